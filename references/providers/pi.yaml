@@ -1,0 +1,64 @@
+id: pi
+name: Pi
+default: true
+host: { package: "@earendil-works/pi-coding-agent", version: 1.10.0, command: pi }
+compiled: 2026-12-20
+snapshot: references/providers/pi.md
+docs:
+  - https://raw.githubusercontent.com/earendil-works/pi/main/packages/coding-agent/docs/skills.md
+
+sources:
+  skills: { title: Skills, url: https://github.com/earendil-works/pi/blob/0c896b3747b7/packages/coding-agent/docs/skills.md }
+  loader: { title: Skill loader, url: https://github.com/earendil-works/pi/blob/0c78fe29e122/packages/coding-agent/src/core/skills.ts }
+  cli: { title: Command line, url: https://github.com/earendil-works/pi/blob/103856b84b33/packages/coding-agent/docs/cli.md }
+  mcp: { title: MCP, url: https://github.com/earendil-works/pi/blob/1834b186bda7/packages/coding-agent/docs/mcp.md }
+
+notes:
+  - { text: "Project skills load once the project is trusted. The user invokes one as /skill:name.", evidence: documented, source: skills }
+
+tools:
+  capabilities:
+    shell: { names: [bash], evidence: documented, source: cli }
+    read: { names: [read], evidence: documented, source: cli }
+    write: { names: [write], evidence: documented, source: cli }
+    edit: { names: [edit], evidence: documented, source: cli }
+    glob: { names: [find], caveat: is off by default, evidence: documented, source: cli }
+    grep: { names: [grep], caveat: is off by default, evidence: documented, source: cli }
+    web-fetch: { names: [], evidence: documented, source: cli }
+    web-search: { names: [], evidence: documented, source: cli }
+    ask-user: { names: [], evidence: documented, source: cli }
+    todo: { names: [], evidence: documented, source: cli }
+    subagent: { names: [], evidence: documented, source: cli }
+    skill: { names: [], note: The model reads a skill's file by its path., evidence: documented, source: cli }
+    plan-mode: { names: [], evidence: documented, source: cli }
+    notebook: { names: [], evidence: documented, source: cli }
+  mcp: { naming: "mcp__{server}__{tool}", evidence: documented, source: mcp }
+
+kinds:
+  skill:
+    support: { value: true, evidence: observed, source: clean }
+    loader: { name: pi, evidence: observed, source: [cr-only, description-colon] }
+    locations:
+      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
+      - { scope: project, path: .pi/skills, evidence: documented, source: skills }
+      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
+      - { scope: user, path: ~/.pi/agent/skills, evidence: documented, source: skills }
+    discovery:
+      groupingFolders: { value: true, evidence: documented, source: loader }
+      insideSkills: { value: false, evidence: documented, source: loader }
+      linkedFolder: { value: true, evidence: documented, source: loader }
+      linkedFile: { value: true, evidence: observed, source: linked-file }
+      anyCaseFileName: { value: true, evidence: observed, source: file-lowercase }
+      ignoreFiles: { names: [.gitignore, .ignore, .fdignore], evidence: observed, source: gitignored }
+    fields:
+      name: { use: honoured, evidence: observed, source: [name-mismatch, no-name] }
+      description:
+        use: honoured
+        evidence: observed
+        source: clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: no-description }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: loader }
+    otherFields: { use: ignored, evidence: documented, source: loader }
+    body:
+      otherwiseLiteral: { evidence: documented, source: skills }

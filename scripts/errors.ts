@@ -1,0 +1,8 @@
+/** A wrong call, or input that cannot be read at all. The message is shown as it is, and the exit code is 2. */
+export class InputError extends Error {}
+
+/** The cause of a failed system call in plain words, without the path that Node appends. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return /^E[A-Z]+: ([^,]+),/.exec(error.message)?.[1] ?? error.message;
+}

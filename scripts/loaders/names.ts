@@ -1,0 +1,13 @@
+/** The loaders that a registry entry may name. */
+export const LOADER_NAMES = [
+  "claude-code",
+  "cline",
+  "codex",
+  "copilot",
+  "gemini-cli",
+  "opencode",
+  "pi",
+  "qwen-code",
+  "specification",
+] as const;
+export type LoaderName = (typeof LOADER_NAMES)[number];

@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { fact } from "./fact.ts";
+import { skill } from "./skill.ts";
+import { tools } from "./tools.ts";
+
+/** `url` is left out only where the address of the copy that was read is not known. */
+const source = z.strictObject({ title: z.string(), url: z.url().optional() });
+
+export const providerSchema = z.strictObject({
+  id: z.string().regex(/^[a-z][a-z0-9-]*$/),
+  name: z.string(),
+  /** Whether it is audited when no providers are chosen. */
+  default: z.boolean(),
+  /** The npm release on which the observed facts were seen. */
+  host: z.strictObject({ package: z.string(), version: z.string(), command: z.string() }).optional(),
+  /** The day on which the sources were last read. */
+  compiled: z.iso.date(),
+  /** Relative to the skill folder. */
+  snapshot: z.string(),
+  /** The pages that `refresh-provider-docs` fetches. */
+  docs: z.array(z.url()).min(1),
+  sources: z.record(z.string(), source),
+  notes: z.array(fact({ text: z.string() })).default([]),
+  tools: tools.prefault({}),
+  /** A kind that is left out is unknown; one that is not supported says so under `support`. */
+  kinds: z.strictObject({ skill: skill.optional() }),
+});
+
+export type Provider = z.infer<typeof providerSchema>;
