@@ -1,0 +1,79 @@
+id: agent-skills
+name: Agent Skills specification
+default: true
+compiled: 2026-12-20
+snapshot: references/providers/agent-skills.md
+docs:
+  - https://raw.githubusercontent.com/agentskills/agentskills/main/docs/specification.mdx
+  - https://raw.githubusercontent.com/agentskills/agentskills/main/docs/client-implementation/adding-skills-support.mdx
+
+sources:
+  spec: { title: Specification, url: https://github.com/agentskills/agentskills/blob/69ef37e9424c/docs/specification.mdx }
+  guide: { title: Guide for implementers, url: https://github.com/agentskills/agentskills/blob/69ef37e9424c/docs/client-implementation/adding-skills-support.mdx }
+  validator: { title: Reference validator, url: https://github.com/agentskills/agentskills/tree/69ef37e9424c/skills-ref/src/skills_ref }
+
+notes:
+  - { text: "A file format, not a tool: the baseline. It defines no tool names, placeholders or invocation syntax.", evidence: documented, source: spec }
+  - { text: "The reference validator rejects any key outside the six of the specification, though loaders accept them.", evidence: documented, source: [validator, guide] }
+
+kinds:
+  skill:
+    support: { value: true, evidence: documented, source: spec }
+    loader: { name: specification, evidence: documented, source: guide }
+    locations:
+      - { scope: project, path: .agents/skills, note: Suggested., evidence: documented, source: guide }
+      - { scope: user, path: ~/.agents/skills, note: Suggested., evidence: documented, source: guide }
+    fields:
+      name:
+        use: honoured
+        evidence: documented
+        source: spec
+        checks:
+          - { must: exist, otherwise: tolerated, evidence: documented, source: spec }
+          - { must: fit, max: 64, unit: characters, otherwise: tolerated, evidence: documented, source: [spec, guide] }
+          - must: match
+            pattern: '^[\p{Ll}\p{Lo}\p{N}]+(?:-[\p{Ll}\p{Lo}\p{N}]+)*$'
+            wants: lower-case letters and digits, with single hyphens between them
+            otherwise: tolerated
+            evidence: documented
+            source: [spec, validator]
+          - { must: equal-folder, otherwise: tolerated, evidence: documented, source: [spec, guide] }
+      description:
+        use: honoured
+        evidence: documented
+        source: spec
+        checks:
+          - { must: exist, otherwise: refused, evidence: documented, source: guide }
+          - { must: have-text, otherwise: refused, evidence: documented, source: guide }
+          - { must: have-type, types: [string, number, boolean, date, "null"], otherwise: tolerated, evidence: documented, source: spec }
+          - { must: fit, max: 1024, unit: characters, otherwise: tolerated, evidence: documented, source: spec }
+      license:
+        use: honoured
+        evidence: documented
+        source: spec
+        checks:
+          - { must: have-type, types: [string], otherwise: tolerated, evidence: documented, source: spec }
+      compatibility:
+        use: honoured
+        evidence: documented
+        source: spec
+        checks:
+          - { must: have-type, types: [string], otherwise: tolerated, evidence: documented, source: spec }
+          - { must: fit, max: 500, unit: characters, otherwise: tolerated, evidence: documented, source: spec }
+      metadata:
+        use: honoured
+        evidence: documented
+        source: spec
+        checks:
+          - { must: have-type, types: [map], members: [string, number, boolean, date], note: The validator reads every scalar as text., otherwise: tolerated, evidence: documented, source: [spec, validator] }
+      allowed-tools:
+        use: honoured
+        feature: tool-approval
+        note: Experimental.
+        evidence: documented
+        source: spec
+        checks:
+          - { must: have-type, types: [string], otherwise: tolerated, evidence: documented, source: spec }
+    otherFields: { use: outside-standard, evidence: documented, source: [spec, guide] }
+    body:
+      otherwiseLiteral: { note: The body is free-form., evidence: documented, source: spec }

@@ -1,0 +1,55 @@
+id: bob
+name: IBM Bob
+default: false
+compiled: 2026-12-20
+snapshot: references/providers/bob.md
+docs:
+  - https://bob.ibm.com/docs/ide/features/skills
+
+sources:
+  notes: { title: Third-party notes that quote the docs (IDE 2.2.0 and Shell 2.0.5) }
+  rulesync: { title: The rulesync project's paths, url: https://github.com/dyoshikawa/rulesync/blob/62d26f1f/src/constants/bob-paths.ts }
+  links-report: { title: Linked skills do not load, url: https://github.com/confluentinc/agent-skills/pull/29 }
+
+notes:
+  - { text: "Activating a skill asks for approval by default, and needs a mode that includes the skill group.", evidence: reported, source: notes }
+
+tools:
+  capabilities:
+    shell: { names: [execute_command], evidence: reported, source: notes }
+    read: { names: [read_file, list_files], evidence: reported, source: notes }
+    write: { names: [write_file], evidence: reported, source: notes }
+    edit: { names: [apply_diff, insert_content, search_and_replace], evidence: reported, source: notes }
+    glob: { names: [glob], evidence: reported, source: notes }
+    grep: { names: [grep], evidence: reported, source: notes }
+    web-fetch: { names: [], evidence: reported, source: notes }
+    web-search: { names: [], evidence: reported, source: notes }
+    ask-user: { names: [ask_followup_question], evidence: reported, source: notes }
+    todo: { names: [update_todo_list], evidence: reported, source: notes }
+    subagent: { names: [spawn_subagent, start_subtask], evidence: reported, source: notes }
+    skill: { names: [use_skill], evidence: reported, source: notes }
+
+kinds:
+  skill:
+    support: { value: true, evidence: reported, source: notes }
+    locations:
+      - { scope: project, path: .bob/skills, evidence: reported, source: [notes, rulesync] }
+      - { scope: user, path: ~/.bob/skills, evidence: reported, source: [notes, rulesync] }
+    discovery:
+      linkedFolder: { value: false, note: Reported before version 2., evidence: reported, source: links-report }
+    fields:
+      name:
+        use: honoured
+        evidence: reported
+        source: notes
+        checks:
+          - { must: exist, otherwise: refused, evidence: reported, source: notes }
+          - { must: match, pattern: "^[a-z0-9]+(?:-[a-z0-9]+)*$", wants: "lower-case letters and digits, with single hyphens between them", otherwise: refused, evidence: reported, source: notes }
+          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: reported, source: notes }
+          - { must: equal-folder, otherwise: refused, evidence: reported, source: notes }
+      description:
+        use: honoured
+        evidence: reported
+        source: notes
+        checks:
+          - { must: exist, otherwise: refused, note: Bob Shell takes the first line of the body instead., evidence: reported, source: notes }

@@ -1,0 +1,60 @@
+id: openclaw
+name: OpenClaw
+default: false
+compiled: 2026-12-20
+snapshot: references/providers/openclaw.md
+docs:
+  - https://docs.openclaw.ai/tools/skills.md
+
+sources:
+  skills: { title: Skills, url: https://github.com/openclaw/openclaw/blob/0057506f/docs/tools/skills.md }
+  gateway: { title: Gateway configuration, url: https://github.com/openclaw/docs/tree/c0a8fa9a/docs/gateway }
+
+notes:
+  - { text: "A repository's skills count only when a session runs in it, and rank below those of the agent's own workspace.", evidence: documented, source: skills }
+
+tools:
+  capabilities:
+    shell: { names: [exec, bash], evidence: documented, source: gateway }
+    read: { names: [read], evidence: documented, source: gateway }
+    write: { names: [write], evidence: documented, source: gateway }
+    edit: { names: [edit, apply_patch], evidence: documented, source: gateway }
+    glob: { names: [], evidence: documented, source: gateway }
+    grep: { names: [], evidence: documented, source: gateway }
+    web-fetch: { names: [web_fetch], evidence: documented, source: gateway }
+    web-search: { names: [web_search], evidence: documented, source: gateway }
+    ask-user: { names: [ask_user], evidence: documented, source: gateway }
+    subagent: { names: [sessions_spawn], evidence: documented, source: gateway }
+
+kinds:
+  skill:
+    support: { value: true, evidence: documented, source: skills }
+    locations:
+      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
+      - { scope: project, path: skills, evidence: documented, source: skills }
+      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
+      - { scope: user, path: ~/.openclaw/skills, evidence: documented, source: skills }
+    discovery:
+      groupingFolders: { value: true, evidence: documented, source: skills }
+      linkedFolder: { value: false, note: A link that leaves the skills folder needs a setting., evidence: documented, source: skills }
+    fields:
+      name: { use: honoured, note: Defaults to the folder's name., evidence: documented, source: skills }
+      description:
+        use: honoured
+        evidence: documented
+        source: skills
+        checks:
+          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
+      homepage: { use: honoured, evidence: documented, source: skills }
+      user-invocable: { use: honoured, feature: model-only, when: [false], evidence: documented, source: skills }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: skills }
+      command-dispatch: { use: honoured, feature: direct-dispatch, when: [tool], evidence: documented, source: skills }
+      command-tool: { use: honoured, evidence: documented, source: skills }
+      command-arg-mode: { use: honoured, evidence: documented, source: skills }
+      metadata.openclaw.requires: { use: honoured, feature: requirements, evidence: documented, source: skills }
+      metadata.openclaw.os: { use: honoured, feature: requirements, evidence: documented, source: skills }
+    body:
+      variables:
+        - { token: "{baseDir}", meaning: skill-folder, evidence: documented, source: skills }
+    listing:
+      budget: { rule: the setting skills.limits.maxSkillsPromptChars, evidence: documented, source: skills }
