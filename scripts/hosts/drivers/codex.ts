@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { converse } from "../launch.ts";
+import { pathIn } from "../workspace.ts";
+import { type Driver, shaped } from "./driver.ts";
+
+const skill = z.object({ path: z.string(), name: z.string(), description: z.string() });
+const skillList = z.object({ result: z.object({ data: z.array(z.object({ skills: z.array(skill) })) }) });
+
+export const codex: Driver = {
+  setup: (workspace, modelUrl) => ({
+    // On Windows it does not take the home folder from the environment.
+    env: { CODEX_HOME: pathIn(workspace, "~/.codex") },
+    files: {
+      "~/.codex/config.toml": [
+        'model_provider = "stand-in"',
+        "check_for_update_on_startup = false",
+        "analytics.enabled = false",
+        'model_providers.stand-in.name = "stand-in"',
+        `model_providers.stand-in.base_url = "${modelUrl}/v1"`,
+        'model_providers.stand-in.wire_api = "responses"',
+        "model_providers.stand-in.request_max_retries = 0",
+        "model_providers.stand-in.stream_max_retries = 0",
+        `projects.${JSON.stringify(workspace.project)}.trust_level = "trusted"`,
+        "",
+      ].join("\n"),
+    },
+  }),
+  listSkills: (launch) =>
+    converse(launch, ["app-server"], async (channel) => {
+      channel.send({
+        id: 1,
+        method: "initialize",
+        params: { clientInfo: { name: "skill-portability", version: "1" } },
+      });
+      channel.send({ method: "initialized" });
+      channel.send({ id: 2, method: "skills/list", params: {} });
+      const reply = await channel.receive(({ id }) => id === 2);
+      return shaped(skillList, reply).result.data.flatMap(({ skills }) => skills);
+    }),
+};

@@ -1,0 +1,27 @@
+import { UnexpectedAnswer } from "../errors.ts";
+import { lastWords, runToExit } from "../launch.ts";
+import type { Driver } from "./driver.ts";
+
+const HEADING = "Discovered Agent Skills:\n";
+const ENTRY = /\n(.*?) \[Enabled\]\n {2}Description: (.*?)\n {2}Location: {4}([^\n]*)\n/gs;
+
+export const geminiCli: Driver = {
+  setup: (_, modelUrl) => ({
+    env: { GEMINI_API_KEY: "none", GOOGLE_GEMINI_BASE_URL: modelUrl },
+    files: {
+      "~/.gemini/settings.json": JSON.stringify({
+        privacy: { usageStatisticsEnabled: false },
+        general: { enableAutoUpdate: false },
+        security: { auth: { selectedType: "gemini-api-key" }, folderTrust: { enabled: false } },
+      }),
+    },
+  }),
+  async listSkills(launch) {
+    const { stdout, stderr } = await runToExit(launch, ["skills", "list"]);
+    const start = stdout.indexOf(HEADING);
+    if (start < 0 && stdout.includes("No skills discovered")) return [];
+    if (start < 0) throw new UnexpectedAnswer(`it printed no list of skills${lastWords(stderr || stdout)}`);
+    const entries = stdout.slice(start + HEADING.length).matchAll(ENTRY);
+    return [...entries].map(([, name = "", description = "", path = ""]) => ({ path, name, description }));
+  },
+};

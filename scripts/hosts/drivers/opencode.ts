@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { runToExit } from "../launch.ts";
+import { type Driver, printedJson, shaped } from "./driver.ts";
+
+const skillList = z.array(z.object({ location: z.string(), name: z.string(), description: z.string().nullish() }));
+
+export const opencode: Driver = {
+  nativeFolder: (platform) => `opencode-${platform}/bin`,
+  setup: (_, modelUrl) => ({
+    env: { OPENCODE_DISABLE_MODELS_FETCH: "1", OPENCODE_DISABLE_DEFAULT_PLUGINS: "1" },
+    files: {
+      "~/.config/opencode/opencode.json": JSON.stringify({
+        autoupdate: false,
+        share: "disabled",
+        model: "stand-in/m",
+        provider: {
+          "stand-in": {
+            npm: "@ai-sdk/openai-compatible",
+            options: { baseURL: `${modelUrl}/v1`, apiKey: "none" },
+            models: { m: {} },
+          },
+        },
+      }),
+    },
+  }),
+  async listSkills(launch) {
+    const skills = shaped(skillList, printedJson(await runToExit(launch, ["debug", "skill", "--pure"])));
+    return skills.map(({ location, name, description }) => ({ path: location, name, description: description ?? "" }));
+  },
+};

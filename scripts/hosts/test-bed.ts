@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { InputError } from "../errors.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { providerById } from "../providers/select.ts";
+import { defaultHostsFolder, installHosts, type Release } from "./install.ts";
+import { findHostIn, type Host } from "./locate.ts";
+import { hasOnlyLoopback, isolationPrefix } from "./namespaces.ts";
+
+/** Set inside the test bed, to the folder of the installed hosts. */
+const HOSTS_VARIABLE = "SKILL_PORTABILITY_TEST_HOSTS";
+
+export const RUNNABLE_PROVIDERS: readonly Provider[] = PROVIDERS.filter((provider) => provider.host);
+
+export interface TestBedOptions {
+  providers?: readonly Provider[];
+  hostsDir?: string;
+  release?: Release;
+}
+
+/**
+ * For development commands to call first. Installs the hosts, runs this same command again with no network but
+ * loopback, and exits with its code. It returns only in that second run.
+ */
+export function enterTestBed({ providers = RUNNABLE_PROVIDERS, hostsDir, release = "pinned" }: TestBedOptions): void {
+  if (process.env[HOSTS_VARIABLE]) return;
+  const [unshare, ...prefix] = isolationPrefix() ?? [];
+  if (!unshare) {
+    throw new InputError(
+      "the real hosts run only in a network namespace: that takes Linux, unshare and ip, and either root or unprivileged user namespaces",
+    );
+  }
+  const folder = resolve(hostsDir ?? defaultHostsFolder(release));
+  installHosts(providers, folder, release);
+  const { status } = spawnSync(unshare, [...prefix, process.execPath, ...process.execArgv, ...process.argv.slice(1)], {
+    stdio: "inherit",
+    env: { ...process.env, [HOSTS_VARIABLE]: folder },
+  });
+  process.exit(status ?? 1);
+}
+
+export function testBedFolder(): string {
+  const folder = process.env[HOSTS_VARIABLE];
+  if (!folder || !hasOnlyLoopback()) throw new InputError("not isolated: run the real hosts with npm run test:hosts");
+  return folder;
+}
+
+/** A host from the test bed, never one from PATH. */
+export function testBedHost(id: string): Host {
+  const host = findHostIn(providerById(id), testBedFolder());
+  if (!host) throw new InputError(`${id} is not installed in ${testBedFolder()}`);
+  return host;
+}
