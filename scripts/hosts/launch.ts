@@ -27,6 +27,8 @@ export interface Channel {
   send(message: unknown): void;
   /** The next message that `matches`; those before it are dropped. */
   receive(matches: (message: Record<string, unknown>) => boolean): Promise<Record<string, unknown>>;
+  /** Closes the host's input and waits for its output to end. */
+  finish(): Promise<void>;
 }
 
 /** Runs the host until it exits. */
@@ -63,6 +65,10 @@ export async function converse<Result>(
             if (matches(next.value)) return next.value;
           }
           throw new UnexpectedAnswer(`it ended without an answer${lastWords(readFileSync(stderr.path, "utf8"))}`);
+        },
+        async finish() {
+          child.stdin?.end();
+          while (!(await messages.next()).done);
         },
       });
     });

@@ -1,19 +1,18 @@
-import { once } from "node:events";
-import { mkdirSync, readdirSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { dirname, join } from "node:path";
+import { randomBytes } from "node:crypto";
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { ListedSkill } from "./drivers/driver.ts";
 import { driverFor } from "./drivers/index.ts";
 import { UnexpectedAnswer } from "./errors.ts";
 import type { Host } from "./locate.ts";
+import { withStandIn } from "./model/stand-in.ts";
 import { DEFAULT_TIMEOUT_MS, prepareLaunch } from "./prepare.ts";
 import { pathIn, type Workspace, withWorkspace, writeFiles } from "./workspace.ts";
 
 export type LoadedSkill = Omit<ListedSkill, "path">;
 
-const CONTROL = { name: "portability-control", description: "Shows that the list of skills was understood." };
+const CONTROL_DESCRIPTION = "Shows that the list of skills was understood.";
 
 /** Where in a project a new skill goes. */
 export function skillsFolderOf(provider: Provider): string {
@@ -23,26 +22,19 @@ export function skillsFolderOf(provider: Provider): string {
 }
 
 /** Every skill that the host finds in a workspace, its built-in ones included. */
-export async function listSkills(
+export function listSkills(
   host: Host,
   workspace: Workspace,
   timeoutMs: number = DEFAULT_TIMEOUT_MS,
 ): Promise<ListedSkill[]> {
-  // Some hosts want a model's address even to list. This one is ours, and has no model.
-  const server = createServer((_, response) => response.writeHead(400).end()).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  try {
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    return await driverFor(host.provider.id).listSkills(prepareLaunch(host, workspace, url, timeoutMs));
-  } finally {
-    server.close().closeAllConnections();
-  }
+  // Some hosts want a model's address even to list.
+  return withStandIn(
+    () => "Done.",
+    ({ url }) => driverFor(host.provider.id).listSkills(prepareLaunch(host, workspace, url, timeoutMs)),
+  );
 }
 
-/**
- * Which of the skill folders that `write` puts under `root` the host loads, by folder name; null if it does not.
- * Hosts keep one skill of each name, so the names must differ.
- */
+/** Which of the skill folders that `write` puts under `root` the host loads, by folder name; null if it does not. */
 export function askWhichLoad(
   host: Host,
   write: (root: string) => void,
@@ -53,18 +45,36 @@ export function askWhichLoad(
     const root = pathIn(workspace, skillsFolder);
     mkdirSync(root, { recursive: true });
     write(root);
-    const folders = readdirSync(root).sort();
-    const control = `---\nname: ${CONTROL.name}\ndescription: ${CONTROL.description}\n---\nDo nothing.\n`;
-    writeFiles(workspace, { [`${skillsFolder}/${CONTROL.name}/SKILL.md`]: control });
+    let pending = readdirSync(root).sort();
+    const answers = new Map<string, LoadedSkill | null>(pending.map((folder) => [folder, null]));
+    const control = `control-${randomBytes(4).toString("hex")}`;
+    const controlText = `---\nname: ${control}\ndescription: ${CONTROL_DESCRIPTION}\n---\nDo nothing.\n`;
+    writeFiles(workspace, { [`${skillsFolder}/${control}/SKILL.md`]: controlText });
 
-    const listed = await listSkills(host, workspace, timeoutMs);
-    const loadedFrom = (folder: string): LoadedSkill | null => {
-      const skill = listed.find(({ path }) => [path, dirname(path)].includes(join(root, folder)));
-      return skill ? { name: skill.name, description: skill.description } : null;
-    };
-    if (loadedFrom(CONTROL.name)?.description !== CONTROL.description) {
-      throw new UnexpectedAnswer("its list lacks a skill that is known to be good, so nothing follows from it");
+    // Hosts keep one skill of each name, so those left out are asked about again without the ones that loaded.
+    for (let masked = true; masked && pending.length > 0; ) {
+      const listed = byFolder(await listSkills(host, workspace, timeoutMs), root);
+      if (listed.get(control)?.description !== CONTROL_DESCRIPTION) {
+        throw new UnexpectedAnswer("its list lacks a skill that is known to be good, so nothing follows from it");
+      }
+      masked = pending.some((folder) => listed.has(folder));
+      for (const folder of pending.filter((candidate) => listed.has(candidate))) {
+        answers.set(folder, listed.get(folder) ?? null);
+        rmSync(join(root, folder), { recursive: true });
+      }
+      pending = pending.filter((folder) => !listed.has(folder));
     }
-    return new Map(folders.map((folder) => [folder, loadedFrom(folder)]));
+    return answers;
   });
+}
+
+/** Leaves out a skill that lies deeper: it says nothing about the one whose folder it is in. */
+function byFolder(listed: ListedSkill[], root: string): Map<string, LoadedSkill> {
+  const skills = new Map<string, LoadedSkill>();
+  for (const { path, name, description } of listed) {
+    const [folder = "", file, ...deeper] = relative(root, path).split(sep);
+    const isOwnFile = file === undefined || file.toLowerCase() === "skill.md";
+    if (isOwnFile && deeper.length === 0) skills.set(folder, { name, description });
+  }
+  return skills;
 }

@@ -6,9 +6,14 @@ const skillList = z.array(z.object({ path: z.string(), name: z.string(), descrip
 
 export const cline: Driver = {
   nativeFolder: (platform) => `@cline/cli-${platform}/bin`,
-  setup: () => ({}),
+  // Left to itself it starts a daemon on a fixed port, or joins the one that the user has running.
+  setup: () => ({
+    env: { CLINE_SESSION_BACKEND_MODE: "local", CLINE_NO_AUTO_UPDATE: "1", CLINE_TELEMETRY_DISABLED: "1" },
+  }),
   async listSkills(launch) {
     const skills = shaped(skillList, printedJson(await runToExit(launch, ["config", "skills", "--json"])));
     return skills.map(({ path, name, description }) => ({ path, name, description: description ?? "" }));
   },
+  promptArguments: (prompt) => ["--act", "--auto-approve", "true", prompt],
+  signInArguments: (modelUrl) => ["auth", "-p", "openai-compatible", "-k", "none", "-m", "m", "-b", `${modelUrl}/v1`],
 };

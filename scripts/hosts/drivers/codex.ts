@@ -37,4 +37,6 @@ export const codex: Driver = {
       const reply = await channel.receive(({ id }) => id === 2);
       return shaped(skillList, reply).result.data.flatMap(({ skills }) => skills);
     }),
+  promptArguments: (prompt) => ["exec", prompt],
+  invocationArguments: (name, words) => ["exec", [`$${name}`, ...words].join(" ")],
 };

@@ -14,4 +14,5 @@ export const copilot: Driver = {
     },
   }),
   listSkills: async (launch) => shaped(skillList, printedJson(await runToExit(launch, ["skill", "list", "--json"]))),
+  promptArguments: (prompt) => ["--allow-all-tools", "-p", prompt],
 };

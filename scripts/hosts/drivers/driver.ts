@@ -26,6 +26,12 @@ export interface Driver {
   setup(workspace: Workspace, modelUrl: string): Setup;
   /** Starts no skill, hook or MCP server. */
   listSkills(launch: Launch): Promise<ListedSkill[]>;
+  /** The arguments for one prompt, with no person to ask. */
+  promptArguments(prompt: string): string[];
+  /** Run before a session, where the model cannot be chosen by a file or the environment. */
+  signInArguments?(modelUrl: string): string[];
+  /** The arguments with which the user invokes a skill. Left out: the prompt `/name words`. */
+  invocationArguments?(name: string, words: string[]): string[];
 }
 
 export function shaped<Shape>(schema: z.ZodType<Shape>, answer: unknown): Shape {

@@ -24,4 +24,5 @@ export const geminiCli: Driver = {
     const entries = stdout.slice(start + HEADING.length).matchAll(ENTRY);
     return [...entries].map(([, name = "", description = "", path = ""]) => ({ path, name, description }));
   },
+  promptArguments: (prompt) => ["-m", "gemini-2.5-pro", "--approval-mode", "yolo", "-p", prompt],
 };

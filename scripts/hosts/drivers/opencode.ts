@@ -27,4 +27,6 @@ export const opencode: Driver = {
     const skills = shaped(skillList, printedJson(await runToExit(launch, ["debug", "skill", "--pure"])));
     return skills.map(({ location, name, description }) => ({ path: location, name, description: description ?? "" }));
   },
+  promptArguments: (prompt) => ["run", "--pure", prompt],
+  invocationArguments: (name, words) => ["run", "--pure", "--command", name, ...words],
 };

@@ -30,4 +30,6 @@ export const pi: Driver = {
           description,
         }));
     }),
+  promptArguments: (prompt) => [...OFFLINE, "-p", prompt],
+  invocationArguments: (name, words) => [...OFFLINE, "-p", [`/skill:${name}`, ...words].join(" ")],
 };

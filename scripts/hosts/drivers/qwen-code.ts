@@ -31,4 +31,5 @@ export const qwenCode: Driver = {
       const skills = shaped(commandsUpdate, reply).params.update._meta.availableSkillDetails;
       return skills.map(({ filePath, name, description }) => ({ path: filePath, name, description }));
     }),
+  promptArguments: (prompt) => ["--auth-type", "openai", "--yolo", "-p", prompt],
 };
