@@ -46,7 +46,17 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
     fields:
-      name: { use: honoured, evidence: observed, source: [name-mismatch, no-name] }
+      name:
+        use: honoured
+        evidence: observed
+        source: [name-mismatch, no-name]
+        checks:
+          - must: match
+            pattern: '^(?![Aa][Nn][Tt][Hh][Rr][Oo][Pp][Ii][Cc]-[Ss][Kk][Ii][Ll][Ll][Ss](?:$|:))'
+            wants: a name other than the reserved anthropic-skills
+            otherwise: refused
+            evidence: observed
+            source: name-reserved
       description: { use: honoured, evidence: observed, source: clean }
       when_to_use: { use: honoured, feature: trigger-text, evidence: documented, source: skills }
       argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: skills }

@@ -50,10 +50,34 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
     fields:
-      name: { use: honoured, evidence: observed, source: [name-mismatch, no-name] }
-      description: { use: honoured, evidence: observed, source: clean }
-      disabled: { use: honoured, feature: disabled, when: [true], evidence: documented, source: loader }
-      enabled: { use: honoured, feature: disabled, when: [false], evidence: documented, source: loader }
+      name:
+        use: honoured
+        evidence: observed
+        source: [name-mismatch, no-name]
+        checks:
+          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [name-number, name-null] }
+      description:
+        use: honoured
+        evidence: observed
+        source: clean
+        checks:
+          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
+      disabled:
+        use: honoured
+        feature: disabled
+        when: [true]
+        evidence: documented
+        source: loader
+        checks:
+          - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [disabled-string, flags-null] }
+      enabled:
+        use: honoured
+        feature: disabled
+        when: [false]
+        evidence: documented
+        source: loader
+        checks:
+          - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [enabled-string, flags-null] }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
       required: { evidence: observed, source: no-body }

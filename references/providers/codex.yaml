@@ -60,7 +60,8 @@ kinds:
         evidence: observed
         source: [name-mismatch, no-name]
         checks:
-          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: documented, source: parser }
+          - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: [name-list, name-number] }
+          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: observed, source: [name-64-astral, name-65-characters] }
       description:
         use: honoured
         evidence: observed
@@ -68,6 +69,21 @@ kinds:
         checks:
           - { must: exist, otherwise: refused, evidence: observed, source: no-description }
           - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
+          - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: [description-list, description-number] }
+      metadata:
+        use: honoured
+        note: Only short-description is read.
+        evidence: documented
+        source: parser
+        checks:
+          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: [metadata-string, metadata-null] }
+      metadata.short-description:
+        use: honoured
+        note: Some listings show it in place of the description.
+        evidence: documented
+        source: parser
+        checks:
+          - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: short-description-list }
     otherFields: { use: ignored, evidence: documented, source: parser }
     sidecars:
       - { file: agents/openai.yaml, key: policy.allow_implicit_invocation, feature: manual-only, when: [false], evidence: documented, source: skills }

@@ -50,23 +50,56 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
     fields:
-      name: { use: honoured, evidence: observed, source: [name-mismatch, no-name] }
+      name:
+        use: honoured
+        evidence: observed
+        source: [name-mismatch, no-name]
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [name-number, name-null] }
+          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: observed, source: name-65-characters }
+          - must: match
+            pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$'
+            wants: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit"
+            otherwise: refused
+            evidence: observed
+            source: [name-accent, name-slash, name-leading-underscore, name-colon, name-spaces, name-dot]
       description:
         use: honoured
         evidence: observed
         source: clean
         checks:
-          - { must: fit, max: 1024, unit: utf16-units, otherwise: refused, evidence: observed, source: [description-1024, description-1025] }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
+          - { must: fit, max: 1024, unit: utf16-units, otherwise: refused, evidence: observed, source: [description-1024, description-1025, description-513-astral] }
       argument-hint:
         use: honoured
         feature: argument-hint
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: hint-list }
-      user-invocable: { use: honoured, feature: model-only, when: [false], evidence: documented, source: reference }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: reference }
-      allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: reference }
+          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [hint-list, hint-null] }
+      user-invocable:
+        use: honoured
+        feature: model-only
+        when: [false]
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: user-invocable-yes }
+      disable-model-invocation:
+        use: honoured
+        feature: manual-only
+        when: [true]
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: [manual-only-string, manual-only-null] }
+      allowed-tools:
+        use: honoured
+        feature: tool-approval
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [tools-map, tools-null, tools-list-of-maps] }
     otherFields: { use: ignored, evidence: documented, source: [reference, changelog] }
     body:
       syntax:

@@ -58,7 +58,14 @@ kinds:
         source: name-mismatch
         checks:
           - { must: exist, otherwise: refused, evidence: observed, source: no-name }
-      description: { use: honoured, note: Without one the model is not told of the skill., evidence: observed, source: clean }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [name-number, name-date] }
+      description:
+        use: honoured
+        note: Without one the model is not told of the skill.
+        evidence: observed
+        source: clean
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
       syntax:

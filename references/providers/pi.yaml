@@ -48,8 +48,8 @@ kinds:
       insideSkills: { value: false, evidence: documented, source: loader }
       linkedFolder: { value: true, evidence: documented, source: loader }
       linkedFile: { value: true, evidence: observed, source: linked-file }
-      anyCaseFileName: { value: true, evidence: observed, source: file-lowercase }
-      ignoreFiles: { names: [.gitignore, .ignore, .fdignore], evidence: observed, source: gitignored }
+      anyCaseFileName: { value: true, note: Any name that ends in .md; in .agents/skills only., evidence: observed, source: [file-lowercase, file-uppercase] }
+      ignoreFiles: { names: [.gitignore, .ignore, .fdignore], evidence: observed, source: [gitignored, ignored-by-ignore, ignored-by-fdignore] }
     fields:
       name: { use: honoured, evidence: observed, source: [name-mismatch, no-name] }
       description:
@@ -58,6 +58,8 @@ kinds:
         source: clean
         checks:
           - { must: exist, otherwise: refused, evidence: observed, source: no-description }
+          - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list] }
       disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: loader }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:

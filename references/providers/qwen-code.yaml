@@ -47,16 +47,49 @@ kinds:
         source: name-mismatch
         checks:
           - { must: exist, otherwise: refused, evidence: observed, source: no-name }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: name-map }
+          - must: match
+            pattern: '^[\p{L}\p{N}_:.-]+$'
+            wants: "letters, digits and _ : . -"
+            otherwise: refused
+            evidence: observed
+            source: [name-spaces, name-slash, name-accent, name-colon, name-dot]
       description:
         use: honoured
         evidence: observed
         source: clean
         checks:
           - { must: exist, otherwise: refused, evidence: observed, source: no-description }
-      allowedTools: { use: honoured, feature: tool-approval, evidence: documented, source: types }
-      model: { use: honoured, feature: model-choice, evidence: documented, source: types }
+          - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: description-map }
+      allowedTools:
+        use: honoured
+        feature: tool-approval
+        evidence: documented
+        source: types
+        checks:
+          - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: [allowed-tools-camel-string, allowed-tools-camel-maps] }
+      model:
+        use: honoured
+        feature: model-choice
+        evidence: documented
+        source: types
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: model-list }
       hooks: { use: honoured, feature: hooks, evidence: documented, source: types }
-      paths: { use: honoured, feature: path-scoping, evidence: documented, source: types }
+      paths:
+        use: honoured
+        feature: path-scoping
+        evidence: documented
+        source: types
+        checks:
+          - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: paths-string }
+          - must: match
+            pattern: '^(?!\s*(?:[\\/]|[A-Za-z]:|\.\.(?:[\\/]|\s*$)))(?![^]*[\\/]\.\.(?:[\\/]|\s*$))'
+            wants: "patterns inside the project: none absolute, and none with .."
+            otherwise: refused
+            evidence: observed
+            source: [paths-absolute, paths-parent, paths-list]
       priority: { use: honoured, evidence: documented, source: types }
       argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: types }
       when_to_use: { use: honoured, feature: trigger-text, evidence: documented, source: types }

@@ -1,5 +1,5 @@
 import type { Check } from "../providers/schema/fields.ts";
-import type { Evidence } from "../providers/vocabulary.ts";
+import type { Evidence, LengthUnit } from "../providers/vocabulary.ts";
 
 /** What a host has to go on when it meets a skill. */
 export interface SkillFile {
@@ -24,6 +24,9 @@ export type ReadFault =
 
 export type Cause =
   | { type: "unsupported" | "file-name" | "linked-file" | "empty-body" | ReadFault }
+  /** The host passes over a folder of this name: a hidden one, or one that it reserves. */
+  | { type: "folder-name" }
+  | { type: "too-large"; part: "file" | "frontmatter"; max: number; unit: LengthUnit }
   | { type: "ignored"; by: string }
   | { type: "forbidden-field"; key: string }
   /** `value` is what the host read; for a name that it takes from the folder, the folder's name. */
@@ -43,7 +46,7 @@ export interface LoadOutcome {
   obstacles: Obstacle[];
   /** Set where the host reads no frontmatter from the file and carries on without it. */
   frontmatterLost?: ReadFault;
-  /** The frontmatter as this host reads it. */
+  /** The frontmatter as this host reads it; where it refuses to, as it would read the mended file. */
   fields: Record<string, unknown>;
   name: string;
   /** As the host lists it, less any HTML escaping; "" if it has none. */

@@ -1,0 +1,87 @@
+import type { Check } from "../providers/schema/fields.ts";
+import type { SkillFacts } from "../providers/schema/skill.ts";
+import type { Obstacle } from "./outcome.ts";
+import { lengthIn } from "./text.ts";
+import { type Fields, isMap, scalarText, typeOf } from "./values.ts";
+
+export type FieldFacts = Pick<SkillFacts, "fields" | "otherFields">;
+
+const patterns = new Map<string, RegExp>();
+
+/** Holds fields to a registry entry's requirements. */
+export function checkFields(fields: Fields, facts: FieldFacts, folderName: string): Obstacle[] {
+  const obstacles: Obstacle[] = [];
+  for (const [key, { use, evidence, checks }] of Object.entries(facts.fields)) {
+    if (use !== "forbidden" && checks.length === 0) continue;
+    const value = valueAt(fields, key);
+    if (use === "forbidden" && value !== undefined) {
+      obstacles.push({ cause: { type: "forbidden-field", key }, effect: "refused", evidence });
+    }
+    for (const check of checks) {
+      if (passes(check, value, folderName)) continue;
+      obstacles.push({
+        cause: { type: "check", key, check, value },
+        effect: check.otherwise,
+        evidence: check.evidence,
+      });
+      // A value that is absent, blank or of the wrong type would fail the later checks for the same reason.
+      const isBasic = check.must === "exist" || check.must === "have-text" || check.must === "have-type";
+      if (isBasic && (check.otherwise === "refused" || check.must === "exist")) break;
+    }
+  }
+  return [...obstacles, ...unlistedFields(fields, facts)];
+}
+
+/** What becomes of a file with no fields at all, if that keeps it from surely loading. */
+export function effectOfNoFields({ fields }: FieldFacts): Obstacle["effect"] | undefined {
+  const effects = Object.values(fields).flatMap(({ checks }) =>
+    checks.filter(({ must }) => must === "exist").map(({ otherwise }) => otherwise),
+  );
+  return (["refused", "unconfirmed"] as const).find((effect) => effects.includes(effect));
+}
+
+function unlistedFields(fields: Fields, { fields: listed, otherFields }: FieldFacts): Obstacle[] {
+  if (otherFields?.use !== "forbidden") return [];
+  const known = new Set(Object.keys(listed).map((key) => key.split(".")[0]));
+  return Object.keys(fields)
+    .filter((key) => !known.has(key))
+    .map((key) => ({ cause: { type: "forbidden-field", key }, effect: "refused", evidence: otherFields.evidence }));
+}
+
+function valueAt(fields: Fields, path: string): unknown {
+  let value: unknown = fields;
+  for (const key of path.split(".")) value = isMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  return value;
+}
+
+function passes(check: Check, value: unknown, folderName: string): boolean {
+  if (check.must === "exist") return value !== undefined && value !== null;
+  if (value === undefined) return true;
+  const text = scalarText(value);
+  switch (check.must) {
+    case "have-text":
+      return text === undefined ? membersOf(value).length > 0 : text.trim() !== "";
+    case "have-type":
+      return (
+        check.types.includes(typeOf(value)) &&
+        membersOf(value).every((member) => check.members?.includes(typeOf(member)) ?? true)
+      );
+    case "fit":
+      return lengthIn(check.unit, text ?? "") <= check.max;
+    case "match":
+      return (Array.isArray(value) ? value : [value]).every((member) => matches(check.pattern, scalarText(member)));
+    case "equal-folder":
+      // File systems differ on how they store an accent.
+      return value === null || text?.normalize() === folderName.normalize();
+  }
+}
+
+function membersOf(value: unknown): unknown[] {
+  return Array.isArray(value) || isMap(value) ? Object.values(value) : [];
+}
+
+function matches(pattern: string, text: string | undefined): boolean {
+  const compiled = patterns.get(pattern) ?? new RegExp(pattern, "u");
+  patterns.set(pattern, compiled);
+  return text === undefined || compiled.test(text);
+}

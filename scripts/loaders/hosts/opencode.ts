@@ -1,0 +1,47 @@
+import { decodeUtf8, MARK, withoutMark } from "../decode.ts";
+import { splitAtFences } from "../fences.ts";
+import { type Loader, type Reading, readingOf, unread } from "../reading.ts";
+import { stringOrEmpty } from "../values.ts";
+import { parseGrayMatterYaml, parseJson } from "../yaml/engines.ts";
+
+export const opencode: Loader = {
+  read(bytes) {
+    const text = decodeUtf8(bytes);
+    const reading = readAsGrayMatter(withoutMark(text));
+    if (reading.effect !== "refused" || text.startsWith(MARK)) return reading;
+    // The repair wants exact fences at the first byte, so a mark or a stray space turns it off.
+    const fenced = splitAtFences(text, /^---\r?\n/, /\r?\n---/);
+    if (!fenced) return reading;
+    return readAsGrayMatter(`---\n${fenced.yaml.split(/\r?\n/).map(repairLine).join("\n")}\n---${fenced.body}`);
+  },
+
+  identify: ({ fields }, folderName) => ({
+    name: typeof fields.name === "string" ? fields.name : folderName,
+    description: stringOrEmpty(fields.description),
+  }),
+};
+
+/** Splits as gray-matter does, without its search for comments, which is quadratic in the number of empty lines. */
+export function readAsGrayMatter(text: string): Reading {
+  const [opening, written = ""] = /^---(?!-)([^\n]*)/.exec(text) ?? [];
+  if (!opening) return unread("no-frontmatter", text);
+  const rest = text.slice(opening.length);
+  // With no closing fence, the whole file is frontmatter.
+  const fenced = splitAtFences(rest, /^/, /\n---\r?\n?/);
+  const { yaml, body } = fenced ?? { yaml: rest, body: "" };
+  const language = written.trim().toLowerCase();
+  if (language === "json") return readingOf(parseJson(yaml), body);
+  // The host would run this as code. We never do, so nothing is known of the result.
+  if (language === "js" || language === "javascript") return unread("no-frontmatter", body, "unconfirmed");
+  if (!["", "yaml", "yml"].includes(language)) return unread("no-frontmatter", body, "refused");
+  const reading = readingOf(parseGrayMatterYaml(yaml), body);
+  return reading.fault && !fenced ? unread("no-frontmatter", text, "refused") : reading;
+}
+
+/** A top-level value with a colon in it becomes a block scalar, unless its key has a hyphen. */
+function repairLine(line: string): string {
+  const [head, key] = /^([A-Za-z_]\w*)\s*:\s*/.exec(line) ?? [];
+  const value = line.slice(head?.length);
+  if (!key || !value.includes(":") || /^["']|[\r\u2028\u2029]/.test(value)) return line;
+  return `${key}: |-\n  ${value.trim()}`;
+}

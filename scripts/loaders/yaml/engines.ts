@@ -1,0 +1,47 @@
+import matter from "gray-matter";
+import { load } from "js-yaml";
+import { type Document, isScalar, parseDocument, visit } from "yaml";
+import { bounded, type Parsed, remembering } from "./parsed.ts";
+import { parseSimple } from "./simple.ts";
+
+export type Engine = (yaml: string) => Parsed | undefined;
+
+const simply = remembering(parseSimple);
+
+/** Makes an engine of a function that throws on text that it refuses. */
+export function engine(parse: (yaml: string) => unknown): Engine {
+  const fully = remembering((yaml) => bounded(parse(yaml)));
+  return (yaml) => {
+    const value = simply(yaml);
+    return value ? { value } : fully(yaml);
+  };
+}
+
+/** The `yaml` package with its defaults: YAML 1.2 to the letter. */
+export const parseYaml12: Engine = engine((yaml) => {
+  // Its own search for repeated keys takes quadratic time.
+  const document = parseDocument(yaml, { uniqueKeys: false, prettyErrors: false, logLevel: "error" });
+  if (document.errors.length > 0 || repeatsKey(document)) throw new SyntaxError("invalid YAML");
+  return document.toJS();
+});
+
+export const parseJsYaml4: Engine = engine((yaml) => load(yaml));
+
+// Only gray-matter's YAML engine is called, so its cache and its engine that evaluates code never come into play.
+const { engines } = matter as unknown as { engines: { yaml: { parse(yaml: string): unknown } } };
+
+/** js-yaml 3, as gray-matter calls it. */
+export const parseGrayMatterYaml: Engine = engine((yaml) => engines.yaml.parse(yaml));
+
+export const parseJson: Engine = remembering((json) => bounded(JSON.parse(json)));
+
+function repeatsKey(document: Document): boolean {
+  let repeats = false;
+  visit(document, {
+    Map(_, { items }) {
+      const keys = items.flatMap(({ key }) => (isScalar(key) && !Number.isNaN(key.value) ? [key.value] : []));
+      repeats ||= new Set(keys).size < keys.length;
+    },
+  });
+  return repeats;
+}
