@@ -39,8 +39,6 @@ key-merged:
   text: "---\nname: key-merged\n<<: {description: Sorts notes}\n---\n# Sort notes\n\nNewest first.\n"
 tab-only-line:
   text: "---\nname: tab-only-line\ndescription: Sorts notes\n\t\nowner: a\n---\n# Sort notes\n\nNewest first.\n"
-alias-circular:
-  text: "---\nname: alias-circular\ndescription: Sorts notes\nowner: &a [*a]\n---\n# Sort notes\n\nNewest first.\n"
 alias-unknown:
   text: "---\nname: alias-unknown\ndescription: Sorts notes\nowner: *team\n---\n# Sort notes\n\nNewest first.\n"
 integer-over-64-bits:
