@@ -54,6 +54,10 @@ export const SYNTAXES = [
   "inline-shell", // !`command`
   "shell-block", // a code fence whose info string is !
   "file-mention", // @path
+  "braced-arguments", // {{args}}
+  "braced-shell", // !{command}
+  "braced-file", // @{path}
+  "input-variable", // ${input:name}
 ] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 

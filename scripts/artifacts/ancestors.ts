@@ -1,0 +1,18 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+
+/** The nearest folder, from `start` upwards, that holds `marker`. */
+export function nearestWith(start: string, marker: string): string | undefined {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, marker))) return folder;
+    if (folder === dirname(folder)) return undefined;
+  }
+}
+
+export function repositoryRoot(start: string): string | undefined {
+  return nearestWith(start, ".git");
+}
+
+export function pluginRoot(start: string): string | undefined {
+  return nearestWith(start, join(".claude-plugin", "plugin.json"));
+}

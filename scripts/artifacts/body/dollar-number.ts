@@ -1,0 +1,46 @@
+import { oncePer } from "../../values.ts";
+import type { Artifact } from "../artifact.ts";
+import type { Page } from "../page.ts";
+
+const AMOUNT_GOES_ON =
+  /^(?:[.,]\d|[+%]|\/(?:mo|yr|[a-z]+\b(?![./]))|\s?[-–]\s?\$?\d|\s(?:per|each|a (?:day|month|year)|[mb]illion|thousand|USD)\b)/i;
+const ABOUT_MONEY =
+  /\$\d+[\d.,]\d|\$\d+[kmb]\b|\$\d\d|\b(?:cost|pric|fee\b|fees\b|budget|pay|paid|spen[dt]|revenue|charge|free\b|dollar|worth|sav(?:es|ings)|earn|invest|credit|refund|[AM]RR\b)/i;
+const OWN_DOLLAR_SYNTAX =
+  /\b(?:[gm]?awk|sed|perl|print|SELECT|WHERE|VALUES|UPDATE|regexp?|replace|rewrite|capture|function)\b|\w\(\)\s*\{|[=<>] \$\d|\bs\/|\blocal \w+=/;
+const SHELL = /^(?:|sh|bash|zsh|shell|console|text|!)$/;
+
+const takesArguments = oncePer(
+  ({ kind, frontmatter, source }: Artifact): boolean =>
+    kind === "command" ||
+    "argument-hint" in frontmatter.values ||
+    "arguments" in frontmatter.values ||
+    source.text.includes("$ARGUMENTS"),
+);
+
+/** Whether `$1` stands for an argument, and not for a price, an awk field or a script's own parameter. */
+export function isArgumentNumber(artifact: Artifact, page: Page, offset: number, text: string): boolean {
+  if (text.length > 2 || looksLikeMoney(page, offset, text)) return false;
+  const context = page.contextAt(offset);
+  const { before, after } = page.source.around(offset, offset + text.length);
+  if (OWN_DOLLAR_SYNTAX.test(`${before}${text}${after}`) && context.in !== "prose") return false;
+  // A linked page is never expanded, and its author has no reason to think so.
+  if (page !== artifact.body) return false;
+  if (context.in === "code-block") {
+    const isScript = /^#!|^\s*(?:function \w|\w+\s*\(\)\s*\{)|\b[gm]?awk\b/m.test(
+      page.source.text.slice(Math.max(context.block.start, offset - 2000), offset),
+    );
+    return takesArguments(artifact) && SHELL.test(context.language) && !isScript;
+  }
+  if (context.in === "code-span") return takesArguments(artifact) || before.includes("!`");
+  return takesArguments(artifact) || (Number(text.slice(1)) <= 3 && !before.trimStart().startsWith("|"));
+}
+
+export function looksLikeMoney(page: Page, offset: number, text: string): boolean {
+  const { before, after } = page.source.around(offset, offset + text.length, 80);
+  if (AMOUNT_GOES_ON.test(after) || /^[kmb]\b/i.test(after)) return true;
+  return (
+    !page.contextAt(offset).in.startsWith("code") &&
+    (text.length > 2 || /[~<>≈]$/.test(before) || ABOUT_MONEY.test(`${before} ${after}`))
+  );
+}

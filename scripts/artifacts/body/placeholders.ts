@@ -1,0 +1,97 @@
+import { escapeRegExp } from "../../prose.ts";
+import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
+import { oncePer } from "../../values.ts";
+import { type Artifact, pagesOf } from "../artifact.ts";
+import type { Context, Page } from "../page.ts";
+import { isArgumentNumber } from "./dollar-number.ts";
+
+/** Text that its author expects a host to replace. */
+export interface Placeholder {
+  syntax: Syntax;
+  page: Page;
+  offset: number;
+  text: string;
+}
+
+/** The usual form of each syntax. Named arguments have none: their names come from the frontmatter. */
+const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
+  arguments: String.raw`\$ARGUMENTS(?!\w|\[\d)`,
+  "indexed-arguments": String.raw`\$ARGUMENTS\[\d+\]`,
+  "positional-arguments": String.raw`\$\d+(?!\w)`,
+  "inline-shell": "!(?<=(?:^|\\s)!)`[^`\\r\\n]+`",
+  "shell-block": "```![ \\t]*(?=[\\r\\n])",
+  "file-mention": String.raw`@(?<=(?:^|\s)@)(?:[.~]{1,2}/)*[\w-][\w./-]{0,200}\.[A-Za-z]\w{0,7}(?![\w(@/]|\.\w)`,
+  "braced-arguments": String.raw`\{\{args\}\}`,
+  "braced-shell": String.raw`!\{[^{}\r\n]{1,200}(?:\{\{args\}\}[^{}\r\n]{0,200})?\}`,
+  "braced-file": String.raw`@\{[\w./-]{1,200}[./]\w*\}`,
+  "input-variable": String.raw`\$\{input:[^{}\r\n]{1,200}\}`,
+};
+
+const compiled = new Map<string, RegExp>();
+
+/** Matches of `pattern`, or else of the syntax's usual form. */
+export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, pattern?: string): RegExpExecArray[] {
+  if (syntax === "named-arguments") {
+    const names = argumentNames(artifact).map(escapeRegExp);
+    return names.length === 0 ? [] : page.matches(new RegExp(String.raw`\$(?:${names.join("|")})(?![\w[])`, "g"));
+  }
+  const source = pattern ?? FORMS[syntax];
+  if (!compiled.has(source)) compiled.set(source, new RegExp(source, "gu"));
+  return page.matches(compiled.get(source) as RegExp);
+}
+
+function argumentNames({ frontmatter }: Artifact): string[] {
+  const declared = frontmatter.values.arguments;
+  const names: unknown[] = Array.isArray(declared)
+    ? declared
+    : typeof declared === "string"
+      ? declared.split(/\s+/)
+      : [];
+  return names.filter((name): name is string => typeof name === "string" && /^[A-Za-z_][\w-]*$/.test(name));
+}
+
+export const placeholdersIn = oncePer((artifact: Artifact): Placeholder[] =>
+  pagesOf(artifact).flatMap((page) =>
+    SYNTAXES.flatMap((syntax) =>
+      occurrences(artifact, page, syntax)
+        .map(({ index, 0: text }) => ({ syntax, page, offset: index, text }))
+        .filter((candidate) => isMeant(artifact, candidate)),
+    ),
+  ),
+);
+
+/** A Markdown sample shows the reader how to write such a file; it is not itself to be filled in. */
+export function isSample(context: Context): boolean {
+  return context.in === "comment" || (context.in === "code-block" && /^(?:md|markdown|mdx)$/.test(context.language));
+}
+
+function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder): boolean {
+  const context = page.contextAt(offset);
+  if (page.source.text[offset - 1] === "\\" || isSample(context)) return false;
+  switch (syntax) {
+    case "arguments":
+    case "indexed-arguments":
+    case "named-arguments":
+      return true;
+    case "positional-arguments":
+      return isArgumentNumber(artifact, page, offset, text);
+    case "inline-shell":
+      return context.in === "prose" || (context.in === "code-block" && isCommandInBlock(page, offset, text));
+    case "shell-block":
+      return context.in === "code-block" && context.language === "!";
+    case "file-mention":
+      return context.in === "prose" && (text.includes("/") || /\.(?:md|json|ya?ml|txt|toml)$/.test(text));
+    case "braced-arguments":
+      return context.in !== "code-block" || artifact.kind === "command";
+    case "input-variable":
+      return context.in !== "code-block" || artifact.kind === "command";
+    case "braced-shell":
+    case "braced-file":
+      return context.in === "prose";
+  }
+}
+
+/** Authors fence inline shell so that its output arrives as a code block; then it ends its line. */
+function isCommandInBlock(page: Page, offset: number, text: string): boolean {
+  return /^!`[a-z./$]/.test(text) && page.source.around(offset, offset + text.length).after.trim() === "";
+}

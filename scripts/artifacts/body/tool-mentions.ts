@@ -1,0 +1,125 @@
+import { escapeRegExp } from "../../prose.ts";
+import { TOOLS_BY_NAME } from "../../providers/tools.ts";
+import { oncePer } from "../../values.ts";
+import { type Artifact, pagesOf } from "../artifact.ts";
+import type { Context, Page } from "../page.ts";
+
+/** A place where the text calls for a tool by name. */
+export interface ToolMention {
+  name: string;
+  page: Page;
+  offset: number;
+  /** The paragraph, list item or code block that it is in. */
+  block: Context["block"];
+}
+
+/** `AskUserQuestion` and `read_file` are not English; `Read` and `task` are, and count only when called a tool. */
+const isCoined = (name: string): boolean => /_|[a-z][A-Z]/.test(name);
+/** As "the `grep` tool", these mean the program. */
+const PROGRAMS = new Set(["grep", "rg", "find", "exec", "powershell", "replace"]);
+
+const NAMES = [...TOOLS_BY_NAME.keys()];
+const COINED = new RegExp(String.raw`\b(?:${NAMES.filter(isCoined).map(escapeRegExp).join("|")})\b`, "g");
+const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/g;
+const TOOL_WORD = /\btools?\b|\(\s*(?:subagent_type|prompt|description|skill)\s*[=:]/g;
+const WORD_BEFORE = /(?<![\w./-])([`*]{0,3})([A-Za-z]+)([`*]{0,3})((?:,? (?:and|or) |, |\s?\/\s?| ?))$/;
+
+const CALLS = /\b(?:use[sd]?|using|call(?:s|ed|ing)?|invok(?:e|es|ing)|run|via|with|through)(?: the| an?)?:? [`*]*$/i;
+const IS_TOOL = /^(?:\(\))?[`*]* (?:MCP )?tool/i;
+const CODE_NOUNS =
+  "function|method|helper|variable|field|parameter|param|argument|option|flag|class|column|table|permission|scope|module|endpoint|key|event|type|component|hook|action|job|script";
+const NAMED_AS_CODE = {
+  before: new RegExp(`\\b(?:${CODE_NOUNS}|def|named|called) [\`*]*$`, "i"),
+  after: new RegExp(`^(?:\\(\\))?[\`*]* (?:${CODE_NOUNS})s?\\b`, "i"),
+};
+
+export const toolMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
+  pagesOf(artifact).flatMap((page) =>
+    [...named(page, COINED), ...calledTools(page)].sort((a, b) => a.offset - b.offset),
+  ),
+);
+
+export const mcpMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
+  pagesOf(artifact).flatMap((page) => (page.source.text.includes("mcp_") ? named(page, MCP) : [])),
+);
+
+function named(page: Page, pattern: RegExp): ToolMention[] {
+  return page.matches(pattern).flatMap(({ index: offset, 0: name }) => {
+    const context = page.contextAt(offset);
+    return callsFor(page, context, offset, name) ? [{ name, page, offset, block: context.block }] : [];
+  });
+}
+
+function callsFor(page: Page, context: Context, offset: number, name: string): boolean {
+  const { before, after } = page.source.around(offset, offset + name.length, 60);
+  const isPartOfPath = /[\w.\\$<-]$|\w\/$/.test(before) && !/[A-Z]\w+\/$/.test(before);
+  if (context.in === "comment" || isPartOfPath || /^(?:\.\w|-\w|\/[a-z]|\s?=)/.test(after)) return false;
+  // Programs are full of names like `read_file`; few have one like `AskUserQuestion` or `mcp__x__y`.
+  const isUnmistakable = !name.includes("_") || name.startsWith("mcp__");
+  const isCalled = CALLS.test(before) || IS_TOOL.test(after);
+  if (context.in === "code-block") {
+    const isPseudocode = /^(?:|text|txt|plaintext)$/.test(context.language);
+    return isPseudocode && isUnmistakable && (isCalled || /^\s*(?:\d+\. |- )?$/.test(before));
+  }
+  if (IS_TOOL.test(after)) return true;
+  if (NAMED_AS_CODE.before.test(before) || NAMED_AS_CODE.after.test(after)) return false;
+  if (context.in === "code-span" && (offset !== context.span.start || !/^(?:[`(:*]| \w+[=:])/.test(after)))
+    return false;
+  if (isUnmistakable) return true;
+  if (identifiersIn(page).has(name)) return false;
+  return isCalled || (context.in === "code-span" && after.startsWith("`") && !name.startsWith("mcp_"));
+}
+
+/** The names that the page's own code samples define or use. Prose that repeats one speaks of that code. */
+const identifiersIn = oncePer((page: Page): Set<string> => {
+  const programs = page.codeBlocks().filter(({ language }) => !/^(?:|text|txt|plaintext|md|markdown)$/.test(language));
+  return new Set(programs.flatMap((block) => page.textOf(block).match(/\b[a-z]+_\w+/g) ?? []));
+});
+
+/** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
+function calledTools(page: Page): ToolMention[] {
+  return page.matches(TOOL_WORD).flatMap(({ index, 0: cue }) => {
+    const { before, after } = page.source.around(index, index + cue.length, 80);
+    const words = toolWordsEnding(before);
+    const [first] = words;
+    if (!first) return [];
+    const offsetOf = ({ at }: Word): number => index - before.length + at;
+    const context = page.contextAt(offsetOf(first));
+    const lead = before.slice(0, first.at);
+    const isToolCall = cue.startsWith("(")
+      ? /subagent_type|skill/.test(cue) && (context.in !== "code-block" || context.language === "")
+      : context.in !== "code-block" && context.in !== "comment" && isCalledTool(words, lead, cue + after);
+    return isToolCall
+      ? words.map((word) => ({ name: word.name, page, offset: offsetOf(word), block: context.block }))
+      : [];
+  });
+}
+
+interface Word {
+  name: string;
+  at: number;
+  isMarked: boolean;
+}
+
+/** The run of tool names, such as "Read, Edit and Write", with which `text` ends. */
+function toolWordsEnding(text: string): Word[] {
+  const words: Word[] = [];
+  for (let rest = text, match = WORD_BEFORE.exec(rest); match; match = WORD_BEFORE.exec(rest)) {
+    const [, opening = "", name = "", closing = "", separator = ""] = match;
+    const isMarked = opening !== "" && closing !== "";
+    const isJoined = words.length === 0 ? separator.trim() === "" : separator.trim() !== "";
+    const looksLikeName = /^[A-Z]/.test(name) || (isMarked && opening === "`" && !PROGRAMS.has(name));
+    if (!isJoined || !TOOLS_BY_NAME.has(name) || !looksLikeName) break;
+    words.unshift({ name, at: match.index + opening.length, isMarked });
+    rest = rest.slice(0, match.index);
+  }
+  return words.filter(({ name }) => !isCoined(name));
+}
+
+/** "Agent tools" and "Read tool output" at the start of a sentence are plain English. */
+function isCalledTool(words: Word[], lead: string, rest: string): boolean {
+  if (words.every(({ isMarked }) => isMarked) || /^tool calls?\b/.test(rest)) return /\w|`/.test(lead);
+  const isIntroduced =
+    CALLS.test(lead) || /\b(?:the|your|its|'s) [`*]*$/i.test(lead) || /[,/] ?$|\b(?:and|or) $/.test(lead);
+  return isIntroduced && (words.length > 1 || !rest.startsWith("tools") || /[,/] ?$|\b(?:and|or) $/.test(lead));
+}

@@ -1,0 +1,52 @@
+import type { Dirent } from "node:fs";
+import { join } from "node:path";
+import { entriesOf, isWithin, readRegularFile, realPathOf } from "./disk.ts";
+
+/** `path` is as spelled on disk. */
+export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };
+
+/** A skill's folder. It compares names itself, so that a file system that ignores case hides no mistake. */
+export class Bundle {
+  readonly folder: string;
+  readonly #listings = new Map<string, Dirent[]>();
+
+  constructor(folder: string) {
+    this.folder = folder;
+  }
+
+  /** `path` is normalised, relative to the folder, with forward slashes. */
+  lookUp(path: string): Lookup {
+    const actual: string[] = [];
+    let isExact = true;
+    for (const segment of path.normalize().split("/")) {
+      if (segment === "" || segment === ".") continue;
+      const entries = this.#list(actual.join("/"));
+      const exact = entries.find(({ name }) => name.normalize() === segment);
+      const entry = exact ?? entries.find(({ name }) => name.normalize().toLowerCase() === segment.toLowerCase());
+      if (!entry) return { status: "missing" };
+      isExact &&= entry === exact;
+      actual.push(entry.name);
+      if (!entry.isSymbolicLink()) continue;
+      const target = realPathOf(join(this.folder, ...actual));
+      if (!target) return { status: "missing" };
+      if (!isWithin(realPathOf(this.folder) ?? this.folder, target)) return { status: "outside" };
+    }
+    return { status: isExact ? "found" : "wrong-case", path: actual.join("/") };
+  }
+
+  /** Never reads through a link that leaves the folder. */
+  read(path: string): Buffer | undefined {
+    if (this.lookUp(path).status !== "found") return undefined;
+    const read = readRegularFile(join(this.folder, path));
+    return "bytes" in read ? read.bytes : undefined;
+  }
+
+  #list(path: string): Dirent[] {
+    let entries = this.#listings.get(path);
+    if (!entries) {
+      entries = entriesOf(join(this.folder, path)) ?? [];
+      this.#listings.set(path, entries);
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,104 @@
+import { posix } from "node:path";
+import type { Bundle, Lookup } from "./bundle.ts";
+import type { Page } from "./page.ts";
+
+/** A place where a page points to a file. */
+export interface Reference {
+  page: Page;
+  offset: number;
+  /** As typed, without any fragment. */
+  target: string;
+  /** A Markdown link, or a path in running text or a code span. */
+  form: "link" | "mention";
+  lookup: Lookup;
+  /** Where the page is, relative to the skill's folder. */
+  from: string;
+}
+
+const LINK =
+  /\]\([ \t]*(?:<([^<>\r\n]{1,400})>|((?:[^\s()<>]|\([^\s()]{0,80}\)){1,400}))(?:[ \t]+["'][^\r\n]{0,200}?["'])?[ \t]*\)/dg;
+const DEFINITION = /^ {0,3}\[[^\]^\r\n][^\]\r\n]{0,200}\]:[ \t]+<?([^\s<>]{1,400})>?(?:[ \t]+["'(].*)?[ \t]*$/dgm;
+const MENTION =
+  /(?<![\w./\\~$<>{}[\]*:%-])(?:\.{1,2}\/){0,8}(?:[\w.-]{1,80}\/){0,8}[\w-][\w.-]{0,80}\.[A-Za-z]\w{0,7}(?![\w/*<{-]|\.\w)/g;
+
+const ADDRESS = /^(?:[a-z][a-z\d+.-]+:|\/\/|www\.|#|[\w.+-]+@)|^[\w.-]+\.(?:com|org|net|io|dev|ai)(?:\/|$)/i;
+const STAND_IN = /[{}<>$*[\]|…]|\.\.\.|(?:^|\/)path\/to\/|XXX|NNN|YYYY/;
+const ON_ONE_MACHINE = /^(?:~\/|\/(?:Users|home)\/|[A-Za-z]:[\\/]|file:\/\/\/)/;
+/** Names that a skill uses for files of the user's project, whatever it holds itself. */
+const PROJECT_FILE = /^(?:skill|readme|changelog|license|agents|claude|contributing|security|design|todo)\.\w+$/i;
+/** The folder in which the specification has a skill keep pages for the model. */
+const PAGE_FOLDER = /^(?:\.\/)?references?\//;
+
+/** `from` is the page's folder within the skill. With no bundle, only references that leave the folder are judged. */
+export function referencesIn(page: Page, from: string, bundle: Bundle | undefined, folderName: string): Reference[] {
+  const resolve = (target: string, base: string): Lookup | undefined => {
+    const path = posix.join(folderName, base, target);
+    if (path !== folderName && !path.startsWith(`${folderName}/`)) return { status: "outside" };
+    return bundle?.lookUp(path.slice(folderName.length));
+  };
+  // Models try a path both from the page that names it and from the skill's folder.
+  const lookUp = (target: string): Lookup | undefined => {
+    if (ON_ONE_MACHINE.test(target)) return { status: "outside" };
+    const tries = [...new Set([from, ""])].map((base) => resolve(target, base));
+    return (
+      tries.find((one) => one?.status === "found") ?? tries.find((one) => one?.status === "wrong-case") ?? tries[0]
+    );
+  };
+
+  const references: Reference[] = [];
+  const links = [...page.matches(LINK), ...page.matches(DEFINITION)];
+  const withinLinks = new Set<number>();
+  for (const match of links) {
+    const [offset = 0] = match.indices?.[1] ?? match.indices?.[2] ?? [];
+    withinLinks.add(offset).add(match.index);
+    const target = (match[1] ?? match[2] ?? "").replace(/[#?].*/, "");
+    const lookup = isFilePath(target) ? lookUp(decoded(target)) : undefined;
+    if (!lookup || (lookup.status === "missing" && !/[./]/.test(target))) continue;
+    if (lookup.status === "found" || (page.contextAt(offset).in === "prose" && !isIndexing(page, match))) {
+      references.push({ page, offset, target, form: "link", lookup, from });
+    }
+  }
+
+  for (const { 0: target, index: offset } of bundle ? page.matches(MENTION) : []) {
+    if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
+    const lookup = lookUp(target);
+    if (lookup && (lookup.status === "found" || isBrokenMention(page, offset, target, lookup))) {
+      references.push({ page, offset, target, form: "mention", lookup, from });
+    }
+  }
+  return references.sort((a, b) => a.offset - b.offset);
+}
+
+function isFilePath(target: string): boolean {
+  if (target === "" || STAND_IN.test(target)) return false;
+  // Any other absolute path is a route on some web site.
+  return ON_ONE_MACHINE.test(target) || !(ADDRESS.test(target) || target.startsWith("/"));
+}
+
+/** `handlers[kind](event.data)` has the form of a link. */
+function isIndexing(page: Page, { index, 0: text }: RegExpExecArray): boolean {
+  return text.startsWith("]") && !/(?:^|[^\w\]\\])\[/.test(page.source.around(index, index, 400).before);
+}
+
+function decoded(target: string): string {
+  try {
+    return decodeURIComponent(target);
+  } catch {
+    return target;
+  }
+}
+
+/** A bare path may mean a file of the user's project, so it counts only where it clearly means the skill's own. */
+function isBrokenMention(page: Page, offset: number, target: string, { status }: Lookup): boolean {
+  const meansOwnFile =
+    status === "wrong-case"
+      ? !PROJECT_FILE.test(target)
+      : PAGE_FOLDER.test(target) || (status === "outside" && /^\.\.\/.*(?:SKILL\.md|references\/.*\.md)$/.test(target));
+  if (!meansOwnFile) return false;
+  const context = page.contextAt(offset).in;
+  const { before } = page.source.around(offset, offset);
+  return (
+    (context === "prose" || context === "code-span") &&
+    !/\b(?:e\.g\.|examples?\b|such as|like\b|create|save|write|move)/i.test(before)
+  );
+}

@@ -1,0 +1,68 @@
+import { posix } from "node:path";
+import ignore from "ignore";
+import { LIMITS } from "../limits.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+import type { Artifact } from "./artifact.ts";
+import type { Bundle } from "./bundle.ts";
+import { findBlock } from "./frontmatter/fences.ts";
+import { parseYaml } from "./frontmatter/yaml.ts";
+import { Page } from "./page.ts";
+import { type Reference, referencesIn } from "./references.ts";
+import { Source } from "./source.ts";
+
+const SKILL_FACTS = PROVIDERS.flatMap((provider) => provider.kinds.skill ?? []);
+const SIDECAR_FILES = new Set(SKILL_FACTS.flatMap(({ sidecars }) => sidecars.map(({ file }) => file)));
+const IGNORE_FILES = new Set(SKILL_FACTS.flatMap(({ discovery }) => discovery.ignoreFiles?.names ?? []));
+
+/** Follows references from the body to every Markdown page in the folder that a model could be led to. */
+export function followReferences(
+  body: Page,
+  bundle: Bundle | undefined,
+  { fileName, folderName }: Artifact["file"],
+): Pick<Artifact, "linkedPages" | "references"> {
+  const pages = new Map([[fileName, body]]);
+  let references: Reference[] = [];
+  // A map's iterator also visits the entries that are added on the way.
+  for (const [path, page] of pages) {
+    const found = referencesIn(page, posix.dirname(path), bundle, folderName);
+    references = references.concat(found);
+    for (const { lookup } of found) {
+      if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || pages.has(lookup.path)) continue;
+      const bytes = pages.size <= LIMITS.linkedPages ? bundle?.read(lookup.path) : undefined;
+      if (!bytes) continue;
+      const source = new Source(besideOf(body.source, lookup.path), bytes);
+      const block = source.text.startsWith("---") ? findBlock(source.text) : undefined;
+      pages.set(lookup.path, new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0));
+    }
+  }
+  return { linkedPages: [...pages.values()].slice(1), references };
+}
+
+export function readSidecars(bundle: Bundle, skill: Source): Artifact["sidecars"] {
+  const sidecars: Artifact["sidecars"] = new Map();
+  for (const file of SIDECAR_FILES) {
+    const bytes = bundle.read(file);
+    if (!bytes) continue;
+    const source = new Source(besideOf(skill, file), bytes);
+    const parsed = parseYaml(source.text.slice(0, LIMITS.frontmatterCharacters));
+    sidecars.set(file, { source, value: parsed.ok ? parsed.value : undefined });
+  }
+  return sidecars;
+}
+
+/** The ignore files that hide `fileName`, unless a later one takes that back. */
+export function ignoreFilesHiding(fileName: string, bundle: Bundle): string[] {
+  const files = [...IGNORE_FILES].flatMap((name) => {
+    const patterns = bundle.read(name)?.toString();
+    return patterns === undefined ? [] : [{ name, patterns }];
+  });
+  const hides = (some: typeof files): boolean =>
+    ignore()
+      .add(some.map(({ patterns }) => patterns).join("\n"))
+      .ignores(fileName);
+  return files.length > 0 && hides(files) ? files.filter((file) => hides([file])).map(({ name }) => name) : [];
+}
+
+function besideOf(skill: Source, path: string): string {
+  return posix.join(posix.dirname(skill.path), path);
+}

@@ -1,0 +1,76 @@
+import { isUtf8 } from "node:buffer";
+
+export type Encoding = "UTF-8" | "UTF-16" | "a legacy code page" | "binary data";
+
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** A file's text as its author meant it, whatever a host makes of the same bytes. */
+export class Source {
+  readonly path: string;
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly hasMark: boolean;
+  #lineStarts: number[] | undefined;
+
+  constructor(path: string, bytes: Uint8Array) {
+    const { text, encoding } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    this.path = path;
+    this.encoding = encoding;
+    this.hasMark = text.startsWith("\uFEFF");
+    this.text = this.hasMark ? text.slice(1) : text;
+  }
+
+  /** Lines and columns count from 1; columns are in UTF-16 units, as in editors and SARIF. */
+  positionAt(offset: number): Position {
+    const index = this.#lineIndexAt(offset);
+    return { file: this.path, line: index + 1, column: offset - (this.#starts()[index] ?? 0) + 1 };
+  }
+
+  /** The text on either side of a span, within its line and at most `reach` characters away. */
+  around(start: number, end: number, reach = 120): { before: string; after: string } {
+    const lineStart = this.#starts()[this.#lineIndexAt(start)] ?? 0;
+    const [after = ""] = this.text.slice(end, end + reach).split(/[\r\n]/, 1);
+    return { before: this.text.slice(Math.max(lineStart, start - reach), start), after };
+  }
+
+  lines(): string[] {
+    const lines = this.text.split(/\r\n|\r|\n/);
+    return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+  }
+
+  #starts(): number[] {
+    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n|\r|\n/g), (end) => end.index + end[0].length)];
+    return this.#lineStarts;
+  }
+
+  #lineIndexAt(offset: number): number {
+    const starts = this.#starts();
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+function decode(bytes: Buffer): { text: string; encoding: Encoding } {
+  const order = utf16Order(bytes);
+  if (order) return { text: new TextDecoder(order, { ignoreBOM: true }).decode(bytes), encoding: "UTF-16" };
+  if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "UTF-8" };
+  if (bytes.includes(0)) return { text: bytes.toString("utf8"), encoding: "binary data" };
+  // Streaming avoids a shortcut in Node 20 and 22 that reads Windows-1252 as Latin-1.
+  return { text: new TextDecoder("windows-1252").decode(bytes, { stream: true }), encoding: "a legacy code page" };
+}
+
+/** By the mark, or by the zero bytes that ASCII text has in every other place. */
+function utf16Order([first, second, third, fourth]: Buffer): "utf-16le" | "utf-16be" | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return "utf-16be";
+  return undefined;
+}

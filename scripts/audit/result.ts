@@ -1,0 +1,77 @@
+import type { Position } from "../artifacts/source.ts";
+import type { Evidence, Kind } from "../providers/vocabulary.ts";
+import type { RuleId } from "./catalog.ts";
+
+export const LAYERS = ["format", "body", "tools"] as const;
+export type Layer = (typeof LAYERS)[number];
+
+/** Worst first. */
+export const SEVERITIES = ["error", "warning", "note"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+/** Worst first. */
+export const VERDICTS = ["incompatible", "partial", "unknown", "compatible"] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** A sentence that holds for every provider of a finding, and what holds for single ones, by id. */
+export interface Wording {
+  common: string;
+  byProvider: Record<string, string>;
+}
+
+export interface Finding extends Position {
+  rule: RuleId;
+  layer: Layer;
+  severity: Severity;
+  providers: string[];
+  message: Wording;
+  suggestion: Wording;
+  /** The other lines of the file on which the same thing happens. */
+  moreLines: number[];
+}
+
+export interface Review {
+  state: "reviewed" | "not-reviewed";
+  /** Why a reply, or its verdict, was not taken. */
+  reason?: string;
+  /** What the subagent said of each layer, and besides. */
+  remarks?: Record<Layer | "notes", string>;
+}
+
+export interface ProviderResult {
+  verdict: Verdict;
+  loads: boolean | null;
+  /** How the verdict is known; null with the verdict `unknown`. */
+  evidence: Evidence | null;
+  /** Only where the host reads another text than the author wrote; "" if none. */
+  description?: string;
+  /** The project folder in which the file is taken to be. */
+  location?: string;
+  /** Why the verdict is `unknown`. */
+  reason?: string;
+  review?: Review;
+}
+
+export interface ArtifactResult {
+  path: string;
+  kind: Kind;
+  name: string;
+  description: string | null;
+  providers: Record<string, ProviderResult>;
+  findings: Finding[];
+  /** Findings that a comment in the file turns off. */
+  suppressed: Finding[];
+}
+
+export function findingsFor(artifact: ArtifactResult, providerId: string): Finding[] {
+  return artifact.findings.filter(({ providers }) => providers.includes(providerId));
+}
+
+export function worstSeverity(findings: readonly { severity: Severity }[]): Severity | undefined {
+  return SEVERITIES.find((severity) => findings.some((finding) => finding.severity === severity));
+}
+
+export function verdictOf(findings: readonly { severity: Severity }[]): Verdict {
+  const worst = worstSeverity(findings);
+  return worst === "error" ? "incompatible" : worst === "warning" ? "partial" : "compatible";
+}

@@ -1,0 +1,128 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
+import type { Cause, Obstacle } from "../../loaders/outcome.ts";
+import { code, counted } from "../../prose.ts";
+import type { Explanation } from "../explain/explanation.ts";
+import { explainFailedCheck } from "../explain/failed-check.ts";
+import { explainReadFault } from "../explain/read-fault.ts";
+import type { Severity } from "../result.ts";
+import type { Hit, Target } from "../rule.ts";
+import { defectHit } from "./defect.ts";
+
+/** Whatever keeps the file, or its frontmatter, from loading. */
+export function* loading(artifact: Artifact, target: Target): Iterable<Hit> {
+  const { outcome, facts } = target;
+  if (artifact.defect && facts.support.value) {
+    yield {
+      ...defectHit(artifact, artifact.defect, outcome.loads === false ? "error" : "warning"),
+      evidence: facts.loader?.evidence,
+    };
+    return;
+  }
+  const hit = ({ rule, offset, cause, suggestion, hint }: Explanation, severity: Severity, effect: string): Hit => ({
+    rule,
+    severity,
+    at: artifact.source.positionAt(offset),
+    message: `${cause}${effect}`,
+    suggestion,
+    hint,
+  });
+
+  for (const obstacle of outcome.obstacles) {
+    const [severity, effect] = consequenceOf(obstacle);
+    for (const explanation of explain(artifact, target, obstacle.cause)) {
+      yield { ...hit(explanation, severity, effect), evidence: obstacle.evidence };
+    }
+  }
+  if (outcome.frontmatterLost && outcome.loads) {
+    const detail = outcome.description
+      ? `its description becomes ${code(outcome.description, 40)}`
+      : "it has no description";
+    for (const explanation of explainReadFault(artifact, outcome.frontmatterLost)) {
+      yield {
+        ...hit(explanation, "warning", ". It loads without its frontmatter."),
+        detail,
+        evidence: facts.loader?.evidence,
+      };
+    }
+  }
+}
+
+function consequenceOf({ effect, evidence }: Obstacle): [Severity, string] {
+  if (effect === "tolerated")
+    return ["warning", ". That breaks the specification, though loaders are told to accept it."];
+  if (effect === "unconfirmed") return ["warning", ". The docs do not allow for that; whether it loads is not known."];
+  return evidence === "reported" ? ["warning", ". It is reported not to load."] : ["error", ". It does not load."];
+}
+
+function explain(artifact: Artifact, { facts, outcome }: Target, cause: Cause): Explanation[] {
+  const { file, frontmatter } = artifact;
+  const at = (rule: Explanation["rule"], reason: string, suggestion: string, offset = 0): Explanation[] => [
+    { rule, offset, cause: reason, suggestion },
+  ];
+  switch (cause.type) {
+    case "unsupported":
+      return at(
+        "kind-unsupported",
+        `The provider has no ${artifact.kind} files`,
+        facts.support.instead ?? "Put the text into its instructions.",
+      );
+    case "file-name":
+      return at(
+        "file-name",
+        `The file is named ${code(file.fileName)}, not \`SKILL.md\` (macOS and Windows hide the difference)`,
+        `Rename it: ${code(`git mv ${file.fileName} SKILL.md`)}.`,
+      );
+    case "ignored":
+      return at(
+        "file-ignored",
+        `The skill's own ${code(cause.by)} matches ${code(file.fileName)}`,
+        `Add the line ${code(`!${file.fileName}`)} to ${code(cause.by)}.`,
+      );
+    case "folder-name":
+      return at(
+        "file-name",
+        `The host passes over a folder named ${code(file.folderName)}`,
+        "Name the folder with lower-case letters, digits and hyphens, and not with a word that the host reserves.",
+      );
+    case "too-large":
+      return at(
+        "file-too-large",
+        `The ${cause.part} is over the limit of ${counted(cause.max, cause.unit === "bytes" ? "byte" : "character")}`,
+        "Move the detail to linked files.",
+      );
+    case "linked-file":
+      return at(
+        "file-linked",
+        `${code(file.fileName)} is a symbolic link`,
+        "Link the whole folder instead, or keep a real file here.",
+      );
+    case "empty-body":
+      return at(
+        "body-empty",
+        "Nothing follows the frontmatter",
+        "Add the instructions below the closing `---`.",
+        Math.max(artifact.source.text.trimEnd().length - 3, 0),
+      );
+    case "forbidden-field":
+      return at(
+        "field-forbidden",
+        `${code(cause.key)} is not a key that the provider allows`,
+        `Remove ${code(cause.key)}.`,
+        entryFor(frontmatter, cause.key)?.start,
+      );
+    case "check": {
+      // A field that seems missing may only be hidden by a fault further out.
+      const isHidden =
+        cause.value === undefined && (entryFor(frontmatter, cause.key) !== undefined || !frontmatter.block);
+      if (isHidden)
+        return explainReadFault(
+          artifact,
+          outcome.frontmatterLost ?? (frontmatter.block?.flaws.length === 0 ? "invalid-yaml" : "no-frontmatter"),
+        );
+      return [explainFailedCheck(artifact, cause.key, cause.check, cause.value)];
+    }
+    default:
+      return explainReadFault(artifact, cause.type);
+  }
+}

@@ -1,0 +1,70 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { type ToolMention, toolMentionsIn } from "../../artifacts/body/tool-mentions.ts";
+import { code, listOf } from "../../prose.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { type KnownTool, spelledAlike, TOOLS_BY_NAME, toolsOf } from "../../providers/tools.ts";
+import type { Capability } from "../../providers/vocabulary.ts";
+import { groupBy, oncePer } from "../../values.ts";
+import type { Hit, Target } from "../rule.ts";
+
+const IN_WORDS: Record<Capability, string> = {
+  shell: "run the command",
+  read: "read the file",
+  write: "create the file",
+  edit: "edit the file",
+  glob: "find the files",
+  grep: "search the files",
+  "web-fetch": "fetch the page",
+  "web-search": "search the web",
+  "ask-user": "ask the user, and wait for the answer",
+  todo: "keep a checklist",
+  subagent: "hand this to a subagent if you can start one, else do it yourself",
+  skill: "use the … skill",
+  "plan-mode": "present a plan, and wait for approval",
+  notebook: "edit the notebook",
+};
+
+const ownNames = oncePer((provider: Provider): string[] => toolsOf(provider).map(({ name }) => name));
+const ownersOf = ({ name }: ToolMention): [KnownTool, ...KnownTool[]] => TOOLS_BY_NAME.get(name) as [KnownTool];
+
+/** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
+const reliedOn = oncePer((artifact: Artifact): ToolMention[] => {
+  const alike = groupBy(
+    toolMentionsIn(artifact),
+    (one) => `${one.page.source.path}:${one.block.start}:${ownersOf(one)[0].capability ?? one.name}`,
+  );
+  return [...alike.values()].flatMap((mentions) => {
+    const hasAll = ({ provider }: KnownTool): boolean =>
+      mentions.every(({ name }) => ownNames(provider).includes(name));
+    return ownersOf(mentions[0]).some(hasAll) ? mentions : [];
+  });
+});
+
+export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<Hit> {
+  for (const mention of reliedOn(artifact)) {
+    const { name, page, offset } = mention;
+    if (ownNames(provider).some((own) => spelledAlike(own, name))) continue;
+    const owners = ownersOf(mention);
+    const { capability } = owners[0];
+    const fact = capability && provider.tools.capabilities[capability];
+    const subject = `${code(name)} is a tool of ${listOf([...new Set(owners.map((owner) => owner.provider.name))].slice(0, 2))}`;
+    const common = {
+      rule: "foreign-tool",
+      at: page.source.positionAt(offset),
+      suggestion: `Describe the action instead of naming the tool${capability ? `: "${IN_WORDS[capability]}"` : ""}.`,
+    } as const;
+    if (!fact) {
+      yield { ...common, severity: "note", message: `${subject}. What stands for it elsewhere is not known.` };
+      continue;
+    }
+    const [equivalent] = fact.names;
+    const detail = equivalent ? `${code(equivalent)}${fact.caveat ? `, which ${fact.caveat}` : ""}` : "no such tool";
+    yield {
+      ...common,
+      severity: "warning",
+      message: `${subject}. Elsewhere the model must find a substitute.`,
+      detail,
+      evidence: fact.evidence,
+    };
+  }
+}

@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import { readRegularFile, statOf } from "../../artifacts/disk.ts";
+import { Source } from "../../artifacts/source.ts";
+import { auditArtifact } from "../../audit/audit.ts";
+import { withReviews } from "../../audit/review.ts";
+import { type DeliveryFlags, deliver } from "../deliver.ts";
+import { auditSetting, type InputFlags, readOneInput } from "../input.ts";
+import { type ExitCode, warn } from "../output.ts";
+
+export async function run(input: string, flags: InputFlags & DeliveryFlags & { reviews: string }): Promise<ExitCode> {
+  const setting = auditSetting(flags);
+  const artifact = await readOneInput(input, flags);
+  if (!statOf(flags.reviews)?.isDirectory()) warn(`${flags.reviews}: no such folder, so nothing is reviewed`);
+  const replies = new Map<string, string>();
+  for (const { id } of setting.providers) {
+    const path = join(flags.reviews, `${id}.md`);
+    const read = readRegularFile(path);
+    if ("bytes" in read) replies.set(id, new Source(path, read.bytes).text);
+  }
+  const result = withReviews(artifact, auditArtifact(artifact, setting), replies);
+  return deliver([result], setting.snapshots, { ...flags, write: true });
+}

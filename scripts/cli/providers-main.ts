@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { runProgram } from "./program.ts";
+
+await runProgram(["providers", ...process.argv.slice(2)]);

@@ -1,0 +1,17 @@
+import { CATALOG } from "../audit/catalog.ts";
+import { LAYERS } from "../audit/result.ts";
+import { capitalized, code } from "../prose.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+import { markdownTable } from "../report/markdown.ts";
+import { providerTable } from "../snapshots/comparison.ts";
+
+/** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
+export const DOC_TABLES: Record<string, () => string> = {
+  "docs/providers.md": () => providerTable(PROVIDERS, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
+  "docs/rules.md": () =>
+    LAYERS.map((layer) => {
+      const rules = Object.entries(CATALOG).filter(([, rule]) => rule.layer === layer);
+      const rows = rules.map(([id, { cause, remedy }]) => [code(id), cause, remedy]);
+      return `## ${capitalized(layer)}\n\n${markdownTable(["Rule", "Cause", "Remedy"], rows)}`;
+    }).join("\n\n"),
+};

@@ -1,0 +1,40 @@
+// Renders every file that derives from the registry or the rule catalog. With --check, only says which are stale.
+import { join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import { planCompat } from "../changes/compat-file.ts";
+import { existingText, writeAtomically } from "../changes/write.ts";
+import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
+import { renderComparison } from "../snapshots/comparison.ts";
+import { auditOwnSkill } from "../snapshots/own-skill.ts";
+import { renderSnapshot } from "../snapshots/render.ts";
+import { readSnapshot, snapshotPath } from "../snapshots/store.ts";
+import { DOC_TABLES } from "./doc-tables.ts";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const isCheck = process.argv.includes("--check");
+
+function settle(path: string, text: string): void {
+  if (existingText(path) === text) return;
+  if (isCheck) process.exitCode = 1;
+  else writeAtomically(path, text);
+  console.error(`${relative(root, path)}: ${isCheck ? "stale; run npm run generate" : "written"}`);
+}
+
+for (const provider of PROVIDERS)
+  settle(snapshotPath(provider), renderSnapshot(provider, readSnapshot(provider)?.upstream ?? []));
+settle(join(SKILL_FOLDER, "references", "provider-formats.md"), renderComparison(PROVIDERS));
+
+for (const [page, render] of Object.entries(DOC_TABLES)) {
+  const text = existingText(join(root, page)) ?? "";
+  const part = /(?<=<!-- generated -->\n).*(?=<!-- \/generated -->)/s;
+  if (!part.test(text)) throw new Error(`${page}: has no generated part`);
+  settle(
+    join(root, page),
+    text.replace(part, () => `${render()}\n`),
+  );
+}
+
+const own = auditOwnSkill();
+const compat = planCompat([own.result], own.snapshots);
+if (compat.action === "refuse") throw new Error(`${compat.path}: ${compat.reason}`);
+if (compat.action === "write") settle(compat.path, compat.text);

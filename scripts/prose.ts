@@ -1,0 +1,37 @@
+/** Small pieces of English for messages. */
+
+export function listOf(items: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return items.length < 2 ? (items[0] ?? "") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+}
+
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function shorten(text: string, max = 60): string {
+  const characters = [...oneLine(text.slice(0, max * 8))];
+  return characters.length > max ? `${characters.slice(0, max - 1).join("")}…` : characters.join("");
+}
+
+/** A Markdown code span, which is also how messages quote a user's text. */
+export function code(text: string, max = 80): string {
+  const shown = shorten(text, max);
+  const ticks = "`".repeat(longestBacktickRun(shown) + 1);
+  return ticks.length > 1 || shown === "" ? `${ticks} ${shown} ${ticks}` : `\`${shown}\``;
+}
+
+export function longestBacktickRun(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}

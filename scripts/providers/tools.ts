@@ -1,0 +1,34 @@
+import { groupBy } from "../values.ts";
+import { PROVIDERS } from "./bundled.ts";
+import type { Provider } from "./schema/provider.ts";
+import { CAPABILITIES, type Capability } from "./vocabulary.ts";
+
+export interface KnownTool {
+  name: string;
+  /** Undefined for a tool that has no counterpart anywhere. */
+  capability: Capability | undefined;
+  provider: Provider;
+}
+
+export function toolsOf(provider: Provider): KnownTool[] {
+  const { capabilities, others } = provider.tools;
+  return [
+    ...CAPABILITIES.flatMap((capability) => {
+      const { names = [], aliases = [] } = capabilities[capability] ?? {};
+      return [...names, ...aliases].map((name) => ({ name, capability, provider }));
+    }),
+    ...others.flatMap(({ names }) => names.map((name) => ({ name, capability: undefined, provider }))),
+  ];
+}
+
+/** Every provider's tools by name; of several owners, in the registry's order. */
+export const TOOLS_BY_NAME: ReadonlyMap<string, [KnownTool, ...KnownTool[]]> = groupBy(
+  PROVIDERS.flatMap(toolsOf),
+  ({ name }) => name,
+);
+
+/** `WebFetch`, `webfetch` and `web_fetch` are one name to a model. */
+export function spelledAlike(a: string, b: string): boolean {
+  const plain = (name: string): string => name.replaceAll("_", "").toLowerCase();
+  return plain(a) === plain(b);
+}

@@ -1,0 +1,118 @@
+import { type ArtifactResult, type Finding, findingsFor, LAYERS } from "../audit/result.ts";
+import { capitalized, code, counted } from "../prose.ts";
+import { providerById } from "../providers/select.ts";
+import type { Snapshots } from "../snapshots/store.ts";
+import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
+import { labelsOf, SYMBOLS } from "./text-matrix.ts";
+import { advice, layerState, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "./wording.ts";
+
+export const COMPAT_FORMAT = 1;
+const MARKER = /^\uFEFF?<!-- skill-portability compat (\d+)\b/;
+const DATE_LINE = /^Audited on \d{4}-\d\d-\d\d/m;
+
+export interface CompatOptions {
+  /** Left out on standard output, which holds no clock time. */
+  date?: string;
+  snapshots: Snapshots;
+  /** Spells an audited file's path as seen from the report. */
+  show(path: string): string;
+}
+
+/** The format of a COMPAT.md that this tool wrote; undefined for anyone else's. */
+export function compatFormatOf(text: string): number | undefined {
+  const found = MARKER.exec(text)?.[1];
+  return found === undefined ? undefined : Number(found);
+}
+
+export function isSameReport(a: string, b: string): boolean {
+  const essence = (text: string): string =>
+    text
+      .replace(/^\uFEFF/, "")
+      .replaceAll("\r\n", "\n")
+      .replace(DATE_LINE, "");
+  return essence(a) === essence(b);
+}
+
+export function renderCompat(artifacts: readonly ArtifactResult[], options: CompatOptions): string {
+  const [first] = artifacts;
+  const only = artifacts.length === 1 ? first : undefined;
+  const best = advice(artifacts, options.show);
+  return document([
+    `<!-- skill-portability compat ${COMPAT_FORMAT}: generated, and replaced by the next audit -->`,
+    only
+      ? `# Compatibility of ${markdownText(code(only.name))}`
+      : `# Compatibility of ${counted(artifacts.length, "file")}`,
+    `${options.date ? `Audited on ${options.date}` : "Audited"} by skill-portability: ${tally(artifacts)}.`,
+    only ? providerTable(only) : artifactTable(worstFirst(artifacts), options),
+    best && `**Change this first:** ${markdownText(best)}`,
+    ...(only
+      ? providerSections(only, options)
+      : worstFirst(artifacts).flatMap((artifact) => artifactSection(artifact, options))),
+    "## What this rests on",
+    basisTable(Object.keys(first?.providers ?? {}), options.snapshots),
+    "`compatible`: it loads, and nothing is known to differ. `partial`: it loads, but something is lost or changed. " +
+      "`incompatible`: it does not load, or breaks the host. `unknown`: there are no facts to judge by.",
+  ]);
+}
+
+function providerTable(artifact: ArtifactResult): string {
+  const rows = Object.entries(artifact.providers).map(([id, { verdict, evidence }]) => [
+    providerById(id).name,
+    `${SYMBOLS[verdict]} ${verdict}`,
+    ...LAYERS.map((layer) => layerState(artifact, id, layer)),
+    evidence ?? "-",
+  ]);
+  return markdownTable(["Provider", "Verdict", ...LAYERS.map(capitalized), "Evidence"], rows);
+}
+
+function artifactTable(artifacts: readonly ArtifactResult[], { show }: CompatOptions): string {
+  const labels = labelsOf(artifacts.map((artifact) => ({ ...artifact, path: show(artifact.path) })));
+  const rows = artifacts.map(({ providers }, row) => [
+    markdownText(code(labels[row] ?? "", 200)),
+    ...Object.values(providers).map(({ verdict }) => `${SYMBOLS[verdict]} ${verdict}`),
+  ]);
+  return markdownTable(["File", ...Object.keys(artifacts[0]?.providers ?? {})], rows);
+}
+
+function providerSections(artifact: ArtifactResult, options: CompatOptions): string[] {
+  return Object.entries(artifact.providers).flatMap(([id, { verdict, loads, location, reason }]) => {
+    const findings = findingsFor(artifact, id);
+    const loading = loads === null ? "Whether it loads is not known" : loads ? "It loads" : "It does not load";
+    const summary =
+      reason ??
+      `${loading}${location ? ` from ${code(location)}` : ""}${loads && findings.length === 0 ? ", and nothing is known to differ" : ""}.`;
+    const items = [
+      ...findings.map((finding) => findingItem(finding, options, id)),
+      ...reviewLines(artifact, id).map(markdownText),
+    ];
+    return [`## ${providerById(id).name}: ${verdict}`, markdownText(summary), bullets(items)];
+  });
+}
+
+function artifactSection(artifact: ArtifactResult, options: CompatOptions): string[] {
+  const serious = artifact.findings.filter(({ severity }) => severity !== "note");
+  const items = serious.map((finding) => `${findingItem(finding, options)} On: ${finding.providers.join(", ")}.`);
+  return items.length > 0 ? [`## ${markdownText(code(options.show(artifact.path), 400))}`, bullets(items)] : [];
+}
+
+function findingItem(finding: Finding, { show }: CompatOptions, only?: string): string {
+  const place = markdownText(code(`${show(finding.file)}:${finding.line}`, 400));
+  const [message, suggestion] = [messageOf(finding, only), suggestionOf(finding, only)].map(markdownText);
+  return `**${finding.severity}** ${place} (${finding.rule}): ${message} *Fix:* ${suggestion}`;
+}
+
+function basisTable(ids: readonly string[], snapshots: Snapshots): string {
+  const rows = ids.map(providerById).map(({ id, name, host, compiled }) => {
+    const snapshot = snapshots.get(id);
+    const fetched = snapshot?.upstream
+      .map((page) => page.fetched)
+      .sort()
+      .at(-1);
+    return [
+      name,
+      host ? code(`${host.package}@${host.version}`) : "not run",
+      snapshot ? `facts of ${compiled}${fetched ? `, vendor pages of ${fetched}` : ""}` : "missing",
+    ];
+  });
+  return markdownTable(["Provider", "Observed on", "Snapshot"], rows);
+}

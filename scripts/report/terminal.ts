@@ -1,0 +1,53 @@
+import pc from "picocolors";
+import stringWidth from "string-width";
+import wrapAnsi from "wrap-ansi";
+
+export interface Terminal {
+  columns: number;
+  colors: ReturnType<typeof pc.createColors>;
+}
+
+export function terminalOf(columns: number, hasColor: boolean): Terminal {
+  return { columns, colors: pc.createColors(hasColor) };
+}
+
+/** Spells out control and direction characters, with which a file's text could rewrite what is on the screen. */
+export function inert(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** `text` is made inert; `label` starts the first line, and may be coloured. */
+export function paragraph({ columns }: Terminal, text: string, indent = 0, label = ""): string {
+  const margin = " ".repeat(indent);
+  const lines = wrapAnsi(`${label}${inert(text)}`, columns - indent, { hard: true }).split("\n");
+  return lines.map((line) => margin + line).join("\n");
+}
+
+export function padded(text: string, width: number): string {
+  return text + " ".repeat(Math.max(width - stringWidth(text), 0));
+}
+
+/** Keeps the end, which in a path tells most. */
+export function fitted(text: string, width: number): string {
+  if (stringWidth(text) <= width) return text;
+  const characters = [...text].slice(-width);
+  while (stringWidth(characters.join("")) > width - 1) characters.shift();
+  return `…${characters.join("")}`;
+}
+
+export function table(rows: readonly (readonly string[])[], gap = 2): string {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column] ?? "")), 0),
+  );
+  return rows
+    .map((row) =>
+      row
+        .map((cell, column) => padded(cell, (widths[column] ?? 0) + gap))
+        .join("")
+        .trimEnd(),
+    )
+    .join("\n");
+}

@@ -1,0 +1,72 @@
+import type { ArtifactResult, Finding } from "../audit/result.ts";
+import { counted } from "../prose.ts";
+import { groupBy } from "../values.ts";
+import { inert, paragraph, type Terminal } from "./terminal.ts";
+import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
+import { advice, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "./wording.ts";
+
+export function renderText(artifacts: readonly ArtifactResult[], terminal: Terminal): string {
+  const [only] = artifacts;
+  const sections =
+    only && artifacts.length === 1 ? oneArtifact(only, terminal) : manyArtifacts(worstFirst(artifacts), terminal);
+  const best = advice(artifacts);
+  if (best) sections.push(paragraph(terminal, best, 0, terminal.colors.bold("Change this first: ")));
+  return `${sections.filter(Boolean).join("\n\n")}\n`;
+}
+
+function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
+  const reviews = reviewLines(artifact).map((line) => paragraph(terminal, line, 2));
+  return [
+    paragraph(terminal, `(${artifact.kind}) ${artifact.path}`, 0, `${terminal.colors.bold(inert(artifact.name))} `),
+    providerMatrix(artifact, terminal),
+    ...unknowns([artifact], terminal),
+    ...artifact.findings.map((finding) => findingBlock(finding, artifact, terminal)),
+    reviews.length > 0 ? [terminal.colors.bold("Review"), ...reviews].join("\n") : "",
+    paragraph(terminal, `${tally([artifact])}.${suppressedNote([artifact])}`),
+  ];
+}
+
+function manyArtifacts(artifacts: readonly ArtifactResult[], terminal: Terminal): string[] {
+  const notes = artifacts.flatMap(({ findings }) => findings.filter(({ severity }) => severity === "note")).length;
+  const left = notes > 0 ? ` ${counted(notes, "note")} not shown: audit one file to see its notes.` : "";
+  const noun = artifacts.every(({ kind }) => kind === "skill") ? "skill" : "file";
+  return [
+    artifactMatrix(artifacts, terminal),
+    ...unknowns(artifacts, terminal),
+    ...artifacts.flatMap((artifact) =>
+      artifact.findings
+        .filter(({ severity }) => severity !== "note")
+        .map((finding) => findingBlock(finding, artifact, terminal)),
+    ),
+    paragraph(terminal, `${counted(artifacts.length, noun)}: ${tally(artifacts)}.${left}${suppressedNote(artifacts)}`),
+  ];
+}
+
+export function findingBlock(finding: Finding, artifact: ArtifactResult, terminal: Terminal): string {
+  const { dim } = terminal.colors;
+  const { severity, file, line, column, rule, providers } = finding;
+  const isEverywhere = providers.length > 3 && providers.length === Object.keys(artifact.providers).length;
+  const place = inert(`${file}:${line}:${column}`);
+  // A path is never wrapped, so that it stays a link in the terminal.
+  const fits = `${severity} ${rule}  ${place}`.length <= terminal.columns;
+  return [
+    `${painted(terminal, severity)} ${terminal.colors.bold(rule)}${fits ? "  " : "\n  "}${place}`,
+    paragraph(terminal, messageOf(finding), 2),
+    paragraph(terminal, isEverywhere ? "every provider" : providers.join(", "), 2, dim("On: ")),
+    paragraph(terminal, suggestionOf(finding), 2, dim("Fix: ")),
+  ].join("\n");
+}
+
+function unknowns(artifacts: readonly ArtifactResult[], terminal: Terminal): string[] {
+  const cells = artifacts.flatMap(({ providers }) =>
+    Object.entries(providers).flatMap(([id, { reason }]) => (reason ? [{ id, reason }] : [])),
+  );
+  return [...groupBy(cells, ({ reason }) => reason)].map(([reason, some]) =>
+    paragraph(terminal, `Unknown on ${[...new Set(some.map(({ id }) => id))].join(", ")}: ${reason}`),
+  );
+}
+
+function suppressedNote(artifacts: readonly ArtifactResult[]): string {
+  const count = artifacts.flatMap(({ suppressed }) => suppressed).length;
+  return count > 0 ? ` ${counted(count, "finding")} suppressed by comments.` : "";
+}

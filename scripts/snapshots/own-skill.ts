@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import { readArtifact } from "../artifacts/read.ts";
+import { auditArtifact } from "../audit/audit.ts";
+import type { ArtifactResult } from "../audit/result.ts";
+import { SKILL_FOLDER } from "../providers/bundled.ts";
+import { selectProviders } from "../providers/select.ts";
+import { readSnapshots, type Snapshots } from "./store.ts";
+
+/** The audit behind this project's own COMPAT.md. */
+export function auditOwnSkill(): { result: ArtifactResult; snapshots: Snapshots } {
+  const providers = selectProviders(undefined);
+  const { snapshots, unavailable } = readSnapshots(providers);
+  const path = join(SKILL_FOLDER, "SKILL.md");
+  const artifact = readArtifact({ path, kind: "skill", root: SKILL_FOLDER, fileName: "SKILL.md", nestedSkills: [] });
+  return { result: auditArtifact(artifact, { providers, unavailable }), snapshots };
+}

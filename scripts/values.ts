@@ -1,0 +1,44 @@
+/** Helpers for values parsed from a user's YAML, TOML or JSON, whose shape is never certain. */
+
+export function isMap(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** The value under a dotted path such as `policy.allow_implicit_invocation`. */
+export function valueAt(root: unknown, path: string): unknown {
+  let value = root;
+  for (const key of path.split(".")) value = isMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  return value;
+}
+
+export function isEmpty(value: unknown): boolean {
+  if (value === undefined || value === null || value === "") return true;
+  return Array.isArray(value) ? value.length === 0 : isMap(value) && Object.keys(value).length === 0;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Computes `derive` once for each object, for work that every provider would otherwise repeat. */
+export function oncePer<Subject extends object, Derived>(
+  derive: (subject: Subject) => Derived,
+): (subject: Subject) => Derived {
+  const known = new WeakMap<Subject, Derived>();
+  return (subject) => {
+    if (!known.has(subject)) known.set(subject, derive(subject));
+    return known.get(subject) as Derived;
+  };
+}
+
+/** Orders by code unit, which unlike a locale's order is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
