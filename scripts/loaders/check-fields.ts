@@ -1,4 +1,4 @@
-import type { Check } from "../providers/schema/fields.ts";
+import type { Check, Field } from "../providers/schema/fields.ts";
 import type { SkillFacts } from "../providers/schema/skill.ts";
 import type { Obstacle } from "./outcome.ts";
 import { lengthIn } from "./text.ts";
@@ -6,13 +6,13 @@ import { type Fields, isMap, scalarText, typeOf } from "./values.ts";
 
 export type FieldFacts = Pick<SkillFacts, "fields" | "otherFields">;
 
+const constrained = new WeakMap<FieldFacts["fields"], [string, Field][]>();
 const patterns = new Map<string, RegExp>();
 
 /** Holds fields to a registry entry's requirements. */
 export function checkFields(fields: Fields, facts: FieldFacts, folderName: string): Obstacle[] {
   const obstacles: Obstacle[] = [];
-  for (const [key, { use, evidence, checks }] of Object.entries(facts.fields)) {
-    if (use !== "forbidden" && checks.length === 0) continue;
+  for (const [key, { use, evidence, checks }] of constrainedFields(facts)) {
     const value = valueAt(fields, key);
     if (use === "forbidden" && value !== undefined) {
       obstacles.push({ cause: { type: "forbidden-field", key }, effect: "refused", evidence });
@@ -33,11 +33,21 @@ export function checkFields(fields: Fields, facts: FieldFacts, folderName: strin
 }
 
 /** What becomes of a file with no fields at all, if that keeps it from surely loading. */
-export function effectOfNoFields({ fields }: FieldFacts): Obstacle["effect"] | undefined {
-  const effects = Object.values(fields).flatMap(({ checks }) =>
-    checks.filter(({ must }) => must === "exist").map(({ otherwise }) => otherwise),
-  );
-  return (["refused", "unconfirmed"] as const).find((effect) => effects.includes(effect));
+export function effectOfNoFields(facts: FieldFacts): Obstacle["effect"] | undefined {
+  const isNeeded = (effect: Obstacle["effect"]): boolean =>
+    constrainedFields(facts).some(([, { checks }]) =>
+      checks.some(({ must, otherwise }) => must === "exist" && otherwise === effect),
+    );
+  return (["refused", "unconfirmed"] as const).find(isNeeded);
+}
+
+function constrainedFields({ fields }: FieldFacts): [string, Field][] {
+  let found = constrained.get(fields);
+  if (!found) {
+    found = Object.entries(fields).filter(([, { use, checks }]) => use === "forbidden" || checks.length > 0);
+    constrained.set(fields, found);
+  }
+  return found;
 }
 
 function unlistedFields(fields: Fields, { fields: listed, otherFields }: FieldFacts): Obstacle[] {

@@ -21,7 +21,7 @@ const TERMINAL_ESCAPE = new RegExp(
   [
     String.raw`(?:\x1b\[|\x9b)[0-?]*[ -\/]*[@-~]`,
     String.raw`\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)`,
-    String.raw`\x1b[0-~]`,
+    String.raw`\x1b[ -\/]*[0-~]?`,
   ].join("|"),
   "g",
 );
@@ -33,8 +33,8 @@ const KEPT_OR_INVISIBLE = new RegExp(
 
 /** Claude Code lists a description on one line: each run of control or invisible characters becomes a space. */
 export function withoutInvisibles(text: string): string {
-  const oneLine = text.replace(/[\t\n\r]+/g, "\n");
-  const spaced = oneLine.replaceAll("\n", " ");
-  if (!ANY_INVISIBLE.test(spaced)) return spaced;
-  return oneLine.replace(TERMINAL_ESCAPE, "").replace(KEPT_OR_INVISIBLE, (_, kept?: string) => kept ?? " ");
+  const spaced = text.replace(/[\t\n\r]+/g, " ");
+  // The pattern for emoji is slow to compile, and seldom needed.
+  if (!/[^ -~]/.test(spaced) || !ANY_INVISIBLE.test(spaced)) return spaced;
+  return text.replace(TERMINAL_ESCAPE, "").replace(KEPT_OR_INVISIBLE, (_, kept?: string) => kept ?? " ");
 }

@@ -16,9 +16,11 @@ export function quoteProse(yaml: string): string {
     const [head, key] = KEY_AND_GAP.exec(line) ?? [];
     if (!head || trimUnicode(key ?? "") === "") return line;
     const rest = line.slice(head.length);
-    const value = trimUnicode(rest.slice(0, COMMENT.exec(rest)?.index));
+    const commentAt = COMMENT.exec(rest)?.index;
+    const value = trimUnicode(rest.slice(0, commentAt));
+    const comment = commentAt === undefined ? "" : rest.slice(value.length);
     if (/^[|>]/.test(value)) blockIndent = indent;
-    return isProse(value) ? `${head}'${value.replaceAll("'", "''")}'${rest.slice(value.length)}` : line;
+    return isProse(value) ? `${head}'${value.replaceAll("'", "''")}'${comment}` : line;
   });
   return lines.join("\n");
 }

@@ -5,6 +5,7 @@ import { trimUnicode } from "../text.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
 import { type MapNode, parseLibyaml, type YamlNode } from "../yaml/libyaml/nodes.ts";
 import { isNull, uncheckedValue } from "../yaml/libyaml/resolve.ts";
+import { parseSimple } from "../yaml/simple.ts";
 import { quoteProse } from "./codex-repair.ts";
 
 /** `wellTyped` decides whether the repair is tried. The registry's checks say which field is at fault. */
@@ -18,8 +19,13 @@ export const codex: Loader = {
     const text = decodeUtf8(bytes);
     if (!isPlainUtf8(bytes)) return unread("encoding", text, "refused");
     if (text.startsWith(MARK)) return unread("byte-order-mark", text, "refused");
-    const fenced = splitAtFenceLines(text);
+    const fenced = splitAtFenceLines(text, { mayIndent: true });
     if (!fenced) return unread("no-frontmatter", text, "refused");
+    const simple = parseSimple(fenced.yaml);
+    if (typeof simple?.name === "string" && typeof simple.description === "string" && simple.metadata !== null) {
+      const fields = { ...simple, name: oneLine(simple.name), description: oneLine(simple.description) };
+      return { fields, body: fenced.body };
+    }
     const first = attempt(fenced.yaml, fenced.body);
     if (first?.wellTyped) return first.reading;
     const second = attempt(quoteProse(fenced.yaml), fenced.body);
@@ -85,5 +91,5 @@ function isText(value: unknown): boolean {
 }
 
 function oneLine(text: string): string {
-  return trimUnicode(text.replace(/\p{White_Space}+/gu, " "));
+  return trimUnicode(text.replace(/\p{White_Space}{2,}|[^\P{White_Space} ]/gu, " "));
 }

@@ -12,7 +12,7 @@ const MAX_SUMMARY_LENGTH = 1024;
 export const copilot: Loader = {
   read(bytes) {
     const text = withoutMark(decodeUtf8(bytes));
-    const fenced = splitAtFenceLines(text);
+    const fenced = splitAtFenceLines(text, { mayIndent: false });
     return fenced ? readingOf(parseSerdeYaml(fenced.yaml), fenced.body) : unread("no-frontmatter", text, "refused");
   },
 

@@ -25,11 +25,11 @@ export const opencode: Loader = {
 export function readAsGrayMatter(text: string): Reading {
   const [opening, written = ""] = /^---(?!-)([^\n]*)/.exec(text) ?? [];
   if (!opening) return unread("no-frontmatter", text);
-  const rest = text.slice(opening.length);
+  const language = written.trim().toLowerCase();
+  const rest = text.slice(language ? opening.length : "---".length);
   // With no closing fence, the whole file is frontmatter.
   const fenced = splitAtFences(rest, /^/, /\n---\r?\n?/);
   const { yaml, body } = fenced ?? { yaml: rest, body: "" };
-  const language = written.trim().toLowerCase();
   if (language === "json") return readingOf(parseJson(yaml), body);
   // The host would run this as code. We never do, so nothing is known of the result.
   if (language === "js" || language === "javascript") return unread("no-frontmatter", body, "unconfirmed");

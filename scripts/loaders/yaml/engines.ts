@@ -4,17 +4,22 @@ import { type Document, isScalar, parseDocument, visit } from "yaml";
 import { bounded, type Parsed, remembering } from "./parsed.ts";
 import { parseSimple } from "./simple.ts";
 
-export type Engine = (yaml: string) => Parsed | undefined;
+export interface Engine {
+  (yaml: string): Parsed | undefined;
+  /** Without the shortcut for simple frontmatter. */
+  fully(yaml: string): Parsed | undefined;
+}
 
-const simply = remembering(parseSimple);
+const DATE = /\d{4}-\d\d-\d\d/;
 
 /** Makes an engine of a function that throws on text that it refuses. */
-export function engine(parse: (yaml: string) => unknown): Engine {
+export function engine(parse: (yaml: string) => unknown, { readsDates = false } = {}): Engine {
   const fully = remembering((yaml) => bounded(parse(yaml)));
-  return (yaml) => {
-    const value = simply(yaml);
+  const quickly = (yaml: string): Parsed | undefined => {
+    const value = readsDates && DATE.test(yaml) ? undefined : parseSimple(yaml);
     return value ? { value } : fully(yaml);
   };
+  return Object.assign(quickly, { fully });
 }
 
 /** The `yaml` package with its defaults: YAML 1.2 to the letter. */
@@ -25,15 +30,15 @@ export const parseYaml12: Engine = engine((yaml) => {
   return document.toJS();
 });
 
-export const parseJsYaml4: Engine = engine((yaml) => load(yaml));
+export const parseJsYaml4: Engine = engine((yaml) => load(yaml), { readsDates: true });
 
 // Only gray-matter's YAML engine is called, so its cache and its engine that evaluates code never come into play.
 const { engines } = matter as unknown as { engines: { yaml: { parse(yaml: string): unknown } } };
 
 /** js-yaml 3, as gray-matter calls it. */
-export const parseGrayMatterYaml: Engine = engine((yaml) => engines.yaml.parse(yaml));
+export const parseGrayMatterYaml: Engine = engine((yaml) => engines.yaml.parse(yaml), { readsDates: true });
 
-export const parseJson: Engine = remembering((json) => bounded(JSON.parse(json)));
+export const parseJson: (json: string) => Parsed | undefined = remembering((json) => bounded(JSON.parse(json)));
 
 function repeatsKey(document: Document): boolean {
   let repeats = false;

@@ -1,6 +1,15 @@
-import { type Document, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
+import { type Document, isCollection, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
+import { withLineFeeds } from "../decode.ts";
 import { type Engine, engine } from "./engines.ts";
 
+const OPTIONS = {
+  uniqueKeys: false,
+  merge: true,
+  resolveKnownTags: false,
+  prettyErrors: false,
+  logLevel: "error",
+} as const;
+const DEEP_INDENT = " ".repeat(40);
 const SIGNED_RADIX = /^([-+])(0x[\da-fA-F]+|0o[0-7]+)$/;
 const TAG_CHARACTERS = /^[!-~]*$/;
 
@@ -10,26 +19,31 @@ const TAG_CHARACTERS = /^[!-~]*$/;
  */
 export const parseForgivingYaml: Engine = engine((yaml) => {
   if (yaml.includes("\0")) throw new SyntaxError("a null character");
-  const text = yaml.replace(/\r\n?/g, "\n");
-  const document = parseDocument(text, {
-    uniqueKeys: false,
-    merge: true,
-    resolveKnownTags: false,
-    prettyErrors: false,
-    logLevel: "error",
-  });
+  let text = withLineFeeds(yaml);
+  let document = parseDocument(text, OPTIONS);
+  if (document.errors.some(({ code, message }) => code === "BAD_INDENT" && message.startsWith("Flow"))) {
+    // Inside brackets, only values are held to the indentation; a closing bracket or a comma may stand anywhere.
+    text = text.replace(/^ *(?=[\]},])/gm, DEEP_INDENT);
+    document = parseDocument(text, OPTIONS);
+  }
   if (!document.errors.every((error) => isForgiven(error, text))) throw new SyntaxError("invalid YAML");
-  adjustScalars(document);
+  adjustNodes(document, text);
   return document.toJS({ maxAliasCount: -1 });
 });
 
 function isForgiven({ code, pos }: YAMLError, text: string): boolean {
-  return code === "KEY_OVER_1024_CHARS" || (code === "BAD_SCALAR_START" && text[pos[0]] === ",");
+  if (code === "KEY_OVER_1024_CHARS") return true;
+  return (
+    text[pos[0]] === "," && (code === "BAD_SCALAR_START" || /!\w+$/.test(text.slice(Math.max(0, pos[0] - 40), pos[0])))
+  );
 }
 
-function adjustScalars(document: Document): void {
+function adjustNodes(document: Document, text: string): void {
   visit(document, {
     Pair(_, pair) {
+      // The yaml package reads `key: [a]: b` as two entries.
+      const end = isCollection(pair.value) && pair.value.flow ? pair.value.range?.[1] : undefined;
+      if (end && /^[ \t]*:/.test(text.slice(end, end + 40))) throw new SyntaxError("a map in the middle of a line");
       // Merging anything but a map is no error; the key is then an ordinary one.
       if (isScalar(pair.key) && typeof pair.key.value === "symbol" && !canMerge(pair.value)) pair.key = "<< ";
     },

@@ -1,16 +1,22 @@
 import type { Fields } from "../values.ts";
+import { remembering } from "./parsed.ts";
 
 // Control characters, tabs, marks and every line break but the line feed: parsers disagree about them all.
 const UNUSUAL = /[^\n -~\u00A1-\u2027\u202A-\uD7FF\uE000-\uFEFE\uFF00-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const LINE = /^( *)(?:-|([A-Za-z][\w-]{0,99}):)(?: +(.*))?$/;
 const KEYWORD = /^(?:true|false|null)$/i;
-const WORD = /^[A-Za-z][\w ./-]*$/;
+// What no parser takes for a number: a letter, a slash, a version, a date, or digits that run into a word.
+const TEXT_START = /^(?:[\p{L}/]|\d+\.\d+\.\d|\d{4}-\d\d-\d\d$|\d+[ -]?[g-np-wyzG-NP-SU-WY])/u;
+const DECIMAL = /^(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?$/;
 
 /**
  * Reads frontmatter so plain that every parser agrees on it: keys with one-line values, and one level of map or list
  * below a key. Most real skills are like that, and this is many times faster than a parser. Otherwise undefined.
+ * A date stays text, as in YAML 1.2.
  */
-export function parseSimple(yaml: string): Fields | undefined {
+export const parseSimple: (yaml: string) => Fields | undefined = remembering(parseLines);
+
+function parseLines(yaml: string): Fields | undefined {
   if (UNUSUAL.test(yaml)) return undefined;
   const root = new Map<string, unknown>();
   let open: { key: string; indent?: string; children?: unknown[] | Fields } | undefined;
@@ -42,18 +48,20 @@ export function parseSimple(yaml: string): Fields | undefined {
   return root.size > 0 ? Object.fromEntries(root) : undefined;
 }
 
-function simpleValue(written: string): string | boolean | string[] | undefined {
+function simpleValue(written: string): string | number | boolean | string[] | undefined {
+  if (isText(written)) return written;
   if (written === "true" || written === "false") return written === "true";
-  if (/^"[^"\\]*"$|^'[^']*'$/.test(written)) return written.slice(1, -1);
-  if (/^\d+\.\d+\.\d+$/.test(written)) return written;
-  if (written.startsWith("[") && written.endsWith("]")) {
-    const items = written.slice(1, -1).split(",");
-    const words = items.map((item) => item.replace(/^ /, ""));
-    return words.every((word) => WORD.test(word) && isText(word)) ? words : undefined;
+  if (DECIMAL.test(written)) return Number(written);
+  if (/^"[^"\\]*"$/.test(written)) return written.slice(1, -1);
+  const inner = written.slice(1, -1);
+  if (written.length > 1 && written.startsWith("'") && written.endsWith("'")) {
+    return inner.replaceAll("''", "").includes("'") ? undefined : inner.replaceAll("''", "'");
   }
-  return isText(written) ? written : undefined;
+  if (!written.startsWith("[") || !written.endsWith("]") || /[[\]{}:?]/.test(inner)) return undefined;
+  const items = inner.split(/, ?/);
+  return items.every(isText) ? items : undefined;
 }
 
 function isText(written: string): boolean {
-  return /^\p{L}/u.test(written) && !/: | #|[: ]$/.test(written) && !KEYWORD.test(written);
+  return TEXT_START.test(written) && !/: | #|[: ]$/.test(written) && !KEYWORD.test(written);
 }

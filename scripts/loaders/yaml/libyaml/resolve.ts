@@ -1,4 +1,5 @@
-import { bounded, type Parsed, remembering } from "../parsed.ts";
+import { type Engine, engine } from "../engines.ts";
+import { bounded } from "../parsed.ts";
 import { fail } from "./cursor.ts";
 import { parseLibyaml, type ScalarNode, type YamlNode } from "./nodes.ts";
 
@@ -20,10 +21,7 @@ const MAX_DEPTH = 128;
 type Complain = (problem: string) => undefined;
 
 /** As Rust's serde_yaml reads a whole document into values: any repeated key or unfit value refuses it. */
-export const parseSerdeYaml: (yaml: string) => Parsed | undefined = remembering((yaml) => {
-  const root = parseLibyaml(yaml);
-  return root && bounded(resolve(root, fail));
-});
+export const parseSerdeYaml: Engine = engine((yaml) => resolve(parseLibyaml(yaml) ?? fail("invalid YAML"), fail));
 
 /** The value of a node that the host skips, and so finds no fault with. */
 export function uncheckedValue(node: YamlNode): unknown {
