@@ -106,7 +106,8 @@ async function* messagesFrom(child: ChildProcess): AsyncGenerator<Record<string,
 
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-async function supervise<Result>(
+/** Starts the host, and ends it and all it started once `watch` is done or time is up. */
+export async function supervise<Result>(
   { command, workspace, env, timeoutMs }: Launch,
   args: string[],
   stdio: StdioOptions,

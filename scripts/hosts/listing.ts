@@ -2,10 +2,11 @@ import { randomBytes } from "node:crypto";
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import type { Provider } from "../providers/schema/provider.ts";
-import type { ListedSkill } from "./drivers/driver.ts";
+import type { ListedCommand, ListedSkill } from "./drivers/driver.ts";
 import { driverFor } from "./drivers/index.ts";
 import { UnexpectedAnswer } from "./errors.ts";
 import type { Host } from "./locate.ts";
+import { DONE } from "./model/protocol.ts";
 import { withStandIn } from "./model/stand-in.ts";
 import { DEFAULT_TIMEOUT_MS, prepareLaunch } from "./prepare.ts";
 import { pathIn, type Workspace, withWorkspace, writeFiles } from "./workspace.ts";
@@ -29,8 +30,20 @@ export function listSkills(
 ): Promise<ListedSkill[]> {
   // Some hosts want a model's address even to list.
   return withStandIn(
-    () => "Done.",
+    () => DONE,
     ({ url }) => driverFor(host.provider.id).listSkills(prepareLaunch(host, workspace, url, timeoutMs)),
+  );
+}
+
+/** The commands that the user may type; undefined where the host has no way to tell. */
+export async function listCommands(host: Host, workspace: Workspace): Promise<ListedCommand[] | undefined> {
+  const list = driverFor(host.provider.id).listCommands;
+  return (
+    list &&
+    withStandIn(
+      () => DONE,
+      ({ url }) => list(prepareLaunch(host, workspace, url, DEFAULT_TIMEOUT_MS)),
+    )
   );
 }
 
@@ -71,7 +84,7 @@ export function askWhichLoad(
 /** Leaves out a skill that lies deeper: it says nothing about the one whose folder it is in. */
 function byFolder(listed: ListedSkill[], root: string): Map<string, LoadedSkill> {
   const skills = new Map<string, LoadedSkill>();
-  for (const { path, name, description } of listed) {
+  for (const { path, name, description } of listed.filter((skill) => skill.path)) {
     const [folder = "", file, ...deeper] = relative(root, path).split(sep);
     const isOwnFile = file === undefined || file.toLowerCase() === "skill.md";
     if (isOwnFile && deeper.length === 0) skills.set(folder, { name, description });

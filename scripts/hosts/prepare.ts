@@ -5,7 +5,7 @@ import type { Launch } from "./launch.ts";
 import type { Host } from "./locate.ts";
 import { pathIn, type Workspace, writeFiles } from "./workspace.ts";
 
-export const DEFAULT_TIMEOUT_MS = 180_000;
+export const DEFAULT_TIMEOUT_MS = 120_000;
 
 /** Points a host at `modelUrl`, keeping any settings of its own that the workspace already holds. */
 export function prepareLaunch(host: Host, workspace: Workspace, modelUrl: string, timeoutMs: number): Launch {

@@ -2,7 +2,7 @@ import { driverFor } from "./drivers/index.ts";
 import type { Environment } from "./environment.ts";
 import { type Exit, runToExit } from "./launch.ts";
 import type { Host } from "./locate.ts";
-import { type ModelRequest, type Reply, type Script, toolResultsOf } from "./model/protocol.ts";
+import { DONE, type ModelRequest, type Reply, type Script, type ToolCall, toolResultsOf } from "./model/protocol.ts";
 import { withStandIn } from "./model/stand-in.ts";
 import { DEFAULT_TIMEOUT_MS, prepareLaunch } from "./prepare.ts";
 import type { Workspace } from "./workspace.ts";
@@ -12,6 +12,7 @@ export interface SessionOptions {
   input: string | { skill: string; words: string[] };
   /** Left out, the model answers everything with "Done." */
   script?: Script;
+  /** Put before the driver's own. */
   extraArguments?: string[];
   env?: Environment;
   timeoutMs?: number;
@@ -26,19 +27,26 @@ export interface Session extends Exit {
  * workspace tells it to (hooks, MCP servers, inline shell), so this is not for other people's files.
  */
 export function runSession(host: Host, workspace: Workspace, options: SessionOptions): Promise<Session> {
-  const { input, script = () => "Done.", extraArguments = [], env, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
+  const { input, script = () => DONE, extraArguments = [], env, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const driver = driverFor(host.provider.id);
-  const args =
-    typeof input === "string"
-      ? driver.promptArguments(input)
-      : (driver.invocationArguments?.(input.skill, input.words) ??
-        driver.promptArguments([`/${input.skill}`, ...input.words].join(" ")));
   return withStandIn(script, async ({ url, requests }) => {
     const prepared = prepareLaunch(host, workspace, url, timeoutMs);
-    const launch = { ...prepared, env: { ...prepared.env, ...env } };
-    if (driver.signInArguments) await runToExit(launch, driver.signInArguments(url));
-    return { ...(await runToExit(launch, [...args, ...extraArguments])), requests };
+    if (driver.signInArguments) await runToExit(prepared, driver.signInArguments(url));
+    const launch = { ...prepared, command: [...host.command, ...extraArguments], env: { ...prepared.env, ...env } };
+    const prompt = (text: string): Promise<Exit> => runToExit(launch, driver.promptArguments(text));
+    if (typeof input === "string") return { ...(await prompt(input)), requests };
+    const { skill, words } = input;
+    return {
+      ...(await (driver.invokeSkill?.(launch, skill, words) ?? prompt([`/${skill}`, ...words].join(" ")))),
+      requests,
+    };
   });
+}
+
+/** The call with which this host's model takes up a skill: its skill tool, or else a read of `file`. */
+export function activation(host: Host, name: string, file: string, words?: string): ToolCall {
+  const { calls } = driverFor(host.provider.id);
+  return calls.skill?.(name, words) ?? calls.read(file);
 }
 
 /**
@@ -48,7 +56,7 @@ export function runSession(host: Host, workspace: Workspace, options: SessionOpt
 export function inTurn(...steps: (Reply | ((results: string[], request: ModelRequest) => Reply))[]): Script {
   let next = 0;
   return (request) => {
-    const step = (request.tools.length > 0 && steps[next++]) || "Done.";
+    const step = (request.tools.length > 0 && steps[next++]) || DONE;
     return typeof step === "function" ? step(toolResultsOf(request), request) : step;
   };
 }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { UnexpectedAnswer } from "../errors.ts";
 import { type Channel, converse, type Launch } from "../launch.ts";
 import { pathIn, type Workspace } from "../workspace.ts";
-import { type ListedSkill, shaped } from "./driver.ts";
+import { type ListedCommand, type ListedSkill, shaped } from "./driver.ts";
 
 const STREAMING = ["-p", "--input-format", "stream-json", "--output-format", "stream-json", "--verbose"];
 const ROOTS: Record<string, string> = { project: ".claude/skills", user: "~/.claude/skills" };
@@ -13,7 +13,11 @@ const PATHS_KEY = /^((?:\xEF\xBB\xBF)?["']?)paths(?=["']?[ \t]*:)/gm;
 const entry = z.object({ name: z.string(), description: z.string().default(""), source: z.string().default("") });
 const commandList = z.object({
   commands: z.array(
-    entry.extend({ descriptionEnding: z.string().default(""), aliases: z.array(z.string()).default([]) }),
+    entry.extend({
+      argumentHint: z.string().optional().catch(undefined),
+      descriptionEnding: z.string().default(""),
+      aliases: z.array(z.string()).default([]),
+    }),
   ),
 });
 const skillList = z.object({ skills: z.array(entry.extend({ display_name: z.string().optional() })) });
@@ -49,6 +53,10 @@ export async function listClaudeSkills(launch: Launch): Promise<ListedSkill[]> {
   }
 }
 
+export function listClaudeCommands(launch: Launch): Promise<ListedCommand[]> {
+  return converse(launch, STREAMING, async (channel) => (await request(channel, "initialize", commandList)).commands);
+}
+
 function ask(launch: Launch): Promise<{ skills: ListedSkill[]; heldBack: number }> {
   const { workspace } = launch;
   const log = join(workspace.root, "claude-code.log");
@@ -57,8 +65,8 @@ function ask(launch: Launch): Promise<{ skills: ListedSkill[]; heldBack: number 
     const { commands } = await request(channel, "initialize", commandList);
     const skills = commands.flatMap(({ name, description, descriptionEnding, source, aliases }) => {
       const end = description.endsWith(descriptionEnding) ? description.length - descriptionEnding.length : undefined;
-      const path = folderOf(workspace, source, [...aliases, name]);
-      return path ? [{ path, name, description: description.slice(0, end) }] : [];
+      const path = folderOf(workspace, source, [...aliases, name]) ?? "";
+      return ROOTS[source] ? [{ path, name, description: description.slice(0, end) }] : [];
     });
     if (unlisted(workspace, skills).length === 0) return { skills, heldBack: 0 };
 

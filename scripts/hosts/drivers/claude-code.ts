@@ -1,4 +1,5 @@
-import { listClaudeSkills } from "./claude-code-listing.ts";
+import { wordsOf } from "../model/protocol.ts";
+import { listClaudeCommands, listClaudeSkills } from "./claude-code-listing.ts";
 import type { Driver } from "./driver.ts";
 
 export const claudeCode: Driver = {
@@ -15,4 +16,15 @@ export const claudeCode: Driver = {
     "--allowedTools",
     "Bash,Read,Write,Edit,Agent,Skill",
   ],
+  listCommands: listClaudeCommands,
+  indirectTools: (request) =>
+    /deferred tools .*\n((?:\S+\n)+)/
+      .exec(`${wordsOf(request)}\n`)?.[1]
+      ?.trim()
+      .split("\n") ?? [],
+  calls: {
+    shell: (command) => ({ name: "Bash", input: { command } }),
+    read: (file) => ({ name: "Read", input: { file_path: file } }),
+    skill: (name, words) => ({ name: "Skill", input: { skill: name, args: words } }),
+  },
 };

@@ -16,4 +16,11 @@ export const cline: Driver = {
   },
   promptArguments: (prompt) => ["--act", "--auto-approve", "true", prompt],
   signInArguments: (modelUrl) => ["auth", "-p", "openai-compatible", "-k", "none", "-m", "m", "-b", `${modelUrl}/v1`],
+  // In act mode the command reaches the model as typed, and the model is left to call the skills tool.
+  invokeSkill: (launch, name, words) => runToExit(launch, ["--yolo", `${[`/${name}`, ...words].join(" ")} `]),
+  calls: {
+    shell: (command) => ({ name: "run_commands", input: { commands: [command] } }),
+    read: (file) => ({ name: "read_files", input: { files: [{ path: file }] } }),
+    skill: (name, words) => ({ name: "skills", input: { skill: name, args: words } }),
+  },
 };

@@ -1,10 +1,16 @@
 import { z } from "zod";
-import { converse } from "../launch.ts";
+import { converse, runToExit } from "../launch.ts";
+import type { ToolCall } from "../model/protocol.ts";
 import { pathIn } from "../workspace.ts";
 import { type Driver, shaped } from "./driver.ts";
 
 const skill = z.object({ path: z.string(), name: z.string(), description: z.string() });
 const skillList = z.object({ result: z.object({ data: z.array(z.object({ skills: z.array(skill) })) }) });
+
+// Its default model has one tool for all of these, which runs JavaScript.
+function shell(command: string): ToolCall {
+  return { name: "exec", input: `text((await tools.exec_command(${JSON.stringify({ cmd: command })})).output)` };
+}
 
 export const codex: Driver = {
   setup: (workspace, modelUrl) => ({
@@ -38,5 +44,7 @@ export const codex: Driver = {
       return shaped(skillList, reply).result.data.flatMap(({ skills }) => skills);
     }),
   promptArguments: (prompt) => ["exec", prompt],
-  invocationArguments: (name, words) => ["exec", [`$${name}`, ...words].join(" ")],
+  invokeSkill: (launch, name, words) => runToExit(launch, ["exec", [`$${name}`, ...words].join(" ")]),
+  indirectTools: ({ tools }) => tools.find(({ name }) => name === "exec")?.description.match(/(?<=^### `)\w+/gm) ?? [],
+  calls: { shell, read: (file) => shell(`cat '${file}'`) },
 };

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { runToExit } from "../launch.ts";
+import { acpCommands, acpPrompt } from "./acp.ts";
 import { type Driver, printedJson, shaped } from "./driver.ts";
 
 const skillList = z.array(z.object({ path: z.string(), name: z.string(), description: z.string() }));
@@ -15,4 +16,13 @@ export const copilot: Driver = {
   }),
   listSkills: async (launch) => shaped(skillList, printedJson(await runToExit(launch, ["skill", "list", "--json"]))),
   promptArguments: (prompt) => ["--allow-all-tools", "-p", prompt],
+  // With -p, a skill's command reaches the model as typed.
+  invokeSkill: (launch, name, words) =>
+    acpPrompt(launch, ["--allow-all-tools", "--acp"], [`/${name}`, ...words].join(" ")),
+  listCommands: (launch) => acpCommands(launch, ["--acp"]),
+  calls: {
+    shell: (command) => ({ name: "bash", input: { command, description: "Run a command" } }),
+    read: (file) => ({ name: "view", input: { path: file } }),
+    skill: (name) => ({ name: "skill", input: { skill: name } }),
+  },
 };

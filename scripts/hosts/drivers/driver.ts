@@ -2,14 +2,20 @@ import type { z } from "zod";
 import type { Environment } from "../environment.ts";
 import { UnexpectedAnswer } from "../errors.ts";
 import { type Exit, type Launch, lastWords } from "../launch.ts";
+import type { ModelRequest, ToolCall } from "../model/protocol.ts";
 import type { Workspace } from "../workspace.ts";
 
 export interface ListedSkill {
-  /** The skill's file or folder. */
+  /** The skill's file or folder; "" where that cannot be told. */
   path: string;
   name: string;
   /** "" where the host has none; null where it loaded the skill and does not tell. */
   description: string | null;
+}
+
+export interface ListedCommand {
+  name: string;
+  argumentHint?: string;
 }
 
 /** What points a host at the stand-in model and keeps it from updating itself or reporting home. */
@@ -30,8 +36,19 @@ export interface Driver {
   promptArguments(prompt: string): string[];
   /** Run before a session, where the model cannot be chosen by a file or the environment. */
   signInArguments?(modelUrl: string): string[];
-  /** The arguments with which the user invokes a skill. Left out: the prompt `/name words`. */
-  invocationArguments?(name: string, words: string[]): string[];
+  /** Runs a session in which the user invokes a skill. Left out: the prompt `/name words` does that. */
+  invokeSkill?(launch: Launch, name: string, words: string[]): Promise<Exit>;
+  /** The commands that the user may type, where the host tells. */
+  listCommands?(launch: Launch): Promise<ListedCommand[]>;
+  /** Tools that a request names in prose, which the model reaches through another tool. */
+  indirectTools?(request: ModelRequest): string[];
+  /** What this host's model sends to do everyday things. */
+  calls: {
+    shell(command: string): ToolCall;
+    read(file: string): ToolCall;
+    /** Left out where the model reads the skill's file. `words` is dropped where the tool takes none. */
+    skill?(name: string, words?: string): ToolCall;
+  };
 }
 
 export function shaped<Shape>(schema: z.ZodType<Shape>, answer: unknown): Shape {

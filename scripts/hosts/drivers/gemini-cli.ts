@@ -1,7 +1,10 @@
 import { UnexpectedAnswer } from "../errors.ts";
 import { lastWords, runToExit } from "../launch.ts";
+import { DONE } from "../model/protocol.ts";
+import { inTerminal } from "../terminal.ts";
 import type { Driver } from "./driver.ts";
 
+const UNATTENDED = ["-m", "gemini-2.5-pro", "--approval-mode", "yolo"];
 const HEADING = "Discovered Agent Skills:\n";
 const ENTRY = /\n(.*?) \[Enabled\]\n {2}Description: (.*?)\n {2}Location: {4}([^\n]*)\n/gs;
 
@@ -24,5 +27,21 @@ export const geminiCli: Driver = {
     const entries = stdout.slice(start + HEADING.length).matchAll(ENTRY);
     return [...entries].map(([, name = "", description = "", path = ""]) => ({ path, name, description }));
   },
-  promptArguments: (prompt) => ["-m", "gemini-2.5-pro", "--approval-mode", "yolo", "-p", prompt],
+  promptArguments: (prompt) => [...UNATTENDED, "-p", prompt],
+  // Only its terminal interface has commands for skills.
+  invokeSkill: (launch, name, words) =>
+    inTerminal(launch, UNATTENDED, async (terminal) => {
+      await terminal.waitFor("Type your message");
+      // Commands load in the background; this one is there once it is offered as a completion.
+      await terminal.type(`/${name.slice(0, -1)}`);
+      await terminal.waitFor(name);
+      await terminal.type(`${name.slice(-1)} ${words.join(" ")}`);
+      await terminal.type("\r");
+      await terminal.waitFor(DONE);
+    }),
+  calls: {
+    shell: (command) => ({ name: "run_shell_command", input: { command } }),
+    read: (file) => ({ name: "read_file", input: { file_path: file } }),
+    skill: (name) => ({ name: "activate_skill", input: { name } }),
+  },
 };

@@ -28,5 +28,10 @@ export const opencode: Driver = {
     return skills.map(({ location, name, description }) => ({ path: location, name, description: description ?? "" }));
   },
   promptArguments: (prompt) => ["run", "--pure", prompt],
-  invocationArguments: (name, words) => ["run", "--pure", "--command", name, ...words],
+  invokeSkill: (launch, name, words) => runToExit(launch, ["run", "--pure", "--command", name, ...words]),
+  calls: {
+    shell: (command) => ({ name: "bash", input: { command, description: "Run a command" } }),
+    read: (file) => ({ name: "read", input: { filePath: file } }),
+    skill: (name) => ({ name: "skill", input: { name } }),
+  },
 };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { converse } from "../launch.ts";
+import { converse, runToExit } from "../launch.ts";
 import { type Driver, shaped } from "./driver.ts";
 
 const OFFLINE = ["--approve", "--offline", "--provider", "stand-in", "--model", "m"];
@@ -31,5 +31,9 @@ export const pi: Driver = {
         }));
     }),
   promptArguments: (prompt) => [...OFFLINE, "-p", prompt],
-  invocationArguments: (name, words) => [...OFFLINE, "-p", [`/skill:${name}`, ...words].join(" ")],
+  invokeSkill: (launch, name, words) => runToExit(launch, [...OFFLINE, "-p", [`/skill:${name}`, ...words].join(" ")]),
+  calls: {
+    shell: (command) => ({ name: "bash", input: { command } }),
+    read: (file) => ({ name: "read", input: { path: file } }),
+  },
 };

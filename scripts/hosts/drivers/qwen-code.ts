@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { converse } from "../launch.ts";
+import { wordsOf } from "../model/protocol.ts";
+import { acpCommands, acpCommandsUpdate } from "./acp.ts";
 import { type Driver, shaped } from "./driver.ts";
 
+const ACP = ["--auth-type", "openai", "--acp"];
+
 const skill = z.object({ filePath: z.string(), name: z.string(), description: z.string() });
-const commandsUpdate = z.object({
-  params: z.object({ update: z.object({ _meta: z.object({ availableSkillDetails: z.array(skill) }) }) }),
-});
+const commandsUpdate = z.object({ _meta: z.object({ availableSkillDetails: z.array(skill) }) });
 
 export const qwenCode: Driver = {
   setup: (_, modelUrl) => ({
@@ -17,19 +18,18 @@ export const qwenCode: Driver = {
       }),
     },
   }),
-  listSkills: (launch) =>
-    converse(launch, ["--auth-type", "openai", "--acp"], async (channel) => {
-      const cwd = launch.workspace.project;
-      channel.send({
-        jsonrpc: "2.0",
-        id: 1,
-        method: "initialize",
-        params: { protocolVersion: 1, clientCapabilities: {} },
-      });
-      channel.send({ jsonrpc: "2.0", id: 2, method: "session/new", params: { cwd, mcpServers: [] } });
-      const reply = await channel.receive((message) => JSON.stringify(message).includes('"available_commands_update"'));
-      const skills = shaped(commandsUpdate, reply).params.update._meta.availableSkillDetails;
-      return skills.map(({ filePath, name, description }) => ({ path: filePath, name, description }));
-    }),
+  async listSkills(launch) {
+    const skills = shaped(commandsUpdate, await acpCommandsUpdate(launch, ACP))._meta.availableSkillDetails;
+    return skills.map(({ filePath, name, description }) => ({ path: filePath, name, description }));
+  },
   promptArguments: (prompt) => ["--auth-type", "openai", "--yolo", "-p", prompt],
+  listCommands: (launch) => acpCommands(launch, ACP),
+  indirectTools: (request) =>
+    /reachable through `tool_search`.*?<\/system-reminder>/s.exec(wordsOf(request))?.[0].match(/(?<=^- ")[\w-]+/gm) ??
+    [],
+  calls: {
+    shell: (command) => ({ name: "run_shell_command", input: { command } }),
+    read: (file) => ({ name: "read_file", input: { file_path: file } }),
+    skill: (name, words) => ({ name: "skill", input: { skill: name, args: words } }),
+  },
 };

@@ -31,6 +31,9 @@ export interface ToolCall {
 /** Text ends the turn. Several calls are one parallel batch. */
 export type Reply = string | ToolCall[];
 
+/** What the model says when its script has nothing else. */
+export const DONE = "Done.";
+
 export type Script = (request: ModelRequest) => Reply | Promise<Reply>;
 
 /** One vendor's wire format. `id` is different for every reply. */
