@@ -39,3 +39,15 @@ joiner-in-persian:
   text: "---\nname: joiner-in-persian\ndescription: می\u200Cخواهم\n---\n# Sort notes\n\nNewest first.\n"
 terminal-escape:
   text: "---\nname: terminal-escape\ndescription: \"Sorts \\e[1mnotes\"\n---\n# Sort notes\n\nNewest first.\n"
+crlf-colon-and-comment:
+  text: "---\r\nname: crlf-colon-and-comment\r\ndescription: Sorts notes: newest first\r\nlicense: MIT # short\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"
+crlf-bracket-start:
+  text: "---\r\nname: crlf-bracket-start\r\ndescription: [beta] Sorts notes\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"
+crlf-two-lists:
+  text: "---\r\nname: crlf-two-lists\r\ndescription: Sorts notes\r\nargument-hint: [from] [to]\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"
+crlf-star-word:
+  text: "---\r\nname: crlf-star-word\r\ndescription: *Sorts notes\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"
+crlf-block-and-tab:
+  text: "---\r\nname: crlf-block-and-tab\r\ndescription: |\r\n  Sorts notes\r\nmetadata:\r\n\tauthor: docs\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"
+colon-and-no-break-space:
+  text: "---\nname: colon-and-no-break-space\ndescription: Sorts notes: newest first\u00A0\n---\n# Sort notes\n\nNewest first.\n"

@@ -49,3 +49,11 @@ second-document:
   text: "---\nname: second-document\ndescription: Sorts notes\n...\nowner: a\n---\n# Sort notes\n\nNewest first.\n"
 frontmatter-list:
   text: "---\n- frontmatter-list\n---\n# Sort notes\n\nNewest first.\n"
+colon-after-brackets:
+  text: "---\nname: colon-after-brackets\ndescription: [beta]: Sorts notes\n---\n# Sort notes\n\nNewest first.\n"
+colon-on-next-line:
+  text: "---\nname: colon-on-next-line\ndescription: Sorts notes\nlicense\n  : MIT\n---\n# Sort notes\n\nNewest first.\n"
+flow-comma-at-margin:
+  text: "---\nname: flow-comma-at-margin\ndescription: Sorts notes\ntags: [a\n,b]\n---\n# Sort notes\n\nNewest first.\n"
+flow-question-mark:
+  text: "---\nname: flow-question-mark\ndescription: Sorts notes\ntags: [?]\n---\n# Sort notes\n\nNewest first.\n"

@@ -2,10 +2,10 @@ import { decodeUtf8, withoutMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import type { Cause } from "../outcome.ts";
 import { type Loader, largerThan, type Reading, readingOf, unread } from "../reading.ts";
-import { isWrappedInQuotes } from "../text.ts";
 import { joinedText, scalarText } from "../values.ts";
 import { parseForgivingYaml } from "../yaml/forgiving.ts";
 import { withoutInvisibles } from "./claude-code-listing.ts";
+import { parseRepaired } from "./claude-code-repair.ts";
 
 const MAX_FILE_BYTES = 1_000_000;
 const MAX_FRONTMATTER_LENGTH = 65_536;
@@ -13,7 +13,6 @@ const MAX_NAME_LENGTH = 256;
 const MAX_FIRST_LINE_LENGTH = 100;
 const RESERVED_FOLDER = /^(?:synced$|anthropic-skills(?:$|:))/i;
 const IRREGULAR_IN_FOLDER = /[<>]|[^\S ]|^ | $| {2}/;
-const SPECIAL_IN_VALUE = /[{}[\]*&#!|>%@`]|: /;
 
 export const claudeCode: Loader = {
   read(bytes) {
@@ -43,24 +42,9 @@ export const claudeCode: Loader = {
 };
 
 function readFrontmatter(yaml: string, body: string): Reading {
-  const parsed = parseForgivingYaml(yaml) ?? parseForgivingYaml(yaml.split(/\r?\n/).map(repairLine).join("\n"));
+  const parsed = parseForgivingYaml(yaml) ?? parseRepaired(yaml);
   if (!parsed) return unread("invalid-yaml", body);
   return readingOf(parsed.circular ? undefined : parsed, body);
-}
-
-/** Every line is repaired, not only the broken one, which is what ruins a block scalar elsewhere in the file. */
-function repairLine(line: string): string {
-  if (line.startsWith("\t")) return line.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length));
-  const [head, key] = /^([A-Za-z_-]+):\s+/.exec(line) ?? [];
-  const value = line.slice(head?.length);
-  if (!key || !SPECIAL_IN_VALUE.test(value) || /[\r\u2028\u2029]/.test(value) || isComplete(value)) return line;
-  return `${key}: "${value.replace(/["\\]/g, "\\$&")}"`;
-}
-
-function isComplete(value: string): boolean {
-  if (isWrappedInQuotes(value)) return true;
-  if (value.startsWith("[")) return Array.isArray(parseForgivingYaml(value)?.value);
-  return /^["']/.test(value) && typeof parseForgivingYaml(value)?.value === "string";
 }
 
 function firstLineOf(body: string): string {

@@ -7,7 +7,7 @@ import { parseGrayMatterYaml, parseJson } from "../yaml/engines.ts";
 export const opencode: Loader = {
   read(bytes) {
     const text = decodeUtf8(bytes);
-    const reading = readAsGrayMatter(withoutMark(text));
+    const reading = readAsGrayMatter(text);
     if (reading.effect !== "refused" || text.startsWith(MARK)) return reading;
     // The repair wants exact fences at the first byte, so a mark or a stray space turns it off.
     const fenced = splitAtFences(text, /^---\r?\n/, /\r?\n---/);
@@ -22,7 +22,8 @@ export const opencode: Loader = {
 };
 
 /** Splits as gray-matter does, without its search for comments, which is quadratic in the number of empty lines. */
-export function readAsGrayMatter(text: string): Reading {
+export function readAsGrayMatter(marked: string): Reading {
+  const text = withoutMark(marked);
   const [opening, written = ""] = /^---(?!-)([^\n]*)/.exec(text) ?? [];
   if (!opening) return unread("no-frontmatter", text);
   const language = written.trim().toLowerCase();

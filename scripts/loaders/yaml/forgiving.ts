@@ -1,10 +1,11 @@
-import { type Document, isCollection, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
+import { type CST, type Document, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
 import { withLineFeeds } from "../decode.ts";
 import { type Engine, engine } from "./engines.ts";
 
 const OPTIONS = {
   uniqueKeys: false,
   merge: true,
+  keepSourceTokens: true,
   resolveKnownTags: false,
   prettyErrors: false,
   logLevel: "error",
@@ -40,10 +41,12 @@ function isForgiven({ code, pos }: YAMLError, text: string): boolean {
 
 function adjustNodes(document: Document, text: string): void {
   visit(document, {
+    Map(_, { srcToken }) {
+      if (srcToken?.type === "block-map" && srcToken.items.some((item) => hasStrayColon(item, srcToken, text))) {
+        throw new SyntaxError("a colon that belongs to no key");
+      }
+    },
     Pair(_, pair) {
-      // The yaml package reads `key: [a]: b` as two entries.
-      const end = isCollection(pair.value) && pair.value.flow ? pair.value.range?.[1] : undefined;
-      if (end && /^[ \t]*:/.test(text.slice(end, end + 40))) throw new SyntaxError("a map in the middle of a line");
       // Merging anything but a map is no error; the key is then an ordinary one.
       if (isScalar(pair.key) && typeof pair.key.value === "symbol" && !canMerge(pair.value)) pair.key = "<< ";
     },
@@ -59,4 +62,16 @@ function adjustNodes(document: Document, text: string): void {
 
 function canMerge(node: unknown): boolean {
   return isSeq(node) ? node.items.every(canMerge) : !isScalar(node);
+}
+
+/** The yaml package lets these pass: it reads `key: [a]: b` as two entries, and a key may end on the line before. */
+function hasStrayColon(
+  { key, sep = [], explicitKey }: CST.BlockMap["items"][number],
+  map: CST.BlockMap,
+  text: string,
+): boolean {
+  const colon = sep.find(({ type }) => type === "map-value-ind");
+  if (!colon || explicitKey) return false;
+  if (key) return text.slice(key.offset, colon.offset).includes("\n");
+  return colon.offset - text.lastIndexOf("\n", colon.offset) - 1 !== map.indent;
 }

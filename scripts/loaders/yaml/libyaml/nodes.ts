@@ -86,7 +86,9 @@ class Parser {
 
   private flowList(list: ListNode): ListNode {
     this.separated("]", () => {
-      list.items.push(this.accept("?") ? { kind: "map", entries: [this.flowPair()] } : this.node());
+      const isPair = this.accept("?");
+      if (isPair && this.sees(":", ",", "]")) fail("a pair with no key");
+      list.items.push(isPair ? { kind: "map", entries: [this.flowPair()] } : this.node());
     });
     return list;
   }

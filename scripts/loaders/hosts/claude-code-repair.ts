@@ -1,0 +1,45 @@
+import { isWrappedInQuotes } from "../text.ts";
+import { parseForgivingYaml } from "../yaml/forgiving.ts";
+import type { Parsed } from "../yaml/parsed.ts";
+
+const KEY_AND_GAP = /^([A-Za-z_-]+):\s+/;
+const SPECIAL = /[{}[\]*&#!|>%@`]|: /;
+const YAML_SYNTAX = /(?:^|\s)#|^[>|&!"']|^\*[\w-]+(?:[\s,]|$)/;
+
+/**
+ * Claude Code quotes every top-level value with a special character in it, not only the broken one. That ruins a block
+ * scalar elsewhere in the file. Lines that end in CRLF are passed over at first, and quoted in a second try only if
+ * none of the values could have been meant as YAML.
+ */
+export function parseRepaired(yaml: string): Parsed | undefined {
+  const parsed = parseForgivingYaml(yaml.split("\n").map(repairLine).join("\n"));
+  if (parsed || !yaml.includes("\r\n")) return parsed;
+  const lines = yaml.split(/\r?\n/);
+  const isRisky = lines.some((line) => mayBeYaml(entryToQuote(line)?.value.trim() ?? ""));
+  return isRisky ? undefined : parseForgivingYaml(lines.map(repairLine).join("\n"));
+}
+
+function repairLine(line: string): string {
+  const entry = entryToQuote(line);
+  if (entry) return `${entry.key}: "${entry.value.replace(/["\\]/g, "\\$&")}"`;
+  return line.replace(/^\t+/, (tabs) => "  ".repeat(tabs.length));
+}
+
+function entryToQuote(line: string): { key: string; value: string } | undefined {
+  const [head, key] = KEY_AND_GAP.exec(line) ?? [];
+  const value = line.slice(head?.length);
+  const needsQuotes = key && SPECIAL.test(value) && !/[\r\u2028\u2029]/.test(value) && !isComplete(value);
+  return needsQuotes ? { key, value } : undefined;
+}
+
+function isComplete(value: string): boolean {
+  if (isWrappedInQuotes(value)) return true;
+  if (value.startsWith("[")) return Array.isArray(parseForgivingYaml(value)?.value);
+  return /^["']/.test(value) && typeof parseForgivingYaml(value)?.value === "string";
+}
+
+function mayBeYaml(value: string): boolean {
+  if (YAML_SYNTAX.test(value)) return true;
+  if (value.startsWith("[")) return !value.endsWith("]");
+  return value.startsWith("{") && (!value.includes("}") || parseForgivingYaml(`key: ${value}`) !== undefined);
+}
