@@ -97,7 +97,9 @@ function isBrokenMention(page: Page, offset: number, target: string, { status }:
   if (!meansOwnFile) return false;
   const context = page.contextAt(offset).in;
   const { before } = page.source.around(offset, offset);
+  const isAnotherSkills = /(?:'s|’s|\bskill)\s+[`*]*$/.test(page.source.text.slice(Math.max(offset - 20, 0), offset));
   return (
+    !isAnotherSkills &&
     (context === "prose" || context === "code-span") &&
     !/\b(?:e\.g\.|examples?\b|such as|like\b|create|save|write|move)/i.test(before)
   );

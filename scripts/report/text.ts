@@ -20,7 +20,7 @@ function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
     paragraph(terminal, `(${artifact.kind}) ${artifact.path}`, 0, `${terminal.colors.bold(inert(artifact.name))} `),
     providerMatrix(artifact, terminal),
     ...unknowns([artifact], terminal),
-    ...artifact.findings.map((finding) => findingBlock(finding, artifact, terminal)),
+    ...findingBlocks(artifact.findings, artifact, terminal),
     reviews.length > 0 ? [terminal.colors.bold("Review"), ...reviews].join("\n") : "",
     paragraph(terminal, `${tally([artifact])}.${suppressedNote([artifact])}`),
   ];
@@ -34,15 +34,34 @@ function manyArtifacts(artifacts: readonly ArtifactResult[], terminal: Terminal)
     artifactMatrix(artifacts, terminal),
     ...unknowns(artifacts, terminal),
     ...artifacts.flatMap((artifact) =>
-      artifact.findings
-        .filter(({ severity }) => severity !== "note")
-        .map((finding) => findingBlock(finding, artifact, terminal)),
+      findingBlocks(
+        artifact.findings.filter(({ severity }) => severity !== "note"),
+        artifact,
+        terminal,
+      ),
     ),
     paragraph(terminal, `${counted(artifacts.length, noun)}: ${tally(artifacts)}.${left}${suppressedNote(artifacts)}`),
   ];
 }
 
-export function findingBlock(finding: Finding, artifact: ArtifactResult, terminal: Terminal): string {
+/** A note on the same thing as a worse finding, mostly that a provider's behaviour is unknown, is one line of it. */
+function findingBlocks(findings: readonly Finding[], artifact: ArtifactResult, terminal: Terminal): string[] {
+  const alike = groupBy(findings, ({ rule, file, line, column }) => `${rule}:${file}:${line}:${column}`);
+  return [...alike.values()].flatMap(([first, ...rest]) => {
+    const notes = rest.filter(({ severity }) => severity === "note");
+    return [
+      findingBlock(first, notes, artifact, terminal),
+      ...rest.filter((one) => !notes.includes(one)).map((one) => findingBlock(one, [], artifact, terminal)),
+    ];
+  });
+}
+
+function findingBlock(
+  finding: Finding,
+  notes: readonly Finding[],
+  artifact: ArtifactResult,
+  terminal: Terminal,
+): string {
   const { dim } = terminal.colors;
   const { severity, file, line, column, rule, providers } = finding;
   const isEverywhere = providers.length > 3 && providers.length === Object.keys(artifact.providers).length;
@@ -54,6 +73,7 @@ export function findingBlock(finding: Finding, artifact: ArtifactResult, termina
     paragraph(terminal, messageOf(finding), 2),
     paragraph(terminal, isEverywhere ? "every provider" : providers.join(", "), 2, dim("On: ")),
     paragraph(terminal, suggestionOf(finding), 2, dim("Fix: ")),
+    ...notes.map((note) => paragraph(terminal, messageOf(note), 2, dim(`Note for ${note.providers.join(", ")}: `))),
   ].join("\n");
 }
 

@@ -1,4 +1,5 @@
 import { escapeRegExp } from "../../prose.ts";
+import { PROVIDERS } from "../../providers/bundled.ts";
 import { TOOLS_BY_NAME } from "../../providers/tools.ts";
 import { oncePer } from "../../values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
@@ -14,8 +15,8 @@ export interface ToolMention {
 }
 
 /** `AskUserQuestion` and `read_file` are not English; `Read` and `task` are, and count only when called a tool. */
-const isCoined = (name: string): boolean => /_|[a-z][A-Z]/.test(name);
-/** As "the `grep` tool", these mean the program. */
+const isCoined = (name: string): boolean => /_|[a-z][A-Z]/.test(name) && !PROGRAMS.has(name.toLowerCase());
+/** Tools that are named after a program, which is what the name mostly means. */
 const PROGRAMS = new Set(["grep", "rg", "find", "exec", "powershell", "replace"]);
 
 const NAMES = [...TOOLS_BY_NAME.keys()];
@@ -33,15 +34,29 @@ const NAMED_AS_CODE = {
   after: new RegExp(`^(?:\\(\\))?[\`*]* (?:${CODE_NOUNS})s?\\b`, "i"),
 };
 
+const PROVIDER = `(?:${PROVIDERS.map(({ name }) => escapeRegExp(name)).join("|")})`;
+const FOR_ONE_PROVIDER = {
+  before: new RegExp(`\\b(?:[Ii]n|[Oo]n) ${PROVIDER}[,:] (?:use |call )?(?:the )?[\`*]*$`),
+  after: new RegExp(`^[\`*]*(?: tool)? (?:\\(|in |on )${PROVIDER}`),
+};
+const FORBIDS =
+  /\b(?:never|not|don't|avoid|without|instead of|rather than)(?: (?:use|using|call|calling))?(?: the)?[:*` ]*$/i;
+
 export const toolMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
   pagesOf(artifact).flatMap((page) =>
-    [...named(page, COINED), ...calledTools(page)].sort((a, b) => a.offset - b.offset),
+    [...named(page, COINED), ...calledTools(page)].filter(isNeeded).sort((a, b) => a.offset - b.offset),
   ),
 );
 
 export const mcpMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
-  pagesOf(artifact).flatMap((page) => (page.source.text.includes("mcp_") ? named(page, MCP) : [])),
+  pagesOf(artifact).flatMap((page) => (page.source.text.includes("mcp_") ? named(page, MCP).filter(isNeeded) : [])),
 );
+
+/** A tool that is forbidden, or named for one provider only, is not missed elsewhere. */
+function isNeeded({ name, page, offset }: ToolMention): boolean {
+  const { before, after } = page.source.around(offset, offset + name.length, 60);
+  return !FORBIDS.test(before) && !FOR_ONE_PROVIDER.before.test(before) && !FOR_ONE_PROVIDER.after.test(after);
+}
 
 function named(page: Page, pattern: RegExp): ToolMention[] {
   return page.matches(pattern).flatMap(({ index: offset, 0: name }) => {
@@ -65,15 +80,24 @@ function callsFor(page: Page, context: Context, offset: number, name: string): b
   if (NAMED_AS_CODE.before.test(before) || NAMED_AS_CODE.after.test(after)) return false;
   if (context.in === "code-span" && (offset !== context.span.start || !/^(?:[`(:*]| \w+[=:])/.test(after)))
     return false;
-  if (isUnmistakable) return true;
   if (identifiersIn(page).has(name)) return false;
+  if (isUnmistakable) return true;
   return isCalled || (context.in === "code-span" && after.startsWith("`") && !name.startsWith("mcp_"));
 }
 
 /** The names that the page's own code samples define or use. Prose that repeats one speaks of that code. */
 const identifiersIn = oncePer((page: Page): Set<string> => {
-  const programs = page.codeBlocks().filter(({ language }) => !/^(?:|text|txt|plaintext|md|markdown)$/.test(language));
-  return new Set(programs.flatMap((block) => page.textOf(block).match(/\b[a-z]+_\w+/g) ?? []));
+  const programs = page
+    .codeBlocks()
+    .filter(({ language }) => !/^(?:|text|txt|plaintext|md|markdown|json|ya?ml|bash|sh)$/.test(language));
+  return new Set(
+    programs.flatMap(
+      (block) =>
+        page
+          .textOf(block)
+          .match(/\b(?!mcp__)[a-z]+_\w+|(?<=(?:class|interface|type|struct|function|def|const) |[.<])[A-Z]\w+/g) ?? [],
+    ),
+  );
 });
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */

@@ -27,7 +27,7 @@ export function explainFailedCheck(artifact: Artifact, key: string, check: Check
     case "have-text":
       return explainMissing(artifact, key);
     case "have-type":
-      return entry && accidentalComment(entry) === 0
+      return value === null && (key === "name" || key === "description")
         ? explainMissing(artifact, key)
         : { rule: "field-type", offset, ...explainType(key, entry, check, value) };
     case "fit":

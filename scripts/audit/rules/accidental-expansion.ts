@@ -24,8 +24,18 @@ export function* accidentalExpansion(artifact: Artifact, { facts }: Target): Ite
     for (const { index, 0: text } of occurrences(artifact, body, syntax, fact.pattern)) {
       if (meantOffsets(artifact).has(index) || (fact.escape && source.text.endsWith(fact.escape, index))) continue;
       if (fact.missing === "literal" && Number(/\d+/.exec(text)?.[0]) >= UNLIKELY_INDEX) continue;
-      const wording = syntax.includes("shell") ? runAsShell(text) : replaced(artifact, index, text, fact);
-      yield { ...wording, severity: "warning", at: source.positionAt(index), evidence: fact.evidence };
+      const wording = syntax.includes("shell") ? runAsShell(text) : replaced(artifact, index, text);
+      const conditions = [
+        fact.expanded === "user-invoked" && "only when the user types the command",
+        fact.missing === "empty" && "by nothing if there is no such argument",
+      ];
+      yield {
+        ...wording,
+        detail: conditions.filter(Boolean).join(", and ") || undefined,
+        severity: "warning",
+        at: source.positionAt(index),
+        evidence: fact.evidence,
+      };
     }
   }
 }
@@ -41,23 +51,20 @@ function runAsShell(text: string): Wording {
   };
 }
 
-function replaced({ body }: Artifact, index: number, text: string, fact: SyntaxFact): Wording {
-  const common = {
-    rule: "accidental-expansion",
-    detail: fact.missing === "empty" ? "deleted when no such argument is given" : undefined,
-  } as const;
+function replaced({ body }: Artifact, index: number, text: string): Wording {
+  const rule = "accidental-expansion";
   if (/^\$\d/.test(text) && looksLikeMoney(body, index, text)) {
     const amount = /^\$[\d.,]*\d[kmb]?/i.exec(body.source.text.slice(index, index + 30))?.[0] ?? text;
     return {
-      ...common,
-      message: `In the amount ${code(amount)}, ${amount === text ? "that" : code(text)} is taken for an argument and replaced.`,
+      rule,
+      message: `${amount === text ? "The" : `${code(text)} in the`} amount ${code(amount)} is taken for an argument and replaced.`,
       suggestion: `Write amounts without the dollar sign, as in ${code(`USD ${amount.slice(1)}`)}.`,
       group: "money",
     };
   }
   const isAwk = /\b[gm]?awk\b/.test(body.source.around(index, index).before);
   return {
-    ...common,
+    rule,
     message: `${code(text)} is taken for an argument and replaced, though it is part of a sample.`,
     suggestion: `${isAwk ? `Write ${code(`$(${text.slice(1)})`)} in awk, or move` : "Move"} the sample to a script or a linked file, where nothing is expanded.`,
     group: "sample",

@@ -1,5 +1,5 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
+import { entryFor, textOf } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Cause, Obstacle } from "../../loaders/outcome.ts";
 import { code, counted } from "../../prose.ts";
 import type { Explanation } from "../explain/explanation.ts";
@@ -23,7 +23,7 @@ export function* loading(artifact: Artifact, target: Target): Iterable<Hit> {
     rule,
     severity,
     at: artifact.source.positionAt(offset),
-    message: `${cause}${effect}`,
+    ...(severity === "error" ? { message: `${cause}. ${effect}.` } : { message: `${cause}.`, detail: effect }),
     suggestion,
     hint,
   });
@@ -35,13 +35,10 @@ export function* loading(artifact: Artifact, target: Target): Iterable<Hit> {
     }
   }
   if (outcome.frontmatterLost && outcome.loads) {
-    const detail = outcome.description
-      ? `its description becomes ${code(outcome.description, 40)}`
-      : "it has no description";
+    const description = outcome.description ? `${code(outcome.description, 40)} as its description` : "no description";
     for (const explanation of explainReadFault(artifact, outcome.frontmatterLost)) {
       yield {
-        ...hit(explanation, "warning", ". It loads without its frontmatter."),
-        detail,
+        ...hit(explanation, "warning", `it loads without its frontmatter, and with ${description}`),
         evidence: facts.loader?.evidence,
       };
     }
@@ -49,10 +46,9 @@ export function* loading(artifact: Artifact, target: Target): Iterable<Hit> {
 }
 
 function consequenceOf({ effect, evidence }: Obstacle): [Severity, string] {
-  if (effect === "tolerated")
-    return ["warning", ". That breaks the specification, though loaders are told to accept it."];
-  if (effect === "unconfirmed") return ["warning", ". The docs do not allow for that; whether it loads is not known."];
-  return evidence === "reported" ? ["warning", ". It is reported not to load."] : ["error", ". It does not load."];
+  if (effect === "tolerated") return ["warning", "a breach, though loaders are told to be lenient"];
+  if (effect === "unconfirmed") return ["warning", "its docs do not allow for this, so it may not load"];
+  return evidence === "reported" ? ["warning", "it is reported not to load"] : ["error", "It does not load"];
 }
 
 function explain(artifact: Artifact, { facts, outcome }: Target, cause: Cause): Explanation[] {
@@ -114,7 +110,7 @@ function explain(artifact: Artifact, { facts, outcome }: Target, cause: Cause): 
     case "check": {
       // A field that seems missing may only be hidden by a fault further out.
       const isHidden =
-        cause.value === undefined && (entryFor(frontmatter, cause.key) !== undefined || !frontmatter.block);
+        cause.value === undefined && (textOf(entryFor(frontmatter, cause.key)) !== null || !frontmatter.block);
       if (isHidden)
         return explainReadFault(
           artifact,

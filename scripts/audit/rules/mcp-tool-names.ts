@@ -21,7 +21,7 @@ export function* mcpToolNames(artifact: Artifact, { provider }: Target): Iterabl
       yield {
         ...common,
         severity: "note",
-        message: `${code(name)} is one provider's name for an MCP tool. Its name elsewhere is not known.`,
+        message: `Whether an MCP tool is named like ${code(name)} is not known.`,
       };
     } else {
       const message = `${code(name)} is one provider's name for an MCP tool. Elsewhere no tool has that name.`;

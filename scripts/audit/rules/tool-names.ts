@@ -1,6 +1,6 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { type ToolMention, toolMentionsIn } from "../../artifacts/body/tool-mentions.ts";
-import { code, listOf } from "../../prose.ts";
+import { code } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { type KnownTool, spelledAlike, TOOLS_BY_NAME, toolsOf } from "../../providers/tools.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
@@ -44,17 +44,16 @@ export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<H
   for (const mention of reliedOn(artifact)) {
     const { name, page, offset } = mention;
     if (ownNames(provider).some((own) => spelledAlike(own, name))) continue;
-    const owners = ownersOf(mention);
-    const { capability } = owners[0];
+    const [{ capability, provider: owner }] = ownersOf(mention);
     const fact = capability && provider.tools.capabilities[capability];
-    const subject = `${code(name)} is a tool of ${listOf([...new Set(owners.map((owner) => owner.provider.name))].slice(0, 2))}`;
+    const subject = `${code(name)} is a tool of ${owner.name}`;
     const common = {
       rule: "foreign-tool",
       at: page.source.positionAt(offset),
       suggestion: `Describe the action instead of naming the tool${capability ? `: "${IN_WORDS[capability]}"` : ""}.`,
     } as const;
     if (!fact) {
-      yield { ...common, severity: "note", message: `${subject}. What stands for it elsewhere is not known.` };
+      yield { ...common, severity: "note", message: `What stands for ${code(name)} is not known.` };
       continue;
     }
     const [equivalent] = fact.names;
@@ -62,7 +61,7 @@ export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<H
     yield {
       ...common,
       severity: "warning",
-      message: `${subject}. Elsewhere the model must find a substitute.`,
+      message: `${subject}, so elsewhere the model must find a substitute.`,
       detail,
       evidence: fact.evidence,
     };

@@ -1,0 +1,48 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { PROVIDERS } from "../../scripts/providers/bundled.ts";
+import { readRegistry } from "../../scripts/providers/read-registry.ts";
+import { cli, ROOT } from "../support/cli.ts";
+import { folderWith, textAt } from "../support/files.ts";
+
+const KIRO = textAt(ROOT, "references/providers/kiro.yaml");
+
+test.for([
+  ["an unknown key", `${KIRO}colour: red\n`, /kiro\.yaml: .*colour/],
+  ["a fact without evidence", KIRO.replace("value: true, evidence: documented,", "value: true,"), /support\.evidence/],
+  [
+    "a source that is not listed",
+    KIRO.replace("source: digest", "source: rumour"),
+    /source "rumour" is not under sources/,
+  ],
+  [
+    "an observed fact without a host",
+    KIRO.replace("evidence: documented", "evidence: observed"),
+    /names no host release/,
+  ],
+  ["another id than the file's", KIRO.replace("id: kiro", "id: other"), /id: must be the file's name/],
+  ["broken YAML", "id: [", /kiro\.yaml: /],
+])("an entry with %s is refused", ([, text, message]) => {
+  expect(() => readRegistry(folderWith({ "kiro.yaml": text }))).toThrow(message);
+});
+
+test("the built command prints the registry in each form", async () => {
+  const print = async (...flags) => (await cli(ROOT, ["providers", ...flags])).stdout;
+  expect(JSON.parse(await print()).providers).toEqual(PROVIDERS);
+  expect(JSON.parse(await print("--pretty"))).toEqual(JSON.parse(await print()));
+  const ids = (await print("--ids")).trim().split("\n");
+  expect(ids.map((id) => `${id}.yaml`).sort()).toEqual(readdirSync(join(ROOT, "references/providers")).sort());
+  const rows = (await print("--table")).trim().split("\n");
+  expect(rows).toHaveLength(ids.length + 1);
+  expect(rows.filter((row) => row.length > 80)).toEqual([]);
+});
+
+test("no rule, reader or report tests a provider's id", () => {
+  const ids = new RegExp(`["'](?:${PROVIDERS.map(({ id }) => id).join("|")})["']`);
+  const files = readdirSync(join(ROOT, "scripts"), { recursive: true }).filter((path) =>
+    /^(?:audit|artifacts|report|convert|sync)\/.*\.ts$/.test(path),
+  );
+  expect(files.length).toBeGreaterThan(20);
+  expect(files.filter((path) => ids.test(textAt(ROOT, "scripts", path)))).toEqual([]);
+});
