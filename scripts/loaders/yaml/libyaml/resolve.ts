@@ -1,7 +1,7 @@
 import { type Engine, engine } from "../engines.ts";
 import { bounded } from "../parsed.ts";
 import { fail } from "./cursor.ts";
-import { parseLibyaml, type ScalarNode, type YamlNode } from "./nodes.ts";
+import { type MapNode, parseLibyaml, type ScalarNode, type YamlNode } from "./nodes.ts";
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
 const BOOLEAN = /^(?:true|True|TRUE|false|False|FALSE)$/;
@@ -40,25 +40,26 @@ function resolve(root: YamlNode, complain: Complain): unknown {
     if (depth >= MAX_DEPTH) return complain("nesting too deep") ?? null;
     resolved.set(node, null);
     const below = (child: YamlNode): unknown => valueAt(child, depth + 1);
-    const value =
-      node.kind === "list"
-        ? node.items.map(below)
-        : mapOf(
-            node.entries.map(([key, member]) => [below(key), below(member)]),
-            complain,
-          );
+    const value = node.kind === "list" ? node.items.map(below) : mapOf(node, below, complain);
     resolved.set(node, value);
     return value;
   };
   return valueAt(root, 0);
 }
 
-function mapOf(entries: [unknown, unknown][], complain: Complain): unknown {
-  const nameOf = (key: unknown): string =>
-    typeof key === "object" ? JSON.stringify(bounded([[key]]).value).slice(2, -2) : String(key);
-  const named = entries.map(([key, value]) => ({ type: typeof key, name: nameOf(key), value }));
-  if (new Set(named.map(({ type, name }) => type + name)).size < named.length) complain("a repeated key");
-  return Object.fromEntries(named.map(({ name, value }) => [name, value]));
+function mapOf({ entries }: MapNode, below: (node: YamlNode) => unknown, complain: Complain): unknown {
+  const seen = new Set<string>();
+  const members = entries.map(([keyNode, member]) => {
+    const key = below(keyNode);
+    const name = typeof key === "object" ? JSON.stringify(bounded([[key]]).value).slice(2, -2) : String(key);
+    // 1, 1.0 and "1" are three keys.
+    const type =
+      keyNode.kind === "scalar" && typeof key === "number" && INTEGER.test(keyNode.text) ? "int" : typeof key;
+    seen.add(`${type} ${name}`);
+    return [name, below(member)];
+  });
+  if (seen.size < members.length) complain("a repeated key");
+  return Object.fromEntries(members);
 }
 
 function scalarValue({ text, plain, tag }: ScalarNode, complain: Complain): unknown {
