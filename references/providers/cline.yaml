@@ -70,6 +70,7 @@ kinds:
         source: loader
         checks:
           - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [disabled-string, flags-null] }
+          - { must: match, pattern: "^false$", wants: "false, since true switches the skill off", otherwise: refused, evidence: observed, source: disabled-true }
       enabled:
         use: honoured
         feature: disabled
@@ -78,6 +79,7 @@ kinds:
         source: loader
         checks:
           - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [enabled-string, flags-null] }
+          - { must: match, pattern: "^true$", wants: "true, since false switches the skill off", otherwise: refused, evidence: observed, source: enabled-false }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
       required: { evidence: observed, source: no-body }

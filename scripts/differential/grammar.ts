@@ -51,6 +51,7 @@ const TWISTS: [weight: number, twist: Twist][] = [
   [1, (draft) => set(draft, "name", ` ${draft.id.replace(/\D/g, "")}`)],
   [2, (draft) => remove(draft, "name")],
   [35, (draft, random) => insert(draft, random, random.pick(KEYS), anyValue(random))],
+  [6, (draft, random) => insert(draft, random, random.pick(KEYS), random.pick([" true", " false"]))],
   [2, (draft, random) => insert(draft, random, random.pick(["description", "license"]), ` ${prose(random)}`)],
   [1, (draft) => draft.entries.push(["license", " &shared MIT"], ["license", " *shared"])],
   [1, (draft) => draft.entries.push(["base", " &shared\n  author: docs"], ["metadata", "\n  <<: *shared"])],

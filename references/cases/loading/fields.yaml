@@ -77,3 +77,9 @@ paths-absolute:
   text: "---\nname: paths-absolute\ndescription: Sorts notes\npaths: [/notes/*.md]\n---\n# Sort notes\n\nNewest first.\n"
 paths-parent:
   text: "---\nname: paths-parent\ndescription: Sorts notes\npaths: [../notes/*.md]\n---\n# Sort notes\n\nNewest first.\n"
+disabled-true:
+  text: "---\nname: disabled-true\ndescription: Sorts notes\ndisabled: true\n---\n# Sort notes\n\nNewest first.\n"
+enabled-false:
+  text: "---\nname: enabled-false\ndescription: Sorts notes\nenabled: false\n---\n# Sort notes\n\nNewest first.\n"
+disabled-over-enabled:
+  text: "---\nname: disabled-over-enabled\ndescription: Sorts notes\ndisabled: false\nenabled: false\n---\n# Sort notes\n\nNewest first.\n"

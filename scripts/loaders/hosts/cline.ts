@@ -8,7 +8,12 @@ export const cline: Loader = {
   read(bytes) {
     const text = withoutMark(decodeUtf8(bytes));
     const fenced = splitAtFences(text, /^---\r?\n/, /\r?\n---/);
-    return fenced ? readingOf(parseYaml12(fenced.yaml), fenced.body) : unread("no-frontmatter", text);
+    if (!fenced) return unread("no-frontmatter", text);
+    const reading = readingOf(parseYaml12(fenced.yaml), fenced.body);
+    if (typeof reading.fields.disabled !== "boolean") return reading;
+    // Where both are given, `disabled` decides, and `enabled` is not even checked.
+    const { enabled: _, ...fields } = reading.fields;
+    return { ...reading, fields };
   },
 
   identify: ({ fields }, folderName) => ({
