@@ -51,3 +51,5 @@ crlf-block-and-tab:
   text: "---\r\nname: crlf-block-and-tab\r\ndescription: |\r\n  Sorts notes\r\nmetadata:\r\n\tauthor: docs\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"
 colon-and-no-break-space:
   text: "---\nname: colon-and-no-break-space\ndescription: Sorts notes: newest first\u00A0\n---\n# Sort notes\n\nNewest first.\n"
+crlf-no-break-space-after-key:
+  text: "---\r\nname: crlf-no-break-space-after-key\r\ndescription:\u00A0Sorts C# notes\r\n---\r\n# Sort notes\r\n\r\nNewest first.\r\n"

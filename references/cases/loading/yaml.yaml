@@ -57,3 +57,5 @@ flow-comma-at-margin:
   text: "---\nname: flow-comma-at-margin\ndescription: Sorts notes\ntags: [a\n,b]\n---\n# Sort notes\n\nNewest first.\n"
 flow-question-mark:
   text: "---\nname: flow-question-mark\ndescription: Sorts notes\ntags: [?]\n---\n# Sort notes\n\nNewest first.\n"
+quote-with-tab-line:
+  text: "---\nname: quote-with-tab-line\ndescription: 'Sorts\n\t\n  notes'\n---\n# Sort notes\n\nNewest first.\n"

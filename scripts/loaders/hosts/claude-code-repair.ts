@@ -15,8 +15,7 @@ export function parseRepaired(yaml: string): Parsed | undefined {
   const parsed = parseForgivingYaml(yaml.split("\n").map(repairLine).join("\n"));
   if (parsed || !yaml.includes("\r\n")) return parsed;
   const lines = yaml.split(/\r?\n/);
-  const isRisky = lines.some((line) => mayBeYaml(entryToQuote(line)?.value.trim() ?? ""));
-  return isRisky ? undefined : parseForgivingYaml(lines.map(repairLine).join("\n"));
+  return lines.some(isRiskyToQuote) ? undefined : parseForgivingYaml(lines.map(repairLine).join("\n"));
 }
 
 function repairLine(line: string): string {
@@ -38,8 +37,10 @@ function isComplete(value: string): boolean {
   return /^["']/.test(value) && typeof parseForgivingYaml(value)?.value === "string";
 }
 
-function mayBeYaml(value: string): boolean {
-  if (YAML_SYNTAX.test(value)) return true;
+function isRiskyToQuote(line: string): boolean {
+  const value = entryToQuote(line)?.value.trim();
+  if (value === undefined) return false;
+  if (YAML_SYNTAX.test(value) || !/^[^:]+:[ \t]/.test(line)) return true;
   if (value.startsWith("[")) return !value.endsWith("]");
   return value.startsWith("{") && (!value.includes("}") || parseForgivingYaml(`key: ${value}`) !== undefined);
 }

@@ -27,6 +27,11 @@ export const parseForgivingYaml: Engine = engine((yaml) => {
     text = text.replace(/^ *(?=[\]},])/gm, DEEP_INDENT);
     document = parseDocument(text, OPTIONS);
   }
+  if (document.errors.some(({ message }) => message.startsWith("Missing closing"))) {
+    // An empty line inside quotes may hold a tab.
+    text = text.replace(/^[ \t]+$/gm, "");
+    document = parseDocument(text, OPTIONS);
+  }
   if (!document.errors.every((error) => isForgiven(error, text))) throw new SyntaxError("invalid YAML");
   adjustNodes(document, text);
   return document.toJS({ maxAliasCount: -1 });
