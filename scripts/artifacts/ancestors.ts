@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { PROVIDERS } from "../providers/bundled.ts";
 
 /** The nearest folder, from `start` upwards, that holds `marker`. */
 export function nearestWith(start: string, marker: string): string | undefined {
@@ -14,5 +15,5 @@ export function repositoryRoot(start: string): string | undefined {
 }
 
 export function pluginRoot(start: string): string | undefined {
-  return nearestWith(start, join(".claude-plugin", "plugin.json"));
+  return PROVIDERS.map(({ plugin }) => plugin && nearestWith(start, plugin.manifest)).find(Boolean);
 }

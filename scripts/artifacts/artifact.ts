@@ -1,5 +1,7 @@
 import type { SkillFile } from "../loaders/outcome.ts";
-import type { Kind } from "../providers/vocabulary.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import type { FileFormat, Kind } from "../providers/vocabulary.ts";
+import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
 import type { Page } from "./page.ts";
 import type { Reference } from "./references.ts";
@@ -13,12 +15,22 @@ export interface Artifact {
   /** The absolute path of the folder that it is in; undefined for pasted text. */
   folder: string | undefined;
   name: string;
+  /** What it is called on disk: a skill's folder, or a file's name without its ending. */
+  stem: string;
+  /** The provider that it was written for. Several where that is in doubt and matters; none for a skill. */
+  dialects: Provider[];
+  format: FileFormat;
   /** As the author wrote it. */
   description: string | null;
   file: SkillFile;
   source: Source;
+  /** For a data file, its top-level keys less the prompt. */
   frontmatter: Frontmatter;
+  /** The prompt where it stands in the file, and its text with any escapes of the format resolved. */
   body: Page;
+  prompt: string;
+  /** Set for every format but Markdown. */
+  data?: DataFile;
   /** The Markdown files in the skill that the body leads to, directly or not. */
   linkedPages: Page[];
   references: Reference[];
@@ -26,7 +38,8 @@ export interface Artifact {
   sidecars: Map<string, { source: Source; value: unknown }>;
   /** Skill files further down in this skill's folder, by their path within it. */
   nestedSkills: string[];
-  isInPlugin: boolean;
+  /** The plugin that it is part of, where that bears on it. */
+  pluginRoot: string | undefined;
   /** Set where the file is not what it stands for. */
   defect?: Defect;
 }

@@ -48,20 +48,26 @@ const INLINE_PIECE = 4096;
 /** Markdown that reaches the model: a file's body, or a file that it links to. */
 export class Page {
   readonly source: Source;
-  /** Where the body starts in the file's text. */
+  /** Where the body is in the file's text. */
   readonly start: number;
+  readonly end: number;
   #leaves: Leaf[] | undefined;
 
-  constructor(source: Source, start = 0) {
+  constructor(source: Source, start = 0, end = source.text.length) {
     this.source = source;
     this.start = start;
+    this.end = end;
   }
 
   /** Matches of a global pattern in the body, with indexes into the file's text. */
   matches(pattern: RegExp): RegExpExecArray[] {
     pattern.lastIndex = this.start;
     const found: RegExpExecArray[] = [];
-    for (let match = pattern.exec(this.source.text); match; match = pattern.exec(this.source.text)) {
+    for (
+      let match = pattern.exec(this.source.text);
+      match && match.index < this.end;
+      match = pattern.exec(this.source.text)
+    ) {
       found.push(match);
       if (match[0] === "") pattern.lastIndex++;
     }
@@ -88,7 +94,7 @@ export class Page {
   }
 
   #allLeaves(): Leaf[] {
-    this.#leaves ??= leavesOf(BLOCKS.parse(this.source.text.slice(this.start).replace(/\r\n?/g, unixLineEnd)), this);
+    this.#leaves ??= leavesOf(BLOCKS.parse(this.textOf(this).replace(/\r\n?/g, unixLineEnd)), this);
     return this.#leaves;
   }
 

@@ -1,16 +1,19 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { LIMITS } from "../limits.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
 import type { Artifact, Defect } from "./artifact.ts";
 import { Bundle } from "./bundle.ts";
+import { type Classified, classifyByContent } from "./classify/classify.ts";
+import { likeliestDialects } from "./classify/dialect.ts";
+import { formatOf, readContent } from "./content.ts";
 import { isWithin, readRegularFile, realPathOf, withForwardSlashes } from "./disk.ts";
 import type { Found } from "./find.ts";
-import { findBlock } from "./frontmatter/fences.ts";
-import { meantEntry, readFrontmatter, textOf } from "./frontmatter/frontmatter.ts";
+import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
-import { Page } from "./page.ts";
+import { SKILL_FILE } from "./search.ts";
 import { followReferences, ignoreFilesHiding, readSidecars } from "./skill-folder.ts";
 import { Source } from "./source.ts";
 
@@ -23,10 +26,9 @@ export function readArtifact(found: Found): Artifact {
   const isLink = lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
   const linkDefect = isLink ? defectOfLink(absolute, found.root) : undefined;
   const read = linkDefect ? { bytes: Buffer.alloc(0) } : readRegularFile(absolute);
-  const bytes = "bytes" in read ? read.bytes : Buffer.alloc(0);
-  const path = withForwardSlashes(found.path);
   const isOwnFile = basename(absolute) === found.fileName;
-  const parsed = parse(path, bytes, found.kind, found.fileName, isOwnFile ? basename(folder) : undefined);
+  const bytes = "bytes" in read ? read.bytes : Buffer.alloc(0);
+  const parsed = parseArtifact(withForwardSlashes(found.path), bytes, found, isOwnFile ? basename(folder) : undefined);
   const bundle = found.kind === "skill" ? new Bundle(folder) : undefined;
 
   const defect = linkDefect ?? ("failure" in read ? unreadable(read.failure) : parsed.defect);
@@ -38,51 +40,64 @@ export function readArtifact(found: Found): Artifact {
     file: { ...parsed.file, isLink, ignoredBy: bundle && isOwnFile ? ignoreFilesHiding(found.fileName, bundle) : [] },
     sidecars: bundle ? readSidecars(bundle, parsed.source) : parsed.sidecars,
     nestedSkills: found.nestedSkills,
-    isInPlugin: parsed.source.text.includes("PLUGIN_") && pluginRoot(folder) !== undefined,
+    pluginRoot: found.kind !== "skill" || parsed.source.text.includes("PLUGIN_") ? pluginRoot(folder) : undefined,
   };
 }
 
-/** Pasted text has no folder, so it is judged as if saved in one that matches its name. */
-export function readPasted(bytes: Buffer, kind: Kind = "skill"): Artifact {
-  const parsed = parse(PASTED_PATH, bytes, kind, "SKILL.md", undefined);
-  return { ...parsed, ...(!parsed.defect && followReferences(parsed.body, undefined, parsed.file)) };
+/** Pasted text has no folder, so it is judged as if saved in one that matches its name. Settings may be two kinds. */
+export function readPasted(bytes: Buffer, kind?: Kind, from?: Provider): Artifact[] {
+  const source = new Source(PASTED_PATH, bytes);
+  const kinds = kind
+    ? [{ kind }]
+    : classifyByContent(PASTED_PATH, readContent(source, formatOf("", source.text)), "skill");
+  return kinds.map((one) => {
+    const fileName = one.kind === "skill" ? SKILL_FILE : "pasted";
+    const parsed = parseArtifact(PASTED_PATH, bytes, { kind: one.kind, dialects: from ? [from] : [], fileName });
+    return one.kind === "skill" && !parsed.defect
+      ? { ...parsed, ...followReferences(parsed.body, undefined, parsed.file) }
+      : parsed;
+  });
 }
 
-function parse(path: string, bytes: Buffer, kind: Kind, fileName: string, folderName: string | undefined): Artifact {
+/** An artifact from bytes alone, with nothing around it. */
+export function parseArtifact(
+  path: string,
+  bytes: Uint8Array,
+  { kind, dialects, fileName }: Classified & { fileName: string },
+  folderName?: string,
+): Artifact {
   const source = new Source(path, bytes);
-  const block = findBlock(source.text);
-  const isOversized = block !== undefined && block.end - block.start > LIMITS.frontmatterCharacters;
-  const frontmatter = readFrontmatter(source.text, isOversized ? undefined : block);
+  const content = readContent(source, formatOf(fileName, source.text), kind);
+  const ownName = content.data && !content.prompt ? null : textOf(meantEntry(content.frontmatter, "name"));
+  const stem = path === PASTED_PATH ? "pasted" : kind === "skill" ? (folderName ?? stemOf(path)) : stemOf(path);
+  const name = ownName ?? (kind === "instructions" || kind === "hooks" || kind === "mcp" ? fileName : stem);
   const target = linkTargetInText(source.text);
-  const stem = basename(path).replace(/\.[^.]*$/, "");
-  const ownName = textOf(meantEntry(frontmatter, "name"));
-  const name = ownName ?? (kind === "skill" ? folderName : undefined) ?? (path === PASTED_PATH ? "pasted" : stem);
-  return {
+  const standsFor = kind === "skill" && !basename(path).includes(".") && path !== PASTED_PATH ? "folder" : "file";
+  const artifact: Artifact = {
+    ...content,
     kind,
     path,
     folder: undefined,
     name,
-    description: textOf(meantEntry(frontmatter, "description")),
+    stem,
+    description: textOf(meantEntry(content.frontmatter, "description")),
+    dialects,
     file: { bytes, fileName, folderName: folderName ?? name.replaceAll("/", "-"), isLink: false, ignoredBy: [] },
     source,
-    frontmatter,
-    body: new Page(source, block?.bodyStart ?? 0),
     linkedPages: [],
     references: [],
     sidecars: new Map(),
     nestedSkills: [],
-    isInPlugin: false,
-    ...(target && {
-      defect: {
-        type: "link-as-text",
-        target,
-        standsFor: /\.\w+$/.test(basename(path)) || path === PASTED_PATH ? "file" : "folder",
-      },
-    }),
-    ...(isOversized && {
-      defect: unreadable(`its frontmatter is longer than ${LIMITS.frontmatterCharacters} characters`),
-    }),
+    pluginRoot: undefined,
+    ...(target && { defect: { type: "link-as-text", target, standsFor } }),
   };
+  if (kind === "skill" || dialects.length === 1) return artifact;
+  return { ...artifact, dialects: likeliestDialects(artifact, dialects.length > 0 ? dialects : PROVIDERS) };
+}
+
+/** `review.agent.md` is `review`. */
+function stemOf(path: string): string {
+  return basename(path).replace(/(?<=.)(?:\.(?:agent|prompt|instructions|chatmode))?\.[^.]*$/, "");
 }
 
 /** A link in a downloaded skill could point at any private file, whose text must not end up in a report. */
@@ -92,9 +107,10 @@ function defectOfLink(link: string, root: string): Defect | undefined {
   const isNamesake = basename(target).toLowerCase() === basename(link).toLowerCase();
   const isNear = (folder: string | undefined): boolean =>
     folder !== undefined && isWithin(realPathOf(folder) ?? folder, target);
-  if (isNamesake || isNear(dirname(link))) return undefined;
-  if (/\.mdc?$/i.test(target) && (isNear(root) || isNear(repositoryRoot(dirname(link))))) return undefined;
-  return unreadable(`it links to ${readlinkSync(link)}, which is not a Markdown file of this project`);
+  if (isNamesake || (basename(link) === SKILL_FILE && isNear(dirname(link)))) return undefined;
+  if (/\.(?:mdc?|jsonc?|toml)$/i.test(target) && [dirname(link), root, repositoryRoot(dirname(link))].some(isNear))
+    return undefined;
+  return unreadable(`it links to ${readlinkSync(link)}, which is not such a file in this project`);
 }
 
 function unreadable(reason: string): Defect {

@@ -9,6 +9,8 @@ export interface Folder {
   path: string;
   /** Everything in it that is not a folder or a link to one. */
   files: Dirent[];
+  /** The names of everything in it. */
+  names: string[];
   parent: Folder | undefined;
 }
 
@@ -41,7 +43,7 @@ export function* walk(root: string, options: WalkOptions): Generator<Folder> {
       throw new InputError(`${root}: holds more than ${LIMITS.entriesSearched} files; name a smaller folder`);
     }
 
-    const folder: Folder = { path: next.path, files: [], parent: next.parent };
+    const folder: Folder = { path: next.path, files: [], names: entries.map(({ name }) => name), parent: next.parent };
     const links: string[] = [];
     for (const entry of entries) {
       if (NEVER_SEARCHED.has(entry.name)) continue;

@@ -1,13 +1,15 @@
 import type { Artifact } from "../artifacts/artifact.ts";
-import { loadSkill } from "../loaders/load-skill.ts";
 import { oneLine } from "../prose.ts";
+import { firstLocation, KIND_NOUNS } from "../providers/kinds.ts";
+import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../providers/vocabulary.ts";
+import { auditFor } from "./kinds/index.ts";
 import { mergeHits, sortFindings } from "./merge.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
 import type { Hit, Target } from "./rule.ts";
 import { defectHit } from "./rules/defect.ts";
-import { rulesFor } from "./rules/index.ts";
+import { wholeFileHit } from "./rules/whole-file.ts";
 import { suppressionTest } from "./suppressions.ts";
 
 export interface AuditOptions {
@@ -35,6 +37,7 @@ export function auditArtifact(artifact: Artifact, { providers, unavailable }: Au
   return {
     path,
     kind,
+    ...(artifact.dialects[0] && { dialect: artifact.dialects[0].id }),
     name,
     description,
     providers: results,
@@ -43,30 +46,40 @@ export function auditArtifact(artifact: Artifact, { providers, unavailable }: Au
   };
 }
 
-type Judged = { hits: Hit[] } & ({ target: Target } | { reason: string });
+type Judged = { hits: Hit[] } & ({ target: Target<KindFacts> } | { reason: string });
 
 function judge(artifact: Artifact, provider: Provider, unavailable: string | undefined): Judged {
-  const facts = artifact.kind === "skill" ? provider.kinds.skill : undefined;
+  const facts = provider.kinds[artifact.kind];
   if (unavailable) return { hits: [], reason: unavailable };
-  if (!facts) return { hits: [], reason: `The registry has no facts on this provider's ${artifact.kind} files.` };
+  if (!facts)
+    return { hits: [], reason: `The registry has no facts on this provider's ${KIND_NOUNS[artifact.kind]}s.` };
   const { defect } = artifact;
   if (defect?.type === "unreadable") {
     return { hits: [defectHit(artifact, defect, "error")], reason: `The file was not read: ${defect.reason}.` };
   }
 
-  const outcome = loadSkill(artifact.file, facts);
-  if (defect && (defect.type === "dangling-link" || defect.standsFor === "folder")) {
-    const target = { provider, facts, outcome: { ...outcome, loads: false } };
-    return { target, hits: [defectHit(artifact, defect, "error")] };
+  const stop = wholeFileHit(artifact, facts);
+  if (stop) {
+    const outcome = {
+      loads: stop.severity === "error" ? false : null,
+      obstacles: [],
+      fields: {},
+      name: artifact.name,
+      description: "",
+    };
+    return { target: { provider, facts, outcome }, hits: [stop] };
   }
-  const target = { provider, facts, outcome };
-  return { target, hits: rulesFor(target).flatMap((rule) => [...rule(artifact, target)]) };
+  const { load, rules } = auditFor(artifact.kind);
+  const target = { provider, facts, outcome: load(artifact, facts) };
+  return { target, hits: rules.flatMap((rule) => [...rule(artifact, target)]) };
 }
 
-function conclude(artifact: Artifact, { facts, outcome }: Target, hits: readonly Hit[]): ProviderResult {
-  const location = facts.locations.find(({ scope }) => scope === "project")?.path;
+function conclude(artifact: Artifact, { facts, outcome }: Target<KindFacts>, hits: readonly Hit[]): ProviderResult {
+  const location = (firstLocation(facts, "project") ?? firstLocation(facts, "user"))?.path;
   const readsOtherText =
-    artifact.description === null || oneLine(outcome.description) !== oneLine(artifact.description);
+    artifact.description === null
+      ? artifact.kind === "skill" || outcome.description !== ""
+      : oneLine(outcome.description) !== oneLine(artifact.description);
   return {
     verdict: verdictOf(hits),
     loads: outcome.loads,

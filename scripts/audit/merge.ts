@@ -1,5 +1,5 @@
 import { compareText, groupBy } from "../values.ts";
-import { CATALOG } from "./catalog.ts";
+import { CATALOG } from "./catalog/index.ts";
 import { type Finding, SEVERITIES, type Wording } from "./result.ts";
 import type { Hit } from "./rule.ts";
 

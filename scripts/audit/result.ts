@@ -1,6 +1,6 @@
 import type { Position } from "../artifacts/source.ts";
 import type { Evidence, Kind } from "../providers/vocabulary.ts";
-import type { RuleId } from "./catalog.ts";
+import type { RuleId } from "./catalog/index.ts";
 
 export const LAYERS = ["format", "body", "tools"] as const;
 export type Layer = (typeof LAYERS)[number];
@@ -55,6 +55,8 @@ export interface ProviderResult {
 export interface ArtifactResult {
   path: string;
   kind: Kind;
+  /** The provider that it was written for. A skill has none. */
+  dialect?: string;
   name: string;
   description: string | null;
   providers: Record<string, ProviderResult>;

@@ -1,16 +1,16 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { Position } from "../artifacts/source.ts";
 import type { LoadOutcome } from "../loaders/outcome.ts";
+import type { DocumentFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
-import type { SkillFacts } from "../providers/schema/skill.ts";
 import type { Evidence } from "../providers/vocabulary.ts";
-import type { RuleId } from "./catalog.ts";
+import type { RuleId } from "./catalog/index.ts";
 import type { Severity } from "./result.ts";
 
 /** One provider, its facts for the artifact's kind, and what it makes of the file's bytes. */
-export interface Target {
+export interface Target<Facts = DocumentFacts> {
   provider: Provider;
-  facts: SkillFacts;
+  facts: Facts;
   outcome: LoadOutcome;
 }
 
@@ -30,4 +30,10 @@ export interface Hit {
   group?: string;
 }
 
-export type Rule = (artifact: Artifact, target: Target) => Iterable<Hit>;
+export type Rule<Facts = DocumentFacts> = (artifact: Artifact, target: Target<Facts>) => Iterable<Hit>;
+
+/** How one kind is audited, given a file in a format that the provider takes. */
+export interface KindAudit<Facts> {
+  load(artifact: Artifact, facts: Facts): LoadOutcome;
+  rules: readonly Rule<Facts>[];
+}

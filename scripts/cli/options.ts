@@ -11,7 +11,9 @@ export type FailOn = (typeof FAIL_ON)[number];
 export const option = {
   providers: (usual = "the default set"): Option =>
     new Option("--providers <ids>", `comma-separated ids, or all (default: ${usual})`),
-  kind: (): Option => new Option("--kind <kind>", "the kind of a file whose path does not tell").choices(KINDS),
+  kind: (): Option =>
+    new Option("--kind <kind>", "the kind of the named files; in a search, the only kind to keep").choices(KINDS),
+  from: (): Option => new Option("--from <id>", "the provider that the files were written for"),
   format: (formats: readonly string[] = FORMATS): Option =>
     new Option("--format <format>", "how to print the result").choices(formats).default("text"),
   output: (): Option => new Option("--output <file>", "write the result to a file instead of standard output"),

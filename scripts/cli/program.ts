@@ -25,6 +25,7 @@ export function createProgram(): Command {
     .argument("[paths...]", "folders, files or globs; - for standard input (default: search the working folder)")
     .addOption(option.providers())
     .addOption(option.kind())
+    .addOption(option.from())
     .addOption(option.format())
     .addOption(option.output())
     .addOption(option.failOn())
@@ -38,6 +39,7 @@ export function createProgram(): Command {
     .requiredOption("--out <dir>", "the folder for <id>.md")
     .addOption(option.providers())
     .addOption(option.kind())
+    .addOption(option.from())
     .action(lazily(() => import("./commands/prompts.ts")));
 
   program
@@ -47,6 +49,7 @@ export function createProgram(): Command {
     .requiredOption("--reviews <dir>", "the folder that holds each reply as <id>.md")
     .addOption(option.providers())
     .addOption(option.kind())
+    .addOption(option.from())
     .addOption(option.format())
     .addOption(option.output())
     .addOption(option.failOn())

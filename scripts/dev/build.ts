@@ -29,6 +29,8 @@ const { outputFiles } = await build({
   splitting: true,
   format: "esm",
   platform: "node",
+  // The CommonJS build of jsonc-parser cannot be bundled.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   target: "node20",
   minifyWhitespace: true,
   minifySyntax: true,

@@ -1,4 +1,4 @@
-import { CATALOG } from "../audit/catalog.ts";
+import { CATALOG } from "../audit/catalog/index.ts";
 import { LAYERS } from "../audit/result.ts";
 import { capitalized, code } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";

@@ -61,6 +61,9 @@ export const SYNTAXES = [
 ] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
+export const FILE_FORMATS = ["markdown", "json", "toml", "yaml"] as const;
+export type FileFormat = (typeof FILE_FORMATS)[number];
+
 export const VALUE_TYPES = ["string", "number", "boolean", "null", "list", "map", "date"] as const;
 export type ValueType = (typeof VALUE_TYPES)[number];
 

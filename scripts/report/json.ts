@@ -7,7 +7,7 @@ export interface JsonResult {
   artifacts: JsonArtifact[];
 }
 
-export interface JsonArtifact extends Pick<ArtifactResult, "path" | "kind" | "name" | "description"> {
+export interface JsonArtifact extends Pick<ArtifactResult, "path" | "kind" | "dialect" | "name" | "description"> {
   providers: Record<string, ProviderResult>;
   findings: JsonFinding[];
   suppressed?: JsonFinding[];
@@ -22,9 +22,10 @@ export interface JsonFinding
 export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
   return {
     schemaVersion: 1,
-    artifacts: artifacts.map(({ path, kind, name, description, providers, findings, suppressed }) => ({
+    artifacts: artifacts.map(({ path, kind, dialect, name, description, providers, findings, suppressed }) => ({
       path,
       kind,
+      ...(dialect && { dialect }),
       name,
       description,
       providers,

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import { type ArtifactResult, findingsFor } from "../audit/result.ts";
+import { KIND_NOUNS } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { sectionsFor } from "../snapshots/sections.ts";
 import type { Snapshot } from "../snapshots/store.ts";
@@ -26,7 +27,7 @@ export function renderPrompt({ template, provider, snapshot, artifact, result }:
   const room = BUDGET_BYTES - Buffer.byteLength(template + registry);
   const parts: Record<string, string> = {
     provider: provider.name,
-    kind: artifact.kind,
+    kind: KIND_NOUNS[artifact.kind],
     registry,
     snapshot: fenced(within(room, snapshotPart(snapshot, artifact)), "markdown"),
     verdict: result.providers[provider.id]?.verdict ?? "unknown",
@@ -52,7 +53,7 @@ function registryEntry({ id, name, host, tools, kinds }: Provider, { kind }: Art
     "others",
     "listing",
   ]);
-  const entry = { id, name, version: host?.version, tools, [kind]: kind === "skill" ? kinds.skill : undefined };
+  const entry = { id, name, version: host?.version, tools, [kind]: kinds[kind] };
   return JSON.stringify(entry, (key, value: unknown) => {
     if (key === "otherwiseLiteral") return value ? true : undefined;
     if (leftOut.has(key) || (key !== "names" && value !== null && isEmpty(value))) return undefined;

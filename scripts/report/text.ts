@@ -1,5 +1,6 @@
 import type { ArtifactResult, Finding } from "../audit/result.ts";
 import { counted } from "../prose.ts";
+import { KIND_NOUNS } from "../providers/kinds.ts";
 import { groupBy } from "../values.ts";
 import { inert, paragraph, type Terminal } from "./terminal.ts";
 import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
@@ -17,7 +18,12 @@ export function renderText(artifacts: readonly ArtifactResult[], terminal: Termi
 function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
   const reviews = reviewLines(artifact).map((line) => paragraph(terminal, line, 2));
   return [
-    paragraph(terminal, `(${artifact.kind}) ${artifact.path}`, 0, `${terminal.colors.bold(inert(artifact.name))} `),
+    paragraph(
+      terminal,
+      `(${[artifact.dialect, KIND_NOUNS[artifact.kind]].filter(Boolean).join(" ")}) ${artifact.path}`,
+      0,
+      `${terminal.colors.bold(inert(artifact.name))} `,
+    ),
     providerMatrix(artifact, terminal),
     ...unknowns([artifact], terminal),
     ...findingBlocks(artifact.findings, artifact, terminal),

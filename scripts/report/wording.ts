@@ -1,5 +1,5 @@
 import { bestChange } from "../audit/best-change.ts";
-import { CATALOG } from "../audit/catalog.ts";
+import { CATALOG } from "../audit/catalog/index.ts";
 import {
   type ArtifactResult,
   type Finding,

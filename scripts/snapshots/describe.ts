@@ -2,7 +2,7 @@ import { code, counted, listOf } from "../prose.ts";
 import type { BodyFacts, SyntaxFact } from "../providers/schema/body.ts";
 import type { Fact } from "../providers/schema/fact.ts";
 import type { Check, Field } from "../providers/schema/fields.ts";
-import type { SkillFacts } from "../providers/schema/skill.ts";
+import type { DocumentFacts, Location } from "../providers/schema/kind.ts";
 import type { Syntax } from "../providers/vocabulary.ts";
 import { groupBy } from "../values.ts";
 
@@ -26,14 +26,36 @@ export function stated(sentence: string, { evidence, note }: Fact): string {
   return `${sentence}${note ? ` ${note}` : ""} (${evidence})`;
 }
 
-export function describeLocations(locations: SkillFacts["locations"]): string[] {
+export function describeDocument({ body, fields, otherFields, locations }: DocumentFacts): string[] {
+  const others = {
+    ignored: "is ignored",
+    forbidden: "keeps the file from loading",
+    "outside-standard": "is outside the specification",
+  };
+  return [
+    ...describeBody(body),
+    ...Object.entries(fields).map(([key, field]) => describeField(key, field)),
+    otherFields
+      ? stated(`Any other key ${others[otherFields.use]}.`, otherFields)
+      : "The effect of any other key is unknown.",
+    ...describeLocations(locations),
+  ];
+}
+
+const SCOPES: Record<Location["scope"], string> = {
+  project: "In a project",
+  user: "For the user",
+  plugin: "In a plugin",
+};
+
+export function describeLocations(locations: readonly Location[]): string[] {
   return [...groupBy(locations, ({ scope }) => scope)].map(([scope, some]) => {
     const byEvidence = [...groupBy(some, ({ evidence }) => evidence)];
-    return `${scope === "project" ? "In a project" : "For the user"}: ${byEvidence.map(([evidence, paths]) => `${paths.map(({ path }) => code(path)).join(", ")} (${evidence})`).join("; ")}`;
+    return `${SCOPES[scope]}: ${byEvidence.map(([evidence, paths]) => `${paths.map(({ path, files }) => code(files ? `${path}/${files[0]}` : path)).join(", ")} (${evidence})`).join("; ")}`;
   });
 }
 
-export function describeField(key: string, field: Field): string {
+function describeField(key: string, field: Field): string {
   const meaning = field.feature
     ? ` (${field.feature}${field.when ? `, when ${code(JSON.stringify(field.when[0]))}` : ""})`
     : "";
@@ -66,7 +88,7 @@ function describeCheck(check: Check): string {
   }
 }
 
-export function describeBody({ syntax, variables, otherwiseLiteral, required }: BodyFacts): string[] {
+function describeBody({ syntax, variables, otherwiseLiteral, required }: BodyFacts): string[] {
   const when = {
     always: "is expanded",
     "user-invoked": "is expanded only when the user types the command",

@@ -1,9 +1,15 @@
-import { code, listOf } from "../prose.ts";
+import { code } from "../prose.ts";
 import type { Provider } from "../providers/schema/provider.ts";
-import type { SkillFacts } from "../providers/schema/skill.ts";
-import { CAPABILITIES } from "../providers/vocabulary.ts";
+import { CAPABILITIES, KINDS, type Kind } from "../providers/vocabulary.ts";
 import { bullets, document } from "../report/markdown.ts";
-import { describeBody, describeField, describeLocations, stated } from "./describe.ts";
+import { stated } from "./describe.ts";
+import { describeCommand } from "./kinds/command.ts";
+import { describeHooks } from "./kinds/hooks.ts";
+import { describeInstructions } from "./kinds/instructions.ts";
+import { describeMcp } from "./kinds/mcp.ts";
+import { describeRule } from "./kinds/rule.ts";
+import { describeSkill } from "./kinds/skill.ts";
+import { describeSubagent } from "./kinds/subagent.ts";
 import { KIND_TITLES } from "./sections.ts";
 import { renderUpstream, type UpstreamPage } from "./upstream.ts";
 
@@ -26,7 +32,7 @@ export function renderSnapshot(provider: Provider, upstream: readonly UpstreamPa
       "Notes",
       notes.map((note) => stated(note.text, note)),
     ),
-    ...section(KIND_TITLES.skill, kinds.skill ? describeSkills(kinds.skill) : []),
+    ...KINDS.flatMap((kind) => section(KIND_TITLES[kind], describeKind(kind, kinds[kind]))),
     ...section("Tools", describeTools(provider)),
     ...section(
       "Sources",
@@ -40,58 +46,22 @@ function section(title: string, items: readonly string[]): string[] {
   return items.length > 0 ? [`## ${title}`, bullets(items)] : [];
 }
 
-function describeSkills(facts: SkillFacts): string[] {
-  const { support, locations, fields, otherFields, sidecars, body } = facts;
-  if (!support.value) return [stated(`Not supported. ${support.instead ?? ""}`.trim(), support)];
-  const others = {
-    ignored: "is ignored",
-    forbidden: "keeps the file from loading",
-    "outside-standard": "is outside the specification",
-  };
-  return [
-    ...describeBody(body),
-    ...describeListing(facts),
-    ...Object.entries(fields).map(([key, field]) => describeField(key, field)),
-    otherFields
-      ? stated(`Any other key ${others[otherFields.use]}.`, otherFields)
-      : "The effect of any other key is unknown.",
-    ...sidecars.map((one) => stated(`${code(one.key)} in ${code(one.file)} is honoured (${one.feature}).`, one)),
-    ...describeLocations(locations),
-    ...describeDiscovery(facts),
-  ];
-}
+const DESCRIBERS: { [K in Kind]: (facts: NonNullable<Provider["kinds"][K]>) => string[] } = {
+  skill: describeSkill,
+  subagent: describeSubagent,
+  command: describeCommand,
+  rule: describeRule,
+  instructions: describeInstructions,
+  hooks: describeHooks,
+  mcp: describeMcp,
+};
 
-function describeDiscovery({ discovery }: SkillFacts): string[] {
-  const { ignoreFiles, ...answers } = discovery;
-  const subjects: Record<keyof typeof answers, string> = {
-    groupingFolders: "A skill below a grouping folder",
-    insideSkills: "A skill inside another skill",
-    linkedFolder: "A linked skill folder",
-    linkedFile: "A linked skill file",
-    anyCaseFileName: "A skill file named in lower case",
-  };
-  return [
-    ...Object.entries(subjects).flatMap(([key, subject]) => {
-      const answer = answers[key as keyof typeof answers];
-      return answer ? stated(`${subject} is ${answer.value ? "found" : "not found"}.`, answer) : [];
-    }),
-    ...(ignoreFiles?.names.length
-      ? [stated(`It obeys ${listOf(ignoreFiles.names.map((name) => code(name)))}.`, ignoreFiles)]
-      : []),
-  ];
-}
-
-function describeListing({ listing: { showsDescription, descriptionCut, budget } }: SkillFacts): string[] {
-  return [
-    showsDescription &&
-      stated(
-        `The model is shown ${showsDescription.value ? "each skill's description" : "skills' names, not their descriptions"}.`,
-        showsDescription,
-      ),
-    descriptionCut &&
-      stated(`A description is cut at ${descriptionCut.max.toLocaleString("en-US")} characters.`, descriptionCut),
-    budget && stated(`Room for all descriptions: ${budget.rule}.`, budget),
-  ].filter((line) => line !== undefined);
+function describeKind<K extends Kind>(kind: K, facts: Provider["kinds"][K]): string[] {
+  if (!facts) return [];
+  const { support } = facts;
+  return support.value
+    ? DESCRIBERS[kind](facts)
+    : [stated(`The provider does not have them. ${support.instead ?? ""}`.trim(), support)];
 }
 
 function describeTools({ tools: { capabilities, others, mcp } }: Provider): string[] {

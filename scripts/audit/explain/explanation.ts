@@ -1,4 +1,4 @@
-import type { RuleId } from "../catalog.ts";
+import type { RuleId } from "../catalog/index.ts";
 
 /** Why a host stumbles, in the author's terms. The rule adds what the host then does. */
 export interface Explanation {

@@ -2,6 +2,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { accidentalComment, meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
 import { lengthIn } from "../../loaders/text.ts";
 import { code, oneLine } from "../../prose.ts";
+import type { SkillFacts } from "../../providers/schema/skill.ts";
 import { type Explanation, quotedLine } from "../explain/explanation.ts";
 import { explainMissing, measured } from "../explain/failed-check.ts";
 import { explainEncoding } from "../explain/read-fault.ts";
@@ -9,7 +10,7 @@ import { explainYaml } from "../explain/yaml-fault.ts";
 import type { Hit, Target } from "../rule.ts";
 
 /** The model chooses a skill by its description, so a skill that loads with another one has changed. */
-export function* description(artifact: Artifact, { facts, outcome }: Target): Iterable<Hit> {
+export function* description(artifact: Artifact, { facts, outcome }: Target<SkillFacts>): Iterable<Hit> {
   if (!outcome.loads || outcome.frontmatterLost || artifact.defect) return;
   const { source, frontmatter } = artifact;
   const [read, meant] = [oneLine(outcome.description), oneLine(artifact.description ?? "")];

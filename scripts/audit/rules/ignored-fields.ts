@@ -3,8 +3,10 @@ import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Position } from "../../artifacts/source.ts";
 import { code, escapeRegExp } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
+import { documentFacts } from "../../providers/kinds.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
-import type { SkillFacts } from "../../providers/schema/skill.ts";
+import type { Sidecar } from "../../providers/schema/fields.ts";
+import type { DocumentFacts } from "../../providers/schema/kind.ts";
 import type { Feature } from "../../providers/vocabulary.ts";
 import { oncePer, valueAt } from "../../values.ts";
 import { LOSSES, turnsOn } from "../features.ts";
@@ -18,13 +20,18 @@ interface Switch extends Fact {
   file?: string;
 }
 
-const switchesOf = oncePer((facts: SkillFacts): Switch[] =>
-  [...Object.entries(facts.fields).map(([key, field]) => ({ ...field, key })), ...facts.sidecars].flatMap((one) =>
-    one.feature && LOSSES[one.feature].severity ? [{ ...one, feature: one.feature }] : [],
+const switchesOf = oncePer((facts: DocumentFacts & { sidecars?: Sidecar[] }): Switch[] =>
+  [...Object.entries(facts.fields).map(([key, field]) => ({ ...field, key })), ...(facts.sidecars ?? [])].flatMap(
+    (one) => (one.feature && LOSSES[one.feature].severity ? [{ ...one, feature: one.feature }] : []),
   ),
 );
 
-const ALL_SWITCHES = PROVIDERS.flatMap(({ kinds }) => (kinds.skill ? switchesOf(kinds.skill) : []));
+/** A skill may speak to every provider at once; any other file speaks its dialect. */
+function switchesFor({ kind, dialects }: Artifact): Switch[] {
+  return (kind === "skill" ? PROVIDERS : dialects)
+    .flatMap((provider) => documentFacts(provider, kind) ?? [])
+    .flatMap(switchesOf);
+}
 
 function isOn(one: Switch, artifact: Artifact, fields: unknown): boolean {
   return turnsOn(one, valueAt(one.file ? artifact.sidecars.get(one.file)?.value : fields, one.key));
@@ -32,7 +39,7 @@ function isOn(one: Switch, artifact: Artifact, fields: unknown): boolean {
 
 /** What the author turned on, in any provider's terms; of several ways to say one thing, a frontmatter key first. */
 const wantedBy = oncePer((artifact: Artifact): Switch[] => {
-  const on = ALL_SWITCHES.filter((one) => isOn(one, artifact, artifact.frontmatter.values));
+  const on = switchesFor(artifact).filter((one) => isOn(one, artifact, artifact.frontmatter.values));
   return [...new Map(on.sort((a, b) => Number(!a.file) - Number(!b.file)).map((one) => [one.feature, one])).values()];
 });
 

@@ -12,7 +12,7 @@ import { defectHit } from "./defect.ts";
 /** Whatever keeps the file, or its frontmatter, from loading. */
 export function* loading(artifact: Artifact, target: Target): Iterable<Hit> {
   const { outcome, facts } = target;
-  if (artifact.defect && facts.support.value) {
+  if (artifact.defect) {
     yield {
       ...defectHit(artifact, artifact.defect, outcome.loads === false ? "error" : "warning"),
       evidence: facts.loader?.evidence,

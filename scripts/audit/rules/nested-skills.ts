@@ -1,8 +1,9 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { code, counted } from "../../prose.ts";
+import type { SkillFacts } from "../../providers/schema/skill.ts";
 import type { Hit, Target } from "../rule.ts";
 
-export function* nestedSkills({ nestedSkills, source }: Artifact, { facts }: Target): Iterable<Hit> {
+export function* nestedSkills({ nestedSkills, source }: Artifact, { facts }: Target<SkillFacts>): Iterable<Hit> {
   const { insideSkills } = facts.discovery;
   const [first, ...others] = nestedSkills;
   if (!first || !insideSkills?.value) return;

@@ -2,7 +2,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { type Placeholder, placeholdersIn } from "../../artifacts/body/placeholders.ts";
 import { code } from "../../prose.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
-import type { RuleId } from "../catalog.ts";
+import type { RuleId } from "../catalog/index.ts";
 import type { Hit, Target } from "../rule.ts";
 
 interface Family {

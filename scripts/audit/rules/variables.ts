@@ -2,7 +2,9 @@ import { type Artifact, pagesOf } from "../../artifacts/artifact.ts";
 import { isSample } from "../../artifacts/body/placeholders.ts";
 import { code, escapeRegExp } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
+import { documentFacts } from "../../providers/kinds.ts";
 import type { Variable } from "../../providers/schema/body.ts";
+import { KINDS } from "../../providers/vocabulary.ts";
 import { oncePer } from "../../values.ts";
 import type { Hit, Target } from "../rule.ts";
 
@@ -15,7 +17,11 @@ const REMEDIES: Record<Variable["meaning"], string> = {
 };
 
 const KNOWN = new Map(
-  PROVIDERS.flatMap(({ kinds }) => kinds.skill?.body.variables.map((one) => [one.token, one] as const) ?? []),
+  PROVIDERS.flatMap((provider) =>
+    KINDS.flatMap(
+      (kind) => documentFacts(provider, kind)?.body.variables.map((one) => [one.token, one] as const) ?? [],
+    ),
+  ),
 );
 
 /** `$NAME` for `${NAME}` too: no host fills that in, and its author meant the same. */
@@ -63,7 +69,7 @@ export function* variables(artifact: Artifact, { facts }: Target): Iterable<Hit>
       yield { ...common, severity: "note", message: `Whether ${code(text)} is filled in is not known.` };
     else if (!own) yield literal;
     else if (text !== own.token) yield { ...literal, detail: `only the form ${code(own.token)} is` };
-    else if (own.pluginOnly && !artifact.isInPlugin)
+    else if (own.pluginOnly && !artifact.pluginRoot)
       yield { ...literal, detail: "only when the skill is installed as part of a plugin" };
   }
 }

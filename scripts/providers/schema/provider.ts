@@ -1,6 +1,12 @@
 import { z } from "zod";
+import { command } from "./command.ts";
 import { fact } from "./fact.ts";
+import { hooks } from "./hooks.ts";
+import { instructions } from "./instructions.ts";
+import { mcp } from "./mcp.ts";
+import { rule } from "./rule.ts";
 import { skill } from "./skill.ts";
+import { subagent } from "./subagent.ts";
 import { tools } from "./tools.ts";
 
 /** `url` is left out only where the address of the copy that was read is not known. */
@@ -22,8 +28,18 @@ export const providerSchema = z.strictObject({
   sources: z.record(z.string(), source),
   notes: z.array(fact({ text: z.string() })).default([]),
   tools: tools.prefault({}),
+  /** The file that makes a folder one of this provider's plugins. */
+  plugin: fact({ manifest: z.string() }).optional(),
   /** A kind that is left out is unknown; one that is not supported says so under `support`. */
-  kinds: z.strictObject({ skill: skill.optional() }),
+  kinds: z.strictObject({
+    skill: skill.optional(),
+    subagent: subagent.optional(),
+    command: command.optional(),
+    rule: rule.optional(),
+    instructions: instructions.optional(),
+    hooks: hooks.optional(),
+    mcp: mcp.optional(),
+  }),
 });
 
 export type Provider = z.infer<typeof providerSchema>;

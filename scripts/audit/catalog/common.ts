@@ -1,16 +1,13 @@
-import type { Layer } from "./result.ts";
+import { type Descriptions, rule } from "./description.ts";
 
-interface Description {
-  layer: Layer;
-  cause: string;
-  remedy: string;
-}
-
-const rule = (layer: Layer, cause: string, remedy: string): Description => ({ layer, cause, remedy });
-
-/** Users name these ids in suppressions and scripts, so an id is never renamed or given another meaning. */
-export const CATALOG = {
+export const COMMON_RULES = {
   "kind-unsupported": rule("format", "The provider has no such kind of file.", "Use the provider's nearest form."),
+  "format-foreign": rule(
+    "format",
+    "The provider keeps this kind in another format, such as TOML.",
+    "Keep a copy in that format.",
+  ),
+  "syntax-invalid": rule("format", "A JSON, TOML or YAML file cannot be parsed.", "Mend the syntax."),
   "file-name": rule(
     "format",
     "The file or its folder has a name that the host passes over, such as `skill.md`.",
@@ -174,6 +171,4 @@ export const CATALOG = {
     "A subagent read the skill and found something that the script cannot.",
     "See the subagent's remark.",
   ),
-} satisfies Record<string, Description>;
-
-export type RuleId = keyof typeof CATALOG;
+} satisfies Descriptions;

@@ -1,0 +1,1 @@
+plugin: { manifest: .claude-plugin/plugin.json, evidence: documented, source: skills }

@@ -1,0 +1,62 @@
+import { basename, dirname, resolve } from "node:path";
+import picomatch from "picomatch";
+import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Location } from "../../providers/schema/kind.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { KINDS, type Kind } from "../../providers/vocabulary.ts";
+import { groupBy, oncePer } from "../../values.ts";
+import { withForwardSlashes } from "../disk.ts";
+
+export interface Place {
+  provider: Provider;
+  kind: Kind;
+  location: Location;
+}
+
+/** Every place where some provider keeps something other than skills. */
+export const PLACES: readonly Place[] = PROVIDERS.flatMap((provider) =>
+  KINDS.flatMap((kind) =>
+    kind === "skill" ? [] : (provider.kinds[kind]?.locations ?? []).map((location) => ({ provider, kind, location })),
+  ),
+);
+
+const matcherOf = oncePer((files: string[]) => picomatch(files, { dot: true }));
+
+/** Whether a location takes a file, given the file's path below the location's folder. */
+export function takesFile({ files }: Location, pathBelow: string): boolean {
+  return files !== undefined && matcherOf(files)(pathBelow);
+}
+
+/** The places that a file is in, wherever their project starts. For each kind, the providers whose own place it is. */
+export function placesOf(path: string): Place[] {
+  const absolute = withForwardSlashes(resolve(path));
+  const matches = PLACES.filter(({ location }) => {
+    if (location.scope === "plugin") return false;
+    const tail = `/${location.path.replace("~/", "")}`;
+    if (!location.files) return absolute.endsWith(tail);
+    const at = absolute.lastIndexOf(`${tail}/`);
+    return at >= 0 && takesFile(location, absolute.slice(at + tail.length + 1));
+  });
+  // `.clinerules/workflows/x.md` is also below `.clinerules`, and `.claude/CLAUDE.md` is also a `CLAUDE.md`.
+  const depth = ({ location }: Place): number => location.path.replace("~/", "").split("/").length;
+  const deepest = matches.filter((place) => matches.every((other) => depth(other) <= depth(place)));
+  return [...groupBy(deepest, ({ kind }) => kind).values()].flatMap((places) => {
+    const own = places.filter(({ location }) => !location.borrowed);
+    return own.length > 0 ? own : places;
+  });
+}
+
+/** The places whose files have a telling ending, such as `.agent.md` or `.mdc`, that this one has too. */
+export function placesByEnding(path: string): Place[] {
+  const endings = ({ files = [] }: Location): string[] =>
+    files.flatMap((glob) => /\*(\.\w+\.md|\.mdc)$/.exec(glob)?.[1] ?? []);
+  return PLACES.filter(
+    ({ location }) => !location.borrowed && endings(location).some((ending) => path.endsWith(ending)),
+  );
+}
+
+/** The places that are named like the file's folder, such as `agents`, and that would take the file. */
+export function placesByFolderName(path: string): Place[] {
+  const folder = basename(dirname(resolve(path)));
+  return PLACES.filter(({ location }) => basename(location.path) === folder && takesFile(location, basename(path)));
+}

@@ -1,0 +1,99 @@
+import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
+import { isNode } from "yaml";
+import { causeOf } from "../errors.ts";
+import type { FileFormat } from "../providers/vocabulary.ts";
+import { parseYaml } from "./frontmatter/yaml.ts";
+import type { Span } from "./page.ts";
+
+export type KeyPath = readonly (string | number)[];
+
+/** A JSON, TOML or YAML file as its author meant it; JSON may have comments and trailing commas. */
+export interface DataFile {
+  value: unknown;
+  /** Set, with no value, where the text cannot be parsed. */
+  fault?: { offset: number; reason: string };
+  /** Where the value at `path` is written, and its key; failing that, the nearest value around it. */
+  spanOf(path: KeyPath): Located;
+}
+
+type Located = Span & { keyStart: number };
+
+export function readData(text: string, format: Exclude<FileFormat, "markdown">): DataFile {
+  try {
+    return { json: readJson, toml: readToml, yaml: readYaml }[format](text);
+  } catch (error) {
+    return broken(
+      (error as { index?: number }).index ?? 0,
+      error instanceof RangeError ? "It is nested too deeply" : causeOf(error),
+    );
+  }
+}
+
+function located(value: unknown, find: (path: KeyPath) => Located | undefined): DataFile {
+  const spanOf = (path: KeyPath): Located =>
+    find(path) ?? (path.length > 0 ? spanOf(path.slice(0, -1)) : { start: 0, end: 0, keyStart: 0 });
+  return { value, spanOf };
+}
+
+function broken(offset: number, reason: string): DataFile {
+  return { ...located(undefined, () => undefined), fault: { offset, reason } };
+}
+
+function readJson(text: string): DataFile {
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors[0])
+    return broken(
+      errors[0].offset,
+      printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+    );
+  // The parser's objects have no prototype, which deep comparisons tell from ordinary ones.
+  return located(root && structuredClone(getNodeValue(root)), (path) => {
+    const node = root && findNodeAtLocation(root, [...path]);
+    return (
+      node && {
+        start: node.offset,
+        end: node.offset + node.length,
+        keyStart: node.parent?.type === "property" ? node.parent.offset : node.offset,
+      }
+    );
+  });
+}
+
+function readYaml(text: string): DataFile {
+  const parsed = parseYaml(text);
+  if (!parsed.ok) return broken(parsed.offset, parsed.reason);
+  return located(parsed.value, (path) => {
+    const node = parsed.document.getIn(path, true);
+    return isNode(node) && node.range
+      ? { start: node.range[0], end: node.range[1], keyStart: node.range[0] }
+      : undefined;
+  });
+}
+
+function readToml(text: string): DataFile {
+  const program = parseTOML(text);
+  const spans = new Map<string, Located>();
+  const note = (path: KeyPath, [start, end]: AST.TOMLNode["range"], keyStart: number): unknown =>
+    spans.set(JSON.stringify(path), { start, end, keyStart });
+  const visit = (node: AST.TOMLNode, path: KeyPath): void => {
+    if (node.type === "TOMLTable") {
+      note(node.resolvedKey, node.range, node.range[0]);
+      for (const child of node.body) visit(child, node.resolvedKey);
+    } else if (node.type === "TOMLKeyValue") {
+      const inner = [...path, ...getStaticTOMLValue(node.key)];
+      note(inner, node.value.range, node.range[0]);
+      visit(node.value, inner);
+    } else if (node.type === "TOMLArray") {
+      for (const [index, element] of node.elements.entries()) {
+        note([...path, index], element.range, element.range[0]);
+        visit(element, [...path, index]);
+      }
+    } else if (node.type === "TOMLInlineTable" || node.type === "TOMLTopLevelTable") {
+      for (const child of node.body) visit(child, path);
+    }
+  };
+  visit(program.body[0], []);
+  return located(getStaticTOMLValue(program), (path) => spans.get(JSON.stringify(path)));
+}

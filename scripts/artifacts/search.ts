@@ -1,0 +1,82 @@
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { recognize } from "./classify/classify.ts";
+import { PLUGIN_MARKS, type Plugin, pluginAt } from "./classify/plugin.ts";
+import { statOf, withForwardSlashes } from "./disk.ts";
+import type { Found } from "./find.ts";
+import { linkTargetInTextFile } from "./link-as-text.ts";
+import { type Folder, walk } from "./walk.ts";
+
+export const SKILL_FILE = "SKILL.md";
+
+export function isSkillFile(name: string): boolean {
+  return name.toLowerCase() === SKILL_FILE.toLowerCase();
+}
+
+/** Every file of a known kind below `root`. Inside a skill there are only its own files, and other skills. */
+export function search(root: string, warn: (message: string) => void): Found[] {
+  const found: Found[] = [];
+  const skills = new Map<Folder, Found>();
+  const plugins = new Map<Folder, Plugin | undefined>();
+  const enclosingSkill = (folder: Folder | undefined): Found | undefined =>
+    folder && (skills.get(folder) ?? enclosingSkill(folder.parent));
+  const folders = walk(root, {
+    followsLinksIn: (folder) => !skillFileIn(folder) && !enclosingSkill(folder.parent),
+    onUnreadable: (path, cause) => warn(`${path}: not searched: ${cause}`),
+  });
+  for (const folder of folders) {
+    const outer = enclosingSkill(folder.parent);
+    const own = folder.names.some((name) => PLUGIN_MARKS.has(name)) ? pluginAt(folder.path) : undefined;
+    const plugin = own ?? (folder.parent ? plugins.get(folder.parent) : enclosingPlugin(root));
+    if (plugin) plugins.set(folder, plugin);
+
+    const fileName = skillFileIn(folder);
+    if (fileName && (fileName === SKILL_FILE || !(outer || isPage(folder, fileName, plugin)))) {
+      const skill = skillAt(join(folder.path, fileName), fileName, root);
+      outer?.nestedSkills.push(withForwardSlashes(relative(dirname(outer.path), skill.path)));
+      skills.set(folder, skill);
+      found.push(skill);
+    }
+    // A repository that is one skill may still have folders such as .claude, and a skill may be a plugin.
+    const skill = skills.get(folder) ?? outer;
+    const isProjectFolder =
+      skill !== undefined && relative(root, dirname(skill.path)) === "" && /^\.\w/.test(relative(root, folder.path));
+    if (skill && !isProjectFolder && !own) continue;
+    for (const path of brokenFolderLinks(folder)) found.push(skillAt(path, SKILL_FILE, root));
+    for (const { name } of folder.files) {
+      const path = join(folder.path, name);
+      for (const one of recognize(path, plugin)) found.push({ ...one, path, root, fileName: name, nestedSkills: [] });
+    }
+  }
+  return found;
+}
+
+export function enclosingPlugin(folder: string): Plugin | undefined {
+  const absolute = resolve(folder);
+  return pluginAt(absolute) ?? (dirname(absolute) === absolute ? undefined : enclosingPlugin(dirname(absolute)));
+}
+
+export function skillAt(path: string, fileName: string, root: string): Found {
+  return { path, kind: "skill", dialects: [], root, fileName, nestedSkills: [] };
+}
+
+function skillFileIn({ files }: Folder): string | undefined {
+  return (files.find(({ name }) => name === SKILL_FILE) ?? files.find(({ name }) => isSkillFile(name)))?.name;
+}
+
+/** A page about skills, or a command that makes one, is often called skill.md. */
+function isPage(folder: Folder, fileName: string, plugin: Plugin | undefined): boolean {
+  return (
+    /^(?:docs?|references?|wiki)$/.test(basename(folder.path)) ||
+    recognize(join(folder.path, fileName), plugin).length > 0
+  );
+}
+
+/** Links to a skill's folder, or to a whole skills folder, that dangle or were checked out as text. */
+function brokenFolderLinks(folder: Folder): string[] {
+  const holdsSkills = basename(resolve(folder.path)) === "skills";
+  return folder.files
+    .filter(({ name }) => !name.includes(".") && (holdsSkills || name === "skills"))
+    .map((entry) => ({ entry, path: join(folder.path, entry.name) }))
+    .filter(({ entry, path }) => (entry.isSymbolicLink() ? !statOf(path) : linkTargetInTextFile(path)))
+    .map(({ path }) => path);
+}

@@ -1,0 +1,28 @@
+import type { DocumentFacts, KindFacts, Location } from "./schema/kind.ts";
+import type { Provider } from "./schema/provider.ts";
+import type { Kind } from "./vocabulary.ts";
+
+/** How a kind is spoken of, in the singular. */
+export const KIND_NOUNS: Record<Kind, string> = {
+  skill: "skill",
+  subagent: "subagent",
+  command: "command",
+  rule: "rule",
+  instructions: "instruction file",
+  hooks: "hook file",
+  mcp: "MCP file",
+};
+
+export function kindFacts({ kinds }: Provider, kind: Kind): KindFacts | undefined {
+  return kinds[kind];
+}
+
+/** Undefined for the kinds that are settings. */
+export function documentFacts({ kinds }: Provider, kind: Kind): DocumentFacts | undefined {
+  return kind === "hooks" || kind === "mcp" ? undefined : kinds[kind];
+}
+
+/** Where a new file of the kind goes. */
+export function firstLocation({ locations }: KindFacts, scope: Location["scope"]): Location | undefined {
+  return locations.find((location) => location.scope === scope);
+}
