@@ -6,7 +6,7 @@ import { causeOf } from "../errors.ts";
 import type { Environment } from "./environment.ts";
 import { HostTimeout, UnexpectedAnswer } from "./errors.ts";
 import { endProcessTree } from "./leftovers.ts";
-import type { Workspace } from "./workspace.ts";
+import { removeWorkspace, type Workspace } from "./workspace.ts";
 
 /** All that it takes to start one host in one workspace. */
 export interface Launch {
@@ -120,6 +120,7 @@ export async function supervise<Result>(
   // The host has its own process group, so a signal that ends this process would not reach it.
   const passOn = (signal: NodeJS.Signals): void => {
     endProcessTree(child, workspace);
+    removeWorkspace(workspace);
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
   for (const signal of ENDING_SIGNALS) process.once(signal, passOn);

@@ -5,6 +5,7 @@ import type { Provider } from "../providers/schema/provider.ts";
 import type { ListedCommand, ListedSkill } from "./drivers/driver.ts";
 import { driverFor } from "./drivers/index.ts";
 import { UnexpectedAnswer } from "./errors.ts";
+import { type Launch, runToExit } from "./launch.ts";
 import type { Host } from "./locate.ts";
 import { DONE } from "./model/protocol.ts";
 import { withStandIn } from "./model/stand-in.ts";
@@ -22,29 +23,40 @@ export function skillsFolderOf(provider: Provider): string {
   return location.path;
 }
 
-/** Every skill that the host finds in a workspace, its built-in ones included. */
+/** Some hosts want a model's address even to list. */
+function withLaunch<Result>(
+  host: Host,
+  workspace: Workspace,
+  timeoutMs: number,
+  use: (launch: Launch) => Promise<Result>,
+): Promise<Result> {
+  return withStandIn(
+    () => DONE,
+    ({ url }) => use(prepareLaunch(host, workspace, url, timeoutMs)),
+  );
+}
+
+/** Null if it prints none. */
+export async function askVersion(host: Host, timeoutMs: number = DEFAULT_TIMEOUT_MS): Promise<string | null> {
+  const { stdout } = await withWorkspace((workspace) =>
+    withLaunch(host, workspace, timeoutMs, (launch) => runToExit(launch, ["--version"])),
+  );
+  return /\d+\.\d+\.\d+(?:-[\w.]*\w)?/.exec(stdout)?.[0] ?? null;
+}
+
+/** Every skill that the host finds in a workspace; most hosts add their built-in ones. */
 export function listSkills(
   host: Host,
   workspace: Workspace,
   timeoutMs: number = DEFAULT_TIMEOUT_MS,
 ): Promise<ListedSkill[]> {
-  // Some hosts want a model's address even to list.
-  return withStandIn(
-    () => DONE,
-    ({ url }) => driverFor(host.provider.id).listSkills(prepareLaunch(host, workspace, url, timeoutMs)),
-  );
+  return withLaunch(host, workspace, timeoutMs, driverFor(host.provider.id).listSkills);
 }
 
 /** The commands that the user may type; undefined where the host has no way to tell. */
 export async function listCommands(host: Host, workspace: Workspace): Promise<ListedCommand[] | undefined> {
   const list = driverFor(host.provider.id).listCommands;
-  return (
-    list &&
-    withStandIn(
-      () => DONE,
-      ({ url }) => list(prepareLaunch(host, workspace, url, DEFAULT_TIMEOUT_MS)),
-    )
-  );
+  return list && withLaunch(host, workspace, DEFAULT_TIMEOUT_MS, list);
 }
 
 /** Which of the skill folders that `write` puts under `root` the host loads, by folder name; null if it does not. */

@@ -29,7 +29,12 @@ export interface Session extends Exit {
 export function runSession(host: Host, workspace: Workspace, options: SessionOptions): Promise<Session> {
   const { input, script = () => DONE, extraArguments = [], env, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const driver = driverFor(host.provider.id);
-  return withStandIn(script, async ({ url, requests }) => {
+  const closing: Script = async (request) => {
+    const reply = await script(request);
+    const call = typeof reply === "string" ? driver.closingCall?.(request) : undefined;
+    return call ? [call] : reply;
+  };
+  return withStandIn(closing, async ({ url, requests }) => {
     const prepared = prepareLaunch(host, workspace, url, timeoutMs);
     if (driver.signInArguments) await runToExit(prepared, driver.signInArguments(url));
     const launch = { ...prepared, command: [...host.command, ...extraArguments], env: { ...prepared.env, ...env } };

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { InputError } from "../errors.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import type { Provider } from "../providers/schema/provider.ts";
@@ -32,7 +33,8 @@ export function enterTestBed({ providers = RUNNABLE_PROVIDERS, hostsDir, release
     );
   }
   const folder = resolve(hostsDir ?? defaultHostsFolder(release));
-  installHosts(providers, folder, release);
+  const lendsRipgrep = providers.some(({ id }) => id === "opencode") ? [providerById("codex")] : [];
+  installHosts([...new Set([...providers, ...lendsRipgrep])], folder, release);
   const { status } = spawnSync(unshare, [...prefix, process.execPath, ...process.execArgv, ...process.argv.slice(1)], {
     stdio: "inherit",
     env: { ...process.env, [HOSTS_VARIABLE]: folder },
@@ -50,5 +52,11 @@ export function testBedFolder(): string {
 export function testBedHost(id: string): Host {
   const host = findHostIn(providerById(id), testBedFolder());
   if (!host) throw new InputError(`${id} is not installed in ${testBedFolder()}`);
-  return host;
+  return id === "opencode" ? { ...host, searchPath: [...host.searchPath, ...ripgrepFolders()] } : host;
+}
+
+/** OpenCode's skill and search tools download ripgrep if they find none. Codex ships it. */
+function ripgrepFolders(): string[] {
+  const vendor = join(testBedFolder(), "node_modules", `@openai/codex-linux-${process.arch}`, "vendor");
+  return existsSync(vendor) ? readdirSync(vendor).map((target) => join(vendor, target, "codex-path")) : [];
 }

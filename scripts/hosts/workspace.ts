@@ -31,8 +31,12 @@ export async function withWorkspace<Result>(use: (workspace: Workspace) => Promi
     writeFiles(workspace, EMPTY_REPOSITORY);
     return await use(workspace);
   } finally {
-    rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+    removeWorkspace(workspace);
   }
+}
+
+export function removeWorkspace({ root }: Workspace): void {
+  rmSync(root, { recursive: true, force: true, maxRetries: 5 });
 }
 
 export function pathIn(workspace: Workspace, path: string): string {

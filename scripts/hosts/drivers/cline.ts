@@ -18,6 +18,10 @@ export const cline: Driver = {
   signInArguments: (modelUrl) => ["auth", "-p", "openai-compatible", "-k", "none", "-m", "m", "-b", `${modelUrl}/v1`],
   // In act mode the command reaches the model as typed, and the model is left to call the skills tool.
   invokeSkill: (launch, name, words) => runToExit(launch, ["--yolo", `${[`/${name}`, ...words].join(" ")} `]),
+  closingCall: ({ tools }) =>
+    tools.some(({ name }) => name === "submit_and_exit")
+      ? { name: "submit_and_exit", input: { summary: "All of it is done.", verified: true } }
+      : undefined,
   calls: {
     shell: (command) => ({ name: "run_commands", input: { commands: [command] } }),
     read: (file) => ({ name: "read_files", input: { files: [{ path: file }] } }),

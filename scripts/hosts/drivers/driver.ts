@@ -42,6 +42,8 @@ export interface Driver {
   listCommands?(launch: Launch): Promise<ListedCommand[]>;
   /** Tools that a request names in prose, which the model reaches through another tool. */
   indirectTools?(request: ModelRequest): string[];
+  /** Where text does not end a session: the call that does. */
+  closingCall?(request: ModelRequest): ToolCall | undefined;
   /** What this host's model sends to do everyday things. */
   calls: {
     shell(command: string): ToolCall;

@@ -1,0 +1,60 @@
+import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { causeOf, InputError } from "../errors.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+
+/**
+ * The files of a skill that decide whether it loads, and no others: a plugin manifest, hooks or MCP settings in its
+ * folder could make a host start a program just by listing it.
+ */
+export interface InertCopy {
+  folderName: string;
+  files: { path: string; bytes: Buffer; isLink: boolean }[];
+}
+
+const SIDE_FILES = new Set(
+  PROVIDERS.flatMap(({ kinds: { skill } }) => [
+    ...(skill?.discovery.ignoreFiles?.names ?? []),
+    ...(skill?.sidecars.map(({ file }) => file) ?? []),
+  ]),
+);
+
+export function readInertCopy(folder: string): InertCopy {
+  try {
+    const skillFiles = readdirSync(folder).filter((name) => name.toLowerCase() === "skill.md");
+    const files = [...skillFiles, ...SIDE_FILES]
+      .filter((path) => isFile(join(folder, path)))
+      .map((path) => ({
+        path,
+        bytes: readFileSync(join(folder, path)),
+        isLink: lstatSync(join(folder, path)).isSymbolicLink(),
+      }));
+    return { folderName: basename(resolve(folder)), files };
+  } catch (error) {
+    throw new InputError(`${folder}: ${causeOf(error)}`);
+  }
+}
+
+/** Hosts that read frontmatter with gray-matter evaluate it when the opening fence names JavaScript. */
+export function runsWhenRead({ files }: InertCopy): boolean {
+  return files.some(({ bytes }) => /^\s*---[^\S\n]*(?:js|javascript)\b/i.test(bytes.toString()));
+}
+
+export function writeInertCopy({ folderName, files }: InertCopy, root: string): void {
+  mkdirSync(join(root, folderName));
+  for (const { path, bytes, isLink } of files) {
+    const file = join(root, folderName, path);
+    mkdirSync(dirname(file), { recursive: true });
+    // A link stays a link, since some hosts pass over those, but it leads to a copy.
+    writeFileSync(isLink ? `${file}.target` : file, bytes);
+    if (isLink) symlinkSync(`${basename(file)}.target`, file);
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,108 @@
+import { availableParallelism } from "node:os";
+import { causeOf } from "../errors.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { HostTimeout } from "./errors.ts";
+import { type InertCopy, readInertCopy, runsWhenRead, writeInertCopy } from "./inert-copy.ts";
+import { askVersion, askWhichLoad, type LoadedSkill } from "./listing.ts";
+import { findHostIn, findHostOnPath } from "./locate.ts";
+import { isolationPrefix } from "./namespaces.ts";
+import { mapInPool } from "./pool.ts";
+
+export interface VerifyOptions {
+  /** An npm prefix or a folder of executables. With it, PATH is not searched. */
+  hostsDir?: string;
+  /** In place of this process's PATH. */
+  path?: string;
+  /** For each run of a host. */
+  timeoutMs?: number;
+  /** False runs the hosts without a network namespace, as on a machine that has none. */
+  isolate?: boolean;
+}
+
+export type Answer =
+  | ({ status: "loaded" } & LoadedSkill)
+  | { status: "not-loaded" | "absent" }
+  /** `withheld`: the skill was kept from the host. `detail` is a clause that says why. */
+  | { status: "timed-out" | "unexpected" | "withheld"; detail: string };
+
+export interface HostVerification {
+  provider: string;
+  /** The executable; null if it is absent. */
+  file: string | null;
+  version: string | null;
+  /** Whether it ran with no network. */
+  isolated: boolean;
+  /** One for each folder, in their order. */
+  answers: Answer[];
+}
+
+const TIMEOUT_MS = 60_000;
+const MOST_AT_ONCE = 4;
+const WITHHELD: Answer = { status: "withheld", detail: "its frontmatter is JavaScript, which a host may run" };
+
+/** Asks each installed host which of the skill folders it loads. Providers that have no driver are left out. */
+export async function verifySkills(
+  folders: string[],
+  providers: readonly Provider[],
+  options: VerifyOptions = {},
+): Promise<HostVerification[]> {
+  const copies = folders.map(readInertCopy);
+  const isolation = (options.isolate === false ? undefined : isolationPrefix()) ?? [];
+  return mapInPool(
+    providers.filter(({ host }) => host),
+    Math.min(availableParallelism(), MOST_AT_ONCE),
+    (provider) => verifyOn(provider, copies, isolation, options),
+  );
+}
+
+async function verifyOn(
+  provider: Provider,
+  copies: InertCopy[],
+  isolation: string[],
+  { hostsDir, path = process.env.PATH ?? "", timeoutMs = TIMEOUT_MS }: VerifyOptions,
+): Promise<HostVerification> {
+  const about: Omit<HostVerification, "answers"> = {
+    provider: provider.id,
+    file: null,
+    version: null,
+    isolated: false,
+  };
+  const answers = new Map<InertCopy, Answer>();
+  let otherwise: Answer = { status: "absent" };
+  try {
+    const found = hostsDir === undefined ? findHostOnPath(provider, path) : findHostIn(provider, hostsDir);
+    if (found) {
+      const host = { ...found, command: [...isolation, ...found.command] };
+      about.file = host.file;
+      about.isolated = isolation.length > 0;
+      about.version = await askVersion(host, timeoutMs);
+      for (const copy of copies.filter(runsWhenRead)) answers.set(copy, WITHHELD);
+      for (const batch of withDistinctFolders(copies.filter((copy) => !answers.has(copy)))) {
+        const write = (root: string): void => {
+          for (const copy of batch) writeInertCopy(copy, root);
+        };
+        const loaded = await askWhichLoad(host, write, timeoutMs);
+        for (const copy of batch) {
+          const skill = loaded.get(copy.folderName);
+          answers.set(copy, skill ? { status: "loaded", ...skill } : { status: "not-loaded" });
+        }
+      }
+    }
+  } catch (error) {
+    otherwise = { status: error instanceof HostTimeout ? "timed-out" : "unexpected", detail: causeOf(error) };
+  }
+  return { ...about, answers: copies.map((copy) => answers.get(copy) ?? otherwise) };
+}
+
+/** Each copy keeps its folder's name, which some hosts read, so two of one name cannot share a project. */
+function withDistinctFolders(copies: InertCopy[]): InertCopy[][] {
+  const batches: InertCopy[][] = [];
+  const earlier = new Map<string, number>();
+  for (const copy of copies) {
+    const name = copy.folderName.normalize().toLowerCase();
+    const index = earlier.get(name) ?? 0;
+    earlier.set(name, index + 1);
+    batches[index] = [...(batches[index] ?? []), copy];
+  }
+  return batches;
+}
