@@ -5,6 +5,7 @@ export const LIMITS = {
   yamlDepth: 64,
   yamlAliases: 100,
   filesInSkill: 20_000,
+  folderBytes: 128 * 1024 * 1024,
   linkedPages: 200,
   entriesSearched: 2_000_000,
 } as const;

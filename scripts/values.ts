@@ -4,10 +4,13 @@ export function isMap(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
-/** The value under a dotted path such as `policy.allow_implicit_invocation`. */
-export function valueAt(root: unknown, path: string): unknown {
+/** The value under a list of keys and indexes, or under a dotted path such as `policy.allow_implicit_invocation`. */
+export function valueAt(root: unknown, path: string | readonly (string | number)[]): unknown {
   let value = root;
-  for (const key of path.split(".")) value = isMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  for (const key of typeof path === "string" ? path.split(".") : path) {
+    if (typeof key === "number") value = Array.isArray(value) ? value[key] : undefined;
+    else value = isMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+  }
   return value;
 }
 

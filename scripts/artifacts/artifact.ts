@@ -1,6 +1,7 @@
 import type { SkillFile } from "../loaders/outcome.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
+import type { Bundle } from "./bundle.ts";
 import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
 import type { Page } from "./page.ts";
@@ -34,6 +35,8 @@ export interface Artifact {
   /** The Markdown files in the skill that the body leads to, directly or not. */
   linkedPages: Page[];
   references: Reference[];
+  /** A skill's folder, for editing it. Rules use `references` instead. */
+  bundle?: Bundle | undefined;
   /** YAML files beside the skill that some provider reads, by their path within it. */
   sidecars: Map<string, { source: Source; value: unknown }>;
   /** Skill files further down in this skill's folder, by their path within it. */

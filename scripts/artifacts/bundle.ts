@@ -5,17 +5,21 @@ import { entriesOf, isWithin, readRegularFile, realPathOf } from "./disk.ts";
 /** `path` is as spelled on disk. */
 export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };
 
-/** A skill's folder. It compares names itself, so that a file system that ignores case hides no mistake. */
+/** A skill's folder; "" for none on disk. It compares names itself, so that a file system that ignores case hides no mistake. */
 export class Bundle {
   readonly folder: string;
+  /** Files, by their path within the folder, that stand in for those on disk. */
+  readonly #drafts: ReadonlyMap<string, Buffer>;
   readonly #listings = new Map<string, Dirent[]>();
 
-  constructor(folder: string) {
+  constructor(folder: string, drafts: ReadonlyMap<string, Buffer> = new Map()) {
     this.folder = folder;
+    this.#drafts = drafts;
   }
 
   /** `path` is normalised, relative to the folder, with forward slashes. */
   lookUp(path: string): Lookup {
+    if (this.#drafts.has(path.replace(/^\//, ""))) return { status: "found", path: path.replace(/^\//, "") };
     const actual: string[] = [];
     let isExact = true;
     for (const segment of path.normalize().split("/")) {
@@ -36,6 +40,7 @@ export class Bundle {
 
   /** Never reads through a link that leaves the folder. */
   read(path: string): Buffer | undefined {
+    if (this.#drafts.has(path)) return this.#drafts.get(path);
     if (this.lookUp(path).status !== "found") return undefined;
     const read = readRegularFile(join(this.folder, path));
     return "bytes" in read ? read.bytes : undefined;
@@ -44,7 +49,7 @@ export class Bundle {
   #list(path: string): Dirent[] {
     let entries = this.#listings.get(path);
     if (!entries) {
-      entries = entriesOf(join(this.folder, path)) ?? [];
+      entries = (this.folder && entriesOf(join(this.folder, path))) || [];
       this.#listings.set(path, entries);
     }
     return entries;

@@ -37,6 +37,7 @@ export function readArtifact(found: Found): Artifact {
     ...(bundle && !defect && followReferences(parsed.body, bundle, parsed.file)),
     ...(defect && { defect }),
     folder,
+    bundle,
     file: { ...parsed.file, isLink, ignoredBy: bundle && isOwnFile ? ignoreFilesHiding(found.fileName, bundle) : [] },
     sidecars: bundle ? readSidecars(bundle, parsed.source) : parsed.sidecars,
     nestedSkills: found.nestedSkills,
@@ -57,6 +58,41 @@ export function readPasted(bytes: Buffer, kind?: Kind, from?: Provider): Artifac
       ? { ...parsed, ...followReferences(parsed.body, undefined, parsed.file) }
       : parsed;
   });
+}
+
+/** An artifact's files as they would be after edits. */
+export interface Draft {
+  bytes: Buffer;
+  fileName: string;
+  folderName: string;
+  /** The other files of a skill that differ from those on disk, by their path within it. */
+  files: ReadonlyMap<string, Buffer>;
+}
+
+export function draftOf({ file: { bytes, fileName, folderName } }: Artifact): Draft {
+  return { bytes: Buffer.from(bytes), fileName, folderName, files: new Map() };
+}
+
+/** Reads an artifact again as if the draft were on disk. */
+export function redrafted(original: Artifact, { bytes, fileName, folderName, files }: Draft): Artifact {
+  const { path, kind, dialects, folder, nestedSkills } = original;
+  const parsed = parseArtifact(path, bytes, { kind, dialects, fileName }, folderName);
+  const around = {
+    folder,
+    nestedSkills,
+    pluginRoot: original.pluginRoot,
+    file: { ...parsed.file, isLink: original.file.isLink },
+  };
+  if (kind !== "skill") return { ...parsed, ...around };
+  const bundle = new Bundle(original.bundle?.folder ?? "", files);
+  return {
+    ...parsed,
+    ...around,
+    ...followReferences(parsed.body, original.bundle && bundle, parsed.file),
+    bundle,
+    file: { ...around.file, ignoredBy: ignoreFilesHiding(fileName, bundle) },
+    sidecars: readSidecars(bundle, parsed.source),
+  };
 }
 
 /** An artifact from bytes alone, with nothing around it. */

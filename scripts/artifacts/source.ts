@@ -64,8 +64,17 @@ function decode(bytes: Buffer): { text: string; encoding: Encoding } {
   if (order) return { text: new TextDecoder(order, { ignoreBOM: true }).decode(bytes), encoding: "UTF-16" };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "UTF-8" };
   if (bytes.includes(0)) return { text: bytes.toString("utf8"), encoding: "binary data" };
-  // Streaming avoids a shortcut in Node 20 and 22 that reads Windows-1252 as Latin-1.
-  return { text: new TextDecoder("windows-1252").decode(bytes, { stream: true }), encoding: "a legacy code page" };
+  return { text: decodeMixed(bytes), encoding: "a legacy code page" };
+}
+
+/** A UTF-8 file often gets a few legacy bytes pasted in, so each run of non-ASCII bytes is judged by itself. */
+function decodeMixed(bytes: Buffer): string {
+  const legacy = new TextDecoder("windows-1252");
+  return bytes.toString("latin1").replace(/[\x80-\xFF]+/g, (run) => {
+    const own = Buffer.from(run, "latin1");
+    // Streaming avoids a shortcut in Node 20 and 22 that reads Windows-1252 as Latin-1.
+    return isUtf8(own) ? own.toString() : legacy.decode(own, { stream: true });
+  });
 }
 
 /** By the mark, or by the zero bytes that ASCII text has in every other place. */

@@ -1,16 +1,28 @@
 import { randomBytes } from "node:crypto";
-import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { causeOf, InputError } from "../errors.ts";
 
 /** A reader, or a crash, meets the old content or the new, never a part. A file keeps its mode unless given one. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
-  const draft = join(dirname(path), `.${basename(path)}.${randomBytes(4).toString("hex")}.tmp`);
+  replace(path, (draft) => {
+    const old = lstatSync(path, { throwIfNoEntry: false });
+    const wanted = mode ?? (old?.isFile() ? old.mode : undefined);
+    // The draft of a private file is private from the start. Without the flush, a power cut could leave it empty.
+    writeFileSync(draft, content, { flag: "wx", mode: wanted, flush: old !== undefined });
+    if (wanted !== undefined) chmodSync(draft, wanted);
+  });
+}
+
+export function linkAtomically(path: string, target: string): void {
+  replace(path, (draft) => symlinkSync(target, draft));
+}
+
+function replace(path: string, writeDraft: (draft: string) => void): void {
+  const draft = join(dirname(path), `.${basename(path).slice(0, 100)}.${randomBytes(4).toString("hex")}.tmp`);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, content, { flag: "wx" });
-    const wanted = mode ?? statSync(path, { throwIfNoEntry: false })?.mode;
-    if (wanted !== undefined) chmodSync(draft, wanted);
+    writeDraft(draft);
     renameSync(draft, path);
   } catch (error) {
     try {
@@ -18,7 +30,7 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
     } catch {
       // The folder itself is the trouble, so no draft was made.
     }
-    throw new InputError(`${path}: cannot write: ${causeOf(error)}`);
+    throw new InputError(`${path}: cannot write: ${causeOf(error)}`, { cause: error });
   }
 }
 
@@ -28,6 +40,6 @@ export function existingText(path: string): string | null | undefined {
     const stats = lstatSync(path, { throwIfNoEntry: false });
     return stats && (stats.isFile() ? readFileSync(path, "utf8") : null);
   } catch (error) {
-    throw new InputError(`${path}: cannot read: ${causeOf(error)}`);
+    throw new InputError(`${path}: cannot read: ${causeOf(error)}`, { cause: error });
   }
 }

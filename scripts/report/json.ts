@@ -35,7 +35,7 @@ export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
   };
 }
 
-function jsonFinding(finding: Finding): JsonFinding {
+export function jsonFinding(finding: Finding): JsonFinding {
   const { rule, layer, severity, providers, file, line, column } = finding;
   return {
     rule,

@@ -51,7 +51,7 @@ function manyArtifacts(artifacts: readonly ArtifactResult[], terminal: Terminal)
 }
 
 /** A note on the same thing as a worse finding, mostly that a provider's behaviour is unknown, is one line of it. */
-function findingBlocks(findings: readonly Finding[], artifact: ArtifactResult, terminal: Terminal): string[] {
+export function findingBlocks(findings: readonly Finding[], artifact: ArtifactResult, terminal: Terminal): string[] {
   const alike = groupBy(findings, ({ rule, file, line, column }) => `${rule}:${file}:${line}:${column}`);
   return [...alike.values()].flatMap(([first, ...rest]) => {
     const notes = rest.filter(({ severity }) => severity === "note");

@@ -42,15 +42,17 @@ const FOR_ONE_PROVIDER = {
 const FORBIDS =
   /\b(?:never|not|don't|avoid|without|instead of|rather than)(?: (?:use|using|call|calling))?(?: the)?[:*` ]*$/i;
 
-export const toolMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
-  pagesOf(artifact).flatMap((page) =>
-    [...named(page, COINED), ...calledTools(page)].filter(isNeeded).sort((a, b) => a.offset - b.offset),
-  ),
-);
+/** Providers' own tools, and the tools of MCP servers. */
+export const toolMentionsOn = oncePer((page: Page): { named: ToolMention[]; mcp: ToolMention[] } => ({
+  named: [...named(page, COINED), ...calledTools(page)].filter(isNeeded).sort((a, b) => a.offset - b.offset),
+  mcp: page.source.text.includes("mcp_") ? named(page, MCP).filter(isNeeded) : [],
+}));
 
-export const mcpMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
-  pagesOf(artifact).flatMap((page) => (page.source.text.includes("mcp_") ? named(page, MCP).filter(isNeeded) : [])),
-);
+export const toolMentionsIn = (artifact: Artifact): ToolMention[] =>
+  pagesOf(artifact).flatMap((page) => toolMentionsOn(page).named);
+
+export const mcpMentionsIn = (artifact: Artifact): ToolMention[] =>
+  pagesOf(artifact).flatMap((page) => toolMentionsOn(page).mcp);
 
 /** A tool that is forbidden, or named for one provider only, is not missed elsewhere. */
 function isNeeded({ name, page, offset }: ToolMention): boolean {

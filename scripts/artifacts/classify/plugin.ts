@@ -34,7 +34,7 @@ export const PLUGIN_MARKS: ReadonlySet<string> = new Set(
   PROVIDERS.flatMap(({ plugin }) => plugin?.manifest.split("/")[0] ?? []),
 );
 
-function readManifest(path: string): Record<string, unknown> {
+export function readManifest(path: string): Record<string, unknown> {
   const read = readRegularFile(path);
   const value = "bytes" in read ? readData(new Source(path, read.bytes).text, "json").value : undefined;
   return isMap(value) ? value : {};

@@ -28,8 +28,8 @@ export const providerSchema = z.strictObject({
   sources: z.record(z.string(), source),
   notes: z.array(fact({ text: z.string() })).default([]),
   tools: tools.prefault({}),
-  /** The file that makes a folder one of this provider's plugins. */
-  plugin: fact({ manifest: z.string() }).optional(),
+  /** The file that makes a folder one of this provider's plugins; with `folder`, where converted ones go. */
+  plugin: fact({ manifest: z.string(), folder: z.string().optional() }).optional(),
   /** A kind that is left out is unknown; one that is not supported says so under `support`. */
   kinds: z.strictObject({
     skill: skill.optional(),

@@ -1,0 +1,47 @@
+import { relative } from "node:path";
+import { isWithin, withForwardSlashes } from "../artifacts/disk.ts";
+import { Source } from "../artifacts/source.ts";
+import { causeOf } from "../errors.ts";
+import { CannotMerge } from "./merge/editor.ts";
+import { locate, resolved, type State, stateAt } from "./plan.ts";
+
+/** A file into which parts are merged. */
+export interface SharedFile {
+  /** Relative to the root. Settings are often linked from a dotfiles folder, and then this is the link's target. */
+  path: string;
+  exists: boolean;
+  text: string;
+  /** The state that holds `text` in the encoding that the file has now. */
+  holding(text: string): State;
+}
+
+export function openShared(root: string, path: string): SharedFile {
+  const located = locate(root, path);
+  const real = located && resolved(located);
+  if (!real || !isWithin(resolved(root), real)) throw new CannotMerge("it leads outside the target folder");
+  let state: State;
+  try {
+    state = stateAt(real);
+  } catch (error) {
+    throw new CannotMerge(`it cannot be read: ${causeOf(error)}`);
+  }
+  if (state.type !== "file" && state.type !== "absent")
+    throw new CannotMerge("a folder or a special file is in its place");
+  const bytes = state.type === "file" ? state.bytes : Buffer.alloc(0);
+  const source = new Source(path, bytes);
+  // Reading each byte as one character gives every byte of a legacy code page back.
+  const encoding = source.encoding === "UTF-8" ? "utf8" : source.encoding === "UTF-16" ? "utf16le" : "latin1";
+  const text = encoding === "latin1" ? bytes.toString(encoding) : source.text;
+  const isBigEndian = encoding === "utf16le" && (bytes[0] === 0xfe || bytes[0] === 0);
+  return {
+    path: real === located ? path : withForwardSlashes(relative(resolved(root), real)),
+    exists: state.type === "file",
+    text,
+    holding(changed): State {
+      if (encoding === "latin1" && Buffer.from(changed, encoding).toString(encoding) !== changed)
+        throw new CannotMerge("it is not saved as UTF-8, and cannot hold the new text");
+      const encoded = Buffer.from((source.hasMark ? "\uFEFF" : "") + changed, encoding);
+      return { type: "file", bytes: isBigEndian ? encoded.swap16() : encoded };
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { posix } from "node:path";
+import type { Artifact } from "../artifacts/artifact.ts";
+import { parseArtifact, redrafted } from "../artifacts/read.ts";
+import { auditArtifact } from "../audit/audit.ts";
+import type { Finding } from "../audit/result.ts";
+import { withPart } from "../changes/merge/merge.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { groupBy } from "../values.ts";
+import type { Conversion, Item } from "./conversion.ts";
+
+/** The errors and warnings that the target's audit has for what a conversion would write. */
+export function auditOutputs({ outputs }: Conversion, item: Item, target: Provider): Finding[] {
+  const audited = groupBy(
+    outputs.filter(({ kind }) => kind),
+    ({ path, kind }) => `${path}\0${kind}`,
+  );
+  return [...audited.values()].flatMap((group) => {
+    const [{ path, kind = "skill" }] = group;
+    let bytes = Buffer.alloc(0);
+    for (const output of group) {
+      if (output.type !== "link")
+        bytes = Buffer.from(output.type === "file" ? output.content : withPart(bytes.toString(), output));
+    }
+    const fileName = posix.basename(path);
+    const folder = posix.dirname(path);
+    const parsed = parseArtifact(
+      path,
+      bytes,
+      { kind, dialects: kind === "skill" ? [] : [target], fileName },
+      posix.basename(folder),
+    );
+    const artifact =
+      kind === "skill" ? withFolder(parsed, outputs, item) : { ...parsed, pluginRoot: item.artifact.pluginRoot };
+    return auditArtifact(artifact, { providers: [target] }).findings.filter(({ severity }) => severity !== "note");
+  });
+}
+
+function withFolder(skill: Artifact, outputs: Conversion["outputs"], { artifact: source }: Item): Artifact {
+  const folder = posix.dirname(skill.path);
+  const files = new Map(
+    outputs.flatMap((output) =>
+      output.type === "file" && output.path.startsWith(`${folder}/`)
+        ? [[posix.relative(folder, output.path), Buffer.from(output.content)] as const]
+        : [],
+    ),
+  );
+  const { fileName, folderName, bytes } = skill.file;
+  const whole = redrafted(
+    { ...skill, bundle: source.bundle },
+    { bytes: Buffer.from(bytes), fileName, folderName, files },
+  );
+  // The paths in a subagent or a command are the project's, not the new skill's.
+  return source.kind === "skill" ? whole : { ...whole, references: [] };
+}

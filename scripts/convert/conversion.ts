@@ -1,0 +1,68 @@
+import type { Artifact } from "../artifacts/artifact.ts";
+import type { FolderFile } from "../artifacts/folder-files.ts";
+import type { Output } from "../changes/output.ts";
+import type { Location } from "../providers/schema/kind.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import type { Kind } from "../providers/vocabulary.ts";
+
+/** One file of the set that is being converted. */
+export interface Item {
+  artifact: Artifact;
+  /** The folders between its provider's place and the file: `["git"]` for `commands/git/commit.md`. */
+  namespace: string[];
+  /** A safe file name that no other item of its kind has. */
+  name: string;
+  /** A valid skill name that no other item has, for when it becomes a skill. */
+  skillName: string;
+  /** All that a skill's folder holds. */
+  files: FolderFile[];
+}
+
+export interface Context {
+  target: Provider;
+  /** All providers that are converted for, since some share a folder. */
+  targets: readonly Provider[];
+  scope: Location["scope"];
+  /** How items of the set are called in the source, and in the target where that differs: `/git:commit` to `/git-commit`. */
+  renames: ReadonlyMap<string, string>;
+  /** Where the other files of the source's plugin are copied to, relative to the target root. */
+  pluginHome?: string | undefined;
+}
+
+/** `approximated` and `dropped` are losses. */
+export type Fate = "kept" | "mapped" | "approximated" | "dropped";
+
+export interface FieldFate {
+  /** A key of the source, a dotted path into it, or `body`. */
+  field: string;
+  fate: Fate;
+  /** What it became, or why it could not. */
+  detail?: string;
+}
+
+export interface Conversion {
+  /** An output with a `kind` is audited as that kind for the target before it is written. */
+  outputs: (Output & { kind?: Kind })[];
+  fields: FieldFate[];
+}
+
+/** Pure: a converter reads nothing and writes nothing. */
+export interface Converter {
+  convert(item: Item, context: Context): Conversion;
+  /** For `--as skill`. */
+  asSkill?(item: Item, context: Context): Conversion;
+  /** How prose calls the item in its source and in the target, if it has a name there. `renames` is still empty. */
+  invocations?(item: Item, context: Context, asSkill: boolean): { from: string; to: string }[];
+}
+
+/** The file has no faithful form in the target. The message says why, and the other files go on. */
+export class CannotConvert extends Error {}
+
+export const kept = (field: string): FieldFate => ({ field, fate: "kept" });
+export const mapped = (field: string, detail: string): FieldFate => ({ field, fate: "mapped", detail });
+export const approximated = (field: string, detail: string): FieldFate => ({ field, fate: "approximated", detail });
+export const dropped = (field: string, detail: string): FieldFate => ({ field, fate: "dropped", detail });
+
+export function isLoss({ fate }: FieldFate): boolean {
+  return fate === "approximated" || fate === "dropped";
+}

@@ -1,0 +1,124 @@
+import type { Finding } from "../audit/result.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import type { Kind } from "../providers/vocabulary.ts";
+import { messageOf } from "../report/wording.ts";
+import { auditOutputs } from "./check-output.ts";
+import {
+  CannotConvert,
+  type Context,
+  type Conversion,
+  type Converter,
+  dropped,
+  type Item,
+  isLoss,
+} from "./conversion.ts";
+import { command } from "./kinds/command.ts";
+import { hooks } from "./kinds/hooks.ts";
+import { instructions } from "./kinds/instructions.ts";
+import { mcp } from "./kinds/mcp.ts";
+import { rule } from "./kinds/rule.ts";
+import { skill } from "./kinds/skill.ts";
+import { subagent } from "./kinds/subagent.ts";
+import { findLocation } from "./places.ts";
+import { type Plugin, pluginFiles, pluginHomeFor } from "./plugin.ts";
+
+const CONVERTERS: Record<Kind, Converter> = { skill, subagent, command, rule, instructions, hooks, mcp };
+
+export interface ConvertOptions {
+  targets: readonly Provider[];
+  scope?: "project" | "user";
+  /** Turns subagents and commands into skills. */
+  asSkill?: boolean;
+  /** The plugin that an item is part of, if the whole plugin is being converted. */
+  pluginOf?(item: Item): Plugin | undefined;
+}
+
+/** One file for one target. With a `failure` it has no outputs. */
+export interface Converted extends Conversion {
+  item: Item;
+  target: Provider;
+  /** What the target's audit still says of the output. */
+  findings: Finding[];
+  failure?: string;
+}
+
+export function convertAll(items: readonly Item[], options: ConvertOptions): Converted[] {
+  return options.targets.flatMap((target) => {
+    const contextOf = (item: Item, renames: Context["renames"]): Context => {
+      const plugin = options.pluginOf?.(item);
+      const base: Context = {
+        target,
+        targets: options.targets,
+        scope: options.scope ?? "project",
+        renames,
+        pluginHome: plugin && pluginHomeFor(plugin, target),
+      };
+      const isPackaged =
+        plugin && target.plugin?.folder && findLocation(item.artifact.kind, { ...base, scope: "plugin" });
+      return isPackaged ? { ...base, scope: "plugin" } : base;
+    };
+    const asSkill = (item: Item): boolean =>
+      options.asSkill === true && CONVERTERS[item.artifact.kind].asSkill !== undefined;
+    const invocations = items.flatMap(
+      (item) =>
+        attempt(
+          () => CONVERTERS[item.artifact.kind].invocations?.(item, contextOf(item, new Map()), asSkill(item)),
+          () => [],
+        ) ?? [],
+    );
+    const renames = new Map(invocations.filter(({ from, to }) => from !== to).map(({ from, to }) => [from, to]));
+    return items.map((item) =>
+      attempt(
+        () => convertOne(item, contextOf(item, renames), asSkill(item), options.pluginOf?.(item)),
+        (failure) => ({ item, target, outputs: [], fields: [], findings: [], failure }),
+      ),
+    );
+  });
+}
+
+function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plugin | undefined): Converted {
+  const { artifact } = item;
+  const { defect, data } = artifact;
+  if (defect)
+    throw new CannotConvert(defect.type === "unreadable" ? defect.reason : `it is only a link to ${defect.target}`);
+  if (data?.fault)
+    throw new CannotConvert(
+      `it cannot be parsed at line ${artifact.source.positionAt(data.fault.offset).line} (${data.fault.reason})`,
+    );
+  if (artifact.source.encoding === "binary data") throw new CannotConvert("it is binary data");
+
+  const converter = CONVERTERS[artifact.kind];
+  const conversion = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(item, context);
+  const findings = auditOutputs(conversion, item, context.target);
+  const error = findings.find(({ severity }) => severity === "error");
+  if (error) throw new CannotConvert(`${messageOf(error)} ${error.suggestion.common}`);
+
+  // Whatever a converter overlooks is still reported. The other keys of a settings file are not of this kind.
+  const keys = artifact.kind === "hooks" || artifact.kind === "mcp" ? [] : Object.keys(artifact.frontmatter.values);
+  const overlooked = keys.filter(
+    (key) => !conversion.fields.some(({ field }) => field === key || field.startsWith(`${key}.`)),
+  );
+  return {
+    item,
+    target: context.target,
+    outputs: [...conversion.outputs, ...(plugin ? pluginFiles(plugin, artifact, context) : [])],
+    fields: [
+      ...conversion.fields,
+      ...overlooked.map((key) => dropped(key, `${context.target.name} has no counterpart`)),
+    ],
+    findings,
+  };
+}
+
+function attempt<Result>(work: () => Result, fallback: (reason: string) => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CannotConvert) return fallback(error.message);
+    throw error;
+  }
+}
+
+export function hasLoss({ fields, findings }: Converted): boolean {
+  return fields.some(isLoss) || findings.length > 0;
+}

@@ -1,0 +1,7 @@
+import { CannotConvert, type Converter } from "../conversion.ts";
+
+export const instructions: Converter = {
+  convert() {
+    throw new CannotConvert("this kind is not converted yet");
+  },
+};

@@ -1,0 +1,145 @@
+import { posix } from "node:path";
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { type Draft, draftOf, redrafted } from "../../artifacts/read.ts";
+import { SKILL_FILE } from "../../artifacts/search.ts";
+import { auditArtifact } from "../../audit/audit.ts";
+import { LOSSES, turnsOn } from "../../audit/features.ts";
+import { fix, withEdit } from "../../fix/fix.ts";
+import { settingOf, switchedOn, withSwitch } from "../../fix/menders/switches.ts";
+import { code } from "../../prose.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import type { SkillFacts } from "../../providers/schema/skill.ts";
+import { switchesOf, switchFor } from "../../providers/switches.ts";
+import { instructionSection } from "../always-on.ts";
+import {
+  approximated,
+  type Context,
+  type Conversion,
+  type Converter,
+  dropped,
+  type FieldFate,
+  type Item,
+  kept,
+  mapped,
+} from "../conversion.ts";
+import { sharingSkillFolder } from "../new-skill.ts";
+import { locationFor, pathIn } from "../places.ts";
+
+/** Where a skill is kept for a provider that has none. No provider takes it for a skills folder. */
+const SHELF = ".agents/reference";
+
+export const skill: Converter = {
+  convert(item, context) {
+    if (context.target.kinds.skill?.support.value === false) return asReference(item, context);
+    const folder = pathIn(locationFor("skill", context), context, item.name);
+    const { draft, artifact, fields } = adapted(item.artifact, sharingSkillFolder(context));
+    return {
+      outputs: copyOf(item, folder, draft).map((output) =>
+        output.path === posix.join(folder, SKILL_FILE) ? { ...output, kind: "skill" } : output,
+      ),
+      fields: [...fields, ...fates(item.artifact, artifact, context.target), ...leftBehind(item)],
+    };
+  },
+};
+
+/** The skill's own bytes, unless one of the folder's readers needs a repair or its own form of a switch. */
+function adapted(original: Artifact, readers: Provider[]): { draft: Draft; artifact: Artifact; fields: FieldFate[] } {
+  const renamed = { ...draftOf(original), fileName: SKILL_FILE };
+  const placed = { ...redrafted(original, renamed), file: { ...original.file, fileName: SKILL_FILE, isLink: false } };
+  const { findings } = auditArtifact(placed, { providers: readers });
+  const isMisread = findings.some(
+    ({ severity, rule }) => severity === "error" || /^(?:description-c|yaml|frontmatter|encoding)/.test(rule),
+  );
+  const fixed = isMisread ? fix(placed, false) : { draft: renamed, artifact: placed, applied: [] };
+  let { draft, artifact } = fixed;
+  for (const wanted of switchedOn(artifact)) {
+    for (const facts of readers.flatMap(({ kinds }) => kinds.skill ?? [])) {
+      const own = switchFor(facts, wanted.feature);
+      // A switch that holds a value, such as a list of tools, is in each provider's own terms; globs are the same to all.
+      const value = own?.when?.[0] ?? (wanted.feature === "path-scoping" ? settingOf(wanted, artifact) : undefined);
+      const edit =
+        own && value !== undefined && !isOn(facts, wanted.feature, artifact)
+          ? withSwitch(artifact, own, value)
+          : undefined;
+      if (!edit) continue;
+      draft = withEdit(draft, edit);
+      artifact = redrafted(placed, draft);
+    }
+  }
+  return { draft, artifact, fields: fixed.applied.map(({ does }) => mapped(SKILL_FILE, `repaired: ${does}`)) };
+}
+
+function isOn(facts: SkillFacts, feature: string, artifact: Artifact): boolean {
+  return switchesOf(facts).some((one) => one.feature === feature && turnsOn(one, settingOf(one, artifact)));
+}
+
+/** Every key stays in the file, so a key is lost only where it had an effect and now has none. */
+function fates(original: Artifact, converted: Artifact, { kinds, name }: Provider): FieldFate[] {
+  const facts = kinds.skill;
+  const on = switchedOn(original);
+  return [...new Set([...Object.keys(original.frontmatter.values), ...on.map(({ key }) => key)])].map((key) => {
+    const wanted = on.find((one) => one.key === key);
+    if (!wanted || !facts) return kept(key);
+    const own = switchFor(facts, wanted.feature);
+    if (own && isOn(facts, wanted.feature, converted))
+      return own.key === key
+        ? kept(key)
+        : mapped(key, own.file ? `${code(own.key)} in ${code(own.file)}` : code(own.key));
+    const { severity, effect } = LOSSES[wanted.feature];
+    if (!severity) return kept(key);
+    return facts.otherFields?.use === "ignored"
+      ? dropped(key, `${name} ignores it: ${effect}`)
+      : approximated(key, `its effect in ${name} is not known; if none, ${effect}`);
+  });
+}
+
+function copyOf({ artifact, files }: Item, folder: string, draft: Draft): Conversion["outputs"] {
+  const ownName = posix.basename(artifact.path);
+  const modeOf = (path: string): number | undefined =>
+    files.flatMap((file) => (file.path === path && "mode" in file ? file.mode : []))[0];
+  const changed = [...draft.files].map(([path, content]) => ({
+    type: "file" as const,
+    path,
+    content,
+    mode: modeOf(path),
+  }));
+  const untouched = files.flatMap((file): Conversion["outputs"] => {
+    if (file.path === ownName || draft.files.has(file.path) || "skipped" in file) return [];
+    return [
+      "link" in file
+        ? { type: "link", path: file.path, target: file.link }
+        : { type: "file", path: file.path, content: file.bytes, mode: file.mode },
+    ];
+  });
+  const main = { type: "file" as const, path: SKILL_FILE, content: draft.bytes, mode: modeOf(ownName) };
+  return [main, ...changed, ...untouched].map((output) => ({ ...output, path: posix.join(folder, output.path) }));
+}
+
+function leftBehind({ artifact, files }: Item): FieldFate[] {
+  return files.flatMap((file) =>
+    "skipped" in file && file.path !== posix.basename(artifact.path)
+      ? dropped(file.path, `not copied: ${file.skipped}`)
+      : [],
+  );
+}
+
+/** The files go to a folder of their own, and the instruction file says when to read them. */
+function asReference(item: Item, context: Context): Conversion {
+  const { artifact, name } = item;
+  const folder = posix.join(SHELF, name);
+  const isManual = switchedOn(artifact).some(({ feature }) => feature === "manual-only");
+  const when = isManual ? "Only when the user asks for it by name" : "When that applies";
+  const pointer = `## Skill: ${artifact.name}\n\n${artifact.description ?? ""}\n\n${when}, read and follow \`${folder}/${SKILL_FILE}\`. Ask for the file if you cannot open it.`;
+  const asText = (key: string): FieldFate =>
+    key === "name" || key === "description"
+      ? mapped(key, "a section of the instruction file")
+      : dropped(key, `${context.target.name} has no skills`);
+  return {
+    outputs: [...copyOf(item, folder, draftOf(artifact)), ...instructionSection(`skill-${name}`, pointer, context)],
+    fields: [
+      ...Object.keys(artifact.frontmatter.values).map(asText),
+      approximated("activation", "the model is told where the skill is, and must be given the file"),
+      ...leftBehind(item),
+    ],
+  };
+}

@@ -1,0 +1,91 @@
+import { posix } from "node:path";
+import { nested } from "../changes/merge/editor.ts";
+import { markdownDocument, yamlFields } from "../formats/markdown.ts";
+import { code, oneLine } from "../prose.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+import { firstLocation } from "../providers/kinds.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { type Switch, switchFor } from "../providers/switches.ts";
+import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "./conversion.ts";
+import { locationFor, pathIn } from "./places.ts";
+
+/** What a subagent, a command or a rule comes to as a skill. */
+export interface SkillDraft {
+  description: string;
+  body: string;
+  /** Whether only the user may start it. */
+  isManual: boolean;
+  /** More frontmatter, such as `argument-hint`. */
+  extra?: Record<string, unknown>;
+  /** What became of the source's fields. */
+  fields: FieldFate[];
+}
+
+/** The least that any provider allows. */
+const LONGEST_DESCRIPTION = Math.min(
+  ...PROVIDERS.flatMap(
+    ({ kinds }) =>
+      kinds.skill?.fields.description?.checks.flatMap((check) => (check.must === "fit" ? check.max : [])) ?? [],
+  ),
+);
+
+/** Where every target has the same folder, all must get the same bytes, so a draft's text must not depend on the target. */
+export function newSkill({ skillName }: Item, draft: SkillDraft, context: Context): Conversion {
+  const folder = pathIn(locationFor("skill", context), context, skillName);
+  const fields = [...draft.fields];
+  let [description, body] = [oneLine(draft.description), draft.body];
+  if (description.length > LONGEST_DESCRIPTION) {
+    body = `${body.trimEnd()}\n\n## When to use\n\n${draft.description.trim()}`;
+    description = cutAtSentence(description, LONGEST_DESCRIPTION);
+    fields.push(approximated("description", `cut to ${LONGEST_DESCRIPTION} characters; the whole text is in the body`));
+  }
+
+  // A portable skill carries the switch in every form that the observed hosts, or the targets, know.
+  const readers = [...PROVIDERS.filter(({ host }) => host), ...sharingSkillFolder(context)];
+  const switches = draft.isManual
+    ? readers.flatMap(({ kinds }) => (kinds.skill && switchFor(kinds.skill, "manual-only")) ?? [])
+    : [];
+  const setting = ({ key, when }: Switch): Record<string, unknown> =>
+    nested(key.split("."), when?.[0]) as Record<string, unknown>;
+  const frontmatter = Object.assign(
+    { name: skillName, description, ...draft.extra },
+    ...switches.filter(({ file }) => !file).map(setting),
+  );
+  const sidecars = new Map(
+    switches.flatMap((one) => (one.file ? [[one.file, yamlFields(setting(one))] as const] : [])),
+  );
+  if (draft.isManual) fields.push(manualFate(context.target));
+  return {
+    outputs: [
+      {
+        type: "file",
+        kind: "skill",
+        path: posix.join(folder, "SKILL.md"),
+        content: markdownDocument(frontmatter, body),
+      },
+      ...[...sidecars].map(([file, content]) => ({ type: "file" as const, path: posix.join(folder, file), content })),
+    ],
+    fields,
+  };
+}
+
+/** The targets whose new skills go where this target's do. */
+export function sharingSkillFolder({ target, targets, scope }: Context): Provider[] {
+  const folderOf = ({ kinds }: Provider): string | undefined => kinds.skill && firstLocation(kinds.skill, scope)?.path;
+  return targets.filter((other) => folderOf(other) === folderOf(target));
+}
+
+function manualFate({ kinds, name }: Provider): FieldFate {
+  const own = kinds.skill && switchFor(kinds.skill, "manual-only");
+  return own
+    ? mapped("activation", `manual-only by ${code(own.key)}`)
+    : approximated("activation", `${name} has no known switch for manual-only skills, so its model may start this one`);
+}
+
+/** At the end of a sentence, if that keeps at least half. */
+export function cutAtSentence(text: string, max: number): string {
+  if (text.length <= max) return text;
+  const start = text.slice(0, max - 1).replace(/\p{Cs}$/u, "");
+  const sentences = /^.*[.!?。](?=\s)/s.exec(start)?.[0] ?? "";
+  return sentences.length >= max / 2 ? sentences : `${start.replace(/\s+\S{0,30}$/, "")}…`;
+}

@@ -1,0 +1,39 @@
+import { posix } from "node:path";
+import { firstLocation, KIND_NOUNS, kindFacts } from "../providers/kinds.ts";
+import type { Location } from "../providers/schema/kind.ts";
+import type { Kind } from "../providers/vocabulary.ts";
+import { CannotConvert, type Context } from "./conversion.ts";
+
+/** Where the target keeps new files of a kind in the context's scope; undefined if it has no such place. */
+export function findLocation(kind: Kind, { target, scope }: Context): Location | undefined {
+  const facts = kindFacts(target, kind);
+  return facts?.support.value ? firstLocation(facts, scope) : undefined;
+}
+
+export function locationFor(kind: Kind, context: Context): Location {
+  const location = findLocation(kind, context);
+  if (location) return location;
+  const { name } = context.target;
+  const support = kindFacts(context.target, kind)?.support;
+  if (!support) throw new CannotConvert(`whether ${name} has ${KIND_NOUNS[kind]}s is not known`);
+  throw new CannotConvert(
+    support.value
+      ? `${name} has no ${context.scope} place for ${KIND_NOUNS[kind]}s`
+      : `${name} has no ${KIND_NOUNS[kind]}s`,
+  );
+}
+
+/** The output path of a location's own file or, with `name`, of a new file in it. `name` may have folders. */
+export function pathIn(location: Location, { pluginHome = "" }: Context, name?: string): string {
+  const folder = posix.join(location.scope === "plugin" ? pluginHome : "", location.path.replace(/^~\//, ""));
+  return name === undefined ? folder : posix.join(folder, fileNameIn(location, name));
+}
+
+export function fileNameIn({ files }: Location, name: string): string {
+  return files?.[0]?.replace(/^\*\*\//, "").replace("*", () => name) ?? name;
+}
+
+/** Whether a location finds files in its subfolders. */
+export function isRecursive({ files }: Location): boolean {
+  return files?.[0]?.startsWith("**/") ?? false;
+}

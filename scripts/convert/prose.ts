@@ -1,0 +1,103 @@
+import { toolMentionsOn } from "../artifacts/body/tool-mentions.ts";
+import { Page } from "../artifacts/page.ts";
+import { Source } from "../artifacts/source.ts";
+import { code, escapeRegExp } from "../prose.ts";
+import { kindFacts } from "../providers/kinds.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { toolsOf } from "../providers/tools.ts";
+import { approximated, type Context, type FieldFate, type Item, mapped } from "./conversion.ts";
+import { fileNameIn, findLocation } from "./places.ts";
+
+interface Rewrite {
+  offset: number;
+  from: string;
+  /** Undefined where the target has nothing for it, so that it stays. */
+  to: string | undefined;
+}
+
+const PATH_KINDS = ["skill", "subagent", "command", "rule", "instructions"] as const;
+
+/**
+ * Rewrites only what is known to be one of the source's tools, one of its own paths, or an item of the converted set.
+ * URLs, routes, addresses and code blocks stay.
+ */
+export function rewriteProse(
+  text: string,
+  { artifact }: Item,
+  context: Context,
+): { text: string; fields: FieldFate[] } {
+  const [source] = artifact.dialects;
+  if (!source) return { text, fields: [] };
+  const page = new Page(new Source(artifact.path, Buffer.from(text)));
+  const rewrites = [
+    ...toolRewrites(page, source, context.target),
+    ...pathRewrites(page, source, context),
+    ...itemRewrites(page, context),
+  ]
+    .filter(({ offset, from, to }) => from !== to && page.contextAt(offset).in !== "code-block")
+    .sort((a, b) => a.offset - b.offset || b.from.length - a.from.length);
+
+  const fields = new Map<string, FieldFate>();
+  let [result, done] = ["", 0];
+  for (const { offset, from, to } of rewrites) {
+    if (offset < done) continue;
+    [result, done] = [result + page.source.text.slice(done, offset) + (to ?? from), offset + from.length];
+    fields.set(
+      from,
+      to
+        ? mapped("body", `${code(from)} to ${code(to)}`)
+        : approximated("body", `${code(from)} stays, since no counterpart is known`),
+    );
+  }
+  return { text: result + page.source.text.slice(done), fields: [...fields.values()] };
+}
+
+function toolRewrites(page: Page, source: Provider, target: Provider): Rewrite[] {
+  const [own, theirs] = [toolsOf(source), toolsOf(target)];
+  const { named, mcp } = toolMentionsOn(page);
+  const tools = named.flatMap(({ name, offset }): Rewrite[] => {
+    const tool = own.find((one) => one.name === name);
+    if (!tool || theirs.some((one) => one.name === name)) return [];
+    return [{ offset, from: name, to: tool.capability && target.tools.capabilities[tool.capability]?.names[0] }];
+  });
+  const servers = mcp.flatMap(({ name, offset }): Rewrite[] => {
+    const [, server, tool] = /^mcp__(.+?)__(.+)$/.exec(name) ?? [];
+    return server && tool
+      ? [{ offset, from: name, to: target.tools.mcp?.naming?.replace("{server}", server).replace("{tool}", tool) }]
+      : [];
+  });
+  return [...tools, ...servers];
+}
+
+function pathRewrites(page: Page, source: Provider, context: Context): Rewrite[] {
+  return PATH_KINDS.flatMap((kind) =>
+    (kindFacts(source, kind)?.locations ?? []).flatMap((from): Rewrite[] => {
+      const to =
+        from.scope === "plugin" || from.borrowed ? undefined : findLocation(kind, { ...context, scope: from.scope });
+      const isReadAnyway = kindFacts(context.target, kind)?.locations.some(({ path }) => path === from.path);
+      if (!to || isReadAnyway || Boolean(from.files) !== Boolean(to.files) || !page.source.text.includes(from.path))
+        return [];
+      const pattern = new RegExp(
+        String.raw`(?<=^|[\s\x60"'(*]|(?<![\w.])\./)${escapeRegExp(from.path)}(?![\w-]|\.\w)(?:/([\w/-]+)\.md\b)?`,
+        "gm",
+      );
+      return page.matches(pattern).map(({ index, 0: text, 1: file }) => ({
+        offset: index,
+        from: text,
+        to: file === undefined ? to.path : `${to.path}/${to.files ? fileNameIn(to, file) : `${file}.md`}`,
+      }));
+    }),
+  );
+}
+
+/** A bare name could be any word, so it counts only as a code span; `/name` only where no path goes on. */
+function itemRewrites(page: Page, { renames }: Context): Rewrite[] {
+  return [...renames].flatMap(([from, to]) => {
+    if (!page.source.text.includes(from)) return [];
+    const name = escapeRegExp(from);
+    const pattern = /^\w/.test(from)
+      ? `(?<=\`)${name}(?=\`)`
+      : String.raw`(?<=^|[\s\x60"'(*])(?<!(?:GET|POST|PUT|PATCH|DELETE|route|endpoint) \x60?)${name}(?![\w/?-]|[.:]\w)`;
+    return page.matches(new RegExp(pattern, "gm")).map(({ index }) => ({ offset: index, from, to }));
+  });
+}

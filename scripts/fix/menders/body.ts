@@ -1,0 +1,65 @@
+import { posix } from "node:path";
+import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
+import { placeholdersInWords } from "../../convert/plain-words.ts";
+import { applyEdits, type TextEdit } from "../../formats/text-edits.ts";
+import { escapeRegExp } from "../../prose.ts";
+import { PROVIDERS } from "../../providers/bundled.ts";
+import { groupBy } from "../../values.ts";
+import { edited, findingsOf, type Mender } from "../mender.ts";
+
+export const linkCase: Mender = {
+  does: "spell a path as its file is spelled",
+  mend(artifact) {
+    const wrong = artifact.references.filter(
+      ({ lookup, page }) => lookup.status === "wrong-case" && page.source.encoding === "UTF-8",
+    );
+    const [[page, references] = []] = groupBy(wrong, (reference) => reference.page);
+    if (!page || !references) return undefined;
+    const edits = references.map(({ offset, target, lookup }): TextEdit => {
+      // Only the letters change, so that `./`, `../` and escapes stay as they were typed.
+      const actual = ("path" in lookup ? lookup.path : "").split("/");
+      const segments = target
+        .replace(/\/$/, "")
+        .split("/")
+        .toReversed()
+        .map((typed) => {
+          const name = /^\.{1,2}$/.test(typed) ? undefined : actual.pop();
+          return [name, name && encodeURI(name)].find((one) => one?.toLowerCase() === typed.toLowerCase()) ?? typed;
+        });
+      return { start: offset, end: offset + target.replace(/\/$/, "").length, text: segments.toReversed().join("/") };
+    });
+    if (page === artifact.body) return edited(artifact, edits);
+    const text = (page.source.hasMark ? "\uFEFF" : "") + applyEdits(page.source.text, edits);
+    return { files: new Map([[posix.relative(posix.dirname(artifact.path), page.source.path), Buffer.from(text)]]) };
+  },
+};
+
+const FOLDER_VARIABLES = PROVIDERS.flatMap(
+  ({ kinds }) => kinds.skill?.body.variables.filter(({ meaning }) => meaning === "skill-folder") ?? [],
+);
+const FOLDER_PREFIX = new RegExp(`(?:${FOLDER_VARIABLES.map(({ token }) => escapeRegExp(token)).join("|")})/`, "g");
+const AWK_FIELD = /\$(\d)(?!\w)/g;
+
+export const portableProse: Mender = {
+  does: "put placeholders, inline shell and the skill's folder in words that every host understands",
+  isUnsafe: true,
+  mend(artifact, result) {
+    const { kind, body, source } = artifact;
+    if (kind !== "skill") return undefined;
+    const isLiteral = findingsOf(result, "placeholder-literal", "shell-literal", "mention-literal").length > 0;
+    const countsFromZero = placeholdersIn(artifact).some(({ text }) => text === "$0");
+    const prefixes = findingsOf(result, "variable-literal").length > 0 ? body.matches(FOLDER_PREFIX) : [];
+    const awkFields = body
+      .matches(AWK_FIELD)
+      .filter(({ index }) => /\b[gm]?awk\b[^']*'[^']*$/.test(source.around(index, index).before));
+    return edited(artifact, [
+      ...(isLiteral ? placeholdersInWords(artifact, countsFromZero ? 0 : 1) : []),
+      ...prefixes.map(({ index, 0: text }) => ({
+        start: index,
+        end: index + text.length,
+        text: "<this skill's folder>/",
+      })),
+      ...awkFields.map(({ index, 1: digit }) => ({ start: index, end: index + 2, text: `$(${digit})` })),
+    ]);
+  },
+};

@@ -1,0 +1,26 @@
+import { oncePer } from "../values.ts";
+import type { Fact } from "./schema/fact.ts";
+import type { Sidecar } from "./schema/fields.ts";
+import type { DocumentFacts } from "./schema/kind.ts";
+import type { Feature } from "./vocabulary.ts";
+
+/** A way to turn a feature on: a frontmatter key, or with `file` a key in a sidecar. */
+export interface Switch extends Fact {
+  feature: Feature;
+  key: string;
+  when?: unknown[] | undefined;
+  file?: string;
+}
+
+type Facts = DocumentFacts & { sidecars?: Sidecar[] };
+
+export const switchesOf = oncePer((facts: Facts): Switch[] =>
+  [...Object.entries(facts.fields).map(([key, field]) => ({ ...field, key })), ...(facts.sidecars ?? [])].flatMap(
+    (one) => (one.feature ? [{ ...one, feature: one.feature }] : []),
+  ),
+);
+
+/** The provider's usual way. */
+export function switchFor(facts: Facts, feature: Feature): Switch | undefined {
+  return switchesOf(facts).find((one) => one.feature === feature);
+}

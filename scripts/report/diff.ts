@@ -1,0 +1,33 @@
+import { structuredPatch } from "diff";
+import { Source } from "../artifacts/source.ts";
+import { inert, type Terminal } from "./terminal.ts";
+
+/** Past this many changed lines a diff helps nobody, and takes quadratic time. */
+const LONGEST_DIFF = 2000;
+
+/** A unified diff of two files as their authors would read them, so that a change of encoding shows no lines. */
+export function renderDiff(
+  path: string,
+  before: Uint8Array | undefined,
+  after: Uint8Array | undefined,
+  { colors }: Terminal,
+): string {
+  const textOf = (bytes: Uint8Array | undefined): string =>
+    new Source(path, bytes ?? new Uint8Array()).text.replace(/\r\n?/g, "\n");
+  const patch = structuredPatch("", "", textOf(before), textOf(after), "", "", {
+    context: 1,
+    maxEditLength: LONGEST_DIFF,
+  });
+  const head = [`--- ${before ? path : "/dev/null"}`, `+++ ${after ? path : "/dev/null"}`].map((line) =>
+    colors.bold(inert(line)),
+  );
+  if (!patch || patch.hunks.length === 0)
+    return [...head, patch ? "(only the encoding, line ends or mode differ)" : "(too different to show)"].join("\n");
+  const lines = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
+    colors.cyan(`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
+    ...changed.map((line) =>
+      (line[0] === "+" ? colors.green : line[0] === "-" ? colors.red : String)(line.split("\t").map(inert).join("\t")),
+    ),
+  ]);
+  return [...head, ...lines].join("\n");
+}

@@ -1,0 +1,20 @@
+import { findArtifacts } from "../../scripts/artifacts/find.ts";
+import { readArtifact } from "../../scripts/artifacts/read.ts";
+import { withPart } from "../../scripts/changes/merge/merge.ts";
+import { convertAll } from "../../scripts/convert/convert.ts";
+import { namedItems } from "../../scripts/convert/names.ts";
+import { selectProviders } from "../../scripts/providers/select.ts";
+import { folderWith } from "./files.ts";
+
+/** Converts all that is found in `files`. `written` is each output file's text, and `fates` is `field: fate` for each field. */
+export function converted(files, to, options = {}) {
+  const artifacts = findArtifacts([folderWith(files)], { warn() {} }).map(readArtifact);
+  const items = namedItems(artifacts.map((artifact) => ({ artifact, files: [] })));
+  const all = convertAll(items, { targets: selectProviders(to), ...options });
+  const written = {};
+  for (const output of all.flatMap(({ outputs }) => outputs)) {
+    written[output.path] =
+      output.type === "file" ? Buffer.from(output.content).toString() : withPart(written[output.path] ?? "", output);
+  }
+  return { all, written, fates: all.flatMap(({ fields }) => fields.map(({ field, fate }) => `${field}: ${fate}`)) };
+}
