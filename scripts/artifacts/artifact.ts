@@ -2,6 +2,7 @@ import type { SkillFile } from "../loaders/outcome.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
 import type { Bundle } from "./bundle.ts";
+import type { Claim } from "./claim.ts";
 import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
 import type { Page } from "./page.ts";
@@ -43,6 +44,7 @@ export interface Artifact {
   nestedSkills: string[];
   /** The plugin that it is part of, where that bears on it. */
   pluginRoot: string | undefined;
+  claim?: Claim | undefined;
   /** Set where the file is not what it stands for. */
   defect?: Defect;
 }

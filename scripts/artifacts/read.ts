@@ -6,6 +6,7 @@ import type { Kind } from "../providers/vocabulary.ts";
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
 import type { Artifact, Defect } from "./artifact.ts";
 import { Bundle } from "./bundle.ts";
+import { ownClaim, packClaim } from "./claim.ts";
 import { type Classified, classifyByContent } from "./classify/classify.ts";
 import { likeliestDialects } from "./classify/dialect.ts";
 import { formatOf, readContent } from "./content.ts";
@@ -38,6 +39,7 @@ export function readArtifact(found: Found): Artifact {
     ...(defect && { defect }),
     folder,
     bundle,
+    claim: parsed.claim ?? (found.kind === "skill" ? undefined : packClaim(folder)),
     file: { ...parsed.file, isLink, ignoredBy: bundle && isOwnFile ? ignoreFilesHiding(found.fileName, bundle) : [] },
     sidecars: bundle ? readSidecars(bundle, parsed.source) : parsed.sidecars,
     nestedSkills: found.nestedSkills,
@@ -125,6 +127,7 @@ export function parseArtifact(
     sidecars: new Map(),
     nestedSkills: [],
     pluginRoot: undefined,
+    claim: ownClaim({ ...content, source }),
     ...(target && { defect: { type: "link-as-text", target, standsFor } }),
   };
   if (kind === "skill" || dialects.length === 1) return artifact;

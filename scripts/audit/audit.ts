@@ -4,6 +4,7 @@ import { firstLocation, KIND_NOUNS } from "../providers/kinds.ts";
 import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../providers/vocabulary.ts";
+import { assessed } from "./claims/assess.ts";
 import { auditFor } from "./kinds/index.ts";
 import { mergeHits, sortFindings } from "./merge.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
@@ -34,7 +35,7 @@ export function auditArtifact(artifact: Artifact, { providers, unavailable }: Au
         : conclude(artifact, judged.target, hits);
   }
   const { path, kind, name, description } = artifact;
-  return {
+  return assessed(artifact, {
     path,
     kind,
     ...(artifact.dialects[0] && { dialect: artifact.dialects[0].id }),
@@ -43,13 +44,14 @@ export function auditArtifact(artifact: Artifact, { providers, unavailable }: Au
     providers: results,
     findings: sortFindings(mergeHits(kept), path),
     suppressed: sortFindings(mergeHits(suppressed), path),
-  };
+  });
 }
 
 type Judged = { hits: Hit[] } & ({ target: Target<KindFacts> } | { reason: string });
 
 function judge(artifact: Artifact, provider: Provider, unavailable: string | undefined): Judged {
-  const facts = provider.kinds[artifact.kind];
+  const general = provider.kinds[artifact.kind];
+  const facts = general && (auditFor(artifact.kind).factsFor?.(artifact, general) ?? general);
   if (unavailable) return { hits: [], reason: unavailable };
   if (!facts)
     return { hits: [], reason: `The registry has no facts on this provider's ${KIND_NOUNS[artifact.kind]}s.` };

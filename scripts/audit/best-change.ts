@@ -11,12 +11,14 @@ export interface Change {
 
 /** The edit that makes the file load in most places; failing that, improves most verdicts, or touches most. */
 export function bestChange(artifact: ArtifactResult): Change | undefined {
-  const serious = artifact.findings.filter(({ severity }) => severity !== "note");
+  const serious = artifact.findings.filter(
+    ({ severity, rule }) => severity !== "note" && rule !== "claim-contradicted",
+  );
   const edits = groupBy(serious, ({ file, line, suggestion }) => `${file}:${line}:${suggestion.common}`);
   const scored = [...edits.values()].map((findings) => {
     const touched = [...new Set(findings.flatMap(({ providers }) => providers))];
     const better = touched.filter((id) => {
-      const all = findingsFor(artifact, id);
+      const all = findingsFor({ findings: serious }, id);
       return verdictOf(all.filter((finding) => !findings.includes(finding))) !== verdictOf(all);
     });
     const loads = better.filter((id) => artifact.providers[id]?.loads === false);

@@ -30,6 +30,7 @@ export function mergeHits(hitsByProvider: ReadonlyMap<string, readonly Hit[]>): 
       message: wording(hit.message, "detail"),
       suggestion: wording(hit.suggestion, "hint"),
       moreLines,
+      isUnknown: hit.severity === "note" && hit.evidence === undefined,
     };
   });
 }

@@ -28,7 +28,13 @@ export interface Finding extends Position {
   suggestion: Wording;
   /** The other lines of the file on which the same thing happens. */
   moreLines: number[];
+  /** Set on a note which says only that the provider's behaviour is not known. */
+  isUnknown?: boolean;
 }
+
+export type Tier = "universal" | "portable-with-adapters" | "portable-with-loss" | "target-native";
+export type NeedState = "met" | "adaptable" | "lost" | "unknown";
+export type ClaimState = "holds" | "contradicted" | "unverified";
 
 export interface Review {
   state: "reviewed" | "not-reviewed";
@@ -49,6 +55,10 @@ export interface ProviderResult {
   location?: string;
   /** Why the verdict is `unknown`. */
   reason?: string;
+  /** How each capability that the file needs fares. */
+  needs?: Record<string, NeedState>;
+  /** Where the file claims to support the provider. */
+  claim?: ClaimState;
   review?: Review;
 }
 
@@ -59,13 +69,15 @@ export interface ArtifactResult {
   dialect?: string;
   name: string;
   description: string | null;
+  /** Null where no provider could be judged. */
+  tier: Tier | null;
   providers: Record<string, ProviderResult>;
   findings: Finding[];
   /** Findings that a comment in the file turns off. */
   suppressed: Finding[];
 }
 
-export function findingsFor(artifact: ArtifactResult, providerId: string): Finding[] {
+export function findingsFor(artifact: Pick<ArtifactResult, "findings">, providerId: string): Finding[] {
   return artifact.findings.filter(({ providers }) => providers.includes(providerId));
 }
 

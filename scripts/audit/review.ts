@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import type { Position } from "../artifacts/source.ts";
 import { oneLine } from "../prose.ts";
+import { assessed } from "./claims/assess.ts";
 import { sortFindings } from "./merge.ts";
 import {
   type ArtifactResult,
@@ -49,7 +50,11 @@ export function withReviews(
     const evidence = scripted.evidence === "reported" ? "reported" : "documented";
     return [id, { ...scripted, verdict: reply.verdict, evidence, review }];
   });
-  return { ...result, providers: Object.fromEntries(providers), findings: sortFindings(findings, result.path) };
+  return assessed(artifact, {
+    ...result,
+    providers: Object.fromEntries(providers),
+    findings: sortFindings(findings, result.path),
+  });
 }
 
 /** The reply, or what is wrong with it. */

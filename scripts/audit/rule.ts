@@ -24,7 +24,7 @@ export interface Hit {
   /** What to add to the message and to the suggestion for this provider. */
   detail?: string | undefined;
   hint?: string | undefined;
-  /** Left out where no fact about the provider is involved, as with a dead link. */
+  /** Left out where no fact about the provider is involved: a dead link, or a note that something is unknown. */
   evidence?: Evidence | undefined;
   /** Hits of one rule in one file that share this (by default, the message) are reported once, at the first. */
   group?: string;
@@ -34,6 +34,8 @@ export type Rule<Facts = DocumentFacts> = (artifact: Artifact, target: Target<Fa
 
 /** How one kind is audited, given a file in a format that the provider takes. */
 export interface KindAudit<Facts> {
+  /** Where a provider has two readers of the kind: the facts of the one that reads this file. */
+  factsFor?(artifact: Artifact, facts: Facts): Facts;
   load(artifact: Artifact, facts: Facts): LoadOutcome;
   rules: readonly Rule<Facts>[];
 }

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { realPathOf, statOf } from "../artifacts/disk.ts";
-import type { ArtifactResult, Verdict } from "../audit/result.ts";
+import type { ArtifactResult, ProviderResult } from "../audit/result.ts";
 import { planCompat } from "../changes/compat-file.ts";
 import { writeAtomically } from "../changes/write.ts";
 import { InputError } from "../errors.ts";
@@ -18,22 +18,21 @@ export interface DeliveryFlags {
   write?: boolean;
 }
 
-const FAILING: Record<FailOn, Verdict[]> = {
-  incompatible: ["incompatible"],
-  partial: ["incompatible", "partial"],
-  never: [],
-};
-
 /** Prints the results, writes COMPAT.md if asked, and gives the exit code. */
 export function deliver(results: readonly ArtifactResult[], snapshots: Snapshots, flags: DeliveryFlags): ExitCode {
   const text = render(results, snapshots, flags);
   if (flags.output === undefined) print(text);
   else writeOutput(flags.output, text, results);
   const wasRefused = flags.write === true && writeCompat(results, snapshots) === "refuse";
-  const fails = ({ providers, findings }: ArtifactResult): boolean =>
-    Object.values(providers).some(({ verdict }) => FAILING[flags.failOn].includes(verdict)) ||
-    (flags.failOn !== "never" && findings.some(({ severity }) => severity === "error"));
-  return wasRefused || results.some(fails) ? EXIT.failed : EXIT.ok;
+  return wasRefused || results.some((result) => fails(result, flags.failOn)) ? EXIT.failed : EXIT.ok;
+}
+
+/** A false claim fails at any threshold, and a loss that a true claim declares fails at none. */
+function fails({ providers, findings }: ArtifactResult, failOn: FailOn): boolean {
+  if (failOn === "never") return false;
+  const isFailing = ({ verdict, claim }: ProviderResult): boolean =>
+    claim === "contradicted" || (failOn === "partial" && verdict === "partial" && claim !== "holds");
+  return findings.some(({ severity }) => severity === "error") || Object.values(providers).some(isFailing);
 }
 
 function render(results: readonly ArtifactResult[], snapshots: Snapshots, { format, output }: DeliveryFlags): string {

@@ -1,4 +1,4 @@
-import { Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { KINDS } from "../providers/vocabulary.ts";
 
 const FORMATS = ["text", "json", "markdown"] as const;
@@ -6,6 +6,11 @@ export type Format = (typeof FORMATS)[number];
 
 const FAIL_ON = ["incompatible", "partial", "never"] as const;
 export type FailOn = (typeof FAIL_ON)[number];
+
+export function positiveNumber(text: string): number {
+  if (!(Number(text) > 0 && Number(text) < 1e6)) throw new InvalidArgumentError("It must be a positive number.");
+  return Number(text);
+}
 
 /** Options that several commands share. Commander wants a new object for each. */
 export const option = {

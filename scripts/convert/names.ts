@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { posix, resolve } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
 import { withForwardSlashes } from "../artifacts/disk.ts";
@@ -10,7 +11,10 @@ const LONGEST_SKILL_NAME = 64;
 
 /** A name that every provider takes, from the first of `texts` that has any letters or digits. */
 export function skillNameFor(...texts: string[]): string {
-  return (texts.map(slug).find(Boolean) ?? "skill").slice(0, LONGEST_SKILL_NAME).replace(/-$/, "");
+  const name = texts.map(slug).find(Boolean) ?? "skill";
+  if (name.length <= LONGEST_SKILL_NAME) return name;
+  // Long names often differ only at their ends.
+  return `${name.slice(0, LONGEST_SKILL_NAME - 5).replace(/-$/, "")}-${createHash("sha256").update(name).digest("hex").slice(0, 4)}`;
 }
 
 /** Gives each file its names. Those that would collide are told apart by namespace, then by kind, then by number. */

@@ -43,6 +43,7 @@ export function renderCompat(artifacts: readonly ArtifactResult[], options: Comp
       ? `# Compatibility of ${markdownText(code(only.name))}`
       : `# Compatibility of ${counted(artifacts.length, "file")}`,
     `${options.date ? `Audited on ${options.date}` : "Audited"} by skill-portability: ${tally(artifacts)}.`,
+    only?.tier && `Tier: **${only.tier}**.`,
     only ? providerTable(only) : artifactTable(worstFirst(artifacts), options),
     best && `**Change this first:** ${markdownText(best)}`,
     ...(only
@@ -67,32 +68,45 @@ function providerTable(artifact: ArtifactResult): string {
 
 function artifactTable(artifacts: readonly ArtifactResult[], { show }: CompatOptions): string {
   const labels = labelsOf(artifacts.map((artifact) => ({ ...artifact, path: show(artifact.path) })));
-  const rows = artifacts.map(({ providers }, row) => [
+  const rows = artifacts.map(({ providers, tier }, row) => [
     markdownText(code(labels[row] ?? "", 200)),
+    tier ?? "-",
     ...Object.values(providers).map(({ verdict }) => `${SYMBOLS[verdict]} ${verdict}`),
   ]);
-  return markdownTable(["File", ...Object.keys(artifacts[0]?.providers ?? {})], rows);
+  return markdownTable(["File", "Tier", ...Object.keys(artifacts[0]?.providers ?? {})], rows);
 }
 
 function providerSections(artifact: ArtifactResult, options: CompatOptions): string[] {
-  return Object.entries(artifact.providers).flatMap(([id, { verdict, loads, location, reason }]) => {
-    const findings = findingsFor(artifact, id);
-    const loading = loads === null ? "Whether it loads is not known" : loads ? "It loads" : "It does not load";
-    const summary =
-      reason ??
-      `${loading}${location ? ` from ${code(location)}` : ""}${loads && findings.length === 0 ? ", and nothing is known to differ" : ""}.`;
-    const items = [
-      ...findings.map((finding) => findingItem(finding, options, id)),
-      ...reviewLines(artifact, id).map(markdownText),
-    ];
-    return [`## ${providerById(id).name}: ${verdict}`, markdownText(summary), bullets(items)];
-  });
+  return Object.entries(artifact.providers).flatMap(
+    ([id, { verdict, loads, location, reason, evidence, needs = {}, claim }]) => {
+      const findings = findingsFor(artifact, id);
+      const loading = loads === null ? "Whether it loads is not known" : loads ? "It loads" : "It does not load";
+      const summary =
+        reason ??
+        `${loading}${location ? ` from ${code(location)}` : ""}${loads && findings.length === 0 ? ", and nothing is known to differ" : ""}.`;
+      const needed = Object.entries(needs).map(([name, state]) => `${name} (${state})`);
+      const answers = [
+        evidence && `Evidence: ${evidence}.`,
+        needed.length > 0 && `It needs: ${needed.join(", ")}.`,
+        claim && `The author's claim of support: ${claim}.`,
+      ].filter(Boolean);
+      const items = [
+        ...findings.map((finding) => findingItem(finding, options, id)),
+        ...reviewLines(artifact, id).map(markdownText),
+      ];
+      return [`## ${providerById(id).name}: ${verdict}`, markdownText([summary, ...answers].join(" ")), bullets(items)];
+    },
+  );
 }
 
 function artifactSection(artifact: ArtifactResult, options: CompatOptions): string[] {
   const serious = artifact.findings.filter(({ severity }) => severity !== "note");
   const items = serious.map((finding) => `${findingItem(finding, options)} On: ${finding.providers.join(", ")}.`);
-  return items.length > 0 ? [`## ${markdownText(code(options.show(artifact.path), 400))}`, bullets(items)] : [];
+  const needs = Object.keys(Object.values(artifact.providers)[0]?.needs ?? {});
+  const heading = `## ${markdownText(code(options.show(artifact.path), 400))}`;
+  return items.length > 0
+    ? [heading, needs.length > 0 ? markdownText(`It needs: ${needs.join(", ")}.`) : "", bullets(items)]
+    : [];
 }
 
 function findingItem(finding: Finding, { show }: CompatOptions, only?: string): string {

@@ -7,10 +7,16 @@ export interface JsonResult {
   artifacts: JsonArtifact[];
 }
 
-export interface JsonArtifact extends Pick<ArtifactResult, "path" | "kind" | "dialect" | "name" | "description"> {
-  providers: Record<string, ProviderResult>;
+export interface JsonArtifact
+  extends Pick<ArtifactResult, "path" | "kind" | "dialect" | "name" | "description" | "tier"> {
+  providers: Record<string, JsonProviderResult>;
   findings: JsonFinding[];
   suppressed?: JsonFinding[];
+}
+
+export interface JsonProviderResult extends ProviderResult {
+  /** For each error and warning, what is lost and what to do instead. */
+  losses: { rule: string; lost: string; instead: string }[];
 }
 
 export interface JsonFinding
@@ -22,17 +28,28 @@ export interface JsonFinding
 export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
   return {
     schemaVersion: 1,
-    artifacts: artifacts.map(({ path, kind, dialect, name, description, providers, findings, suppressed }) => ({
+    artifacts: artifacts.map(({ path, kind, dialect, name, description, tier, providers, findings, suppressed }) => ({
       path,
       kind,
       ...(dialect && { dialect }),
       name,
       description,
-      providers,
+      tier,
+      providers: Object.fromEntries(
+        Object.entries(providers).map(([id, one]) => [id, { ...one, losses: lossesOn(id, findings) }]),
+      ),
       findings: findings.map(jsonFinding),
       ...(suppressed.length > 0 && { suppressed: suppressed.map(jsonFinding) }),
     })),
   };
+}
+
+function lossesOn(id: string, findings: readonly Finding[]): JsonProviderResult["losses"] {
+  return findings
+    .filter(
+      ({ severity, providers, rule }) => severity !== "note" && providers.includes(id) && rule !== "claim-contradicted",
+    )
+    .map((finding) => ({ rule: finding.rule, lost: messageOf(finding, id), instead: suggestionOf(finding, id) }));
 }
 
 export function jsonFinding(finding: Finding): JsonFinding {

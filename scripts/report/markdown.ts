@@ -25,6 +25,6 @@ export function fenced(text: string, language = "text"): string {
   return `${fence}${language}\n${text}\n${fence}`;
 }
 
-export function document(blocks: readonly (string | false | undefined)[]): string {
+export function document(blocks: readonly (string | false | null | undefined)[]): string {
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

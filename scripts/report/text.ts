@@ -28,7 +28,10 @@ function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
     ...unknowns([artifact], terminal),
     ...findingBlocks(artifact.findings, artifact, terminal),
     reviews.length > 0 ? [terminal.colors.bold("Review"), ...reviews].join("\n") : "",
-    paragraph(terminal, `${tally([artifact])}.${suppressedNote([artifact])}`),
+    paragraph(
+      terminal,
+      `${tally([artifact])}${artifact.tier ? `; tier: ${artifact.tier}` : ""}.${claimNote(artifact)}${suppressedNote([artifact])}`,
+    ),
   ];
 }
 
@@ -77,7 +80,7 @@ function findingBlock(
   return [
     `${painted(terminal, severity)} ${terminal.colors.bold(rule)}${fits ? "  " : "\n  "}${place}`,
     paragraph(terminal, messageOf(finding), 2),
-    paragraph(terminal, isEverywhere ? "every provider" : providers.join(", "), 2, dim("On: ")),
+    paragraph(terminal, isEverywhere ? "every provider" : providers.join(", ") || "the file itself", 2, dim("On: ")),
     paragraph(terminal, suggestionOf(finding), 2, dim("Fix: ")),
     ...notes.map((note) => paragraph(terminal, messageOf(note), 2, dim(`Note for ${note.providers.join(", ")}: `))),
   ].join("\n");
@@ -90,6 +93,11 @@ function unknowns(artifacts: readonly ArtifactResult[], terminal: Terminal): str
   return [...groupBy(cells, ({ reason }) => reason)].map(([reason, some]) =>
     paragraph(terminal, `Unknown on ${[...new Set(some.map(({ id }) => id))].join(", ")}: ${reason}`),
   );
+}
+
+function claimNote({ providers }: ArtifactResult): string {
+  const upheld = Object.entries(providers).flatMap(([id, { claim }]) => (claim === "holds" ? id : []));
+  return upheld.length > 0 ? ` Its claim holds for ${upheld.join(", ")}.` : "";
 }
 
 function suppressedNote(artifacts: readonly ArtifactResult[]): string {

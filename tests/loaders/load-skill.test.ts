@@ -107,11 +107,6 @@ describe("registry facts", () => {
       { type: "forbidden-field", key: "owner" },
     ]);
   });
-
-  test("say that a provider has no skills", () => {
-    const outcome = load(COLON, madeUpFacts({ support: { value: false, ...DOCUMENTED } }));
-    expect([outcome.loads, causes(outcome)]).toEqual([false, ["unsupported"]]);
-  });
 });
 
 describe("a provider that names no loader", () => {

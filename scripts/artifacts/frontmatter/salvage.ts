@@ -13,7 +13,7 @@ export function salvage(yaml: string, base: number): { entries: Entry[]; faults:
   const seen = new Set<string>();
   keys.forEach((match, index) => {
     const key = match[2] ?? "";
-    const text = yaml.slice(match.index, keys[index + 1]?.index).trimEnd();
+    const text = withoutClosingComments(yaml.slice(match.index, keys[index + 1]?.index));
     const start = base + match.index;
     const raw = text.slice(match[0].length);
     const parsed = parseYaml(text);
@@ -27,8 +27,16 @@ export function salvage(yaml: string, base: number): { entries: Entry[]; faults:
   return { entries, faults };
 }
 
+/** Comment lines between two entries belong to neither. */
+function withoutClosingComments(text: string): string {
+  const lines = text.split(/(?<=\n)/);
+  while (lines.length > 1 && /^(?:#|\s*$)/.test(lines.at(-1) ?? "")) lines.pop();
+  return lines.join("").trimEnd();
+}
+
 function asMeant(raw: string): string {
   const text = raw
+    .trimStart()
     .replace(/^[|>][+-]?[ \t]*(?=[\r\n])/, "")
     .replace(/\s+/g, " ")
     .trim();

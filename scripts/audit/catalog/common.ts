@@ -1,7 +1,7 @@
-import { type Descriptions, rule } from "./description.ts";
+import { type Descriptions, lossRule, rule } from "./description.ts";
 
 export const COMMON_RULES = {
-  "kind-unsupported": rule("format", "The provider has no such kind of file.", "Use the provider's nearest form."),
+  "kind-unsupported": lossRule("format", "The provider has no such kind of file.", "Use the provider's nearest form."),
   "format-foreign": rule(
     "format",
     "The provider keeps this kind in another format, such as TOML.",
@@ -78,7 +78,7 @@ export const COMMON_RULES = {
     "Write it in the form that is named.",
   ),
   "field-forbidden": rule("format", "The provider refuses a file that has this key.", "Remove the key."),
-  "field-ignored": rule(
+  "field-ignored": lossRule(
     "format",
     "A field has an effect on one provider and none on this one, such as manual-only or hooks.",
     "Add the provider's own form of it, or say it in the body.",
@@ -104,6 +104,16 @@ export const COMMON_RULES = {
     "format",
     "The description is longer than the host shows to its model.",
     "Shorten it, and put the triggers first.",
+  ),
+  "claim-contradicted": rule(
+    "format",
+    "The file claims a provider on which it does not load, or loses something that it does not declare.",
+    "Mend it, declare the loss, or drop the provider from the claim.",
+  ),
+  "claim-invalid": rule(
+    "format",
+    "A portability claim cannot be read, or names an unknown provider.",
+    "Correct the claim.",
   ),
   "placeholder-literal": rule(
     "body",
@@ -156,7 +166,7 @@ export const COMMON_RULES = {
     "The skill names its own files by one provider's skills folder.",
     "Use a path relative to the skill's folder.",
   ),
-  "foreign-tool": rule(
+  "foreign-tool": lossRule(
     "tools",
     "The text calls for a tool that the provider names differently, or lacks.",
     "Describe the action instead of naming the tool.",
@@ -166,7 +176,7 @@ export const COMMON_RULES = {
     "An MCP tool is named in one provider's pattern.",
     "Name the server and the tool in words.",
   ),
-  "review-finding": rule(
+  "review-finding": lossRule(
     "body",
     "A subagent read the skill and found something that the script cannot.",
     "See the subagent's remark.",

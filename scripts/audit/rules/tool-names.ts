@@ -28,7 +28,7 @@ const ownNames = oncePer((provider: Provider): string[] => toolsOf(provider).map
 const ownersOf = ({ name }: ToolMention): [KnownTool, ...KnownTool[]] => TOOLS_BY_NAME.get(name) as [KnownTool];
 
 /** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
-const reliedOn = oncePer((artifact: Artifact): ToolMention[] => {
+export const toolsReliedOn = oncePer((artifact: Artifact): ToolMention[] => {
   const alike = groupBy(
     toolMentionsIn(artifact),
     (one) => `${one.page.source.path}:${one.block.start}:${ownersOf(one)[0].capability ?? one.name}`,
@@ -41,7 +41,7 @@ const reliedOn = oncePer((artifact: Artifact): ToolMention[] => {
 });
 
 export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<Hit> {
-  for (const mention of reliedOn(artifact)) {
+  for (const mention of toolsReliedOn(artifact)) {
     const { name, page, offset } = mention;
     if (ownNames(provider).some((own) => spelledAlike(own, name))) continue;
     const [{ capability, provider: owner }] = ownersOf(mention);

@@ -31,7 +31,7 @@ const spellings = (token: string): string[] => [
 ];
 const ANY = new RegExp([...KNOWN.keys()].flatMap(spellings).join("|"), "g");
 
-const usesIn = oncePer((artifact: Artifact) =>
+export const variablesIn = oncePer((artifact: Artifact) =>
   pagesOf(artifact).flatMap((page) =>
     page.matches(ANY).flatMap(({ index, 0: text }) => {
       const variable = KNOWN.get(text) ?? KNOWN.get(`\${${text.slice(1)}}`);
@@ -49,7 +49,7 @@ const usesIn = oncePer((artifact: Artifact) =>
 );
 
 export function* variables(artifact: Artifact, { facts }: Target): Iterable<Hit> {
-  for (const { page, index, text, variable } of usesIn(artifact)) {
+  for (const { page, index, text, variable } of variablesIn(artifact)) {
     const own = facts.body.variables.find(({ token }) => token === variable.token);
     const knownBy = own ?? facts.body.otherwiseLiteral;
     const common = {

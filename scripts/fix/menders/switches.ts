@@ -1,24 +1,11 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Draft } from "../../artifacts/read.ts";
-import { turnsOn } from "../../audit/features.ts";
+import { SKILL_SWITCHES, settingOf, switchedOn } from "../../audit/switched-on.ts";
 import { CannotMerge } from "../../changes/merge/editor.ts";
 import { withPart } from "../../changes/merge/merge.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
-import { type Switch, switchesOf } from "../../providers/switches.ts";
-import { valueAt } from "../../values.ts";
+import type { Switch } from "../../providers/switches.ts";
 import { edited, type Mender, withLines, withValue } from "../mender.ts";
-
-const SWITCHES = PROVIDERS.flatMap(({ kinds }) => (kinds.skill ? switchesOf(kinds.skill) : []));
-
-export function settingOf({ file, key }: Switch, { sidecars, frontmatter }: Artifact): unknown {
-  return valueAt(file ? sidecars.get(file)?.value : frontmatter.values, key);
-}
-
-/** The switches, of any provider, that the skill turns on. */
-export function switchedOn(artifact: Artifact): Switch[] {
-  return artifact.kind === "skill" ? SWITCHES.filter((one) => turnsOn(one, settingOf(one, artifact))) : [];
-}
 
 /** Undefined where the author has set that key already, or its file cannot take it. */
 export function withSwitch(
@@ -51,8 +38,8 @@ export function withSwitch(
 export const sidecars: Mender = {
   does: "add the sidecar in which a host looks for a switch such as manual-only",
   mend(artifact) {
-    const features = switchedOn(artifact).map(({ feature }) => feature);
-    return SWITCHES.filter(({ file, feature }) => file && features.includes(feature))
+    const features = (artifact.kind === "skill" ? switchedOn(artifact) : []).map(({ feature }) => feature);
+    return SKILL_SWITCHES.filter(({ file, feature }) => file && features.includes(feature))
       .map((one) => withSwitch(artifact, one))
       .find(Boolean);
   },

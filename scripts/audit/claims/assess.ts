@@ -1,0 +1,25 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { providerById } from "../../providers/select.ts";
+import { sortFindings } from "../merge.ts";
+import { type ArtifactResult, findingsFor } from "../result.ts";
+import { judgeClaim } from "./claim.ts";
+import { needsOf } from "./needs.ts";
+import { standingOn, tierOf } from "./tier.ts";
+
+/** Adds what follows from the findings: how each need fares, the tier, and whether the author's claim holds. */
+export function assessed(artifact: Artifact, result: Omit<ArtifactResult, "tier">): ArtifactResult {
+  const needs = needsOf(artifact);
+  const findings = result.findings.filter(({ rule }) => !rule.startsWith("claim-"));
+  const claim = artifact.claim && judgeClaim(artifact.claim, needs, { ...result, findings });
+  const judged = Object.entries(result.providers).map(([id, one]) => {
+    const standing = standingOn(providerById(id), artifact.kind, one.verdict, needs, findingsFor({ findings }, id));
+    const state = claim?.states.get(id);
+    return { id, standing, assessment: { ...one, needs: standing.needs, ...(state && { claim: state }) } };
+  });
+  return {
+    ...result,
+    tier: tierOf(judged.map(({ standing }) => standing)),
+    providers: Object.fromEntries(judged.map(({ id, assessment }) => [id, assessment])),
+    findings: claim ? sortFindings([...findings, ...claim.findings], result.path) : findings,
+  };
+}

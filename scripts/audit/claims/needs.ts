@@ -1,0 +1,74 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
+import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
+import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
+import type { Position } from "../../artifacts/source.ts";
+import { documentFacts } from "../../providers/kinds.ts";
+import { TOOLS_BY_NAME } from "../../providers/tools.ts";
+import { compareText, groupBy } from "../../values.ts";
+import type { Finding } from "../result.ts";
+import { toolsReliedOn } from "../rules/tool-names.ts";
+import { variablesIn } from "../rules/variables.ts";
+import { switchedOn } from "../switched-on.ts";
+
+/** Something that a file asks of its host, and where. A field's place has column 0, for its whole line. */
+export interface Need {
+  name: string;
+  places: Position[];
+  /** Whether a field asks for it, which a host may pass over without any finding. */
+  isField: boolean;
+}
+
+export function needsOf(artifact: Artifact): Need[] {
+  const { kind, source, frontmatter, dialects, sidecars } = artifact;
+  const lineOf = (key: string): Position => ({
+    ...source.positionAt(entryFor(frontmatter, key)?.start ?? 0),
+    column: 0,
+  });
+  const switches = switchedOn(artifact).map(({ feature, key, file }) => ({
+    name: feature as string,
+    at: file ? { file: sidecars.get(file)?.source.path ?? file, line: 0, column: 0 } : lineOf(key),
+  }));
+  // In a dialect, every field that its provider honours is there for a reason.
+  const fields = Object.entries((dialects[0] && documentFacts(dialects[0], kind)?.fields) ?? {})
+    .filter(
+      ([key, { use, feature }]) =>
+        use === "honoured" &&
+        !feature &&
+        Object.hasOwn(frontmatter.values, key) &&
+        key !== "name" &&
+        key !== "description",
+    )
+    .map(([key]) => ({ name: key, at: lineOf(key) }));
+  const uses = [
+    ...(kind === "skill" ? [] : [{ name: kind as string, at: source.positionAt(0) }]),
+    ...switches,
+    ...fields,
+    ...placeholdersIn(artifact).map(({ syntax, page, offset }) => ({
+      name: syntax,
+      at: page.source.positionAt(offset),
+    })),
+    ...variablesIn(artifact).map(({ variable, page, index }) => ({
+      name: variable.meaning,
+      at: page.source.positionAt(index),
+    })),
+    ...toolsReliedOn(artifact).map(({ name, page, offset }) => ({
+      name: TOOLS_BY_NAME.get(name)?.[0].capability ?? name,
+      at: page.source.positionAt(offset),
+    })),
+    ...mcpMentionsIn(artifact).map(({ page, offset }) => ({ name: "mcp", at: page.source.positionAt(offset) })),
+  ];
+  return [...groupBy(uses, ({ name }) => name)]
+    .map(([name, some]) => ({ name, places: some.map(({ at }) => at), isField: some[0].at.column === 0 }))
+    .sort((a, b) => compareText(a.name, b.name));
+}
+
+/** A place with line 0 is a whole file. */
+export function isAbout({ file, line, column, rule }: Finding, { places }: Need): boolean {
+  return (
+    rule !== "field-nonstandard" &&
+    places.some(
+      (at) => at.file === file && (at.line === 0 || (at.line === line && (at.column === 0 || at.column === column))),
+    )
+  );
+}

@@ -1,0 +1,63 @@
+import { documentFacts } from "../../providers/kinds.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { switchesOf } from "../../providers/switches.ts";
+import type { Capability, Kind } from "../../providers/vocabulary.ts";
+import { CATALOG } from "../catalog/index.ts";
+import type { Finding, NeedState, Tier, Verdict } from "../result.ts";
+import { isAbout, type Need } from "./needs.ts";
+
+/** How one provider serves a file. */
+export interface Standing {
+  verdict: Verdict;
+  needs: Record<string, NeedState>;
+  /** Whether an edit, or a copy in the provider's own form, would bring back all that the findings take away. */
+  isAdaptable: boolean;
+}
+
+export function standingOn(
+  provider: Provider,
+  kind: Kind,
+  verdict: Verdict,
+  needs: readonly Need[],
+  findings: readonly Finding[],
+): Standing {
+  const facts = documentFacts(provider, kind);
+  const hasOwnForm = ({ name }: Need): boolean =>
+    Boolean(provider.tools.capabilities[name as Capability]?.names.length) ||
+    (facts !== undefined &&
+      (facts.fields[name]?.use === "honoured" || switchesOf(facts).some(({ feature }) => feature === name)));
+  const isAdaptable = (finding: Finding): boolean =>
+    finding.severity === "note" ||
+    CATALOG[finding.rule].isAdaptable ||
+    needs.some((need) => isAbout(finding, need) && hasOwnForm(need));
+
+  const stateOf = (need: Need): NeedState => {
+    if (findings.some(({ rule }) => rule === "kind-unsupported")) return "lost";
+    const about = findings.filter((finding) => isAbout(finding, need));
+    if (about.some(({ severity }) => severity !== "note")) return about.every(isAdaptable) ? "adaptable" : "lost";
+    // In a foreign format, nothing but the format was looked at.
+    if (
+      verdict === "unknown" ||
+      about.some(({ isUnknown }) => isUnknown) ||
+      findings.some(({ rule }) => rule === "format-foreign")
+    )
+      return "unknown";
+    if (!need.isField || hasOwnForm(need)) return "met";
+    return facts?.otherFields?.use === "ignored" ? "lost" : "unknown";
+  };
+  return {
+    verdict,
+    needs: Object.fromEntries(needs.map((need) => [need.name, stateOf(need)])),
+    isAdaptable: findings.every(isAdaptable),
+  };
+}
+
+/** Over the providers that could be judged; null if there are none. */
+export function tierOf(standings: readonly Standing[]): Tier | null {
+  const judged = standings.filter(({ verdict }) => verdict !== "unknown");
+  if (judged.length === 0) return null;
+  if (judged.every(({ verdict }) => verdict === "compatible")) return "universal";
+  if (judged.every(({ isAdaptable }) => isAdaptable)) return "portable-with-adapters";
+  const whole = judged.filter(({ isAdaptable, needs }) => isAdaptable && !Object.values(needs).includes("unknown"));
+  return whole.length <= 1 ? "target-native" : "portable-with-loss";
+}

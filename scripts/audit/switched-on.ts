@@ -1,0 +1,29 @@
+import type { Artifact } from "../artifacts/artifact.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
+import { documentFacts } from "../providers/kinds.ts";
+import { type Switch, switchesOf } from "../providers/switches.ts";
+import { oncePer, valueAt } from "../values.ts";
+import { turnsOn } from "./features.ts";
+
+export const SKILL_SWITCHES: readonly Switch[] = PROVIDERS.flatMap(({ kinds }) =>
+  kinds.skill ? switchesOf(kinds.skill) : [],
+);
+
+/** The value under a switch's key: in its sidecar, or in `fields`, which are the author's unless a host's are given. */
+export function settingOf(
+  { file, key }: Switch,
+  { sidecars, frontmatter }: Artifact,
+  fields: unknown = frontmatter.values,
+): unknown {
+  return valueAt(file ? sidecars.get(file)?.value : fields, key);
+}
+
+/** What the author turned on. A skill may speak to every provider at once; any other file speaks its dialect. */
+export const switchedOn = oncePer((artifact: Artifact): Switch[] => {
+  const { kind, dialects } = artifact;
+  const known =
+    kind === "skill"
+      ? SKILL_SWITCHES
+      : dialects.flatMap((provider) => documentFacts(provider, kind) ?? []).flatMap(switchesOf);
+  return known.filter((one) => turnsOn(one, settingOf(one, artifact)));
+});

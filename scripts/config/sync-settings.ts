@@ -1,0 +1,2 @@
+/** The keys of the configuration that sync reads. */
+export const syncSettings = {};

@@ -1,0 +1,158 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { findArtifacts } from "../../scripts/artifacts/find.ts";
+import { readArtifact } from "../../scripts/artifacts/read.ts";
+import { auditArtifact } from "../../scripts/audit/audit.ts";
+import { VERDICTS } from "../../scripts/audit/result.ts";
+import { readLoadingCases, writeLoadingCases } from "../../scripts/conformance/loading-cases.ts";
+import { generateSkills } from "../../scripts/differential/grammar.ts";
+import { fix } from "../../scripts/fix/fix.ts";
+import { oneLine } from "../../scripts/prose.ts";
+import { PROVIDERS } from "../../scripts/providers/bundled.ts";
+import { cli } from "../support/cli.ts";
+import { filesUnder, folderWith, link, skill, textAt } from "../support/files.ts";
+
+const artifactsIn = (root) => findArtifacts([root], { warn() {} }).map(readArtifact);
+const fixed = (text, isUnsafe = false) =>
+  fix(artifactsIn(folderWith({ "demo/SKILL.md": text }))[0], isUnsafe).draft.bytes.toString();
+const withFields = (yaml) => `---\n${yaml}\n---\nGo.\n`;
+
+describe("the smallest edit", () => {
+  test.for([
+    ["name: demo # mine\ndescription: Sorts: fast\n# last", 'name: demo # mine\ndescription: "Sorts: fast"\n# last'],
+    ["name: demo\ndescription: Closes #7", 'name: demo\ndescription: "Closes #7"'],
+    ['name: demo\ndescription: "Tidy" notes', "name: demo\ndescription: '\"Tidy\" notes'"],
+    ["description: Sorts", "name: demo\ndescription: Sorts"],
+    [
+      "name: demo\ndescription: Sorts\nargument-hint: [file] # why",
+      'name: demo\ndescription: Sorts\nargument-hint: "[file]" # why',
+    ],
+    [
+      "name: demo\ndescription: Sorts\nmetadata:\n  note: a: b\n  ok: 1",
+      'name: demo\ndescription: Sorts\nmetadata:\n  note: "a: b"\n  ok: 1',
+    ],
+    [
+      "name: demo\ndescription: Sorts\npaths: a/*.{x,y}, b",
+      'name: demo\ndescription: Sorts\npaths: ["a/*.{x,y}", "b"]',
+    ],
+    [
+      'name: demo\ndescription: Sorts\nuser-invocable: "false"',
+      "name: demo\ndescription: Sorts\nuser-invocable: false",
+    ],
+  ])("%j", ([before, after]) => {
+    expect(fixed(withFields(before))).toBe(withFields(after));
+    expect(fixed(withFields(before).replaceAll("\n", "\r\n"))).toBe(withFields(after).replaceAll("\n", "\r\n"));
+  });
+
+  test("for encodings", () => {
+    const text = skill("Café “notes”.");
+    for (const bytes of [
+      `\uFEFF${text}`,
+      Buffer.from(`\uFEFF${text}`, "utf16le"),
+      Buffer.from(skill("Caf\xe9 \x93notes\x94."), "latin1"),
+    ])
+      expect(fixed(bytes)).toBe(text);
+  });
+
+  test("none for a code page that cannot be told", () => {
+    const russian = Buffer.from(skill("\xcf\xf0\xe8\xe2\xe5\xf2"), "latin1");
+    expect(fix(artifactsIn(folderWith({ "demo/SKILL.md": russian }))[0], true).draft.bytes).toEqual(russian);
+  });
+
+  test.for([
+    skill("Use $ARGUMENTS."),
+    skill("Go.", "", "Two Words"),
+    withFields(`name: demo\ndescription: ${"Sorts notes. ".repeat(100)}`),
+  ])("no rename, shortening or rewording without --unsafe", (text) => {
+    expect(fixed(text)).toBe(text);
+    expect(fixed(text, true)).not.toBe(text);
+  });
+});
+
+test.for([false, true])(
+  "on generated and recorded skills, fixing (unsafe: %s) settles, and worsens no verdict",
+  (isUnsafe) => {
+    const root = folderWith();
+    writeLoadingCases(new Map([...generateSkills(11, 200), ...readLoadingCases()]), root);
+    for (const artifact of artifactsIn(root)) {
+      const once = fix(artifact, isUnsafe);
+      expect(
+        fix(once.artifact, isUnsafe).applied.map(({ does }) => does),
+        artifact.source.text,
+      ).toEqual([]);
+      const [before, after] = [artifact, once.artifact].map(
+        (one) => auditArtifact(one, { providers: PROVIDERS }).providers,
+      );
+      for (const id of Object.keys(before))
+        expect(VERDICTS.indexOf(after[id].verdict)).toBeGreaterThanOrEqual(VERDICTS.indexOf(before[id].verdict));
+      if (!isUnsafe && artifact.description !== null)
+        expect(oneLine(once.artifact.description ?? ""), artifact.source.text).toBe(oneLine(artifact.description));
+    }
+  },
+);
+
+describe("the command", () => {
+  const FILES = {
+    "demo/SKILL.md": skill("See [terms](./Refs/TERMS.md#top).", "disable-model-invocation: true\nargument-hint: [x]\n"),
+    "demo/refs/terms.md": "Back to [more](../MORE.md).\n",
+    "demo/more.md": "More.\n",
+    "demo/agents/openai.yaml": "# mine\ninterface:\n  display_name: Demo\n",
+  };
+
+  test("shows a diff and the verdicts, mends links and the sidecar, and then has nothing to do", async () => {
+    const root = folderWith(FILES);
+    const dry = await cli(root, ["fix", "demo", "--dry-run"]);
+    expect(filesUnder(root)).toEqual(FILES);
+    expect(dry.stdout).toMatch(/-argument-hint: \[x\]\n\+argument-hint: "\[x\]".*copilot +incompatible +compatible/s);
+
+    const real = await cli(root, ["fix", "demo"]);
+    expect(real).toMatchObject({ exit: 0, stdout: dry.stdout.replace("would be ", "") });
+    expect(textAt(root, "demo/SKILL.md")).toContain("(./refs/terms.md#top)");
+    expect(textAt(root, "demo/refs/terms.md")).toContain("(../more.md)");
+    expect(textAt(root, "demo/agents/openai.yaml")).toBe(
+      `${FILES["demo/agents/openai.yaml"]}policy:\n  allow_implicit_invocation: false\n`,
+    );
+    expect((await cli(root, ["fix", "demo"])).stdout).toBe("0 of 1 file changed.\n");
+  });
+
+  test("says what only the author can supply", async () => {
+    const { exit, stdout } = await cli(folderWith({ "demo/SKILL.md": withFields("name: demo") }), [
+      "fix",
+      "demo",
+      "--unsafe",
+    ]);
+    expect(stdout).toMatch(/Only its author.*`description` is missing/s);
+    expect(exit).toBe(1);
+  });
+
+  test("renames with --unsafe, but never onto something else", async () => {
+    const root = folderWith({
+      "My Skill/skill.md": skill("Go.", "", "My Skill"),
+      "B b/SKILL.md": skill("Go.", "", "B b"),
+      "b-b/notes.txt": "Mine.\n",
+    });
+    const { stderr } = await cli(root, ["fix", ".", "--unsafe"]);
+    expect(filesUnder(root)).toEqual({
+      "my-skill/SKILL.md": skill("Go.", "", "my-skill"),
+      "B b/SKILL.md": skill("Go.", "", "B b"),
+      "b-b/notes.txt": "Mine.\n",
+    });
+    expect(stderr).toContain("b-b exists");
+  });
+
+  test("mends a linked file where it is", async () => {
+    const root = folderWith({ "demo/SKILL.md": link("real.md"), "demo/real.md": withFields("description: Sorts") });
+    await cli(root, ["fix", "demo"]);
+    expect(readFileSync(join(root, "demo/real.md"), "utf8")).toContain("name: demo");
+  });
+
+  test("leaves a Cursor rule's globs unquoted", async () => {
+    const rule = {
+      ".cursor/rules/go.mdc": "---\ndescription: Go\nglobs: **/*.go\nalwaysApply: false\n---\nUse gofmt.\n",
+    };
+    const root = folderWith(rule);
+    await cli(root, ["fix", ".", "--unsafe"]);
+    expect(filesUnder(root)).toEqual(rule);
+  });
+});
