@@ -1,0 +1,102 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { Command, Option } from "commander";
+import { causeOf, InputError } from "../errors.ts";
+import { installedVersion } from "../hosts/install.ts";
+import { mapInPool } from "../hosts/pool.ts";
+import { enterTestBed, RUNNABLE_PROVIDERS, testBedFolder, testBedHost } from "../hosts/test-bed.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { differences, type Observations, readObservations, updated, writeObservations } from "./observations.ts";
+import { SUITE_NAMES, SUITES, type SuiteName } from "./suites/index.ts";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+/** Chosen like a suite: the vitest files under tests/real-hosts. */
+const TESTS = "tests";
+const HOSTS_AT_ONCE = 2;
+
+interface Options {
+  hosts?: string;
+  suites?: string;
+  hostsDir?: string;
+  record?: boolean;
+  latest?: boolean;
+}
+
+function chosen<Name extends string>(list: string | undefined, known: Name[], flag: string): Name[] {
+  const names = list?.split(",") ?? known;
+  const unknown = names.find((name) => !known.includes(name as Name));
+  if (unknown !== undefined) throw new InputError(`${flag}: "${unknown}" is not one of ${known.join(", ")}`);
+  return known.filter((name) => names.includes(name));
+}
+
+/** Whether the host did all that is recorded for it or, when recording, got through every suite. */
+async function checkHost({ id, host }: Provider, suites: SuiteName[], { record }: Options): Promise<boolean> {
+  const started = Date.now();
+  const seen: Observations = { version: installedVersion(testBedFolder(), host?.package ?? "") ?? "", suites: {} };
+  const failures: string[] = [];
+  for (const suite of suites) {
+    try {
+      Object.assign(seen.suites, { [suite]: await SUITES[suite](testBedHost(id)) });
+    } catch (error) {
+      failures.push(`${suite} could not be run: ${causeOf(error)}`);
+    }
+  }
+  const recorded = readObservations(id);
+  const changes = differences(recorded, seen);
+  if (record) writeObservations(id, updated(recorded, seen));
+
+  const release = recorded && recorded.version !== seen.version ? ` (recorded on ${recorded.version})` : "";
+  const outcome = changes.length === 0 ? "no case differs" : `${changes.length} ${record ? "recorded anew" : "differ"}`;
+  console.log(`${id} ${seen.version}${release}: ${outcome}, ${Math.round((Date.now() - started) / 1000)} s`);
+  for (const line of [...failures, ...(record ? [] : changes)]) console.log(line.replace(/^/gm, "  "));
+  return failures.length === 0 && (record || changes.length === 0);
+}
+
+function runTests(): boolean {
+  const succeeds = (...args: string[]): boolean => spawnSync("npm", args, { cwd: ROOT, stdio: "inherit" }).status === 0;
+  return (
+    succeeds("run", "--silent", "build") &&
+    succeeds("exec", "--no", "--", "vitest", "run", "--config", "tests/real-hosts/vitest.config.ts")
+  );
+}
+
+async function main(options: Options): Promise<boolean> {
+  const ids = chosen(
+    options.hosts,
+    RUNNABLE_PROVIDERS.map(({ id }) => id),
+    "--hosts",
+  );
+  const providers = RUNNABLE_PROVIDERS.filter(({ id }) => ids.includes(id));
+  const parts = chosen(options.suites, [...SUITE_NAMES, TESTS], "--suites");
+  const suites = SUITE_NAMES.filter((suite) => parts.includes(suite));
+  // The tests use every host, so a run on some hosts, or one that records, has to ask for them.
+  const withTests = options.suites ? parts.includes(TESTS) : !options.hosts && !options.record;
+  enterTestBed({
+    providers: withTests ? RUNNABLE_PROVIDERS : providers,
+    hostsDir: options.hostsDir,
+    release: options.latest ? "latest" : "pinned",
+  });
+
+  const results = await mapInPool(suites.length > 0 ? providers : [], HOSTS_AT_ONCE, (provider) =>
+    checkHost(provider, suites, options),
+  );
+  if (withTests) results.push(runTests());
+  return results.every(Boolean);
+}
+
+const command = new Command("npm run test:hosts --")
+  .description("Runs the conformance cases on the real hosts and compares with references/observations.")
+  .option("--hosts <ids>", "only these hosts, separated by commas")
+  .option("--suites <names>", `only these of ${[...SUITE_NAMES, TESTS].join(", ")}`)
+  .option("--hosts-dir <folder>", "where the hosts are installed (default: under ~/.cache)")
+  .option("--record", "write what is seen to references/observations")
+  .addOption(new Option("--latest", "try the latest releases instead of the pinned ones").conflicts("record"))
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2));
+
+try {
+  process.exitCode = (await main(command.parse().opts<Options>())) ? 0 : 1;
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}
