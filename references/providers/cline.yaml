@@ -19,36 +19,38 @@ notes:
 
 tools:
   capabilities:
-    shell: { names: [run_commands], aliases: [execute_command], evidence: documented, source: [tools, docs] }
-    read: { names: [read_files], evidence: documented, source: tools }
-    write: { names: [editor], evidence: documented, source: tools }
+    shell: { names: [run_commands], aliases: [execute_command], evidence: observed, source: tools/offered }
+    read: { names: [read_files], evidence: observed, source: tools/offered }
+    write: { names: [editor], evidence: observed, source: tools/offered }
     edit: { names: [editor, apply_patch], aliases: [replace_in_file], evidence: documented, source: [tools, docs] }
     glob: { names: [], evidence: documented, source: tools }
-    grep: { names: [search_codebase], evidence: documented, source: tools }
-    web-fetch: { names: [fetch_web_content], evidence: documented, source: tools }
+    grep: { names: [search_codebase], evidence: observed, source: tools/offered }
+    web-fetch: { names: [fetch_web_content], evidence: observed, source: tools/offered }
     web-search: { names: [web_search], evidence: documented, source: tools }
-    ask-user: { names: [ask_question], evidence: documented, source: tools }
+    ask-user: { names: [ask_question], evidence: observed, source: tools/offered }
     todo: { names: [], evidence: documented, source: tools }
-    subagent: { names: [spawn_agent], aliases: [use_subagents], evidence: documented, source: [tools, docs] }
-    skill: { names: [skills], aliases: [use_skill], evidence: documented, source: [tools, docs] }
+    subagent: { names: [spawn_agent], aliases: [use_subagents], evidence: observed, source: tools/offered }
+    skill: { names: [skills], aliases: [use_skill], evidence: observed, source: tools/offered }
+  mcp: { naming: "{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: cline, evidence: observed, source: [fence-trailing-space, no-frontmatter] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: paths }
-      - { scope: project, path: .cline/skills, evidence: documented, source: paths }
-      - { scope: project, path: .clinerules/skills, evidence: documented, source: paths }
-      - { scope: project, path: .claude/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: paths }
-      - { scope: user, path: ~/.cline/skills, evidence: documented, source: paths }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: project, path: .cline/skills, evidence: observed, source: discovery/.cline/skills }
+      - { scope: project, path: .clinerules/skills, evidence: observed, source: discovery/.clinerules/skills }
+      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.cline/skills, evidence: observed, source: discovery/~/.cline/skills }
     discovery:
-      groupingFolders: { value: false, evidence: documented, source: loader }
-      linkedFolder: { value: true, evidence: documented, source: loader }
+      groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
+      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
     fields:
       name:
         use: honoured
@@ -66,8 +68,8 @@ kinds:
         use: honoured
         feature: disabled
         when: [true]
-        evidence: documented
-        source: loader
+        evidence: observed
+        source: [fields/disabled-true, fields/disabled-false]
         checks:
           - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [disabled-string, flags-null] }
           - { must: match, pattern: "^false$", wants: "false, since true switches the skill off", otherwise: refused, evidence: observed, source: disabled-true }
@@ -75,12 +77,24 @@ kinds:
         use: honoured
         feature: disabled
         when: [false]
-        evidence: documented
-        source: loader
+        evidence: observed
+        source: [fields/enabled-false, fields/enabled-true]
         checks:
           - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [enabled-string, flags-null] }
           - { must: match, pattern: "^true$", wants: "true, since false switches the skill off", otherwise: refused, evidence: observed, source: enabled-false }
+      disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
+      user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
+      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
+      paths: { use: ignored, evidence: observed, source: effects/paths }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      hooks: { use: ignored, evidence: observed, source: effects/hooks }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
+      syntax:
+        file-mention: { expanded: user-invoked, note: Seen in yolo mode. In act mode the typed command is left to the model., evidence: observed, source: [body/file-in-project, body/file-in-skill] }
       required: { evidence: observed, source: no-body }
-      otherwiseLiteral: { evidence: documented, source: loader }
+      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      cut: { whole: 7000, cutAt: 9000, note: "The skills tool's result is held to 8,000 characters by dropping its middle.", evidence: observed, source: [length/model-7000, length/model-9000] }
+    listing:
+      showsDescription: { value: false, evidence: observed, source: listing/short }

@@ -22,37 +22,38 @@ notes:
 
 tools:
   capabilities:
-    shell: { names: [exec_command, write_stdin], aliases: [shell_command], evidence: documented, source: tools }
+    shell: { names: [exec_command, write_stdin], aliases: [shell_command], evidence: observed, source: tools/offered }
     read: { names: [], note: Files are read through the shell., evidence: documented, source: tools }
-    write: { names: [apply_patch], evidence: documented, source: tools }
-    edit: { names: [apply_patch], evidence: documented, source: tools }
+    write: { names: [apply_patch], evidence: observed, source: tools/offered }
+    edit: { names: [apply_patch], evidence: observed, source: tools/offered }
     glob: { names: [], evidence: documented, source: tools }
     grep: { names: [], evidence: documented, source: tools }
     web-fetch: { names: [], evidence: documented, source: tools }
     web-search: { names: [web_search], evidence: documented, source: tools }
     ask-user: { names: [request_user_input], caveat: works only in some modes, evidence: documented, source: [tools, ask-report] }
     todo: { names: [update_plan], evidence: documented, source: tools }
-    subagent: { names: [spawn_agent, send_input, resume_agent, close_agent], evidence: documented, source: tools }
+    subagent: { names: [spawn_agent, wait_agent, followup_task, interrupt_agent], aliases: [send_input, resume_agent, close_agent], evidence: observed, source: tools/offered }
     skill: { names: [], note: The model reads a skill's file by its path., evidence: documented, source: render }
   others:
-    - { names: [view_image], evidence: documented, source: tools }
-  mcp: { naming: "mcp__{server}__{tool}", evidence: documented, source: tools }
+    - { names: [view_image, request_user_input_async], evidence: observed, source: tools/offered }
+  mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: codex, evidence: observed, source: [bom, cp1252, description-colon] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: project, path: .codex/skills, evidence: documented, source: roots }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.codex/skills, note: Deprecated., evidence: documented, source: roots }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: project, path: .codex/skills, evidence: observed, source: discovery/.codex/skills }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.codex/skills, note: Deprecated., evidence: observed, source: discovery/~/.codex/skills }
     discovery:
-      groupingFolders: { value: true, evidence: documented, source: roots }
-      linkedFolder: { value: true, evidence: documented, source: skills }
+      groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: false, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
+      insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
     fields:
       name:
         use: honoured
@@ -84,11 +85,19 @@ kinds:
         source: parser
         checks:
           - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: short-description-list }
+      disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
+      user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
+      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
+      paths: { use: ignored, evidence: observed, source: effects/paths }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      hooks: { use: ignored, evidence: observed, source: effects/hooks }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: parser }
     sidecars:
-      - { file: agents/openai.yaml, key: policy.allow_implicit_invocation, feature: manual-only, when: [false], evidence: documented, source: skills }
+      - { file: agents/openai.yaml, key: policy.allow_implicit_invocation, feature: manual-only, when: [false], evidence: observed, source: [fields/sidecar-false, fields/sidecar-quoted, fields/sidecar-true] }
     body:
-      otherwiseLiteral: { evidence: documented, source: render }
+      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      cut: { whole: 36000, cutAt: 45000, note: With the default limit on a command's output; the model may ask for more., evidence: observed, source: [length/model-36000, length/model-45000] }
     listing:
-      descriptionCut: { max: 1024, unit: characters, evidence: documented, source: render }
       budget: { rule: "2% of the context window; descriptions shrink evenly, then skills are left out", evidence: documented, source: render }
+      showsDescription: { value: false, note: "Its omit_skill_descriptions feature is on by default. With that off it shows up to 1,024 characters.", evidence: observed, source: [listing/short, listing/short-opted-in, listing/long-opted-in] }

@@ -12,7 +12,6 @@ sources:
   reference: { title: CLI command reference, url: https://github.com/github/docs/blob/02b29a7b4b0b/content/copilot/reference/copilot-cli-reference/cli-command-reference.md }
   changelog: { title: CLI changelog, url: https://github.com/github/copilot-cli/blob/9532bda/changelog.md }
   vscode: { title: Agent skills in VS Code, url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/agent-skills.md }
-  arguments-report: { title: Arguments stay literal, url: https://github.com/rjmurillo/ai-agents/issues/2743 }
 
 notes:
   - { text: "These facts are for Copilot CLI. VS Code's older in-editor harness has other tool names, and wants a lower-case name equal to the folder.", evidence: documented, source: vscode }
@@ -20,35 +19,36 @@ notes:
 tools:
   capabilities:
     shell: { names: [bash, powershell], evidence: documented, source: reference }
-    read: { names: [view], evidence: documented, source: reference }
-    write: { names: [create], evidence: documented, source: reference }
+    read: { names: [view], evidence: observed, source: tools/offered }
+    write: { names: [create], evidence: observed, source: tools/offered }
     edit: { names: [edit, apply_patch], evidence: documented, source: reference }
-    glob: { names: [glob], evidence: documented, source: reference }
+    glob: { names: [glob], evidence: observed, source: tools/offered }
     grep: { names: [grep, rg], evidence: documented, source: reference }
     web-fetch: { names: [web_fetch], evidence: documented, source: reference }
     web-search: { names: [web_search], evidence: documented, source: reference }
     ask-user: { names: [ask_user], evidence: documented, source: reference }
     todo: { names: [update_todo], evidence: documented, source: reference }
-    subagent: { names: [task], evidence: documented, source: reference }
-    skill: { names: [skill], evidence: documented, source: reference }
-  mcp: { naming: "{server}-{tool}", evidence: documented, source: reference }
+    subagent: { names: [task], evidence: observed, source: tools/offered }
+    skill: { names: [skill], evidence: observed, source: tools/offered }
+  mcp: { naming: "{server}-{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: copilot, evidence: observed, source: [description-colon, empty-frontmatter] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: reference }
-      - { scope: project, path: .github/skills, evidence: documented, source: reference }
-      - { scope: project, path: .claude/skills, evidence: documented, source: reference }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: reference }
-      - { scope: user, path: ~/.copilot/skills, evidence: documented, source: reference }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: project, path: .github/skills, evidence: observed, source: discovery/.github/skills }
+      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.copilot/skills, evidence: observed, source: discovery/~/.copilot/skills }
     discovery:
-      groupingFolders: { value: true, evidence: documented, source: changelog }
-      linkedFolder: { value: true, evidence: documented, source: changelog }
+      groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
+      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
     fields:
       name:
         use: honoured
@@ -81,16 +81,16 @@ kinds:
         use: honoured
         feature: model-only
         when: [false]
-        evidence: documented
-        source: reference
+        evidence: observed
+        source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no]
         checks:
           - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: user-invocable-yes }
       disable-model-invocation:
         use: honoured
         feature: manual-only
         when: [true]
-        evidence: documented
-        source: reference
+        evidence: observed
+        source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes]
         checks:
           - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: [manual-only-string, manual-only-null] }
       allowed-tools:
@@ -100,7 +100,18 @@ kinds:
         source: reference
         checks:
           - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [tools-map, tools-null, tools-list-of-maps] }
+      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
+      paths: { use: ignored, evidence: observed, source: effects/paths }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      hooks: { use: ignored, evidence: observed, source: effects/hooks }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: [reference, changelog] }
     body:
       syntax:
-        arguments: { expanded: never, evidence: reported, source: arguments-report }
+        arguments: { expanded: user-invoked, escape: \, evidence: observed, source: [body/arguments, body/arguments-escaped] }
+        indexed-arguments: { expanded: user-invoked, firstIndex: 0, missing: empty, escape: \, evidence: observed, source: [body/indexed, body/indexed-missing] }
+        positional-arguments: { expanded: user-invoked, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: \, evidence: observed, source: [body/positional, body/positional-price, body/awk-print] }
+      otherwiseLiteral: { evidence: observed, source: [body/named, body/shell-after-space, body/skill-dir, body/base-dir] }
+    listing:
+      showsDescription: { value: true, evidence: observed, source: listing/short }
+      budget: { rule: "room for 14 descriptions of 900 characters; further skills are shown by name alone, then left out", evidence: observed, source: [listing/sixty-skills, listing/two-hundred-skills] }

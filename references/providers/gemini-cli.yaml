@@ -19,35 +19,37 @@ notes:
 
 tools:
   capabilities:
-    shell: { names: [run_shell_command], evidence: documented, source: tools }
+    shell: { names: [run_shell_command], evidence: observed, source: tools/offered }
     read: { names: [read_file, read_many_files, list_directory], evidence: documented, source: tools }
-    write: { names: [write_file], evidence: documented, source: tools }
-    edit: { names: [replace], evidence: documented, source: tools }
-    glob: { names: [glob], evidence: documented, source: tools }
-    grep: { names: [grep_search], aliases: [search_file_content], evidence: documented, source: tools }
-    web-fetch: { names: [web_fetch], evidence: documented, source: tools }
-    web-search: { names: [google_web_search], evidence: documented, source: tools }
+    write: { names: [write_file], evidence: observed, source: tools/offered }
+    edit: { names: [replace], evidence: observed, source: tools/offered }
+    glob: { names: [glob], evidence: observed, source: tools/offered }
+    grep: { names: [grep_search], aliases: [search_file_content], evidence: observed, source: tools/offered }
+    web-fetch: { names: [web_fetch], evidence: observed, source: tools/offered }
+    web-search: { names: [google_web_search], evidence: observed, source: tools/offered }
     ask-user: { names: [ask_user], evidence: documented, source: tools }
-    todo: { names: [write_todos], evidence: documented, source: tools }
-    subagent: { names: [invoke_agent], evidence: documented, source: tools }
-    skill: { names: [activate_skill], evidence: documented, source: tools }
-  mcp: { naming: "mcp_{server}_{tool}", evidence: documented, source: tools }
+    todo: { names: [write_todos], evidence: observed, source: tools/offered }
+    subagent: { names: [invoke_agent], evidence: observed, source: tools/offered }
+    skill: { names: [activate_skill], evidence: observed, source: tools/offered }
+    plan-mode: { names: [enter_plan_mode], evidence: observed, source: tools/offered }
+  mcp: { naming: "mcp_{server}_{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: gemini-cli, evidence: observed, source: [description-unindented, utf16-le] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: project, path: .gemini/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.gemini/skills, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: project, path: .gemini/skills, evidence: observed, source: discovery/.gemini/skills }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.gemini/skills, evidence: observed, source: discovery/~/.gemini/skills }
     discovery:
-      groupingFolders: { value: false, evidence: documented, source: loader }
-      linkedFolder: { value: true, evidence: documented, source: skills }
+      groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
+      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
     fields:
       name:
         use: honoured
@@ -61,6 +63,16 @@ kinds:
         source: clean
         checks:
           - { must: exist, otherwise: refused, evidence: observed, source: no-description }
+      disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
+      user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
+      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
+      paths: { use: ignored, evidence: observed, source: effects/paths }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      hooks: { use: ignored, evidence: observed, source: effects/hooks }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
-      otherwiseLiteral: { evidence: documented, source: activate }
+      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      cut: { whole: 56000, cutAt: 70000, note: The model gets the start and the path of a file that holds the rest., evidence: observed, source: [length/model-56000, length/model-70000] }
+    listing:
+      showsDescription: { value: true, evidence: observed, source: listing/short }

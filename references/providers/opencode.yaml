@@ -19,35 +19,37 @@ notes:
 
 tools:
   capabilities:
-    shell: { names: [bash], evidence: documented, source: migration }
-    read: { names: [read], evidence: documented, source: tools }
-    write: { names: [write], evidence: documented, source: tools }
-    edit: { names: [edit], evidence: documented, source: tools }
-    glob: { names: [glob], evidence: documented, source: tools }
-    grep: { names: [grep], evidence: documented, source: tools }
-    web-fetch: { names: [webfetch], evidence: documented, source: tools }
+    shell: { names: [bash], evidence: observed, source: tools/offered }
+    read: { names: [read], evidence: observed, source: tools/offered }
+    write: { names: [write], evidence: observed, source: tools/offered }
+    edit: { names: [edit], evidence: observed, source: tools/offered }
+    glob: { names: [glob], evidence: observed, source: tools/offered }
+    grep: { names: [grep], evidence: observed, source: tools/offered }
+    web-fetch: { names: [webfetch], evidence: observed, source: tools/offered }
     web-search: { names: [websearch], evidence: documented, source: tools }
     ask-user: { names: [question], evidence: documented, source: tools }
-    todo: { names: [todowrite], evidence: documented, source: migration }
-    subagent: { names: [task], evidence: documented, source: migration }
-    skill: { names: [skill], evidence: documented, source: tools }
-  mcp: { naming: "{server}_{tool}", evidence: documented, source: tools }
+    todo: { names: [todowrite], evidence: observed, source: tools/offered }
+    subagent: { names: [task], evidence: observed, source: tools/offered }
+    skill: { names: [skill], evidence: observed, source: tools/offered }
+  mcp: { naming: "{server}_{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: opencode, evidence: observed, source: [description-colon, fence-yaml-tag] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: loader }
-      - { scope: project, path: .opencode/skills, evidence: documented, source: loader }
-      - { scope: project, path: .claude/skills, evidence: documented, source: loader }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: loader }
-      - { scope: user, path: ~/.config/opencode/skills, evidence: documented, source: loader }
-      - { scope: user, path: ~/.claude/skills, evidence: documented, source: loader }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: project, path: .opencode/skills, evidence: observed, source: discovery/.opencode/skills }
+      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
+      - { scope: project, path: .opencode/skill, evidence: observed, source: discovery/.opencode/skill }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.config/opencode/skills, evidence: observed, source: discovery/~/.config/opencode/skills }
+      - { scope: user, path: ~/.claude/skills, evidence: observed, source: discovery/~/.claude/skills }
+      - { scope: user, path: ~/.opencode/skills, evidence: observed, source: discovery/~/.opencode/skills }
     discovery:
-      groupingFolders: { value: true, evidence: documented, source: loader }
-      insideSkills: { value: true, evidence: documented, source: loader }
-      linkedFolder: { value: true, evidence: documented, source: loader }
+      groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
@@ -66,10 +68,21 @@ kinds:
         source: clean
         checks:
           - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
+      disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
+      user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
+      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
+      paths: { use: ignored, evidence: observed, source: effects/paths }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      hooks: { use: ignored, evidence: observed, source: effects/hooks }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
       syntax:
-        arguments: { expanded: user-invoked, evidence: documented, source: command }
-        positional-arguments: { expanded: user-invoked, pattern: '\$\d+', firstIndex: 1, missing: empty, evidence: documented, source: command }
-        inline-shell: { expanded: user-invoked, pattern: '!`[^`]+`', evidence: documented, source: command }
-      otherwiseLiteral: { evidence: documented, source: loader }
+        arguments: { expanded: user-invoked, pattern: '\$ARGUMENTS', evidence: observed, source: [body/arguments, body/arguments-longer-word, body/indexed] }
+        positional-arguments: { expanded: user-invoked, pattern: '\$\d+', firstIndex: 1, missing: empty, note: $0 becomes the word undefined., evidence: observed, source: [body/positional, body/positional-price, body/positional-zero, body/awk-print] }
+        inline-shell: { expanded: user-invoked, pattern: '!`[^`]+`', evidence: observed, source: [body/shell-after-letter, body/shell-between-spans, body/shell-in-fence] }
+        file-mention: { expanded: user-invoked, evidence: observed, source: [body/file-in-project, body/file-in-skill] }
+      otherwiseLiteral: { evidence: observed, source: [body/named, body/shell-block, body/skill-dir, body/base-dir] }
+      cut: { whole: 45000, cutAt: 56000, evidence: observed, source: [length/model-45000, length/model-56000] }
+    listing:
+      showsDescription: { value: true, evidence: observed, source: listing/short }

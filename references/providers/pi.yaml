@@ -18,10 +18,10 @@ notes:
 
 tools:
   capabilities:
-    shell: { names: [bash], evidence: documented, source: cli }
-    read: { names: [read], evidence: documented, source: cli }
-    write: { names: [write], evidence: documented, source: cli }
-    edit: { names: [edit], evidence: documented, source: cli }
+    shell: { names: [bash], evidence: observed, source: tools/offered }
+    read: { names: [read], evidence: observed, source: tools/offered }
+    write: { names: [write], evidence: observed, source: tools/offered }
+    edit: { names: [edit], evidence: observed, source: tools/offered }
     glob: { names: [find], caveat: is off by default, evidence: documented, source: cli }
     grep: { names: [grep], caveat: is off by default, evidence: documented, source: cli }
     web-fetch: { names: [], evidence: documented, source: cli }
@@ -32,21 +32,21 @@ tools:
     skill: { names: [], note: The model reads a skill's file by its path., evidence: documented, source: cli }
     plan-mode: { names: [], evidence: documented, source: cli }
     notebook: { names: [], evidence: documented, source: cli }
-  mcp: { naming: "mcp__{server}__{tool}", evidence: documented, source: mcp }
+  mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: pi, evidence: observed, source: [cr-only, description-colon] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: project, path: .pi/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.pi/agent/skills, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: project, path: .pi/skills, evidence: observed, source: discovery/.pi/skills }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.pi/agent/skills, evidence: observed, source: discovery/~/.pi/agent/skills }
     discovery:
-      groupingFolders: { value: true, evidence: documented, source: loader }
-      insideSkills: { value: false, evidence: documented, source: loader }
-      linkedFolder: { value: true, evidence: documented, source: loader }
+      groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: true, note: Any name that ends in .md; in .agents/skills only., evidence: observed, source: [file-lowercase, file-uppercase] }
       ignoreFiles: { names: [.gitignore, .ignore, .fdignore], evidence: observed, source: [gitignored, ignored-by-ignore, ignored-by-fdignore] }
@@ -60,7 +60,16 @@ kinds:
           - { must: exist, otherwise: refused, evidence: observed, source: no-description }
           - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
           - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list] }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: loader }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: observed, source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes] }
+      user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
+      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
+      paths: { use: ignored, evidence: observed, source: effects/paths }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      hooks: { use: ignored, evidence: observed, source: effects/hooks }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
-      otherwiseLiteral: { evidence: documented, source: skills }
+      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      cut: { whole: 45000, cutAt: 56000, note: For one call of the read tool; the model may read on., evidence: observed, source: [length/model-45000, length/model-56000] }
+    listing:
+      showsDescription: { value: true, evidence: observed, source: listing/short }

@@ -15,31 +15,37 @@ sources:
 
 tools:
   capabilities:
-    shell: { names: [run_shell_command], evidence: documented, source: tools }
+    shell: { names: [run_shell_command], evidence: observed, source: tools/offered }
     read: { names: [read_file, list_directory], evidence: documented, source: tools }
-    write: { names: [write_file], evidence: documented, source: tools }
-    edit: { names: [edit], evidence: documented, source: tools }
-    glob: { names: [glob], evidence: documented, source: tools }
-    grep: { names: [grep_search], evidence: documented, source: tools }
-    web-fetch: { names: [web_fetch], evidence: documented, source: tools }
+    write: { names: [write_file], evidence: observed, source: tools/offered }
+    edit: { names: [edit], evidence: observed, source: tools/offered }
+    glob: { names: [glob], evidence: observed, source: tools/offered }
+    grep: { names: [grep_search], evidence: observed, source: tools/offered }
+    web-fetch: { names: [web_fetch], evidence: observed, source: tools/offered }
     web-search: { names: [web_search], evidence: documented, source: tools }
     ask-user: { names: [ask_user_question], evidence: documented, source: tools }
     todo: { names: [todo_write], caveat: is off by default, evidence: documented, source: tools }
-    subagent: { names: [agent], aliases: [task], evidence: documented, source: tools }
-    skill: { names: [skill], evidence: documented, source: tools }
+    subagent: { names: [agent], aliases: [task], evidence: observed, source: tools/offered }
+    skill: { names: [skill], evidence: observed, source: tools/offered }
+    notebook: { names: [notebook_edit], evidence: observed, source: tools/offered }
+  mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: qwen-code, evidence: observed, source: [description-wrapped-colon, fence-trailing-space] }
     locations:
-      - { scope: project, path: .qwen/skills, evidence: documented, source: skills }
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.qwen/skills, evidence: documented, source: skills }
+      - { scope: project, path: .qwen/skills, evidence: observed, source: discovery/.qwen/skills }
+      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
+      - { scope: user, path: ~/.qwen/skills, evidence: observed, source: discovery/~/.qwen/skills }
+      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
     discovery:
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
+      groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
     fields:
       name:
         use: honoured
@@ -72,16 +78,17 @@ kinds:
       model:
         use: honoured
         feature: model-choice
-        evidence: documented
-        source: types
+        note: Names a model from the settings.
+        evidence: observed
+        source: effects/model
         checks:
           - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: model-list }
-      hooks: { use: honoured, feature: hooks, evidence: documented, source: types }
+      hooks: { use: honoured, feature: hooks, evidence: observed, source: effects/hooks }
       paths:
         use: honoured
         feature: path-scoping
-        evidence: documented
-        source: types
+        evidence: observed
+        source: effects/paths
         checks:
           - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: paths-string }
           - must: match
@@ -91,10 +98,16 @@ kinds:
             evidence: observed
             source: [paths-absolute, paths-parent, paths-list]
       priority: { use: honoured, evidence: documented, source: types }
-      argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: types }
-      when_to_use: { use: honoured, feature: trigger-text, evidence: documented, source: types }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true"], evidence: documented, source: types }
-      user-invocable: { use: honoured, feature: model-only, when: [false, "false"], evidence: documented, source: types }
+      argument-hint: { use: honoured, feature: argument-hint, evidence: observed, source: fields/argument-hint }
+      when_to_use: { use: honoured, feature: trigger-text, evidence: observed, source: effects/when_to_use }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true"], evidence: observed, source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes] }
+      user-invocable: { use: honoured, feature: model-only, when: [false, "false"], evidence: observed, source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no] }
+      context: { use: ignored, evidence: observed, source: effects/context }
+      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: types }
     body:
-      otherwiseLiteral: { evidence: documented, source: command }
+      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      cut: { whole: 23000, cutAt: 28000, note: The model gets the start and the path of a file that holds the rest., evidence: observed, source: [length/model-23000, length/model-28000] }
+    listing:
+      showsDescription: { value: true, evidence: observed, source: listing/short }
+      budget: { rule: "when the list grows long, each description is cut to its first line", evidence: observed, source: listing/two-hundred-skills }

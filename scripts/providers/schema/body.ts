@@ -27,6 +27,11 @@ export const body = z.strictObject({
   variables: z.array(variable).default([]),
   /** Present where it is known that every syntax and variable not listed stays as written. */
   otherwiseLiteral: fact({}).optional(),
+  /**
+   * Present where the model does not get all of a long body when it activates the skill. In bytes: the longest body
+   * that is known to arrive whole, and the shortest that is known not to.
+   */
+  cut: fact({ whole: z.int().positive(), cutAt: z.int().positive() }).optional(),
   /** Present where a file with no body does not load. */
   required: fact({}).optional(),
 });
