@@ -4,6 +4,8 @@ import { body } from "./body.ts";
 import { type Fact, fact } from "./fact.ts";
 import { field, otherFields } from "./fields.ts";
 
+const reach = z.enum(["working-folder", "root", "up-to-root", "up-to-top"]);
+
 /** Where a provider looks. The first location of each scope is where a new file goes. */
 export const location = fact({
   scope: z.enum(["project", "user", "plugin"]),
@@ -19,13 +21,31 @@ export const location = fact({
   /** In a plugin: the key of the manifest that names more paths, or holds the entries itself. */
   manifestKey: z.string().optional(),
   /** From which folders a project path is tried. Left out, only the repository's root is known. */
-  reach: z.enum(["working-folder", "root", "up-to-root", "up-to-top"]).optional(),
+  reach: reach.optional(),
   /** Whether a copy in a subfolder is taken up once files there are touched. */
   nested: z.boolean().optional(),
   /** Of two files with one name, the one with the lower rank wins. */
   rank: z.int().optional(),
   /** It is passed over where one of these paths exists in the same folder. */
   unless: z.array(z.string()).optional(),
+  /** Whether those paths also count in the folders above. */
+  unlessAbove: z.boolean().optional(),
+  /** Whether projects use this name for other ends too, so that a file here is not taken to be meant for every tool. */
+  incidental: z.boolean().optional(),
+});
+
+/** A dotted key in a settings file that changes what is found. */
+const setting = fact({
+  file: z.string(),
+  key: z.string(),
+  /**
+   * `adds`: more folders, files or globs. `renames`: the names that replace the file name of each location.
+   * `disables`: a list of names, or a map of names to `off`.
+   */
+  does: z.enum(["adds", "renames", "disables"]),
+  reach: reach.optional(),
+  /** Whether added paths start at the settings file's own folder, and not at the project's. */
+  besideFile: z.boolean().optional(),
 });
 
 /** What the entries of all kinds have in common. */
@@ -33,7 +53,17 @@ export const anyKind = {
   support: fact({ value: z.boolean(), instead: z.string().optional() }),
   locations: z.array(location).default([]),
   /** What happens to two files with one name. `any`: one of them wins, and not dependably the same. */
-  duplicates: fact({ keeps: z.enum(["best-rank", "all", "any"]) }).optional(),
+  duplicates: fact({
+    keeps: z.enum(["best-rank", "all", "any"]),
+    /** What makes two files rivals, where that is not the name as it is written. */
+    by: z.enum(["folder-name", "name-in-any-case"]).optional(),
+    /** Which wins at equal rank: between the project's folders, and within one location in the order of paths. */
+    between: z.enum(["nearest", "farthest"]).optional(),
+    within: z.enum(["first", "last"]).optional(),
+  }).optional(),
+  settings: z.array(setting).optional(),
+  /** Whether a file that is a symbolic link is read. */
+  linkedFile: fact({ value: z.boolean() }).optional(),
   /** The first is the one to write. `bodyKey` holds the prompt in a format that has no body. */
   format: fact({ accepts: z.array(z.enum(FILE_FORMATS)).min(1), bodyKey: z.string().optional() }).optional(),
 };
@@ -47,5 +77,6 @@ export const documentKind = {
 };
 
 export type Location = z.infer<typeof location>;
+export type Setting = z.infer<typeof setting>;
 export type KindFacts = z.infer<z.ZodObject<typeof anyKind>> & { loader?: Fact | undefined };
 export type DocumentFacts = KindFacts & z.infer<z.ZodObject<typeof documentKind>>;
