@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Feature } from "../providers/vocabulary.ts";
+import { KIND_NOUNS } from "../providers/kinds.ts";
+import type { Feature, Kind } from "../providers/vocabulary.ts";
 import { isEmpty } from "../values.ts";
 import type { Severity } from "./result.ts";
 
@@ -42,6 +43,10 @@ export const LOSSES: Record<Feature, Loss> = {
     "the command goes to the model, not straight to the tool",
     "Say in the body which tool to call.",
   ),
+  "agent-choice": warning(
+    "the skill runs in the session's agent, with that agent's tools",
+    "Say in the body which role to take and what not to do.",
+  ),
   "model-only": note(
     "users see the skill among their commands",
     "Nothing to change, unless running it by hand does harm.",
@@ -60,6 +65,19 @@ export const LOSSES: Record<Feature, Loss> = {
   "named-arguments": { severity: undefined, effect: "the names are not filled in", remedy: "" },
 };
 
-export function turnsOn({ when }: { when?: unknown[] | undefined }, value: unknown): boolean {
-  return when ? when.some((accepted) => isDeepStrictEqual(accepted, value)) : !isEmpty(value) && value !== false;
+/** A loss in the words of a kind. */
+export function lossOf(feature: Feature, kind: Kind): Loss {
+  const { severity, effect, remedy } = LOSSES[feature];
+  const reworded = (text: string): string => text.replace(/\bskill/g, KIND_NOUNS[kind]);
+  return { severity, effect: reworded(effect), remedy: reworded(remedy) };
+}
+
+interface Values {
+  when?: unknown[] | undefined;
+  unless?: unknown[] | undefined;
+}
+
+export function turnsOn({ when, unless = [] }: Values, value: unknown): boolean {
+  const isAmong = (values: unknown[]): boolean => values.some((one) => isDeepStrictEqual(one, value));
+  return when ? isAmong(when) : !isEmpty(value) && value !== false && !isAmong(unless);
 }

@@ -43,6 +43,7 @@ export const FEATURES = [
   "mcp-servers",
   "requirements",
   "direct-dispatch",
+  "agent-choice",
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
@@ -51,6 +52,7 @@ export const SYNTAXES = [
   "indexed-arguments", // $ARGUMENTS[0]
   "positional-arguments", // $1
   "named-arguments", // $file, declared under `arguments`
+  "shell-arguments", // $@, ${@:2}, ${1:-default}
   "inline-shell", // !`command`
   "shell-block", // a code fence whose info string is !
   "file-mention", // @path

@@ -13,6 +13,7 @@ export const SYNTAX_SAMPLES: Record<Syntax, string> = {
   "indexed-arguments": "$ARGUMENTS[0]",
   "positional-arguments": "$1",
   "named-arguments": "$name",
+  "shell-arguments": "$@",
   "inline-shell": "!`command`",
   "shell-block": "```!",
   "file-mention": "@path",
@@ -59,8 +60,10 @@ function describeField(key: string, field: Field): string {
   const meaning = field.feature
     ? ` (${field.feature}${field.when ? `, when ${code(JSON.stringify(field.when[0]))}` : ""})`
     : "";
-  const checks = [...groupBy(field.checks, ({ otherwise }) => otherwise)].map(
-    ([otherwise, some]) => `It must ${listOf(some.map(describeCheck))}, or ${OTHERWISE[otherwise]}.`,
+  const consequence = (check: Check): string =>
+    "stopsHost" in check && check.stopsHost ? "the host does not start" : OTHERWISE[check.otherwise];
+  const checks = [...groupBy(field.checks, consequence)].map(
+    ([otherwise, some]) => `It must ${listOf(some.map(describeCheck))}, or ${otherwise}.`,
   );
   return stated([`${code(key)} is ${field.use}${meaning}.`, ...checks].join(" "), field);
 }

@@ -1,3 +1,4 @@
+import { dialectFacts, ownSyntax } from "../../meaning/reader.ts";
 import { oncePer } from "../../values.ts";
 import type { Artifact } from "../artifact.ts";
 import type { Page } from "../page.ts";
@@ -10,13 +11,18 @@ const OWN_DOLLAR_SYNTAX =
   /\b(?:[gm]?awk|sed|perl|print|SELECT|WHERE|VALUES|UPDATE|regexp?|replace|rewrite|capture|function)\b|\w\(\)\s*\{|[=<>] \$\d|\bs\/|\blocal \w+=/;
 const SHELL = /^(?:|sh|bash|zsh|shell|console|text|!)$/;
 
-const takesArguments = oncePer(
-  ({ kind, frontmatter, source }: Artifact): boolean =>
-    kind === "command" ||
-    "argument-hint" in frontmatter.values ||
-    "arguments" in frontmatter.values ||
-    source.text.includes("$ARGUMENTS"),
-);
+const takesArguments = oncePer((artifact: Artifact): boolean => {
+  const { kind, frontmatter, source } = artifact;
+  if (kind === "command") {
+    // Where the command's own tool is known to leave `$1` alone, one in a sample is the sample's.
+    return (
+      ownSyntax(artifact, "positional-arguments") !== undefined || !dialectFacts(artifact)[0]?.body.otherwiseLiteral
+    );
+  }
+  return (
+    "argument-hint" in frontmatter.values || "arguments" in frontmatter.values || source.text.includes("$ARGUMENTS")
+  );
+});
 
 /** Whether `$1` stands for an argument, and not for a price, an awk field or a script's own parameter. */
 export function isArgumentNumber(artifact: Artifact, page: Page, offset: number, text: string): boolean {
@@ -24,16 +30,27 @@ export function isArgumentNumber(artifact: Artifact, page: Page, offset: number,
   const context = page.contextAt(offset);
   const { before, after } = page.source.around(offset, offset + text.length);
   if (OWN_DOLLAR_SYNTAX.test(`${before}${text}${after}`) && context.in !== "prose") return false;
+  if (before.includes("!{") && ownSyntax(artifact, "braced-shell")) return false;
   // A linked page is never expanded, and its author has no reason to think so.
   if (page !== artifact.body) return false;
   if (context.in === "code-block") {
-    const isScript = /^#!|^\s*(?:function \w|\w+\s*\(\)\s*\{)|\b[gm]?awk\b/m.test(
-      page.source.text.slice(Math.max(context.block.start, offset - 2000), offset),
-    );
-    return takesArguments(artifact) && SHELL.test(context.language) && !isScript;
+    const isTemplate =
+      artifact.kind === "command" &&
+      /^(?:md|markdown)$/.test(context.language) &&
+      !ABOUT_MONEY.test(`${before} ${after}`);
+    return takesArguments(artifact) && (SHELL.test(context.language) || isTemplate) && !isInScript(page, offset);
   }
   if (context.in === "code-span") return takesArguments(artifact) || before.includes("!`");
   return takesArguments(artifact) || (Number(text.slice(1)) <= 3 && !before.trimStart().startsWith("|"));
+}
+
+/** Whether a code block has become a script or a function by this point, with parameters of its own. */
+export function isInScript(page: Page, offset: number): boolean {
+  const context = page.contextAt(offset);
+  const { start } = context.block;
+  const opening = page.source.text.slice(start, Math.min(start + 100, offset));
+  const above = `${opening}\n${page.source.text.slice(Math.max(start, offset - 2000), offset)}`;
+  return context.in === "code-block" && /^#!|^\s*(?:function \w|\w+\s*\(\)\s*\{)|\b[gm]?awk\b/m.test(above);
 }
 
 export function looksLikeMoney(page: Page, offset: number, text: string): boolean {

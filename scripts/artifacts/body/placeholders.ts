@@ -1,9 +1,10 @@
+import { ownSyntax } from "../../meaning/reader.ts";
 import { escapeRegExp } from "../../prose.ts";
 import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
 import { oncePer } from "../../values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import type { Context, Page } from "../page.ts";
-import { isArgumentNumber } from "./dollar-number.ts";
+import { isArgumentNumber, isInScript } from "./dollar-number.ts";
 
 /** Text that its author expects a host to replace. */
 export interface Placeholder {
@@ -18,6 +19,7 @@ const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
   arguments: String.raw`\$ARGUMENTS(?!\w|\[\d)`,
   "indexed-arguments": String.raw`\$ARGUMENTS\[\d+\]`,
   "positional-arguments": String.raw`\$\d+(?!\w)`,
+  "shell-arguments": String.raw`\$@|\$\{(?:@:\d+(?::\d+)?|(?:\d+|@|ARGUMENTS):-[^{}\r\n]{0,200})\}`,
   "inline-shell": "!(?<=(?:^|\\s)!)`[^`\\r\\n]+`",
   "shell-block": "```![ \\t]*(?=[\\r\\n])",
   "file-mention": String.raw`@(?<=(?:^|\s)@)(?:[.~]{1,2}/)*[\w-][\w./-]{0,200}\.[A-Za-z]\w{0,7}(?![\w(@/]|\.\w)`,
@@ -25,6 +27,13 @@ const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
   "braced-shell": String.raw`!\{[^{}\r\n]{1,200}(?:\{\{args\}\}[^{}\r\n]{0,200})?\}`,
   "braced-file": String.raw`@\{[\w./-]{1,200}[./]\w*\}`,
   "input-variable": String.raw`\$\{input:[^{}\r\n]{1,200}\}`,
+};
+
+/** Wider forms, for a command whose own tool has the syntax: braces are counted, and folders and dot files count. */
+const OWN_FORMS: Partial<Record<Syntax, string>> = {
+  "braced-shell": String.raw`!\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})+\}`,
+  "braced-file": String.raw`@\{(?:[\w -]{0,100}[./][\w ./-]{0,200}|[A-Z][A-Za-z]{3,20})\}`,
+  "file-mention": String.raw`${FORMS["file-mention"]}|@(?<=(?:^|\s)@)(?:[\w.][\w./-]{0,200}/|\.\w(?:[\w./-]{0,200}\w)?)(?![\w/*-]|\.[\w*])`,
 };
 
 const compiled = new Map<string, RegExp>();
@@ -53,7 +62,7 @@ function argumentNames({ frontmatter }: Artifact): string[] {
 export const placeholdersIn = oncePer((artifact: Artifact): Placeholder[] =>
   pagesOf(artifact).flatMap((page) =>
     SYNTAXES.flatMap((syntax) =>
-      occurrences(artifact, page, syntax)
+      occurrences(artifact, page, syntax, ownSyntax(artifact, syntax) && OWN_FORMS[syntax])
         .map(({ index, 0: text }) => ({ syntax, page, offset: index, text }))
         .filter((candidate) => isMeant(artifact, candidate)),
     ),
@@ -67,7 +76,9 @@ export function isSample(context: Context): boolean {
 
 function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder): boolean {
   const context = page.contextAt(offset);
-  if (page.source.text[offset - 1] === "\\" || isSample(context)) return false;
+  // A command's author knows its own syntax, and uses it in the templates that the model is to fill in too.
+  const isOwn = ownSyntax(artifact, syntax) !== undefined;
+  if (page.source.text[offset - 1] === "\\" || (isSample(context) && !isOwn)) return false;
   switch (syntax) {
     case "arguments":
     case "indexed-arguments":
@@ -75,19 +86,20 @@ function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder
       return true;
     case "positional-arguments":
       return isArgumentNumber(artifact, page, offset, text);
+    case "shell-arguments":
+      return isOwn && !isInScript(page, offset);
     case "inline-shell":
       return context.in === "prose" || (context.in === "code-block" && isCommandInBlock(page, offset, text));
     case "shell-block":
       return context.in === "code-block" && context.language === "!";
     case "file-mention":
-      return context.in === "prose" && (text.includes("/") || /\.(?:md|json|ya?ml|txt|toml)$/.test(text));
+      return context.in === "prose" && (text.includes("/") || /^@\.|\.(?:md|json|ya?ml|txt|toml)$/.test(text));
     case "braced-arguments":
-      return context.in !== "code-block" || artifact.kind === "command";
     case "input-variable":
-      return context.in !== "code-block" || artifact.kind === "command";
+      return isOwn || context.in !== "code-block";
     case "braced-shell":
     case "braced-file":
-      return context.in === "prose";
+      return isOwn || context.in === "prose";
   }
 }
 

@@ -2,6 +2,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { looksLikeMoney } from "../../artifacts/body/dollar-number.ts";
 import { occurrences, placeholdersIn } from "../../artifacts/body/placeholders.ts";
 import { code } from "../../prose.ts";
+import { KIND_NOUNS } from "../../providers/kinds.ts";
 import type { SyntaxFact } from "../../providers/schema/body.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
 import { oncePer } from "../../values.ts";
@@ -20,11 +21,13 @@ export function* accidentalExpansion(artifact: Artifact, { facts }: Target): Ite
   const { body, source } = artifact;
   for (const [syntax, fact] of Object.entries(facts.body.syntax) as [Syntax, SyntaxFact][]) {
     // A mention of a file that does not exist is left alone.
-    if (fact.expanded === "never" || syntax === "file-mention") continue;
+    if (fact.expanded === "never" || syntax === "file-mention" || syntax === "braced-file") continue;
     for (const { index, 0: text } of occurrences(artifact, body, syntax, fact.pattern)) {
       if (meantOffsets(artifact).has(index) || (fact.escape && source.text.endsWith(fact.escape, index))) continue;
       if (fact.missing === "literal" && Number(/\d+/.exec(text)?.[0]) >= UNLIKELY_INDEX) continue;
-      const wording = syntax.includes("shell") ? runAsShell(text) : replaced(artifact, index, text);
+      const wording = /-shell$|^shell-block$/.test(syntax)
+        ? runAsShell(artifact, text)
+        : replaced(artifact, index, text);
       const conditions = [
         fact.expanded === "user-invoked" && "only when the user types the command",
         fact.missing === "empty" && "by nothing if there is no such argument",
@@ -42,11 +45,11 @@ export function* accidentalExpansion(artifact: Artifact, { facts }: Target): Ite
 
 type Wording = Omit<Hit, "severity" | "at">;
 
-function runAsShell(text: string): Wording {
+function runAsShell({ kind }: Artifact, text: string): Wording {
   return {
     rule: "accidental-shell",
-    message: `${code(text, 50)} is taken for inline shell, and run as a command when the skill starts.`,
-    suggestion: "Keep the `!` and the backtick apart, or move the text to a linked file, where nothing is expanded.",
+    message: `${code(text, 50)} is taken for inline shell, and run as a command when the ${KIND_NOUNS[kind]} starts.`,
+    suggestion: `Keep the \`!\` and the ${text[1] === "{" ? "brace" : "backtick"} apart, or move the text to a linked file, where nothing is expanded.`,
     group: "shell",
   };
 }

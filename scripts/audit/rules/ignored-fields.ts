@@ -2,54 +2,39 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Position } from "../../artifacts/source.ts";
 import { code, escapeRegExp } from "../../prose.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
-import { documentFacts } from "../../providers/kinds.ts";
-import type { Fact } from "../../providers/schema/fact.ts";
-import type { Sidecar } from "../../providers/schema/fields.ts";
+import type { CommandFacts } from "../../providers/schema/command.ts";
 import type { DocumentFacts } from "../../providers/schema/kind.ts";
-import type { Feature } from "../../providers/vocabulary.ts";
-import { oncePer, valueAt } from "../../values.ts";
-import { LOSSES, turnsOn } from "../features.ts";
+import { type Switch, switchesOf } from "../../providers/switches.ts";
+import { oncePer } from "../../values.ts";
+import { LOSSES, lossOf, turnsOn } from "../features.ts";
 import type { Hit, Target } from "../rule.ts";
+import { settingOf, switchedOn } from "../switched-on.ts";
 
-/** A way to turn a feature on: a frontmatter key, or with `file` a key in a sidecar. */
-interface Switch extends Fact {
-  feature: Feature;
-  key: string;
-  when?: unknown[] | undefined;
-  file?: string;
-}
-
-const switchesOf = oncePer((facts: DocumentFacts & { sidecars?: Sidecar[] }): Switch[] =>
-  [...Object.entries(facts.fields).map(([key, field]) => ({ ...field, key })), ...(facts.sidecars ?? [])].flatMap(
-    (one) => (one.feature && LOSSES[one.feature].severity ? [{ ...one, feature: one.feature }] : []),
-  ),
-);
-
-/** A skill may speak to every provider at once; any other file speaks its dialect. */
-function switchesFor({ kind, dialects }: Artifact): Switch[] {
-  return (kind === "skill" ? PROVIDERS : dialects)
-    .flatMap((provider) => documentFacts(provider, kind) ?? [])
-    .flatMap(switchesOf);
-}
-
-function isOn(one: Switch, artifact: Artifact, fields: unknown): boolean {
-  return turnsOn(one, valueAt(one.file ? artifact.sidecars.get(one.file)?.value : fields, one.key));
-}
-
-/** What the author turned on, in any provider's terms; of several ways to say one thing, a frontmatter key first. */
+/** What is worth a line if lost; of several ways to say one thing, a frontmatter key first. */
 const wantedBy = oncePer((artifact: Artifact): Switch[] => {
-  const on = switchesFor(artifact).filter((one) => isOn(one, artifact, artifact.frontmatter.values));
+  const on = switchedOn(artifact).filter(({ feature }) => LOSSES[feature].severity);
   return [...new Map(on.sort((a, b) => Number(!a.file) - Number(!b.file)).map((one) => [one.feature, one])).values()];
 });
 
-export function* ignoredFields(artifact: Artifact, { facts, outcome }: Target): Iterable<Hit> {
+type Facts = DocumentFacts & Pick<CommandFacts, "modelMayRun">;
+
+/** Where only users start commands, what speaks to the model's choice has nothing to do. */
+function isMoot({ feature }: Switch, { kind }: Artifact, { modelMayRun }: Facts): boolean {
+  return kind === "command" && !modelMayRun?.value && (feature === "manual-only" || feature === "trigger-text");
+}
+
+export function* ignoredFields(artifact: Artifact, { facts, outcome }: Target<Facts>): Iterable<Hit> {
   // Where the file is not read, the question is what happens once that is mended.
   const fields = outcome.loads === false || outcome.frontmatterLost ? artifact.frontmatter.values : outcome.fields;
   for (const wanted of wantedBy(artifact)) {
+    if (isMoot(wanted, artifact, facts)) continue;
     const own = switchesOf(facts).filter(({ feature }) => feature === wanted.feature);
-    if (own.some((one) => isOn(one, artifact, fields)) || facts.otherFields?.use === "outside-standard") continue;
-    const { severity = "note", effect, remedy } = LOSSES[wanted.feature];
+    if (
+      own.some((one) => turnsOn(one, settingOf(one, artifact, fields))) ||
+      facts.otherFields?.use === "outside-standard"
+    )
+      continue;
+    const { severity = "note", effect, remedy } = lossOf(wanted.feature, artifact.kind);
     const subject = wanted.file ? `${code(wanted.key)} in ${code(wanted.file)}` : code(wanted.key);
     const common = { rule: "field-ignored", at: positionOf(wanted, artifact), suggestion: remedy } as const;
     const [instead] = own;

@@ -1,5 +1,6 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { type Placeholder, placeholdersIn } from "../../artifacts/body/placeholders.ts";
+import { ownSyntax } from "../../meaning/reader.ts";
 import { code } from "../../prose.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
 import type { RuleId } from "../catalog/index.ts";
@@ -32,6 +33,7 @@ const FAMILIES: Record<Syntax, Family> = {
   "indexed-arguments": ARGUMENT,
   "positional-arguments": ARGUMENT,
   "named-arguments": ARGUMENT,
+  "shell-arguments": ARGUMENT,
   "braced-arguments": ARGUMENT,
   "input-variable": ARGUMENT,
   "inline-shell": SHELL,
@@ -44,7 +46,7 @@ const FAMILIES: Record<Syntax, Family> = {
 /** Syntax that the author relies on, and that the provider leaves as it is or reads differently. */
 export function* placeholders(artifact: Artifact, { facts }: Target): Iterable<Hit> {
   const all = placeholdersIn(artifact);
-  const countsFromZero = all.some(({ text, syntax }) => text === "$0" || syntax === "indexed-arguments");
+  const usesZero = all.some(({ text, syntax }) => text === "$0" || syntax === "indexed-arguments");
   for (const placeholder of all) {
     const { syntax, page, offset, text } = placeholder;
     const { rule, literal, remedy } = FAMILIES[syntax];
@@ -64,26 +66,41 @@ export function* placeholders(artifact: Artifact, { facts }: Target): Iterable<H
         const message = `${code(text, 50)} works only when the user types the command. When the model starts the skill, it ${literal}.`;
         yield { ...common, severity, message, evidence: fact.evidence };
       }
-      if (
-        syntax === "positional-arguments" &&
-        fact.firstIndex !== undefined &&
-        countsFromZero !== (fact.firstIndex === 0)
-      ) {
-        yield { ...misnumbered(placeholder, fact.firstIndex), at: common.at, evidence: fact.evidence };
+      const message =
+        syntax === "positional-arguments" && misnumbering(artifact, placeholder, usesZero, fact.firstIndex);
+      if (message) {
+        const suggestion = "Use `$ARGUMENTS`, and say in words which part is which.";
+        yield {
+          rule: "argument-numbering",
+          severity: "warning",
+          at: common.at,
+          message,
+          suggestion,
+          group: "numbering",
+          evidence: fact.evidence,
+        };
       }
     }
   }
 }
 
-function misnumbered({ text }: Placeholder, firstIndex: 0 | 1): Omit<Hit, "at"> {
-  return {
-    rule: "argument-numbering",
-    severity: "warning",
-    message:
-      firstIndex === 0
-        ? `Arguments are counted from \`$0\`, so ${code(text)} is argument number ${Number(text.slice(1)) + 1}.`
-        : "Arguments are counted from `$1`, and this file counts from zero, so each placeholder gets the wrong one.",
-    suggestion: "Use `$ARGUMENTS`, and say in words which part is which.",
-    group: "numbering",
-  };
+/** A command's dialect says how its author counts. A skill has none, so there a `$0` tells. */
+function misnumbering(
+  artifact: Artifact,
+  { text }: Placeholder,
+  usesZero: boolean,
+  firstIndex?: 0 | 1,
+): string | undefined {
+  const number = Number(text.slice(1));
+  if (firstIndex === undefined) return undefined;
+  if (firstIndex === 0) {
+    return usesZero
+      ? undefined
+      : `Arguments are counted from \`$0\`, so ${code(text)} is argument number ${number + 1}.`;
+  }
+  if (usesZero)
+    return "Arguments are counted from `$1`, and this file counts from zero, so each placeholder gets the wrong one.";
+  return ownSyntax(artifact, "positional-arguments")?.firstIndex === 0
+    ? `${code(text)} is argument number ${number + 1} in ${artifact.dialects[0]?.name}, for which the file is written, and becomes number ${number}.`
+    : undefined;
 }

@@ -1,6 +1,38 @@
 import { z } from "zod";
+import { COMMAND_LOADER_NAMES } from "../../loaders/commands/names.ts";
+import { fact, regularExpression } from "./fact.ts";
+import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";
 
-export const command = z.strictObject({ ...documentKind });
+const yesOrNo = fact({ value: z.boolean() });
+
+/** What one reader makes of a command's file. */
+const reader = {
+  /** `unless`: the values that ask for nothing but the default. */
+  fields: z.record(z.string(), field.extend({ unless: z.array(z.json()).optional() })).default({}),
+  otherFields: documentKind.otherFields,
+  body: documentKind.body,
+  loader: fact({ name: z.enum(COMMAND_LOADER_NAMES) }).optional(),
+  /** Whether the model may start a command, as it does a skill. */
+  modelMayRun: yesOrNo.optional(),
+  /** What becomes of the user's words where the prompt has no placeholder for them. */
+  unplacedArguments: fact({ are: z.enum(["appended", "dropped"]) }).optional(),
+  /** Present where the highest `$N` of a prompt takes all the remaining words. */
+  lastArgumentTakesRest: fact({}).optional(),
+};
+
+export const command = z.strictObject({
+  ...documentKind,
+  ...reader,
+  /** What joins a subfolder's name to the command's; null where subfolders are not read. */
+  subfolders: fact({ separator: z.string().nullable() }).optional(),
+  /** What a file's name must be like, where the command is named after it. */
+  fileName: fact({ pattern: regularExpression, wants: z.string() }).optional(),
+  /** Values with which a command loads, and then fails whenever it is run. */
+  toRun: z.array(fact({ key: z.string(), pattern: regularExpression, wants: z.string() })).default([]),
+  maxCharacters: fact({ value: z.int().positive() }).optional(),
+  /** Files with this ending are read only by the provider's editor, and in its own way. */
+  editor: fact({ name: z.string(), ending: z.string(), ...reader }).optional(),
+});
 
 export type CommandFacts = z.infer<typeof command>;

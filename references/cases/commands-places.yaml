@@ -1,0 +1,21 @@
+# Folders in which a command is put for every host, to see which it reads.
+folders:
+  - .agents/commands
+  - .claude/commands
+  - .cline/workflows
+  - .clinerules/workflows
+  - .gemini/commands
+  - .github/prompts
+  - .opencode/command
+  - .opencode/commands
+  - .pi/prompts
+  - .qwen/commands
+  - ~/.claude/commands
+  - ~/.cline/workflows
+  - ~/.codex/prompts
+  - ~/.config/opencode/command
+  - ~/.config/opencode/commands
+  - ~/.gemini/commands
+  - ~/.pi/agent/prompts
+  - ~/.qwen/commands
+  - ~/Documents/Cline/Workflows

@@ -1,0 +1,39 @@
+# Files that are put in place for every host, to see which it reads. A project's are put at four levels.
+project:
+  - .claude/AGENTS.md
+  - .claude/CLAUDE.md
+  - .claude/rules/a.md
+  - .cline/rules/b.md
+  - .clinerules/c.md
+  - .cursor/rules/d.mdc
+  - .cursorrules
+  - .github/copilot-instructions.md
+  - .github/instructions/e.instructions.md
+  - .qwen/QWEN.local.md
+  - .qwen/rules/f.md
+  - .windsurfrules
+  - AGENT.md
+  - AGENTS.md
+  - AGENTS.override.md
+  - CLAUDE.local.md
+  - CLAUDE.md
+  - CONTEXT.md
+  - GEMINI.md
+  - QWEN.md
+user:
+  - ~/.agents/AGENTS.md
+  - ~/.claude/CLAUDE.md
+  - ~/.claude/rules/g.md
+  - ~/.cline/rules/h.md
+  - ~/.codex/AGENTS.md
+  - ~/.codex/AGENTS.override.md
+  - ~/.config/opencode/AGENTS.md
+  - ~/.copilot/copilot-instructions.md
+  - ~/.copilot/instructions/i.instructions.md
+  - ~/.gemini/GEMINI.md
+  - ~/.pi/agent/AGENTS.md
+  - ~/.pi/agent/CLAUDE.md
+  - ~/.qwen/AGENTS.md
+  - ~/.qwen/QWEN.md
+  - ~/.qwen/rules/j.md
+  - ~/Documents/Cline/Rules/k.md

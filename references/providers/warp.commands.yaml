@@ -1,0 +1,3 @@
+kinds:
+  command:
+    support: { value: false, instead: "Make it a skill, which runs as /name.", evidence: documented, source: docs }

@@ -1,0 +1,16 @@
+import type { CommandFacts } from "../../providers/schema/command.ts";
+import type { FileFormat } from "../../providers/vocabulary.ts";
+import { loadDocument } from "../load-document.ts";
+import type { LoadOutcome } from "../outcome.ts";
+import { commandLoader } from "./index.ts";
+
+/** What a provider makes of a command's file, which is called `stem` and the provider's own ending. */
+export function loadCommand(bytes: Uint8Array, stem: string, format: FileFormat, facts: CommandFacts): LoadOutcome {
+  const outcome = loadDocument(bytes, stem, facts, commandLoader(facts, format));
+  return hasBadFileName(stem, outcome, facts) ? { ...outcome, loads: false } : outcome;
+}
+
+export function hasBadFileName(stem: string, { fields }: LoadOutcome, facts: CommandFacts): boolean {
+  const isNamedByField = facts.fields.name?.use === "honoured" && "name" in fields;
+  return facts.fileName !== undefined && !isNamedByField && !new RegExp(facts.fileName.pattern, "u").test(stem);
+}
