@@ -1,4 +1,3 @@
-import { LIMITS } from "../limits.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
@@ -7,6 +6,7 @@ import type { Artifact } from "./artifact.ts";
 import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";
 import { type Entry, readFrontmatter } from "./frontmatter/frontmatter.ts";
+import { excessOf } from "./frontmatter/yaml.ts";
 import { Page } from "./page.ts";
 import type { Source } from "./source.ts";
 
@@ -30,15 +30,14 @@ export function readContent(source: Source, format: FileFormat, kind?: Kind): Co
 
 function markdownContent(source: Source): Content {
   const block = findBlock(source.text);
-  const isOversized = block !== undefined && block.end - block.start > LIMITS.frontmatterCharacters;
+  const excess = block && excessOf(source.text.slice(block.start, block.end));
   const body = new Page(source, block?.bodyStart ?? 0);
-  const reason = `its frontmatter is longer than ${LIMITS.frontmatterCharacters} characters`;
   return {
     format: "markdown",
-    frontmatter: readFrontmatter(source.text, isOversized ? undefined : block),
+    frontmatter: readFrontmatter(source.text, excess ? undefined : block),
     body,
     prompt: source.text.slice(body.start),
-    ...(isOversized && { defect: { type: "unreadable", reason } }),
+    ...(excess && { defect: { type: "unreadable", reason: `its frontmatter ${excess}` } }),
   };
 }
 

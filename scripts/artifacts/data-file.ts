@@ -3,7 +3,7 @@ import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { isNode } from "yaml";
 import { causeOf } from "../errors.ts";
 import type { FileFormat } from "../providers/vocabulary.ts";
-import { parseYaml } from "./frontmatter/yaml.ts";
+import { excessOf, parseYaml } from "./frontmatter/yaml.ts";
 import type { Span } from "./page.ts";
 
 export type KeyPath = readonly (string | number)[];
@@ -62,6 +62,8 @@ function readJson(text: string): DataFile {
 }
 
 function readYaml(text: string): DataFile {
+  const excess = excessOf(text);
+  if (excess) return broken(0, `It ${excess}`);
   const parsed = parseYaml(text);
   if (!parsed.ok) return broken(parsed.offset, parsed.reason);
   return located(parsed.value, (path) => {

@@ -24,6 +24,7 @@ export interface FindOptions {
   /** The kind of each named file; in a search, the only kind to keep. */
   kind?: Kind | undefined;
   from?: Provider | undefined;
+  isIgnored?(path: string): boolean;
   warn(message: string): void;
 }
 
@@ -48,7 +49,7 @@ function findIn(input: string, options: FindOptions): Found[] {
   if (statOf(path)?.isDirectory()) return inFolder(path, options);
   if (exists(path)) return namedFile(path, options);
   if (picomatch.scan(withForwardSlashes(input)).isGlob) return matching(withForwardSlashes(input), options);
-  throw new InputError(`${input}: no such file or folder`);
+  throw new InputError(`${input}: no such file or folder`, { cause: input });
 }
 
 function exists(path: string): boolean {
@@ -69,8 +70,10 @@ function inFolder(path: string, options: FindOptions): Found[] {
 }
 
 /** A folder that is nobody's, such as `my-agents`, is taken to hold the kind that the user says. */
-function ofKind(root: string, { kind, warn }: FindOptions): Found[] {
-  const all = search(root, warn);
+function ofKind(root: string, { kind, warn, isIgnored }: FindOptions): Found[] {
+  const all = search(root, warn).filter(
+    ({ path }) => !isIgnored?.(path) || (relative(root, dirname(path)) === "" && basename(path) === SKILL_FILE),
+  );
   if (kind === undefined || kind === "skill" || all.length > 0)
     return all.filter((one) => kind === undefined || one.kind === kind);
   const ending = kind === "hooks" || kind === "mcp" ? /\.(?:jsonc?|toml)$/ : /\.(?:md|toml)$/;

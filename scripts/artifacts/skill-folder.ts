@@ -4,8 +4,8 @@ import { LIMITS } from "../limits.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import type { Artifact } from "./artifact.ts";
 import type { Bundle } from "./bundle.ts";
+import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";
-import { parseYaml } from "./frontmatter/yaml.ts";
 import { Page } from "./page.ts";
 import { type Reference, referencesIn } from "./references.ts";
 import { Source } from "./source.ts";
@@ -44,8 +44,7 @@ export function readSidecars(bundle: Bundle, skill: Source): Artifact["sidecars"
     const bytes = bundle.read(file);
     if (!bytes) continue;
     const source = new Source(besideOf(skill, file), bytes);
-    const parsed = parseYaml(source.text.slice(0, LIMITS.frontmatterCharacters));
-    sidecars.set(file, { source, value: parsed.ok ? parsed.value : undefined });
+    sidecars.set(file, { source, value: readData(source.text, "yaml").value });
   }
   return sidecars;
 }

@@ -37,6 +37,11 @@ export class Source {
     return { before: this.text.slice(Math.max(lineStart, start - reach), start), after };
   }
 
+  lineAt(line: number): string {
+    const starts = this.#starts();
+    return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).trimEnd();
+  }
+
   lines(): string[] {
     const lines = this.text.split(/\r\n|\r|\n/);
     return lines.at(-1) === "" ? lines.slice(0, -1) : lines;

@@ -5,7 +5,9 @@ import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../providers/vocabulary.ts";
 import { assessed } from "./claims/assess.ts";
+import { detached, withExcerpts } from "./excerpts.ts";
 import { auditFor } from "./kinds/index.ts";
+import { type Levels, weigh } from "./levels.ts";
 import { mergeHits, sortFindings } from "./merge.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
 import type { Hit, Target } from "./rule.ts";
@@ -17,34 +19,39 @@ export interface AuditOptions {
   providers: readonly Provider[];
   /** Providers that must not be judged, by id, each with the reason. */
   unavailable?: ReadonlyMap<string, string>;
+  levels?: Levels | undefined;
 }
 
-export function auditArtifact(artifact: Artifact, { providers, unavailable }: AuditOptions): ArtifactResult {
+export function auditArtifact(artifact: Artifact, { providers, unavailable, levels }: AuditOptions): ArtifactResult {
   const isSuppressed = suppressionTest(artifact);
   const results: Record<string, ProviderResult> = {};
   const kept = new Map<string, Hit[]>();
   const suppressed = new Map<string, Hit[]>();
   for (const provider of providers) {
     const judged = judge(artifact, provider, unavailable?.get(provider.id));
-    const hits = judged.hits.filter((hit) => !isSuppressed(hit));
-    kept.set(provider.id, hits);
-    if (hits.length < judged.hits.length) suppressed.set(provider.id, judged.hits.filter(isSuppressed));
+    const hits = weigh(judged.hits, isSuppressed, levels);
+    kept.set(provider.id, hits.shown);
+    suppressed.set(provider.id, hits.suppressed);
     results[provider.id] =
       "reason" in judged
         ? { verdict: "unknown", loads: null, evidence: null, reason: judged.reason }
-        : conclude(artifact, judged.target, hits);
+        : conclude(artifact, judged.target, hits.deciding);
   }
   const { path, kind, name, description } = artifact;
   return assessed(artifact, {
     path,
     kind,
     ...(artifact.dialects[0] && { dialect: artifact.dialects[0].id }),
-    name,
-    description,
+    name: detached(name),
+    description: description && detached(description),
     providers: results,
-    findings: sortFindings(mergeHits(kept), path),
-    suppressed: sortFindings(mergeHits(suppressed), path),
+    findings: withExcerpts(artifact, sortFindings(mergeHits(kept), path)),
+    suppressed: withExcerpts(artifact, sortFindings(mergeHits(suppressed), path)),
   });
+}
+
+export function hitsOn(artifact: Artifact, provider: Provider): Hit[] {
+  return judge(artifact, provider, undefined).hits;
 }
 
 type Judged = { hits: Hit[] } & ({ target: Target<KindFacts> } | { reason: string });
@@ -86,7 +93,7 @@ function conclude(artifact: Artifact, { facts, outcome }: Target<KindFacts>, hit
     verdict: verdictOf(hits),
     loads: outcome.loads,
     evidence: evidenceFor(hits, facts.support.evidence),
-    ...(outcome.loads && readsOtherText && { description: outcome.description }),
+    ...(outcome.loads && readsOtherText && { description: detached(outcome.description) }),
     ...(location && { location }),
   };
 }

@@ -28,6 +28,8 @@ export interface Finding extends Position {
   suggestion: Wording;
   /** The other lines of the file on which the same thing happens. */
   moreLines: number[];
+  /** The text around its place, with any secret masked. */
+  excerpt?: string;
   /** Set on a note which says only that the provider's behaviour is not known. */
   isUnknown?: boolean;
 }

@@ -10,7 +10,7 @@ interface Suppression {
   line: number | undefined;
 }
 
-/** A comment silences a rule on its own line and the next, or in its file. It cannot make a refused file load. */
+/** A comment silences a rule on its own line and the next, or in its file. */
 export function suppressionTest(artifact: Artifact): (hit: Hit) => boolean {
   const suppressions = pagesOf(artifact).flatMap((page): Suppression[] => {
     const { source } = page;
@@ -23,8 +23,7 @@ export function suppressionTest(artifact: Artifact): (hit: Hit) => boolean {
         line: isForFile ? undefined : source.positionAt(index).line,
       }));
   });
-  return ({ rule, severity, at }) =>
-    severity !== "error" &&
+  return ({ rule, at }) =>
     suppressions.some(
       ({ file, rules, line }) =>
         file === at.file && rules.includes(rule) && (line === undefined || line === at.line || line + 1 === at.line),

@@ -1,6 +1,6 @@
 import type { Artifact } from "../artifacts/artifact.ts";
+import { dialectFacts } from "../meaning/reader.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
-import { documentFacts } from "../providers/kinds.ts";
 import { type Switch, switchesOf } from "../providers/switches.ts";
 import { oncePer, valueAt } from "../values.ts";
 import { turnsOn } from "./features.ts";
@@ -20,10 +20,6 @@ export function settingOf(
 
 /** What the author turned on. A skill may speak to every provider at once; any other file speaks its dialect. */
 export const switchedOn = oncePer((artifact: Artifact): Switch[] => {
-  const { kind, dialects } = artifact;
-  const known =
-    kind === "skill"
-      ? SKILL_SWITCHES
-      : dialects.flatMap((provider) => documentFacts(provider, kind) ?? []).flatMap(switchesOf);
+  const known = artifact.kind === "skill" ? SKILL_SWITCHES : dialectFacts(artifact).flatMap(switchesOf);
   return known.filter((one) => turnsOn(one, settingOf(one, artifact)));
 });

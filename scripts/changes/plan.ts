@@ -76,10 +76,14 @@ export function planChange(change: Change, { root, force, sources = [] }: PlanOp
     : step("conflict", before.type === "link" ? "a link is in its place" : "it exists with other content");
 }
 
-/** Undefined where the name, or a link on the way, leaves the root or enters git's own folder. */
-export function locate(root: string, path: string): string | undefined {
+/**
+ * Undefined where the name, or a link on the way, leaves the root or enters git's own folder. `trustsLinks` is for a
+ * root whose links only its owner made, such as the home folder.
+ */
+export function locate(root: string, path: string, trustsLinks = false): string | undefined {
   if (isAbsolute(path) || /\0|(?:^|[\\/])(?:\.\.|\.git)(?:[\\/]|$)/i.test(path)) return undefined;
   const absolute = join(resolved(dirname(resolve(root, path))), basename(path));
+  if (trustsLinks) return /[\\/]\.git[\\/]/.test(absolute) ? undefined : absolute;
   return isWithin(resolved(root), dirname(absolute)) && !/[\\/]\.git[\\/]/.test(absolute.slice(resolved(root).length))
     ? absolute
     : undefined;

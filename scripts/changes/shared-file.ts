@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { isWithin, withForwardSlashes } from "../artifacts/disk.ts";
+import { withForwardSlashes } from "../artifacts/disk.ts";
 import { Source } from "../artifacts/source.ts";
 import { causeOf } from "../errors.ts";
 import { CannotMerge } from "./merge/editor.ts";
@@ -9,16 +9,20 @@ import { locate, resolved, type State, stateAt } from "./plan.ts";
 export interface SharedFile {
   /** Relative to the root. Settings are often linked from a dotfiles folder, and then this is the link's target. */
   path: string;
+  absolute: string;
+  /** What is there now. */
+  state: State;
   exists: boolean;
   text: string;
   /** The state that holds `text` in the encoding that the file has now. */
   holding(text: string): State;
 }
 
-export function openShared(root: string, path: string): SharedFile {
-  const located = locate(root, path);
+export function openShared(root: string, path: string, trustsLinks = false): SharedFile {
+  const located = locate(root, path, trustsLinks);
   const real = located && resolved(located);
-  if (!real || !isWithin(resolved(root), real)) throw new CannotMerge("it leads outside the target folder");
+  if (!real || !(trustsLinks || locate(root, relative(resolved(root), real))))
+    throw new CannotMerge("it leads outside the target folder");
   let state: State;
   try {
     state = stateAt(real);
@@ -35,6 +39,8 @@ export function openShared(root: string, path: string): SharedFile {
   const isBigEndian = encoding === "utf16le" && (bytes[0] === 0xfe || bytes[0] === 0);
   return {
     path: real === located ? path : withForwardSlashes(relative(resolved(root), real)),
+    absolute: real,
+    state,
     exists: state.type === "file",
     text,
     holding(changed): State {

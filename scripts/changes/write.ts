@@ -3,13 +3,21 @@ import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, syml
 import { basename, dirname, join } from "node:path";
 import { causeOf, InputError } from "../errors.ts";
 
-/** A reader, or a crash, meets the old content or the new, never a part. A file keeps its mode unless given one. */
-export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
+/** Whether a file is a write that was cut short before it could take its place. */
+export function isDraft(name: string): boolean {
+  return /^\..*\.[0-9a-f]{8}\.portability-tmp$/s.test(name);
+}
+
+/**
+ * A reader, or a crash, meets the old content or the new, never a part. A file keeps its mode unless given one.
+ * `isOnlyCopy`: a new file, too, is on the disk before the call returns.
+ */
+export function writeAtomically(path: string, content: string | Uint8Array, mode?: number, isOnlyCopy = false): void {
   replace(path, (draft) => {
     const old = lstatSync(path, { throwIfNoEntry: false });
     const wanted = mode ?? (old?.isFile() ? old.mode : undefined);
     // The draft of a private file is private from the start. Without the flush, a power cut could leave it empty.
-    writeFileSync(draft, content, { flag: "wx", mode: wanted, flush: old !== undefined });
+    writeFileSync(draft, content, { flag: "wx", mode: wanted, flush: isOnlyCopy || old !== undefined });
     if (wanted !== undefined) chmodSync(draft, wanted);
   });
 }
@@ -19,7 +27,10 @@ export function linkAtomically(path: string, target: string): void {
 }
 
 function replace(path: string, writeDraft: (draft: string) => void): void {
-  const draft = join(dirname(path), `.${basename(path).slice(0, 100)}.${randomBytes(4).toString("hex")}.tmp`);
+  const draft = join(
+    dirname(path),
+    `.${basename(path).slice(0, 60)}.${randomBytes(4).toString("hex")}.portability-tmp`,
+  );
   try {
     mkdirSync(dirname(path), { recursive: true });
     writeDraft(draft);

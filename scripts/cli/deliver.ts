@@ -1,11 +1,11 @@
 import { relative } from "node:path";
 import { realPathOf, statOf } from "../artifacts/disk.ts";
-import type { ArtifactResult, ProviderResult } from "../audit/result.ts";
+import type { ArtifactResult, Finding } from "../audit/result.ts";
 import { planCompat } from "../changes/compat-file.ts";
 import { writeAtomically } from "../changes/write.ts";
 import { InputError } from "../errors.ts";
 import { renderCompat } from "../report/compat.ts";
-import { jsonText, toJson } from "../report/json.ts";
+import { jsonChunks, jsonText } from "../report/json.ts";
 import { renderText } from "../report/text.ts";
 import type { Snapshots } from "../snapshots/store.ts";
 import type { FailOn, Format } from "./options.ts";
@@ -16,52 +16,87 @@ export interface DeliveryFlags {
   failOn: FailOn;
   output?: string;
   write?: boolean;
+  check?: boolean;
+  baseline?: string;
+  badge?: string;
 }
 
-/** Prints the results, writes COMPAT.md if asked, and gives the exit code. */
-export function deliver(results: readonly ArtifactResult[], snapshots: Snapshots, flags: DeliveryFlags): ExitCode {
-  const text = render(results, snapshots, flags);
-  if (flags.output === undefined) print(text);
-  else writeOutput(flags.output, text, results);
-  const wasRefused = flags.write === true && writeCompat(results, snapshots) === "refuse";
-  return wasRefused || results.some((result) => fails(result, flags.failOn)) ? EXIT.failed : EXIT.ok;
+/** Prints the results, sees to COMPAT.md and the badge if asked, and gives the exit code. */
+export async function deliver(
+  all: readonly ArtifactResult[],
+  snapshots: Snapshots,
+  flags: DeliveryFlags,
+): Promise<ExitCode> {
+  const results =
+    flags.baseline === undefined ? all : (await import("../run/baseline.ts")).withoutKnown(all, flags.baseline);
+  const chunks = await render(results, snapshots, flags);
+  if (flags.output === undefined) for (const chunk of chunks) print(chunk);
+  else writeReport(flags.output, [...chunks].join(""), results);
+  if (flags.badge !== undefined)
+    writeReport(flags.badge, (await import("../report/badge.ts")).renderBadge(results), results);
+
+  const isCompatAmiss = flags.check
+    ? !isCompatCurrent(all, snapshots)
+    : flags.write && writeCompat(all, snapshots) === "refuse";
+  return isCompatAmiss || results.some((result) => fails(result, flags.failOn)) ? EXIT.failed : EXIT.ok;
 }
 
 /** A false claim fails at any threshold, and a loss that a true claim declares fails at none. */
 function fails({ providers, findings }: ArtifactResult, failOn: FailOn): boolean {
-  if (failOn === "never") return false;
-  const isFailing = ({ verdict, claim }: ProviderResult): boolean =>
-    claim === "contradicted" || (failOn === "partial" && verdict === "partial" && claim !== "holds");
-  return findings.some(({ severity }) => severity === "error") || Object.values(providers).some(isFailing);
+  const isUndeclared = (finding: Finding): boolean => finding.providers.some((id) => providers[id]?.claim !== "holds");
+  const isFailing = (finding: Finding): boolean =>
+    finding.severity === "error" ||
+    finding.rule === "claim-contradicted" ||
+    (failOn === "partial" && finding.severity === "warning" && isUndeclared(finding));
+  return failOn !== "never" && findings.some(isFailing);
 }
 
-function render(results: readonly ArtifactResult[], snapshots: Snapshots, { format, output }: DeliveryFlags): string {
+async function render(
+  results: readonly ArtifactResult[],
+  snapshots: Snapshots,
+  { format, output }: DeliveryFlags,
+): Promise<Iterable<string>> {
   switch (format) {
     case "text":
-      return renderText(results, output === undefined ? standardOutput() : plainFile());
+      return [renderText(results, output === undefined ? standardOutput() : plainFile())];
     case "json":
-      return jsonText(toJson(results));
+      return jsonChunks(results);
     case "markdown":
-      return renderCompat(results, { snapshots, show: (path) => path });
+      return [renderCompat(results, { snapshots, show: (path) => path })];
+    case "sarif":
+      return [jsonText((await import("../report/sarif.ts")).toSarif(results))];
+    case "github":
+      return [(await import("../report/annotations.ts")).renderAnnotations(results)];
+    case "html":
+      return [(await import("../report/html/page.ts")).renderHtml(results)];
   }
 }
 
-function writeOutput(path: string, text: string, results: readonly ArtifactResult[]): void {
+function writeReport(path: string, text: string, results: readonly ArtifactResult[]): void {
   const target = realPathOf(path);
   if (target && results.some((result) => realPathOf(result.path) === target))
-    throw new InputError(`--output ${path}: this is one of the audited files`);
-  if (statOf(path)?.isFile() === false) throw new InputError(`--output ${path}: not a regular file`);
+    throw new InputError(`${path}: not written, since it is one of the audited files`);
+  if (statOf(path)?.isFile() === false) throw new InputError(`${path}: not written, since it is not a regular file`);
   writeAtomically(target ?? path, text);
+}
+
+function isCompatCurrent(results: readonly ArtifactResult[], snapshots: Snapshots): boolean {
+  const plan = planCompat(results, snapshots);
+  const state =
+    plan.action === "refuse"
+      ? plan.reason
+      : plan.action === "keep"
+        ? "up to date"
+        : "missing or out of date; run the audit with --write";
+  tell(`${relative(".", plan.path)}: ${state}`);
+  return plan.action === "keep";
 }
 
 export function writeCompat(results: readonly ArtifactResult[], snapshots: Snapshots): "write" | "keep" | "refuse" {
   const plan = planCompat(results, snapshots);
-  const shown = relative(".", plan.path);
   if (plan.action === "write") writeAtomically(plan.path, plan.text);
-  tell(
-    plan.action === "refuse"
-      ? `${shown}: left as it is: ${plan.reason}`
-      : `${shown}: ${plan.action === "write" ? "written" : "up to date"}`,
-  );
+  const state =
+    plan.action === "refuse" ? `left as it is: ${plan.reason}` : plan.action === "write" ? "written" : "up to date";
+  tell(`${relative(".", plan.path)}: ${state}`);
   return plan.action;
 }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { KINDS } from "../providers/vocabulary.ts";
 
-const FORMATS = ["text", "json", "markdown"] as const;
+const FORMATS = ["text", "json", "markdown", "sarif", "github", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
 const FAIL_ON = ["incompatible", "partial", "never"] as const;

@@ -35,5 +35,5 @@ export function fileNameIn({ files }: Location, name: string): string {
 
 /** Whether a location finds files in its subfolders. */
 export function isRecursive({ files }: Location): boolean {
-  return files?.[0]?.startsWith("**/") ?? false;
+  return files?.some((glob) => glob.startsWith("**/")) ?? false;
 }

@@ -22,7 +22,11 @@ const compiledRegistry: Plugin = {
 };
 
 const { outputFiles } = await build({
-  entryPoints: { cli: source("cli/main.ts"), providers: source("cli/providers-main.ts") },
+  entryPoints: {
+    cli: source("cli/main.ts"),
+    providers: source("cli/providers-main.ts"),
+    index: source("library/index.ts"),
+  },
   outdir,
   outExtension: { ".js": ".mjs" },
   bundle: true,

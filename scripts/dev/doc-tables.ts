@@ -1,4 +1,5 @@
-import { CATALOG } from "../audit/catalog/index.ts";
+import { CATALOG, type RuleId } from "../audit/catalog/index.ts";
+import { affectedBy, describeReach } from "../audit/catalog/reach.ts";
 import { LAYERS } from "../audit/result.ts";
 import { capitalized, code } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
@@ -11,7 +12,12 @@ export const DOC_TABLES: Record<string, () => string> = {
   "docs/rules.md": () =>
     LAYERS.map((layer) => {
       const rules = Object.entries(CATALOG).filter(([, rule]) => rule.layer === layer);
-      const rows = rules.map(([id, { cause, remedy }]) => [code(id), cause, remedy]);
-      return `## ${capitalized(layer)}\n\n${markdownTable(["Rule", "Cause", "Remedy"], rows)}`;
+      const rows = rules.map(([id, { cause, remedy }]) => [
+        code(id),
+        cause,
+        describeReach(affectedBy(id as RuleId)),
+        remedy,
+      ]);
+      return `## ${capitalized(layer)}\n\n${markdownTable(["Rule", "Cause", "Affects", "Remedy"], rows)}`;
     }).join("\n\n"),
 };

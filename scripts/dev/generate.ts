@@ -1,9 +1,13 @@
 // Renders every file that derives from the registry or the rule catalog. With --check, only says which are stale.
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { z } from "zod";
 import { planCompat } from "../changes/compat-file.ts";
 import { existingText, writeAtomically } from "../changes/write.ts";
+import { configSchema } from "../config/schema.ts";
 import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
+import { jsonText } from "../report/json.ts";
+import { resultSchema } from "../report/result-schema.ts";
 import { renderComparison } from "../snapshots/comparison.ts";
 import { auditOwnSkill } from "../snapshots/own-skill.ts";
 import { renderSnapshot } from "../snapshots/render.ts";
@@ -31,6 +35,13 @@ for (const [page, render] of Object.entries(DOC_TABLES)) {
   settle(
     join(root, page),
     text.replace(part, () => `${render()}\n`),
+  );
+}
+
+for (const [name, schema] of Object.entries({ result: resultSchema, config: configSchema })) {
+  settle(
+    join(root, "references", "schemas", `${name}.schema.json`),
+    jsonText(z.toJSONSchema(schema, { io: "input", target: "draft-7" })),
   );
 }
 

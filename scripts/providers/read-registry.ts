@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { parse } from "yaml";
+import { z } from "zod";
+import { entriesOf } from "../artifacts/disk.ts";
+import { readValidated } from "../config/read.ts";
 import { causeOf, InputError } from "../errors.ts";
+import { isMap } from "../values.ts";
 import { factsIn } from "./facts.ts";
 import { type Provider, providerSchema } from "./schema/provider.ts";
 
@@ -41,6 +45,39 @@ function readEntry(file: string): Provider {
   } catch (error) {
     throw new InputError(`${file}: ${causeOf(error)}`);
   }
+  return validated(data, file);
+}
+
+/** A user's entries. One for a known provider need only hold what differs: maps are merged, and all else replaced. */
+export function readOverrides(folder: string, known: readonly Provider[]): Provider[] {
+  const names = entriesOf(folder)
+    ?.map(({ name }) => name)
+    .filter((name) => /\.ya?ml$/.test(name))
+    .sort();
+  if (!names?.length) throw new InputError(`--registry ${folder}: ${names ? "holds no YAML file" : "no such folder"}`);
+  return names.map((name) => {
+    const id = name.replace(/\.ya?ml$/, "");
+    const base = known.find((provider) => provider.id === id) ?? {
+      id,
+      default: true,
+      snapshot: "",
+      docs: [],
+      sources: {},
+    };
+    const file = join(folder, name);
+    return validated(merged(base, readValidated(file, "yaml", z.unknown())), file);
+  });
+}
+
+function merged(base: unknown, override: unknown): unknown {
+  if (!isMap(base) || !isMap(override)) return override;
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(override).map(([key, value]) => [key, merged(base[key], value)])),
+  };
+}
+
+function validated(data: unknown, file: string): Provider {
   const parsed = providerSchema.safeParse(data);
   const problems = parsed.success
     ? brokenReferences(parsed.data, file)
@@ -50,7 +87,7 @@ function readEntry(file: string): Provider {
 }
 
 function brokenReferences(provider: Provider, file: string): string[] {
-  const problems = provider.id === basename(file, ".yaml") ? [] : ["id: must be the file's name"];
+  const problems = provider.id === basename(file).replace(/\.ya?ml$/, "") ? [] : ["id: must be the file's name"];
   for (const { path, fact } of factsIn(provider)) {
     if (fact.evidence === "observed") {
       if (!provider.host) problems.push(`${path}: is observed, but the entry names no host release`);

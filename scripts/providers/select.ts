@@ -1,4 +1,5 @@
 import { InputError } from "../errors.ts";
+import { didYouMean } from "../suggest.ts";
 import { PROVIDERS } from "./bundled.ts";
 import type { Provider } from "./schema/provider.ts";
 
@@ -14,7 +15,12 @@ export function selectProviders(list: string | undefined): Provider[] {
 export function providerById(id: string): Provider {
   const provider = PROVIDERS.find((candidate) => candidate.id === id);
   if (!provider) {
-    throw new InputError(`unknown provider "${id}"; the providers are ${PROVIDERS.map((p) => p.id).join(", ")}`);
+    throw new InputError(
+      `unknown provider "${id}".${didYouMean(
+        id,
+        PROVIDERS.map((known) => known.id),
+      )} \`providers --ids\` lists them.`,
+    );
   }
   return provider;
 }

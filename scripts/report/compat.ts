@@ -4,7 +4,16 @@ import { providerById } from "../providers/select.ts";
 import type { Snapshots } from "../snapshots/store.ts";
 import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
 import { labelsOf, SYMBOLS } from "./text-matrix.ts";
-import { advice, layerState, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "./wording.ts";
+import {
+  advice,
+  layerState,
+  loadingSentence,
+  messageOf,
+  reviewLines,
+  suggestionOf,
+  tally,
+  worstFirst,
+} from "./wording.ts";
 
 export const COMPAT_FORMAT = 1;
 const MARKER = /^\uFEFF?<!-- skill-portability compat (\d+)\b/;
@@ -77,26 +86,24 @@ function artifactTable(artifacts: readonly ArtifactResult[], { show }: CompatOpt
 }
 
 function providerSections(artifact: ArtifactResult, options: CompatOptions): string[] {
-  return Object.entries(artifact.providers).flatMap(
-    ([id, { verdict, loads, location, reason, evidence, needs = {}, claim }]) => {
-      const findings = findingsFor(artifact, id);
-      const loading = loads === null ? "Whether it loads is not known" : loads ? "It loads" : "It does not load";
-      const summary =
-        reason ??
-        `${loading}${location ? ` from ${code(location)}` : ""}${loads && findings.length === 0 ? ", and nothing is known to differ" : ""}.`;
-      const needed = Object.entries(needs).map(([name, state]) => `${name} (${state})`);
-      const answers = [
-        evidence && `Evidence: ${evidence}.`,
-        needed.length > 0 && `It needs: ${needed.join(", ")}.`,
-        claim && `The author's claim of support: ${claim}.`,
-      ].filter(Boolean);
-      const items = [
-        ...findings.map((finding) => findingItem(finding, options, id)),
-        ...reviewLines(artifact, id).map(markdownText),
-      ];
-      return [`## ${providerById(id).name}: ${verdict}`, markdownText([summary, ...answers].join(" ")), bullets(items)];
-    },
-  );
+  return Object.entries(artifact.providers).flatMap(([id, { verdict, evidence, needs = {}, claim }]) => {
+    const findings = findingsFor(artifact, id);
+    const needed = Object.entries(needs).map(([name, state]) => `${name} (${state})`);
+    const answers = [
+      evidence && `Evidence: ${evidence}.`,
+      needed.length > 0 && `It needs: ${needed.join(", ")}.`,
+      claim && `The author's claim of support: ${claim}.`,
+    ].filter(Boolean);
+    const items = [
+      ...findings.map((finding) => findingItem(finding, options, id)),
+      ...reviewLines(artifact, id).map(markdownText),
+    ];
+    return [
+      `## ${providerById(id).name}: ${verdict}`,
+      markdownText([loadingSentence(artifact, id), ...answers].join(" ")),
+      bullets(items),
+    ];
+  });
 }
 
 function artifactSection(artifact: ArtifactResult, options: CompatOptions): string[] {

@@ -1,4 +1,5 @@
 import type { ArtifactResult, Finding, ProviderResult } from "../audit/result.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 import { messageOf, suggestionOf } from "./wording.ts";
 
 /** The published shape. Fields may be added; none is removed or given another meaning. */
@@ -19,10 +20,11 @@ export interface JsonProviderResult extends ProviderResult {
   losses: { rule: string; lost: string; instead: string }[];
 }
 
-export interface JsonFinding
-  extends Pick<Finding, "rule" | "layer" | "severity" | "providers" | "file" | "line" | "column"> {
+export interface JsonFinding extends Pick<Finding, "layer" | "severity" | "providers" | "file" | "line" | "column"> {
+  rule: string;
   message: string;
   suggestion: string;
+  fingerprint: string;
 }
 
 export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
@@ -64,7 +66,18 @@ export function jsonFinding(finding: Finding): JsonFinding {
     column,
     message: messageOf(finding),
     suggestion: suggestionOf(finding),
+    fingerprint: fingerprintOf(finding),
   };
+}
+
+/** The text of `toJson` in pieces, so that the result of a large tree is never in memory twice. */
+export function* jsonChunks(artifacts: readonly ArtifactResult[]): Iterable<string> {
+  const [head, tail] = ['{\n  "schemaVersion": 1,\n  "artifacts": [\n', "\n  ]\n}\n"];
+  for (let start = 0; start < artifacts.length; start += 100) {
+    yield (start === 0 ? head : ",\n") +
+      jsonText(toJson(artifacts.slice(start, start + 100))).slice(head.length, -tail.length);
+  }
+  yield tail;
 }
 
 export function jsonText(value: unknown): string {

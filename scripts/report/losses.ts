@@ -12,6 +12,9 @@ import { painted } from "./text-matrix.ts";
 /** The published shape of a loss report. */
 export interface ConversionReport {
   schemaVersion: 1;
+  /** False if a file failed or is in conflict, or with `strict` if anything would be lost. */
+  ok: boolean;
+  written: boolean;
   conversions: ReportedConversion[];
   /** What is done to each file of the target, or would be. */
   changes: { path: string; action: Step["action"]; backup?: string }[];

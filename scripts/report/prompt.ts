@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
+import { shownLines } from "../audit/excerpts.ts";
 import { type ArtifactResult, findingsFor } from "../audit/result.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
@@ -96,7 +97,7 @@ function files(artifact: Artifact): string {
     const lines =
       room < 0
         ? ["[left out for its length]"]
-        : source.lines().map((line, index) => `${index + 1}| ${line.split("\t").map(inert).join("\t")}`);
+        : shownLines(artifact, source).map((line, index) => `${index + 1}| ${line.split("\t").map(inert).join("\t")}`);
     return fenced([`file: ${inert(nameWithin(artifact, source.path))}`, ...lines].join("\n"));
   });
   return blocks.join("\n\n");

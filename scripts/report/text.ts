@@ -102,5 +102,5 @@ function claimNote({ providers }: ArtifactResult): string {
 
 function suppressedNote(artifacts: readonly ArtifactResult[]): string {
   const count = artifacts.flatMap(({ suppressed }) => suppressed).length;
-  return count > 0 ? ` ${counted(count, "finding")} suppressed by comments.` : "";
+  return count > 0 ? ` ${counted(count, "finding")} suppressed.` : "";
 }

@@ -30,6 +30,21 @@ export function suggestionOf(finding: Finding, only?: string): string {
   return spelledOut(finding.suggestion, only);
 }
 
+/** All of a finding in one text, for places that show nothing else. */
+export function fullMessage(finding: Finding): string {
+  const where = finding.providers.length > 0 ? ` On: ${finding.providers.join(", ")}.` : "";
+  return `${messageOf(finding)}${where} Fix: ${suggestionOf(finding)}`;
+}
+
+export function loadingSentence(artifact: ArtifactResult, providerId: string): string {
+  const { loads = null, location, reason } = artifact.providers[providerId] ?? {};
+  const from = location ? ` from ${code(location)}` : "";
+  if (loads === null) return reason ?? `Whether it loads${from} is not known.`;
+  return loads
+    ? `It loads${from}${findingsFor(artifact, providerId).length === 0 ? ", and nothing is known to differ" : ""}.`
+    : `It does not load${from}.`;
+}
+
 function spelledOut({ common, byProvider }: Wording, only: string | undefined): string {
   const own = Object.entries(byProvider).filter(([id]) => only === undefined || id === only);
   const parts = [...groupBy(own, ([, text]) => text)].map(

@@ -18,6 +18,13 @@ export type Snapshots = ReadonlyMap<string, Snapshot>;
 /** Less than this in a section is a heading with nothing under it. */
 const SPARSE_CHARACTERS = 40;
 
+const inMemory = new Map<Provider, string>();
+
+/** For a provider from the user's own registry, which has no snapshot on disk. */
+export function useSnapshot(provider: Provider, text: string): void {
+  inMemory.set(provider, text);
+}
+
 export function snapshotPath(provider: Provider): string {
   return join(SKILL_FOLDER, provider.snapshot);
 }
@@ -25,7 +32,7 @@ export function snapshotPath(provider: Provider): string {
 export function readSnapshot(provider: Provider): Snapshot | undefined {
   let text: string;
   try {
-    text = readFileSync(snapshotPath(provider), "utf8").replaceAll("\r\n", "\n");
+    text = inMemory.get(provider) ?? readFileSync(snapshotPath(provider), "utf8").replaceAll("\r\n", "\n");
   } catch {
     return undefined;
   }

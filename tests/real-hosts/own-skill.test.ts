@@ -1,7 +1,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { runToExit } from "../../scripts/hosts/launch.ts";
 import { listSkills } from "../../scripts/hosts/listing.ts";
-import { toolResultsOf, wordsOf } from "../../scripts/hosts/model/protocol.ts";
+import { DONE, toolResultsOf, wordsOf } from "../../scripts/hosts/model/protocol.ts";
+import { withStandIn } from "../../scripts/hosts/model/stand-in.ts";
+import { prepareLaunch } from "../../scripts/hosts/prepare.ts";
 import { inTurn, runSession } from "../../scripts/hosts/session.ts";
 import { RUNNABLE_PROVIDERS, testBedFolder, testBedHost } from "../../scripts/hosts/test-bed.ts";
 import { withWorkspace } from "../../scripts/hosts/workspace.ts";
@@ -116,3 +119,18 @@ test("verify agrees with the audit on the example, and exits 1 since some hosts 
   expect(hosts.map(([, { version }]) => version)).toEqual(RUNNABLE_PROVIDERS.map(({ host }) => host.version));
   expect(exit).toBe(1);
 });
+
+test("the built folder is a valid Claude Code plugin, whose skill the model is offered", () =>
+  withWorkspace(async (workspace) => {
+    const host = testBedHost("claude-code");
+    const { requests } = await runSession(host, workspace, {
+      input: "Hello there",
+      extraArguments: ["--plugin-dir", ROOT],
+    });
+    expect(requests.map(wordsOf).join()).toMatch(/skill-portability:skill-portability.*Audits whether/);
+    const validated = await withStandIn(
+      () => DONE,
+      ({ url }) => runToExit(prepareLaunch(host, workspace, url, 60_000), ["plugin", "validate", ROOT]),
+    );
+    expect(validated.code, validated.stdout).toBe(0);
+  }));

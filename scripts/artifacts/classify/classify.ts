@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { sourcePlaceOf } from "../../config/source-layout.ts";
 import { InputError } from "../../errors.ts";
 import { listOf } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
@@ -19,6 +20,8 @@ export interface Classified {
 
 /** For a search: only what the path shows, so that no ordinary page is taken for a rule or a command. */
 export function recognize(path: string, plugin: Plugin | undefined): Classified[] {
+  const synced = sourcePlaceOf(path);
+  if (synced) return [{ kind: synced.kind, dialects: [synced.dialect] }];
   const places = [plugin?.(path) ?? [], placesOf(path), placesByEnding(path)].find((some) => some.length > 0);
   if (places) return classified(places.filter((place) => holds(path, place)));
   const alike = path.endsWith(".md") ? placesByFolderName(path) : [];

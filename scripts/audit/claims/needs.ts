@@ -3,7 +3,7 @@ import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
 import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Position } from "../../artifacts/source.ts";
-import { documentFacts } from "../../providers/kinds.ts";
+import { dialectFacts } from "../../meaning/reader.ts";
 import { TOOLS_BY_NAME } from "../../providers/tools.ts";
 import { compareText, groupBy } from "../../values.ts";
 import type { Finding } from "../result.ts";
@@ -20,7 +20,7 @@ export interface Need {
 }
 
 export function needsOf(artifact: Artifact): Need[] {
-  const { kind, source, frontmatter, dialects, sidecars } = artifact;
+  const { kind, source, frontmatter, sidecars } = artifact;
   const lineOf = (key: string): Position => ({
     ...source.positionAt(entryFor(frontmatter, key)?.start ?? 0),
     column: 0,
@@ -30,7 +30,7 @@ export function needsOf(artifact: Artifact): Need[] {
     at: file ? { file: sidecars.get(file)?.source.path ?? file, line: 0, column: 0 } : lineOf(key),
   }));
   // In a dialect, every field that its provider honours is there for a reason.
-  const fields = Object.entries((dialects[0] && documentFacts(dialects[0], kind)?.fields) ?? {})
+  const fields = Object.entries(dialectFacts(artifact)[0]?.fields ?? {})
     .filter(
       ([key, { use, feature }]) =>
         use === "honoured" &&

@@ -1,12 +1,14 @@
-import { auditArtifact } from "../../audit/audit.ts";
-import type { ArtifactResult } from "../../audit/result.ts";
+import { auditInputs } from "../../run/audit.ts";
+import { type Choices, settingFor } from "../../run/setting.ts";
 import { type DeliveryFlags, deliver } from "../deliver.ts";
-import { auditSetting, type InputFlags, readInputs } from "../input.ts";
-import type { ExitCode } from "../output.ts";
+import { type ExitCode, warn } from "../output.ts";
+import { progressLine } from "../progress.ts";
 
-export async function run(inputs: string[], flags: InputFlags & DeliveryFlags): Promise<ExitCode> {
-  const setting = auditSetting(flags);
-  const results: ArtifactResult[] = [];
-  for await (const artifact of readInputs(inputs, flags)) results.push(auditArtifact(artifact, setting));
-  return deliver(results, setting.snapshots, flags);
+export async function run(inputs: string[], flags: Choices & DeliveryFlags): Promise<ExitCode> {
+  const setting = await settingFor(inputs, flags, warn);
+  return deliver(
+    await auditInputs(inputs, { ...setting, onProgress: progressLine("audited") }),
+    setting.snapshots,
+    flags,
+  );
 }

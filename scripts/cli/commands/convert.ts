@@ -1,154 +1,16 @@
-import { dirname, join, resolve } from "node:path";
-import { pluginRoot } from "../../artifacts/ancestors.ts";
-import type { Artifact } from "../../artifacts/artifact.ts";
-import { isWithin, statOf } from "../../artifacts/disk.ts";
-import { readFolderFiles } from "../../artifacts/folder-files.ts";
-import { readPlugin } from "../../artifacts/plugin-files.ts";
-import { applySteps } from "../../changes/apply.ts";
-import { type PlanOptions, resolved } from "../../changes/plan.ts";
-import { isPart, type OutputPlan, planOutputs } from "../../changes/plan-outputs.ts";
-import type { Item } from "../../convert/conversion.ts";
-import { type Converted, convertAll, hasLoss } from "../../convert/convert.ts";
-import { namedItems } from "../../convert/names.ts";
-import type { Plugin } from "../../convert/plugin.ts";
-import { InputError } from "../../errors.ts";
-import { selectProviders } from "../../providers/select.ts";
 import { jsonText } from "../../report/json.ts";
-import {
-  type ConversionReport,
-  lossMarkdown,
-  lossText,
-  type ReportedConversion,
-  reportedConversion,
-} from "../../report/losses.ts";
-import { groupBy } from "../../values.ts";
-import { type InputFlags, readInputs } from "../input.ts";
-import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
+import { lossMarkdown, lossText } from "../../report/losses.ts";
+import { type ConvertChoices, convertInputs } from "../../run/convert.ts";
+import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
 
-interface Flags extends InputFlags {
-  to: string;
-  out: string;
-  as?: "skill";
-  format: "text" | "json" | "markdown";
-  dryRun?: boolean;
-  strict?: boolean;
-  force?: boolean;
-}
-
-export async function run(inputs: string[], flags: Flags): Promise<ExitCode> {
-  const targets = selectProviders(flags.to);
-  if (statOf(flags.out)?.isDirectory() === false) throw new InputError(`--out ${flags.out}: not a folder`);
-  const artifacts: Artifact[] = [];
-  for await (const artifact of readInputs(inputs, flags)) artifacts.push(artifact);
-  const items = namedItems(artifacts.map(withFiles));
-  const plugins = wholePlugins(items, inputs);
-  const all = convertAll(items, { targets, asSkill: flags.as === "skill", pluginOf: (item) => plugins.get(item) });
-
-  const options = { root: flags.out, force: flags.force, sources: artifacts.flatMap(sourcePaths) };
-  const moving = all.filter((one) => !isInPlace(one, flags.out));
-  const { plan, stopped } = planWithoutHalves(moving, options);
-  const isWithheld =
-    flags.strict === true && (all.some((one) => one.failure) || stopped.size > 0 || moving.some(hasLoss));
-  const backups = flags.dryRun || isWithheld ? new Map<string, string>() : applySteps(plan.steps);
-
-  const report: ConversionReport = {
-    schemaVersion: 1,
-    conversions: all.map((one) => ({
-      ...reportedConversion(one),
-      ...(moving.includes(one) ? stopped.get(one) : IN_PLACE),
-    })),
-    changes: plan.steps.map(({ path, action }) => ({
-      path,
-      action,
-      ...(backups.has(path) && { backup: backups.get(path) }),
-    })),
-  };
-  print(
-    flags.format === "json"
-      ? jsonText(report)
-      : flags.format === "markdown"
-        ? lossMarkdown(report)
-        : lossText(report, standardOutput()),
-  );
-  if (isWithheld) tell("--strict: something would be lost, so nothing was written");
-  else if (flags.dryRun) tell("--dry-run: nothing was written");
-  return isWithheld || report.conversions.some(({ state }) => state === "failed" || state === "conflict")
-    ? EXIT.failed
-    : EXIT.ok;
-}
-
-const IN_PLACE: Partial<ReportedConversion> = {
-  state: "in-place",
-  reason: "the target reads the source where it is; `audit` says how",
-  files: [],
-  fields: [],
-  findings: [],
-};
-
-/** A skill whose folder cannot be read fails alone. */
-function withFiles(artifact: Artifact): Pick<Item, "artifact" | "files"> {
-  const hasFolder =
-    artifact.kind === "skill" && artifact.folder && !artifact.defect && artifact.path.endsWith(artifact.file.fileName);
-  try {
-    return { artifact, files: hasFolder ? readFolderFiles(dirname(artifact.path)) : [] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { artifact: { ...artifact, defect: { type: "unreadable", reason: error.message } }, files: [] };
-  }
-}
-
-/** Each item's plugin, where the user named that plugin or a folder around it. */
-function wholePlugins(items: readonly Item[], inputs: readonly string[]): Map<Item, Plugin> {
-  const byRoot = groupBy(items, ({ artifact: { folder } }) => folder && pluginRoot(folder));
-  return new Map(
-    [...byRoot].flatMap(([root, parts]) => {
-      if (!root || !inputs.some((input) => isWithin(resolve(input), root))) return [];
-      const plugin = readPlugin(
-        root,
-        parts.map(({ artifact }) => artifact),
-      );
-      return parts.map((part) => [part, plugin] as const);
-    }),
-  );
-}
-
-function sourcePaths({ kind, path, folder, file }: Artifact): string[] {
-  if (!folder) return [];
-  return kind === "skill" && path.endsWith(file.fileName) ? [resolved(folder), resolved(path)] : [resolved(path)];
-}
-
-function isInPlace({ item: { artifact }, outputs }: Converted, root: string): boolean {
-  return (
-    artifact.folder !== undefined &&
-    outputs.some(({ kind, path }) => kind === artifact.kind && resolved(join(root, path)) === resolved(artifact.path))
-  );
-}
-
-/** A file that is blocked takes the rest of its item with it, so that no skill is half of one and half of another. */
-function planWithoutHalves(
-  all: readonly Converted[],
-  options: PlanOptions,
-): { plan: OutputPlan; stopped: Map<Converted, Partial<ReportedConversion>> } {
-  const trial = planOutputs(
-    all.flatMap(({ outputs }) => outputs),
-    options,
-  );
-  const stopped = new Map<Converted, Partial<ReportedConversion>>();
-  const going = all.flatMap((one) => {
-    const blocks = one.outputs.flatMap((output) =>
-      trial.blocked.has(output) ? [{ output, ...trial.blocked.get(output) }] : [],
-    );
-    if (blocks.length === 0) return one.outputs;
-    const isConflict = blocks.every((block) => block.isConflict);
-    const reasons = blocks
-      .slice(0, 5)
-      .map(({ output, reason }) => `${output.path}: ${reason}`)
-      .join("; ");
-    stopped.set(one, {
-      state: isConflict ? "conflict" : "failed",
-      reason: isConflict ? `${reasons}. --force replaces it and keeps a backup.` : reasons,
-    });
-    return blocks.every(({ output }) => isPart(output)) ? one.outputs : [];
-  });
-  return { plan: stopped.size === 0 ? trial : planOutputs(going, options), stopped };
+export async function run(
+  inputs: string[],
+  flags: ConvertChoices & { format: "text" | "json" | "markdown" },
+): Promise<ExitCode> {
+  const report = await convertInputs(inputs, flags, warn);
+  const renderers = { json: jsonText, markdown: lossMarkdown, text: (): string => lossText(report, standardOutput()) };
+  print(renderers[flags.format](report));
+  if (!report.written)
+    tell(flags.dryRun ? "--dry-run: nothing was written" : "--strict: something would be lost, so nothing was written");
+  return report.ok ? EXIT.ok : EXIT.failed;
 }

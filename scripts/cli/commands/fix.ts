@@ -12,21 +12,22 @@ import { renderDiff } from "../../report/diff.ts";
 import { inert, paragraph, type Terminal, table } from "../../report/terminal.ts";
 import { findingBlocks } from "../../report/text.ts";
 import { painted } from "../../report/text-matrix.ts";
-import { auditSetting, type InputFlags, readInputs } from "../input.ts";
-import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
+import { readInputs } from "../../run/inputs.ts";
+import { type Choices, settingFor } from "../../run/setting.ts";
+import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
 
 type Move = [from: string, to: string];
 
 export async function run(
   inputs: string[],
-  flags: InputFlags & { dryRun?: boolean; unsafe?: boolean },
+  flags: Choices & { dryRun?: boolean; unsafe?: boolean },
 ): Promise<ExitCode> {
   if (inputs.includes("-")) throw new InputError("fix edits files, so it cannot take standard input");
-  const setting = auditSetting(flags);
+  const setting = await settingFor(inputs, flags, warn);
   const terminal = standardOutput();
   const counts = { seen: 0, mended: 0, broken: 0 };
   const allMoves: Move[] = [];
-  for await (const artifact of readInputs(inputs, flags)) {
+  for await (const artifact of readInputs(inputs, setting)) {
     counts.seen++;
     const fixed = fix(artifact, flags.unsafe === true);
     const [steps, moves] = [stepsFor(artifact, fixed), movesFor(artifact, fixed)];

@@ -4,15 +4,16 @@ import { existingText, writeAtomically } from "../../changes/write.ts";
 import { InputError } from "../../errors.ts";
 import { SKILL_FOLDER } from "../../providers/bundled.ts";
 import { renderPrompt } from "../../report/prompt.ts";
-import { auditSetting, type InputFlags, readOneInput } from "../input.ts";
-import { EXIT, type ExitCode, print, tell } from "../output.ts";
+import { readOneInput } from "../../run/inputs.ts";
+import { type Choices, settingFor } from "../../run/setting.ts";
+import { EXIT, type ExitCode, print, tell, warn } from "../output.ts";
 
 const MARKER = "<!-- skill-portability prompt -->\n";
 const TEMPLATE = join(SKILL_FOLDER, "references", "audit-prompt.md");
 
-export async function run(input: string, flags: InputFlags & { out: string }): Promise<ExitCode> {
-  const setting = auditSetting(flags);
-  const artifact = await readOneInput(input, flags);
+export async function run(input: string, flags: Choices & { out: string }): Promise<ExitCode> {
+  const setting = await settingFor([input], flags, warn);
+  const artifact = await readOneInput(input, setting);
   if (artifact.defect?.type === "unreadable") throw new InputError(`${artifact.path}: ${artifact.defect.reason}`);
   const result = auditArtifact(artifact, setting);
   const template = existingText(TEMPLATE)?.replaceAll("\r\n", "\n");

@@ -3,13 +3,14 @@ import { readRegularFile, statOf } from "../../artifacts/disk.ts";
 import { Source } from "../../artifacts/source.ts";
 import { auditArtifact } from "../../audit/audit.ts";
 import { withReviews } from "../../audit/review.ts";
+import { readOneInput } from "../../run/inputs.ts";
+import { type Choices, settingFor } from "../../run/setting.ts";
 import { type DeliveryFlags, deliver } from "../deliver.ts";
-import { auditSetting, type InputFlags, readOneInput } from "../input.ts";
 import { type ExitCode, warn } from "../output.ts";
 
-export async function run(input: string, flags: InputFlags & DeliveryFlags & { reviews: string }): Promise<ExitCode> {
-  const setting = auditSetting(flags);
-  const artifact = await readOneInput(input, flags);
+export async function run(input: string, flags: Choices & DeliveryFlags & { reviews: string }): Promise<ExitCode> {
+  const setting = await settingFor([input], flags, warn);
+  const artifact = await readOneInput(input, setting);
   if (!statOf(flags.reviews)?.isDirectory()) warn(`${flags.reviews}: no such folder, so nothing is reviewed`);
   const replies = new Map<string, string>();
   for (const { id } of setting.providers) {

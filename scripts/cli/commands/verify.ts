@@ -7,7 +7,8 @@ import { InputError } from "../../errors.ts";
 import { verifySkills } from "../../hosts/verify.ts";
 import { jsonText } from "../../report/json.ts";
 import { verificationText, verifiedSkills } from "../../report/verification.ts";
-import { auditSetting, readInputs } from "../input.ts";
+import { readInputs } from "../../run/inputs.ts";
+import { settingFor } from "../../run/setting.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
 
 interface Flags {
@@ -20,13 +21,13 @@ interface Flags {
 export async function run(inputs: string[], flags: Flags): Promise<ExitCode> {
   if (flags.hostsDir !== undefined && !statOf(flags.hostsDir)?.isDirectory())
     throw new InputError(`--hosts-dir ${flags.hostsDir}: no such folder`);
-  const setting = auditSetting(flags);
+  const setting = await settingFor(inputs, flags, warn);
   const providers = setting.providers.filter(({ host }) => host);
   if (providers.length === 0)
     throw new InputError("none of these providers can be run; they are known from documentation only");
 
   const results: ArtifactResult[] = [];
-  for await (const artifact of readInputs(inputs, { kind: "skill" })) {
+  for await (const artifact of readInputs(inputs, { ...setting, kind: "skill" })) {
     const { path, defect } = artifact;
     const obstacle =
       defect?.type === "unreadable"

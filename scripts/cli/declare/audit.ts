@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { option, positiveNumber } from "../options.ts";
 import { lazily } from "./lazily.ts";
 
@@ -14,7 +14,16 @@ export function declareAudit(program: Command): void {
     .addOption(option.output())
     .addOption(option.failOn())
     .option("--write", "also write COMPAT.md")
+    .addOption(new Option("--check", "exit 1 if COMPAT.md is missing or out of date").conflicts("write"))
+    .option("--baseline <file>", "an earlier JSON result, whose findings do not count")
+    .option("--badge <file>", "also write an SVG badge")
     .action(lazily(() => import("../commands/audit.ts")));
+
+  program
+    .command("explain")
+    .description("give a rule's cause, the hosts that it affects, and the remedy")
+    .argument("[rule]", "a rule's id (default: list them)")
+    .action(lazily(() => import("../commands/explain.ts")));
 
   program
     .command("prompts")

@@ -24,7 +24,7 @@ export const providerSchema = z.strictObject({
   /** Relative to the skill folder. */
   snapshot: z.string(),
   /** The pages that `refresh-provider-docs` fetches. */
-  docs: z.array(z.url()).min(1),
+  docs: z.array(z.url()),
   sources: z.record(z.string(), source),
   notes: z.array(fact({ text: z.string() })).default([]),
   tools: tools.prefault({}),

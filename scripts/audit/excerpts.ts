@@ -1,0 +1,37 @@
+import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
+import { maskSecrets } from "../artifacts/secrets.ts";
+import type { Source } from "../artifacts/source.ts";
+import { oncePer } from "../values.ts";
+import type { Finding } from "./result.ts";
+
+const REACH = 100;
+
+const maskedLines = oncePer((source: Source): string[] => maskSecrets(source.text).split(/\r\n|\r|\n/));
+
+const holdsSettings = (artifact: Artifact, source: Source): boolean =>
+  source === artifact.source &&
+  (artifact.kind === "hooks" ||
+    artifact.kind === "mcp" ||
+    artifact.frontmatter.entries.some(({ key }) => /^(?:mcp[-_]?servers|hooks)$/i.test(key)));
+
+/** A file's lines as reports and prompts may show them: where it holds settings, without their secrets. */
+export function shownLines(artifact: Artifact, source: Source): string[] {
+  return holdsSettings(artifact, source) ? maskedLines(source).slice(0, source.lines().length) : source.lines();
+}
+
+/** Gives each finding the text around its place, which is all that is kept of the file. */
+export function withExcerpts(artifact: Artifact, findings: Finding[]): Finding[] {
+  const sources = [...pagesOf(artifact), ...artifact.sidecars.values()].map(({ source }) => source);
+  for (const finding of findings) {
+    const source = sources.find(({ path }) => path === finding.file);
+    const line =
+      source && (holdsSettings(artifact, source) ? maskedLines(source)[finding.line - 1] : source.lineAt(finding.line));
+    finding.excerpt = detached((line ?? "").slice(Math.max(finding.column - REACH, 0), finding.column + REACH).trim());
+  }
+  return findings;
+}
+
+/** A piece cut from a string keeps the whole string alive, and that would be every file of a large tree. */
+export function detached(text: string): string {
+  return Buffer.from(text, "utf16le").toString("utf16le");
+}

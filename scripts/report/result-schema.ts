@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { LAYERS, SEVERITIES, VERDICTS } from "../audit/result.ts";
+import { EVIDENCE_LEVELS, KINDS } from "../providers/vocabulary.ts";
+import type { JsonResult } from "./json.ts";
+
+const finding = z.object({
+  rule: z.string(),
+  layer: z.enum(LAYERS),
+  severity: z.enum(SEVERITIES),
+  providers: z.array(z.string()),
+  file: z.string(),
+  line: z.int().min(1),
+  column: z.int().min(1),
+  message: z.string(),
+  suggestion: z.string(),
+  fingerprint: z.string(),
+});
+
+const provider = z.object({
+  verdict: z.enum(VERDICTS),
+  loads: z.boolean().nullable(),
+  evidence: z.enum(EVIDENCE_LEVELS).nullable(),
+  description: z.string().optional(),
+  location: z.string().optional(),
+  reason: z.string().optional(),
+  needs: z.record(z.string(), z.enum(["met", "adaptable", "lost", "unknown"])).optional(),
+  losses: z.array(z.object({ rule: z.string(), lost: z.string(), instead: z.string() })),
+  claim: z.enum(["holds", "contradicted", "unverified"]).optional(),
+  review: z
+    .object({
+      state: z.enum(["reviewed", "not-reviewed"]),
+      reason: z.string().optional(),
+      remarks: z.record(z.enum([...LAYERS, "notes"]), z.string()).optional(),
+    })
+    .optional(),
+});
+
+/** The source of the published JSON Schema. It allows more fields, since later releases may add them. */
+export const resultSchema = z.object({
+  schemaVersion: z.literal(1),
+  artifacts: z.array(
+    z.object({
+      path: z.string(),
+      kind: z.enum(KINDS),
+      dialect: z.string().optional(),
+      name: z.string(),
+      description: z.string().nullable(),
+      tier: z.enum(["universal", "portable-with-adapters", "portable-with-loss", "target-native"]).nullable(),
+      providers: z.record(z.string(), provider),
+      findings: z.array(finding),
+      suppressed: z.array(finding).optional(),
+    }),
+  ),
+}) satisfies z.ZodType<JsonResult>;
