@@ -1,12 +1,76 @@
-import { kindFacts } from "../../providers/kinds.ts";
+import { writtenHooks } from "../../meaning/hook-layout.ts";
+import { branchesOf, selects } from "../../meaning/hook-matcher.ts";
+import { readHook } from "../../meaning/hooks.ts";
+import { readServer, textsOf, writtenServers } from "../../meaning/mcp.ts";
+import { isExpanded, referencesIn } from "../../meaning/mcp-references.ts";
+import { foldersOf, type SettingsFile, type Wrapper } from "../../meaning/settings.ts";
+import { PROVIDERS } from "../../providers/bundled.ts";
+import type { HooksFacts } from "../../providers/schema/hooks.ts";
+import type { McpFacts } from "../../providers/schema/mcp.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { isMap } from "../../values.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
 import type { Artifact } from "../artifact.ts";
 
+/** An entry that loads says more of a file's dialect than any of its keys. */
+const LOADS = 4;
+
 /** How well a hooks or MCP file fits a provider's dialect; higher is better. */
-export function settingsAffinity({ kind, data }: Artifact, provider: Provider): number {
-  const top = isMap(data?.value) ? data.value : {};
-  return Number(
-    kindFacts(provider, kind)?.locations.some(({ keys }) => keys?.[0] !== undefined && Object.hasOwn(top, keys[0])),
-  );
+export function settingsAffinity(artifact: Artifact, provider: Provider): number {
+  const { hooks, mcp } = provider.kinds;
+  const points =
+    artifact.kind === "hooks" ? hooks && hookPoints(artifact, hooks, provider) : mcp && serverPoints(artifact, mcp);
+  // Of two that fit, the one that is known well is the likelier, however lenient the other is taken to be.
+  return (points ?? []).reduce((sum, one) => sum + one, provider.default ? 0 : -1.5);
+}
+
+/** The kinds of settings that a file holds entries of, in any provider's layout. */
+export function settingsKindsIn(file: SettingsFile): Kind[] {
+  const holds: Record<"hooks" | "mcp", (provider: Provider) => boolean> = {
+    hooks: ({ kinds: { hooks } }) => hooks !== undefined && writtenHooks(file, hooks).hooks.length > 0,
+    mcp: ({ kinds: { mcp } }) =>
+      mcp !== undefined && writtenServers(file, mcp).servers.some((server) => readServer(server, mcp).form),
+  };
+  return (["hooks", "mcp"] as const).filter((kind) => PROVIDERS.some(holds[kind]));
+}
+
+function isOwn(wrapper: Wrapper | undefined): boolean {
+  return wrapper !== undefined && (wrapper.isRead || wrapper.edition !== undefined);
+}
+
+function hookPoints(artifact: Artifact, facts: HooksFacts, provider: Provider): number[] {
+  const { wrapper, hooks } = writtenHooks(artifact, facts);
+  if (!isOwn(wrapper)) return [];
+  const folder = foldersOf(facts, artifact.pluginRoot !== undefined)[0]?.[0];
+  const own = hooks.map((written) => readHook(written, facts)).filter(({ known }) => known && !known.family.borrowed);
+  return [
+    LOADS,
+    Object.keys(facts.header?.keys ?? {}).filter((key) => key in artifact.frontmatter.values).length,
+    ...own.flatMap(({ fault, fields, matcher, known, action }) => {
+      const dialect = known?.family.matcher && { provider, matcher: known.family.matcher };
+      const tools = matcher && dialect ? branchesOf(matcher.text, dialect).flatMap((branch) => branch.tools) : [];
+      return [
+        fault ? 1 : LOADS,
+        fields.filter(({ role }) => role).length,
+        Number(tools.some((tool) => matcher && dialect && selects(matcher.text, tool, dialect))),
+        Number(folder !== undefined && action?.includes(folder) === true),
+      ];
+    }),
+  ];
+}
+
+function serverPoints(artifact: Artifact, facts: McpFacts): number[] {
+  const { wrapper, servers } = writtenServers(artifact, facts);
+  if (!isOwn(wrapper)) return [];
+  const own = servers.map((written) => readServer(written, facts)).filter(({ form }) => form);
+  return [
+    LOADS,
+    ...own.flatMap((server) => [
+      LOADS,
+      // A provider that reads no type would take any.
+      facts.typeKey in server.entry && !server.form?.types ? -0.5 : 0,
+      server.fields.filter(({ role }) => role).length,
+      textsOf(server).filter(({ text, part }) => referencesIn(text).some((one) => isExpanded(one, part, facts, true)))
+        .length,
+    ]),
+  ];
 }
