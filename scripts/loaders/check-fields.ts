@@ -23,6 +23,7 @@ export function checkFields(fields: Fields, facts: FieldFacts, folderName: strin
         cause: { type: "check", key, check, value },
         effect: check.otherwise,
         evidence: check.evidence,
+        ...("stopsHost" in check && check.stopsHost && { stopsHost: true }),
       });
       // A value that is absent, blank or of the wrong type would fail the later checks for the same reason.
       const isBasic = check.must === "exist" || check.must === "have-text" || check.must === "have-type";

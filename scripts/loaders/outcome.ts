@@ -29,6 +29,10 @@ export type Cause =
   | { type: "too-large"; part: "file" | "frontmatter"; max: number; unit: LengthUnit }
   | { type: "ignored"; by: string }
   | { type: "forbidden-field"; key: string }
+  /** A fault that no check can express. `fault` goes on from the key: "has a server with no `args`". */
+  | { type: "field-fault"; key: string; fault: string; remedy: string }
+  | { type: "file-prefix"; prefix: string }
+  | { type: "short-body"; least: number }
   /** `value` is what the host read; for a name that it takes from the folder, the folder's name. */
   | { type: "check"; key: string; check: Check; value: unknown };
 
@@ -37,6 +41,8 @@ export interface Obstacle {
   /** `unconfirmed`: it may not load. `tolerated`: it breaks a written rule, and loads. */
   effect: "refused" | "unconfirmed" | "tolerated";
   evidence: Evidence;
+  /** Set where the whole host refuses to start. */
+  stopsHost?: boolean;
 }
 
 export interface LoadOutcome {

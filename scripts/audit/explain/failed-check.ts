@@ -29,7 +29,7 @@ export function explainFailedCheck(artifact: Artifact, key: string, check: Check
     case "have-type":
       return value === null && (key === "name" || key === "description")
         ? explainMissing(artifact, key)
-        : { rule: "field-type", offset, ...explainType(key, entry, check, value) };
+        : { rule: "field-type", offset, ...explainType(key, entry, check, value, artifact.format) };
     case "fit":
       return {
         rule: "field-too-long",
@@ -79,7 +79,8 @@ export function explainMissing(artifact: Artifact, key: string): Explanation {
       suggestion: "Put the value in quotes.",
     };
   }
-  const example = key === "name" ? `name: ${artifact.file.folderName}` : `${key}:`;
+  const ownName = artifact.kind === "skill" ? artifact.file.folderName : artifact.stem;
+  const example = key === "name" ? `name: ${ownName}` : `${key}:`;
   return {
     rule,
     offset: entry?.start ?? 0,
@@ -87,11 +88,13 @@ export function explainMissing(artifact: Artifact, key: string): Explanation {
     suggestion:
       key === "description"
         ? "Add a `description` that says what it does and when to use it."
-        : `Add ${code(example)} to the frontmatter.`,
+        : artifact.format === "markdown"
+          ? `Add ${code(example)} to the frontmatter.`
+          : `Give ${code(key)} some text.`,
   };
 }
 
-function nameSuggestion({ name, file }: Artifact): string {
+function nameSuggestion({ kind, name, stem, file }: Artifact): string {
   const slug = (text: string): string =>
     text
       .normalize("NFKD")
@@ -99,6 +102,10 @@ function nameSuggestion({ name, file }: Artifact): string {
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, "-")
       .replace(/^-|-$/g, "");
+  if (kind !== "skill") {
+    const better = [slug(name), slug(stem)].find((one) => one !== "" && one !== name);
+    return better ? `Write ${code(`name: ${better}`)}.` : "Choose another name.";
+  }
   if (slug(file.folderName) === file.folderName)
     return `Write ${code(`name: ${file.folderName}`)}, as the folder is named.`;
   const better = slug(name) || slug(file.folderName);
@@ -110,25 +117,35 @@ function explainType(
   entry: Entry | undefined,
   { types, members }: Extract<Check, { must: "have-type" }>,
   value: unknown,
+  format: Artifact["format"],
 ): Pick<Explanation, "cause" | "suggestion"> {
   const found = typeOf(value);
+  if (value === null && entry?.raw.startsWith("#")) {
+    return {
+      cause: `${code(key)} starts with \`#\`, so YAML reads it as a comment`,
+      suggestion: "Put the value in quotes.",
+    };
+  }
   if (members && types.includes(found)) {
     const children = Object.entries(Array.isArray(value) || isMap(value) ? value : {});
     const [child = "", odd] = children.find(([, member]) => !members.includes(typeOf(member))) ?? [];
     const subject = Array.isArray(value) ? `An item of ${code(key)}` : code(`${key}.${child}`);
     return {
       cause: `${subject} is ${TYPE_NAMES[typeOf(odd)]}, where ${TYPE_NAMES[members[0] ?? "string"]} is wanted`,
-      suggestion: `Write each value in ${code(key)} as one quoted string.`,
+      suggestion: `Write each value in ${code(key)} as ${members.includes("string") ? "one quoted string" : TYPE_NAMES[members[0] ?? "map"]}.`,
     };
   }
   const wanted = types.filter((type) => type !== "null");
   const names = wanted.includes("string") ? wanted.filter((type) => ["string", "list", "map"].includes(type)) : wanted;
   return {
-    cause: `YAML reads ${code(key)} as ${TYPE_NAMES[found]}, where ${listOf(
+    cause: `${format === "markdown" ? "YAML" : format.toUpperCase()} reads ${code(key)} as ${TYPE_NAMES[found]}, where ${listOf(
       names.map((type) => TYPE_NAMES[type]),
       "or",
     )} is wanted`,
-    suggestion: typeSuggestion(key, entry, wanted, value),
+    suggestion:
+      format === "toml"
+        ? `Write ${code(key)} as ${TYPE_NAMES[wanted[0] ?? "map"]}, or remove it.`
+        : typeSuggestion(key, entry, wanted, value),
   };
 }
 

@@ -45,7 +45,8 @@ export function* loading(artifact: Artifact, target: Target): Iterable<Hit> {
   }
 }
 
-function consequenceOf({ effect, evidence }: Obstacle): [Severity, string] {
+function consequenceOf({ effect, evidence, stopsHost }: Obstacle): [Severity, string] {
+  if (stopsHost && evidence !== "reported") return ["error", "The host does not start while this file is there"];
   if (effect === "tolerated") return ["warning", "a breach, though loaders are told to be lenient"];
   if (effect === "unconfirmed") return ["warning", "its docs do not allow for this, so it may not load"];
   return evidence === "reported" ? ["warning", "it is reported not to load"] : ["error", "It does not load"];
@@ -100,6 +101,22 @@ function explain(artifact: Artifact, { facts, outcome }: Target, cause: Cause): 
         "Add the instructions below the closing `---`.",
         Math.max(artifact.source.text.trimEnd().length - 3, 0),
       );
+    case "file-prefix":
+      return at("file-name", `The host passes over a file whose name starts with ${code(cause.prefix)}`, "Rename it.");
+    case "short-body":
+      return at(
+        "body-empty",
+        `The prompt has fewer than ${counted(cause.least, "character")}`,
+        "Write out the instructions.",
+        artifact.body.start,
+      );
+    case "field-fault":
+      return at(
+        "field-value",
+        `${code(cause.key)} ${cause.fault}`,
+        cause.remedy,
+        entryFor(frontmatter, cause.key)?.valueStart,
+      );
     case "forbidden-field":
       return at(
         "field-forbidden",
@@ -110,7 +127,9 @@ function explain(artifact: Artifact, { facts, outcome }: Target, cause: Cause): 
     case "check": {
       // A field that seems missing may only be hidden by a fault further out.
       const isHidden =
-        cause.value === undefined && (textOf(entryFor(frontmatter, cause.key)) !== null || !frontmatter.block);
+        artifact.format === "markdown" &&
+        cause.value === undefined &&
+        (textOf(entryFor(frontmatter, cause.key)) !== null || !frontmatter.block);
       if (isHidden)
         return explainReadFault(
           artifact,

@@ -1,6 +1,6 @@
 import { type Launch, runToExit } from "../launch.ts";
 import { type ModelRequest, type ToolCall, wordsOf } from "../model/protocol.ts";
-import { listInProjects } from "./opencode-server.ts";
+import { listInProjects, type ProjectList } from "./opencode-server.ts";
 
 export interface ListedSubagent {
   name: string;
@@ -15,8 +15,10 @@ export interface SubagentDriver {
   listed(request: ModelRequest): ListedSubagent[];
   /** The names of all that loaded, where some are kept from the model. */
   loadedNames?(launch: Launch): Promise<string[]>;
-  /** For a host that one bad file stops: what it loads in each of many projects, or null if it does not start. */
-  listInProjects?(launch: Launch, projects: string[]): Promise<(ListedSubagent[] | null)[]>;
+  /** For a host that one bad file stops: what it loads in each of many projects. */
+  listInProjects?(launch: Launch, projects: string[]): Promise<ProjectList[]>;
+  /** The arguments that load a plugin from a folder. */
+  pluginArguments?(folder: string): string[];
   delegate(name: string, task: string): ToolCall;
   /** Where delegating returns at once: the call that waits for the subagent. */
   wait?: ToolCall;
@@ -28,6 +30,7 @@ const LABEL = "Do the task";
 
 const DRIVERS: Record<string, SubagentDriver> = {
   "claude-code": {
+    pluginArguments: (folder) => ["--plugin-dir", folder],
     listed: (request) =>
       entries(after("Available agent types", wordsOf(request)), /^- ([^\n:]*): (.*?) \(Tools: [^\n]*\)$/gms),
     delegate: (name, prompt) => ({

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { firstLocation } from "../../providers/kinds.ts";
 import { UnexpectedAnswer } from "../errors.ts";
-import { type Launch, lastWords } from "../launch.ts";
+import type { Launch } from "../launch.ts";
 import type { Host } from "../locate.ts";
 import { DONE } from "../model/protocol.ts";
 import { withStandIn } from "../model/stand-in.ts";
@@ -39,10 +39,15 @@ export function subagentPath(host: Host, stem: string): string {
 
 /** The subagents that the host offers to its model, built-in ones among them. None is started. */
 export async function listSubagents(host: Host, workspace: Workspace): Promise<ListedSubagent[]> {
-  const { requests, stdout, stderr } = await runSession(host, workspace, { input: "Say hello." });
+  const offered = await offeredIn(host, workspace);
+  if (!offered) throw new UnexpectedAnswer("it asked its model nothing");
+  return offered;
+}
+
+async function offeredIn(host: Host, workspace: Workspace): Promise<ListedSubagent[] | null> {
+  const { requests } = await runSession(host, workspace, { input: "Say hello." });
   const request = requests.find(({ tools }) => tools.length > 0);
-  if (!request) throw new UnexpectedAnswer(`it asked its model nothing${lastWords(stderr || stdout)}`);
-  return requireDriver(host).listed(request);
+  return request ? requireDriver(host).listed(request) : null;
 }
 
 /** What becomes of each file, in their order. None is started. */
@@ -55,9 +60,13 @@ export function askWhichSubagentsLoad(host: Host, files: readonly AgentFile[]): 
     if (listInProjects) {
       const projects = files.map((_, index) => join(workspace.project, String(index)));
       const lists = await withLaunch(host, workspace, (launch) => listInProjects(launch, projects));
-      return files.map(({ isListedAs }, index) =>
-        lists[index] ? (lists[index].find(isListedAs) ?? null) : "stops-host",
-      );
+      const fates: Fate[] = [];
+      for (const [index, { isListedAs }] of files.entries()) {
+        const project = projects[index] ?? "";
+        const list = lists[index] === undefined ? await offeredIn(host, { ...workspace, project }) : lists[index];
+        fates.push(list ? (list.find(isListedAs) ?? null) : "stops-host");
+      }
+      return fates;
     }
     const offered = await listSubagents(host, workspace);
     const names = loadedNames ? await withLaunch(host, workspace, loadedNames) : [];

@@ -8,15 +8,18 @@ const otherwise = z.enum([
   "tolerated", // it breaks a written rule, and loads
 ]);
 
+/** With `refused`: the host does not start at all while the file is there. */
+const stopsHost = z.boolean().optional();
+
 const types = z.array(z.enum(VALUE_TYPES)).min(1);
 
 /** Only `exist` applies to a key that is absent. */
 const check = z.discriminatedUnion("must", [
   fact({ must: z.literal("exist"), otherwise }),
   fact({ must: z.literal("have-text"), otherwise }),
-  fact({ must: z.literal("have-type"), types, members: types.optional(), otherwise }),
+  fact({ must: z.literal("have-type"), types, members: types.optional(), otherwise, stopsHost }),
   fact({ must: z.literal("fit"), max: z.int().positive(), unit: z.enum(LENGTH_UNITS), otherwise }),
-  fact({ must: z.literal("match"), pattern: regularExpression, wants: z.string(), otherwise }),
+  fact({ must: z.literal("match"), pattern: regularExpression, wants: z.string(), otherwise, stopsHost }),
   fact({ must: z.literal("equal-folder"), otherwise }),
 ]);
 

@@ -1,0 +1,17 @@
+import type { Problem, Reading } from "../reading.ts";
+
+export function fieldFault(key: string, fault: string, remedy: string): Problem {
+  return { cause: { type: "field-fault", key, fault, remedy }, effect: "refused" };
+}
+
+export function withProblems(reading: Reading, ...problems: (Problem | false | undefined)[]): Reading {
+  return { ...reading, problems: [...(reading.problems ?? []), ...problems.flatMap((problem) => problem || [])] };
+}
+
+export function overSize(bytes: Uint8Array, max: number): Problem | false {
+  return bytes.length > max && { cause: { type: "too-large", part: "file", max, unit: "bytes" }, effect: "refused" };
+}
+
+export function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((member) => typeof member === "string");
+}
