@@ -27,5 +27,7 @@ test("a scripted model drives Claude Code through the shell, a batch of subagent
     });
     expect(code).toBe(0);
     expect(toolResultsOf(requests.at(-1))).toHaveLength(4);
-    expect(readFileSync(report, "utf8")).toMatch(/Verdict on red.*Verdict on blue/s);
+    // The results of a batch come in the order in which the subagents finish.
+    const verdicts = readFileSync(report, "utf8").match(/Verdict on \w+/g);
+    expect(verdicts.sort()).toEqual(["Verdict on blue", "Verdict on red"]);
   }));
