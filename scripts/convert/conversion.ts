@@ -14,6 +14,8 @@ export interface Item {
   name: string;
   /** A valid skill name that no other item has, for when it becomes a skill. */
   skillName: string;
+  /** The folder, below the one that is converted, to which a rule or an instruction file is confined. */
+  subproject?: string | undefined;
   /** All that a skill's folder holds. */
   files: FolderFile[];
 }

@@ -39,7 +39,7 @@ function readEntry(file: string): Provider {
         ...rest,
         docs: [...entry.docs, ...docs],
         sources: { ...sources, ...entry.sources },
-        kinds: { ...entry.kinds, ...kinds },
+        kinds: merged(entry.kinds, kinds ?? {}),
       };
     }
   } catch (error) {

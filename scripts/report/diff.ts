@@ -1,4 +1,5 @@
 import { structuredPatch } from "diff";
+import { maskSecrets } from "../artifacts/secrets.ts";
 import { Source } from "../artifacts/source.ts";
 import { inert, type Terminal } from "./terminal.ts";
 
@@ -12,8 +13,10 @@ export function renderDiff(
   after: Uint8Array | undefined,
   { colors }: Terminal,
 ): string {
+  // Even the lines around a change in a file of settings may hold the user's secrets.
+  const mask = /\.(?:jsonc?|toml|ya?ml)$/.test(path) ? maskSecrets : String;
   const textOf = (bytes: Uint8Array | undefined): string =>
-    new Source(path, bytes ?? new Uint8Array()).text.replace(/\r\n?/g, "\n");
+    mask(new Source(path, bytes ?? new Uint8Array()).text).replace(/\r\n?/g, "\n");
   const patch = structuredPatch("", "", textOf(before), textOf(after), "", "", {
     context: 1,
     maxEditLength: LONGEST_DIFF,
@@ -22,7 +25,10 @@ export function renderDiff(
     colors.bold(inert(line)),
   );
   if (!patch || patch.hunks.length === 0)
-    return [...head, patch ? "(only the encoding, line ends or mode differ)" : "(too different to show)"].join("\n");
+    return [
+      ...head,
+      patch ? "(only the encoding, line ends, mode or a secret differ)" : "(too different to show)",
+    ].join("\n");
   const lines = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: changed }) => [
     colors.cyan(`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
     ...changed.map((line) =>

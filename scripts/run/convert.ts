@@ -11,6 +11,7 @@ import type { Item } from "../convert/conversion.ts";
 import { type Converted, convertAll, hasLoss } from "../convert/convert.ts";
 import { namedItems } from "../convert/names.ts";
 import type { Plugin } from "../convert/plugin.ts";
+import { subprojectOf } from "../convert/rule/subproject.ts";
 import { InputError } from "../errors.ts";
 import { selectProviders } from "../providers/select.ts";
 import { type ConversionReport, type ReportedConversion, reportedConversion } from "../report/losses.ts";
@@ -36,7 +37,10 @@ export async function convertInputs(
   const artifacts: Artifact[] = [];
   for await (const artifact of readInputs(inputs, { kind: flags.kind, from: flags.from, warn }))
     artifacts.push(artifact);
-  const items = namedItems(artifacts.map(withFiles));
+  const items = namedItems(artifacts.map(withFiles)).map((item) => ({
+    ...item,
+    subproject: subprojectOf(item.artifact, inputs),
+  }));
   const plugins = wholePlugins(items, inputs);
   const all = convertAll(items, { targets, asSkill: flags.as === "skill", pluginOf: (item) => plugins.get(item) });
 

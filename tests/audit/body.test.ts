@@ -62,7 +62,7 @@ describe("syntax that the author relies on", () => {
 
 describe("text that is expanded by accident", () => {
   test.for([
-    [block("sh", "awk '{print $1}'"), "accidental-expansion 6:13"],
+    [block("sh", "awk '{s += $1}'"), "accidental-expansion 6:12"],
     [block("sql", "SELECT * FROM t WHERE id = $1"), "accidental-expansion 6:28"],
     ["It costs $5 per seat.", "accidental-expansion 5:10"],
     [block("markdown", "Diff: !`git diff`"), "accidental-shell 6:7"],
@@ -122,6 +122,15 @@ describe("references to files", () => {
     });
     expect(problems(result, "pi")).toEqual(["link-outside 5:10"]);
   });
+});
+
+test("a long body is cut where the host gives its model only so much", () => {
+  const steps = "Sort the next note.\n".repeat(600);
+  expect([on("cline", steps), on("claude-code", steps), on("cline", steps.slice(0, 6000))]).toEqual([
+    [expect.stringMatching(/^text-cut /)],
+    [],
+    [],
+  ]);
 });
 
 test("positions hold with CRLF line ends", () => {

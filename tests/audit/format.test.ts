@@ -158,7 +158,7 @@ describe("a file that a host would miss", () => {
   });
 });
 
-test("a comment suppresses a warning, but not a refusal", () => {
+test("a comment suppresses a finding, but cannot make a file load", () => {
   const result = auditSkill(skill("<!-- skill-portability-ignore foreign-tool -->\nUse WebFetch.\n\nUse WebSearch."));
   expect(problems(result, "pi")).toEqual(["foreign-tool 8:5"]);
   expect(result.suppressed[0]).toMatchObject({ rule: "foreign-tool", line: 6 });

@@ -3,13 +3,18 @@ import { readArtifact } from "../../scripts/artifacts/read.ts";
 import { withPart } from "../../scripts/changes/merge/merge.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
+import { subprojectOf } from "../../scripts/convert/rule/subproject.ts";
 import { selectProviders } from "../../scripts/providers/select.ts";
 import { folderWith } from "./files.ts";
 
 /** Converts all that is found in `files`. `written` is each output file's text, and `fates` is `field: fate` for each field. */
 export function converted(files, to, options = {}) {
-  const artifacts = findArtifacts([folderWith(files)], { warn() {} }).map(readArtifact);
-  const items = namedItems(artifacts.map((artifact) => ({ artifact, files: [] })));
+  const root = folderWith(files);
+  const artifacts = findArtifacts([root], { warn() {} }).map(readArtifact);
+  const items = namedItems(artifacts.map((artifact) => ({ artifact, files: [] }))).map((item) => ({
+    ...item,
+    subproject: subprojectOf(item.artifact, [root]),
+  }));
   const all = convertAll(items, { targets: selectProviders(to), ...options });
   const written = {};
   for (const output of all.flatMap(({ outputs }) => outputs)) {

@@ -4,13 +4,16 @@ import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { isMap } from "../../values.ts";
 import type { Content } from "../content.ts";
 import { PLACES } from "./by-path.ts";
+import { settingsKindsIn } from "./settings-dialect.ts";
 
 /** The kinds that a file could be. For settings, the kinds that it holds. */
-export function kindsByContent({ format, frontmatter, data }: Content): { kinds: Kind[]; holdsAll: boolean } {
+export function kindsByContent({ format, frontmatter, data, body }: Content): { kinds: Kind[]; holdsAll: boolean } {
   const top = isMap(data?.value) ? data.value : {};
   const held = PLACES.filter(({ location: { keys } }) => keys?.[0] !== undefined && isMap(top[keys[0]])).map(
     ({ kind }) => kind,
   );
+  if (format !== "markdown")
+    held.push(...settingsKindsIn({ data, format, source: body.source, pluginRoot: undefined }));
   const withPrompt = KINDS.filter((kind) =>
     PROVIDERS.some((provider) => Object.hasOwn(top, kindFacts(provider, kind)?.format?.bodyKey ?? "")),
   );

@@ -93,7 +93,7 @@ export const EXAMPLES: Partial<Record<RuleId, Example[]>> = {
   ],
   "globs-quoted": [page(".cursor/rules/go.mdc", 'globs: "**/*.go"\nalwaysApply: false\n')],
   "import-literal": [file("CLAUDE.md", "Follow @docs/style.md here.\n")],
-  "text-cut": [file("AGENTS.md", "Be brief.\n".repeat(9000))],
+  "text-cut": [body("Go on.\n".repeat(12_000)), file("AGENTS.md", "Be brief.\n".repeat(9000))],
   "setup-needed": [file("AGENTS.md", "Be brief.\n")],
   "hook-event": [hook("PreToolUse"), hook("TeammateIdle")],
   "hook-shape": [hook("PreToolUse"), hook("SessionStart")],

@@ -2,6 +2,7 @@ import { loadSkill } from "../../loaders/load-skill.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
 import type { KindAudit } from "../rule.ts";
 import { accidentalExpansion } from "../rules/accidental-expansion.ts";
+import { bodyCut } from "../rules/body-cut.ts";
 import { description } from "../rules/description.ts";
 import { ignoredFields } from "../rules/ignored-fields.ts";
 import { installPath } from "../rules/install-path.ts";
@@ -25,6 +26,7 @@ export const skill: KindAudit<SkillFacts> = {
     placeholders,
     variables,
     accidentalExpansion,
+    bodyCut,
     links,
     installPath,
     toolNames,

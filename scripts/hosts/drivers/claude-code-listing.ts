@@ -73,7 +73,7 @@ function ask(launch: Launch): Promise<{ skills: ListedSkill[]; heldBack: number 
     // The commands leave out what the user may not invoke.
     for (const skill of (await request(channel, "get_skills_dialog", skillList)).skills) {
       const path = folderOf(workspace, skill.source, [skill.name]);
-      if (!path || skills.some((known) => known.path === path)) continue;
+      if (!path || skills.some((known) => basename(known.path) === basename(path))) continue;
       skills.push({ path, name: skill.display_name ?? skill.name, description: skill.description });
     }
     await channel.finish();

@@ -6,7 +6,7 @@ import type { Driver } from "./driver.ts";
 
 const UNATTENDED = ["-m", "gemini-2.5-pro", "--approval-mode", "yolo"];
 const HEADING = "Discovered Agent Skills:\n";
-const ENTRY = /\n(.*?) \[Enabled\]\n {2}Description: (.*?)\n {2}Location: {4}([^\n]*)\n/gs;
+const ENTRY = /\n([^\n]*?) \[Enabled\]\n {2}Description: (.*?)\n {2}Location: {4}([^\n]*)\n/gs;
 
 export const geminiCli: Driver = {
   setup: (_, modelUrl) => ({

@@ -5,6 +5,7 @@ import { hooks } from "./hooks.ts";
 import { instructions } from "./instructions.ts";
 import { mcp } from "./mcp.ts";
 import { rule } from "./rule.ts";
+import { approval } from "./settings.ts";
 import { skill } from "./skill.ts";
 import { subagent } from "./subagent.ts";
 import { tools } from "./tools.ts";
@@ -30,6 +31,7 @@ export const providerSchema = z.strictObject({
   tools: tools.prefault({}),
   /** The file that makes a folder one of this provider's plugins; with `folder`, where converted ones go. */
   plugin: fact({ manifest: z.string(), folder: z.string().optional() }).optional(),
+  approval: approval.optional(),
   /** A kind that is left out is unknown; one that is not supported says so under `support`. */
   kinds: z.strictObject({
     skill: skill.optional(),

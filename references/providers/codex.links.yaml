@@ -1,0 +1,3 @@
+kinds:
+  instructions:
+    linkedFile: { value: true, evidence: observed, source: links/instructions }

@@ -1,0 +1,5 @@
+kinds:
+  instructions:
+    linkedFile: { value: true, evidence: observed, source: links/instructions }
+  command:
+    linkedFile: { value: true, evidence: observed, source: links/command }
