@@ -6,7 +6,7 @@ import { PROVIDERS } from "../providers/bundled.ts";
 import type { Fact } from "../providers/schema/fact.ts";
 import type { Damage, Folder, JsonExtra, SettingsFacts } from "../providers/schema/settings.ts";
 import type { Evidence } from "../providers/vocabulary.ts";
-import { oncePer, valueAt } from "../values.ts";
+import { groupBy, oncePer, valueAt } from "../values.ts";
 
 export type SettingsKind = "hooks" | "mcp";
 
@@ -46,21 +46,24 @@ export function findWrapper(
   const own = [
     ...facts.locations.map(({ keys = [] }): Wrapper => ({ keys, isRead: true })),
     ...facts.wrappers
-      .filter(({ pluginOnly }) => !pluginOnly || file.pluginRoot !== undefined)
+      .filter(({ pluginOnly }) => !pluginOnly || isPartOfPlugin(file))
       .map(({ keys, edition }) => ({ keys, isRead: edition === undefined, edition })),
   ];
-  const foreign = knownWrappers(kind).map((keys) => ({ keys, isRead: false }));
   // `mcp.servers` is also a server called "servers" under `mcp`, and everything is under no key at all.
-  return [...own, ...foreign]
+  return [...own, ...FOREIGN_WRAPPERS[kind]]
     .sort((a, b) => b.keys.length - a.keys.length)
     .find(({ keys }) => holdsEntries(valueAt(file.data?.value, keys), keys));
 }
 
-export function knownWrappers(kind: SettingsKind): (readonly string[])[] {
-  return PROVIDERS.flatMap(({ kinds }) => [...(kinds[kind]?.locations ?? []), ...(kinds[kind]?.wrappers ?? [])]).map(
-    ({ keys = [] }) => keys,
-  );
+function wrappersOfAll(kind: SettingsKind): Wrapper[] {
+  const all = PROVIDERS.flatMap(({ kinds }) => [...(kinds[kind]?.locations ?? []), ...(kinds[kind]?.wrappers ?? [])]);
+  return [...groupBy(all, ({ keys }) => JSON.stringify(keys)).values()].map(([{ keys = [] }]) => ({
+    keys,
+    isRead: false,
+  }));
 }
+
+const FOREIGN_WRAPPERS = { hooks: wrappersOfAll("hooks"), mcp: wrappersOfAll("mcp") };
 
 interface Roles<Role> {
   fields: readonly (Fact & { keys: Record<string, Role> })[];
@@ -90,6 +93,15 @@ export function foldersOf({ folders }: SettingsFacts, isInPlugin: boolean): [str
 export const FOLDER_VARIABLES: ReadonlyMap<string, Folder> = new Map(
   PROVIDERS.flatMap(({ kinds }) => [kinds.hooks, kinds.mcp].flatMap((facts) => (facts ? foldersOf(facts, true) : []))),
 );
+
+const namesPluginFolder = oncePer(({ text }: SettingsFile["source"]) =>
+  [...FOLDER_VARIABLES].some(([name, folder]) => folder.startsWith("plugin") && text.includes(name)),
+);
+
+/** A plugin need not have a manifest, so a file that refers to its plugin's folder counts too. */
+export function isPartOfPlugin({ pluginRoot, source }: SettingsFile): boolean {
+  return pluginRoot !== undefined || namesPluginFolder(source);
+}
 
 /** Where a JSON file first goes beyond the standard, in each way that it does. */
 const jsonExtrasIn = oncePer((source: SettingsFile["source"]): [JsonExtra, number][] => {

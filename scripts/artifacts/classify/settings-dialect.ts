@@ -3,7 +3,7 @@ import { branchesOf, selects } from "../../meaning/hook-matcher.ts";
 import { readHook } from "../../meaning/hooks.ts";
 import { readServer, textsOf, writtenServers } from "../../meaning/mcp.ts";
 import { isExpanded, referencesIn } from "../../meaning/mcp-references.ts";
-import { foldersOf, type SettingsFile, type Wrapper } from "../../meaning/settings.ts";
+import { foldersOf, isPartOfPlugin, type SettingsFile, type Wrapper } from "../../meaning/settings.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
@@ -33,17 +33,17 @@ export function settingsKindsIn(file: SettingsFile): Kind[] {
   return (["hooks", "mcp"] as const).filter((kind) => PROVIDERS.some(holds[kind]));
 }
 
-function isOwn(wrapper: Wrapper | undefined): boolean {
-  return wrapper !== undefined && (wrapper.isRead || wrapper.edition !== undefined);
+/** Entries under no key at all are as often a piece of a larger file. */
+function wrapperPoints(wrapper: Wrapper | undefined): number {
+  return wrapper && wrapper.keys.length > 0 && (wrapper.isRead || wrapper.edition !== undefined) ? LOADS : 0;
 }
 
 function hookPoints(artifact: Artifact, facts: HooksFacts, provider: Provider): number[] {
   const { wrapper, hooks } = writtenHooks(artifact, facts);
-  if (!isOwn(wrapper)) return [];
-  const folder = foldersOf(facts, artifact.pluginRoot !== undefined)[0]?.[0];
+  const folder = foldersOf(facts, isPartOfPlugin(artifact))[0]?.[0];
   const own = hooks.map((written) => readHook(written, facts)).filter(({ known }) => known && !known.family.borrowed);
   return [
-    LOADS,
+    wrapperPoints(wrapper),
     Object.keys(facts.header?.keys ?? {}).filter((key) => key in artifact.frontmatter.values).length,
     ...own.flatMap(({ fault, fields, matcher, known, action }) => {
       const dialect = known?.family.matcher && { provider, matcher: known.family.matcher };
@@ -60,10 +60,9 @@ function hookPoints(artifact: Artifact, facts: HooksFacts, provider: Provider): 
 
 function serverPoints(artifact: Artifact, facts: McpFacts): number[] {
   const { wrapper, servers } = writtenServers(artifact, facts);
-  if (!isOwn(wrapper)) return [];
   const own = servers.map((written) => readServer(written, facts)).filter(({ form }) => form);
   return [
-    LOADS,
+    wrapperPoints(wrapper),
     ...own.flatMap((server) => [
       LOADS,
       // A provider that reads no type would take any.

@@ -1,6 +1,7 @@
 import { UnexpectedAnswer } from "../../hosts/errors.ts";
 import { lastWords } from "../../hosts/launch.ts";
 import type { Host } from "../../hosts/locate.ts";
+import { groupBy } from "../../values.ts";
 import {
   CONTROLS,
   filesFor,
@@ -23,7 +24,14 @@ export async function observeSettings(host: Host): Promise<Record<string, Settin
   const { provider } = host;
   const cases = settingsCases(provider);
   const isAlone = ([, one]: (typeof cases)[number]): boolean => one.alone?.includes(provider.id) ?? false;
-  const batches = [cases.filter((one) => !isAlone(one)), ...cases.filter(isAlone).map((one) => [one])];
+  // Qwen Code gives a remote server only a few seconds, which many local ones starting at once can use up.
+  const isApart = ([, one]: (typeof cases)[number]): boolean =>
+    provider.id === "qwen-code" && JSON.stringify(one.servers).includes("URL/");
+  const together = groupBy(
+    cases.filter((one) => !isAlone(one)),
+    isApart,
+  );
+  const batches = [...together.values(), ...cases.filter(isAlone).map((one) => [one])];
   const results: Record<string, SettingsObservation> = {};
   for (const batch of batches) {
     const all = batch.map(([, one]) => one);

@@ -1,7 +1,101 @@
-import { CannotConvert, type Converter } from "../conversion.ts";
+import { secretPaths } from "../../artifacts/secrets.ts";
+import { formFor, hasEffect, meantServer, readServer, TRANSPORT_NAMES, writtenServers } from "../../meaning/mcp.ts";
+import { isExpanded, meantTexts } from "../../meaning/mcp-references.ts";
+import { roleOf } from "../../meaning/settings.ts";
+import { code } from "../../prose.ts";
+import type { Location } from "../../providers/schema/kind.ts";
+import type { McpFacts } from "../../providers/schema/mcp.ts";
+import {
+  approximated,
+  CannotConvert,
+  type Context,
+  type Converter,
+  type FieldFate,
+  type Item,
+  kept,
+  mapped,
+} from "../conversion.ts";
+import { type Job, type Value, valuesOf } from "../mcp/draft.ts";
+import { localEntry, mentionsOnePassword, needsOpRun } from "../mcp/local.ts";
+import { optionsOf } from "../mcp/options.ts";
+import { remoteEntry } from "../mcp/remote.ts";
+import { findLocation, locationFor } from "../places.ts";
+import { entryIn, fieldAt, LeftOut, unlessEmpty, unlessLeftOut } from "../settings/shared.ts";
 
 export const mcp: Converter = {
-  convert() {
-    throw new CannotConvert("this kind is not converted yet");
+  convert(item, context) {
+    const { artifact } = item;
+    const location = locationFor("mcp", context);
+    const facts = dialectFor(location, item, context);
+    const { wrapper, servers } = writtenServers(artifact, artifact.dialects[0]?.kinds.mcp ?? facts);
+    if (!wrapper && Object.keys(artifact.frontmatter.values).length > 0)
+      throw new CannotConvert("no servers were found in it");
+    const fields: FieldFate[] = [];
+    const taken = new Set(servers.map(({ name }) => name));
+    const outputs = servers.flatMap((written) =>
+      unlessLeftOut(written.path, fields, (fates) => {
+        const job = { server: meantServer(written, artifact), item, facts, context, fates };
+        const keys = [...(location.keys ?? []), nameFor(job, taken)];
+        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(job) };
+      }),
+    );
+    return unlessEmpty({ outputs, fields });
   },
 };
+
+/** A borrowed file that its owner reads too is written in the owner's terms, so that both get the same entries. */
+function dialectFor(location: Location, { artifact }: Item, context: Context): McpFacts {
+  const owner = [...context.targets, ...artifact.dialects].find((target) => {
+    const own = findLocation("mcp", { ...context, target });
+    return own?.path === location.path && !own.borrowed;
+  });
+  return ((location.borrowed && owner) || context.target).kinds.mcp as McpFacts;
+}
+
+function nameFor({ server: { name, path }, facts: { serverName }, fates }: Job, taken: Set<string>): string {
+  let allowed = serverName ? name.replace(new RegExp(`[^${serverName.allows}]+|^$`, "g"), "-") : name;
+  if (allowed === name) return name;
+  while (taken.has(allowed)) allowed += "-2";
+  taken.add(allowed);
+  fates.push(approximated(fieldAt(path), `renamed to ${code(allowed)}, since the target allows fewer characters`));
+  return allowed;
+}
+
+function entryFor(job: Job): Record<string, unknown> {
+  const { server, facts, fates } = job;
+  const { transport } = server;
+  const field = fieldAt(server.path);
+  if (!transport) throw new LeftOut("it has no command or URL in a known form");
+  const form = formFor(facts, transport);
+  if (!form) throw new LeftOut(`the target is not known to speak ${TRANSPORT_NAMES[transport]}`);
+  const values = valuesOf(job);
+  if (isFitAsItIs(job, values)) {
+    fates.push(kept(field));
+    return server.entry;
+  }
+  const [type] = form.types ?? [];
+  fates.push(mapped(field, `${code(form.key)}${type ? ` with the type ${code(type)}` : ""}`));
+  const reach = transport === "stdio" ? localEntry(values, form, job) : remoteEntry(values, form, job);
+  return { ...(type && { [facts.typeKey]: type }), ...reach, ...optionsOf(job) };
+}
+
+/** Whether the entry is in the target's dialect already, and does there all that its author meant. */
+function isFitAsItIs({ server, item: { artifact }, facts, context }: Job, values: readonly Value[]): boolean {
+  const isRemote = server.transport !== "stdio";
+  const read = readServer(server, facts);
+  const isLoose = facts.variables.some(({ userOnly }) => userOnly) && context.scope !== "user";
+  return (
+    artifact.dialects[0]?.kinds.mcp === facts &&
+    artifact.format !== "yaml" &&
+    !read.fault &&
+    read.form?.transports.some((one) => one === server.transport) === true &&
+    !(isRemote ? values.some(mentionsOnePassword) : needsOpRun(values)) &&
+    secretPaths(server.entry, []).length === 0 &&
+    server.fields.every((one) => !one.role || !hasEffect(one) || roleOf(facts, one.key)) &&
+    meantTexts(server, artifact).every(({ part, references }) =>
+      references.every(
+        (one) => !isLoose && (isExpanded(one, part, facts, context.scope === "plugin") ?? one.syntax !== "input"),
+      ),
+    )
+  );
+}

@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { writtenHooks } from "../../../meaning/hook-layout.ts";
 import { isToolEvent } from "../../../meaning/hooks.ts";
 import { referencesIn } from "../../../meaning/mcp-references.ts";
-import { FOLDER_VARIABLES, fieldWith, foldersOf } from "../../../meaning/settings.ts";
+import { FOLDER_VARIABLES, fieldWith, foldersOf, isPartOfPlugin } from "../../../meaning/settings.ts";
 import { code } from "../../../prose.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import type { Hit, Target } from "../../rule.ts";
@@ -16,7 +16,7 @@ export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>)
     artifact,
     writtenHooks(artifact, facts).hooks.map(({ path }) => path),
   );
-  const folders = foldersOf(facts, artifact.pluginRoot !== undefined || artifact.dialects[0]?.kinds.hooks === facts);
+  const folders = foldersOf(facts, isPartOfPlugin(artifact));
   for (const { meant, read } of hookPairs(artifact, facts)) {
     const command = fieldWith(meant.fields, "posix-command", "command", "program");
     if (!command || meant.action === undefined) continue;

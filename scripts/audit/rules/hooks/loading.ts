@@ -12,13 +12,20 @@ import {
 import { keyFor } from "../../../meaning/settings.ts";
 import { code, listOf } from "../../../prose.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
+import { oncePer } from "../../../values.ts";
 import { keyAt, type Stop, type Stops, wrapperStops } from "../settings/stops.ts";
+
+const pairsBy = oncePer((artifact: Artifact) =>
+  oncePer((facts: HooksFacts) =>
+    writtenHooks(artifact, facts)
+      .hooks.filter(({ isEnabled }) => isEnabled)
+      .map((written) => ({ meant: meantHook(written, artifact), read: readHook(written, facts) })),
+  ),
+);
 
 /** Each hook that is switched on, as its author meant it and as the provider reads it. */
 export function hookPairs(artifact: Artifact, facts: HooksFacts): { meant: Hook; read: Hook }[] {
-  return writtenHooks(artifact, facts)
-    .hooks.filter(({ isEnabled }) => isEnabled)
-    .map((written) => ({ meant: meantHook(written, artifact), read: readHook(written, facts) }));
+  return pairsBy(artifact)(facts);
 }
 
 export function hookStops(artifact: Artifact, facts: HooksFacts): Stops {

@@ -10,14 +10,21 @@ import {
 } from "../../../meaning/mcp.ts";
 import { code } from "../../../prose.ts";
 import type { McpFacts, Transport } from "../../../providers/schema/mcp.ts";
+import { oncePer } from "../../../values.ts";
 import { keyAt, type Stop, type Stops, wrapperStops } from "../settings/stops.ts";
+
+const pairsBy = oncePer((artifact: Artifact) =>
+  oncePer((facts: McpFacts) =>
+    writtenServers(artifact, facts).servers.map((written) => ({
+      meant: meantServer(written, artifact),
+      read: readServer(written, facts),
+    })),
+  ),
+);
 
 /** Each server as its author meant it, and as the provider reads it. */
 export function serverPairs(artifact: Artifact, facts: McpFacts): { meant: MeantServer; read: Server }[] {
-  return writtenServers(artifact, facts).servers.map((written) => ({
-    meant: meantServer(written, artifact),
-    read: readServer(written, facts),
-  }));
+  return pairsBy(artifact)(facts);
 }
 
 export function serverStops(artifact: Artifact, facts: McpFacts): Stops {

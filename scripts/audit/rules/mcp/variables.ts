@@ -8,7 +8,7 @@ import {
   spelled,
   syntaxesFor,
 } from "../../../meaning/mcp-references.ts";
-import { foldersOf, keyFor } from "../../../meaning/settings.ts";
+import { foldersOf, isPartOfPlugin, keyFor } from "../../../meaning/settings.ts";
 import { code } from "../../../prose.ts";
 import type { McpFacts } from "../../../providers/schema/mcp.ts";
 import type { Hit, Target } from "../../rule.ts";
@@ -17,7 +17,7 @@ import { serverPairs } from "./loading.ts";
 
 export function* serverVariables(artifact: Artifact, { facts }: Target<McpFacts>): Iterable<Hit> {
   const source = artifact.dialects[0]?.kinds.mcp;
-  const isInPlugin = artifact.pluginRoot !== undefined;
+  const isInPlugin = isPartOfPlugin(artifact);
   for (const { meant } of serverPairs(artifact, facts).filter((pair) => pair.meant.isEnabled)) {
     for (const text of meantTexts(meant, artifact)) {
       const at = valueStartAt(artifact, text.path);

@@ -1,0 +1,155 @@
+import { applyEdits } from "../../formats/text-edits.ts";
+import { isSameType, isToolEvent } from "../../meaning/hooks.ts";
+import { referencesIn } from "../../meaning/mcp-references.ts";
+import { type Field, FOLDER_VARIABLES, fieldWith, foldersOf, keyFor, roleOf } from "../../meaning/settings.ts";
+import { code } from "../../prose.ts";
+import type { HookRole } from "../../providers/schema/hooks.ts";
+import { isEmpty, isMap } from "../../values.ts";
+import { approximated, dropped, kept, mapped } from "../conversion.ts";
+import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
+import type { Job } from "./job.ts";
+
+/** For a provider that sets no variable for the project's folder. */
+const PROJECT_FOLDER = "$(git rev-parse --show-toplevel 2>/dev/null || pwd)";
+
+const COMMAND_ROLES: readonly unknown[] = ["command", "posix-command", "program", "args"];
+
+/** The handler's keys in the target's terms, and apart from them those that belong to its group. */
+export function handlerFor(job: Job): { handler: Record<string, unknown>; shared: Record<string, unknown> } {
+  const { hook, facts, item, fates } = job;
+  const source = item.artifact.dialects[0]?.kinds.hooks ?? facts;
+  if (!facts.handlers?.types.includes(hook.type) || !isSameType(hook.type, source, facts))
+    throw new LeftOut(`the target has no such handlers as those of type ${code(hook.type)}`);
+  const handler: Record<string, unknown> = { type: hook.type };
+  const shared: Record<string, unknown> = {};
+  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(job);
+  for (const field of hook.fields) {
+    const { role, value, path } = field;
+    const isInCommand = COMMAND_ROLES.includes(role) || ((role === "env" || role === "cwd") && !keyFor(facts, role));
+    if (isInCommand || value === false || isEmpty(value)) continue;
+    const option = optionFor(field, job);
+    if (!option) {
+      if (role === "condition")
+        throw new LeftOut(`the target has nothing like ${code(field.key)}, and without it the hook would run for more`);
+      if (hook.type !== "command" && role && role !== "optional" && role !== "timeout")
+        throw new LeftOut(`the target has nothing like ${code(field.key)}`);
+      fates.push(dropped(fieldAt(path), "the target has no key that is known to take it"));
+      continue;
+    }
+    const [key, own] = option;
+    (path.length < hook.path.length ? shared : handler)[key] = own;
+    fates.push(
+      key === field.key && own === value
+        ? kept(fieldAt(path))
+        : mapped(fieldAt(path), code(role === "timeout" ? `${key}: ${own}` : key)),
+    );
+  }
+  noteInput(job);
+  return { handler, shared };
+}
+
+function optionFor({ key, role, value }: Field<HookRole>, { hook, facts }: Job): [string, unknown] | undefined {
+  if (!role || role === "needed" || role === "optional" || role === "condition")
+    return roleOf(facts, key) === role && role ? [key, value] : undefined;
+  const ownKey = keyFor(facts, role);
+  if (role !== "timeout") return ownKey ? [ownKey, value] : undefined;
+  const seconds = hook.timeoutSeconds ?? 0;
+  const { unit, millisecondsFrom = Number.POSITIVE_INFINITY } = facts.timeout ?? {};
+  if (!ownKey || !unit || seconds <= 0) return undefined;
+  return [
+    ownKey,
+    unit === "milliseconds" || Math.ceil(seconds) >= millisecondsFrom ? Math.ceil(seconds * 1000) : Math.ceil(seconds),
+  ];
+}
+
+/** One line for a shell, which also does what the target has no key for. */
+function commandFor(job: Job): string {
+  const { hook, facts, fates } = job;
+  const main = fieldWith(hook.fields, "posix-command") ?? fieldWith(hook.fields, "command", "program");
+  if (typeof main?.value !== "string") throw new LeftOut("it has no command for a POSIX shell");
+  const args = fieldWith(hook.fields, "args")?.value;
+  const hasShell = main.role !== "program" && !Array.isArray(args);
+  const quoted = (text: unknown, isKept: (name: string) => boolean): string => {
+    const edits = referencesIn(inDoubleQuotes(String(text))).flatMap(({ name, offset }) =>
+      isKept(name) ? [{ start: offset - 1, end: offset, text: "" }] : [],
+    );
+    return `"${applyEdits(inDoubleQuotes(String(text)), edits)}"`;
+  };
+  const isFolder = (name: string): boolean => FOLDER_VARIABLES.has(name);
+  let command = hasShell
+    ? main.value
+    : [main.value, ...(Array.isArray(args) ? args : [])].map((word) => quoted(word, isFolder)).join(" ");
+
+  const [env, cwd] = (["env", "cwd"] as const).map((role) =>
+    keyFor(facts, role) ? undefined : fieldWith(hook.fields, role),
+  );
+  if (cwd && typeof cwd.value === "string") {
+    const isRelative = !/^[/~$]/.test(cwd.value);
+    const folder = isRelative
+      ? `"${projectFolder(job)}"/${quoted(cwd.value, isFolder)}`
+      : quoted(cwd.value, () => true);
+    command = `cd ${folder} || exit; ${command}`;
+    fates.push(mapped(fieldAt(cwd.path), "the command changes to the folder"));
+  }
+  if (env && isMap(env.value) && !isEmpty(env.value)) {
+    if (!Object.keys(env.value).every(isShellName)) throw new LeftOut("a shell cannot set its variables");
+    const pairs = Object.entries(env.value).map(([name, value]) => `${name}=${quoted(value, () => true)}`);
+    command = `export ${pairs.join(" ")}; ${command}`;
+    fates.push(mapped(fieldAt(env.path), "the command sets the variables"));
+  }
+
+  const result = withOwnFolders(command, job);
+  const field = fieldAt(main.path);
+  if (result !== command)
+    fates.push(mapped(field, "with the target's own way to the project's or the plugin's folder"));
+  else fates.push(hasShell ? kept(field) : mapped(field, "as one line for a shell"));
+  return result;
+}
+
+function projectFolder({ facts }: Job): string {
+  const name = foldersOf(facts, false).find(([, folder]) => folder === "project")?.[0];
+  return name ? `\${${name}}` : PROJECT_FOLDER;
+}
+
+function withOwnFolders(command: string, job: Job): string {
+  const { facts, context } = job;
+  const own = foldersOf(facts, context.scope === "plugin");
+  const edits = referencesIn(command).flatMap(({ name, offset, text, syntax }) => {
+    const folder = /^(?:braced|bare)/.test(syntax) ? FOLDER_VARIABLES.get(name) : undefined;
+    if (!folder || own.some(([ownName]) => ownName === name)) return [];
+    const replaced = (by: string): { start: number; end: number; text: string }[] => [
+      { start: offset, end: offset + text.length, text: by },
+    ];
+    const ownName = own.find(([, one]) => one === folder)?.[0];
+    if (ownName) return replaced(`\${${ownName}}`);
+    if (folder === "project" || folder === "home") return replaced(folder === "home" ? "${HOME}" : PROJECT_FOLDER);
+    if (folder === "plugin" && context.pluginHome)
+      return replaced(`${context.scope === "user" ? "${HOME}" : projectFolder(job)}/${context.pluginHome}`);
+    if (syntax === "braced-default") return [];
+    throw new LeftOut(
+      `it needs ${code(name)}, ${folder === "plugin" ? "so the whole plugin has to be converted" : "which the target lacks"}`,
+    );
+  });
+  return applyEdits(command, edits);
+}
+
+/** The command's own script cannot be seen, so a difference in what it is given is told. */
+function noteInput({ hook, event, fates }: Job): void {
+  if (!isToolEvent(event.moment) || hook.known?.family === event.family || hook.type === "prompt") return;
+  const [from, to] = [
+    hook.known?.onlyFor ? undefined : hook.known?.family.input?.argumentsKey,
+    event.family.input?.argumentsKey,
+  ];
+  const field = fieldAt(hook.path);
+  if (from && from === to) {
+    if (hook.action?.includes("tool_name"))
+      fates.push(approximated(field, "it reads `tool_name`, which holds the target's own names"));
+    return;
+  }
+  fates.push(
+    approximated(
+      field,
+      `check that it understands the target's input${to ? `, which has the tool's arguments under ${code(to)}` : ""}`,
+    ),
+  );
+}

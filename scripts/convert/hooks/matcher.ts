@@ -1,0 +1,136 @@
+import {
+  type Branch,
+  branchesOf,
+  type Dialect,
+  FILTERED_EVENTS,
+  hookNamesFor,
+  isWildcard,
+  matches,
+  mcpNamingOf,
+  mcpPattern,
+  selects,
+} from "../../meaning/hook-matcher.ts";
+import { dialectOf, isToolEvent } from "../../meaning/hooks.ts";
+import { code, listOf } from "../../prose.ts";
+import { TOOLS_BY_NAME } from "../../providers/tools.ts";
+import { CAPABILITIES } from "../../providers/vocabulary.ts";
+import { approximated, kept, mapped } from "../conversion.ts";
+import { fieldAt, LeftOut } from "../settings/shared.ts";
+import type { Job } from "./job.ts";
+
+/** The hook is written once for each of these; undefined is no matcher. */
+export function matchersFor(job: Job): (string | undefined)[] {
+  const { hook, event, context, fates } = job;
+  const { matcher } = event.family;
+  const source = dialectOf(hook);
+  const pattern = isWildcard(hook.matcher?.text) ? undefined : hook.matcher?.text;
+  const field = fieldAt(hook.matcher?.path ?? hook.eventPath);
+  const onlyFor = hook.known?.onlyFor;
+  if (onlyFor && pattern)
+    throw new LeftOut("its matcher is about a tool's arguments, and without it the hook would run for more");
+  if (!pattern && !onlyFor) return [undefined];
+  if (!source || !matcher) throw new LeftOut("how its matcher would be read is not known");
+  const target = { provider: context.target, matcher };
+  if (onlyFor || !pattern)
+    return [toolMatcher([{ text: hook.event, tools: onlyFor ?? [] }], undefined, source, target, field, job)];
+  if (isToolEvent(event.moment)) return [toolMatcher(branchesOf(pattern, source), pattern, source, target, field, job)];
+
+  const { moment } = event;
+  if (moment && (!FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))) {
+    fates.push(mapped(field, "left out, since it has no effect on this event"));
+    return [undefined];
+  }
+  if (moment && matcher.ignoredOn?.includes(moment)) {
+    fates.push(approximated(field, "the target takes no matcher on this event, so the hook runs every time"));
+    return [undefined];
+  }
+  const words = /^[\w ,|-]+$/.test(pattern) ? pattern.split(/[,|]/).map((word) => word.trim()) : undefined;
+  if (!words && matcher.oneWordElsewhere)
+    throw new LeftOut("the target takes no regular expression as a matcher on this event");
+  const matchers = words ? (matcher.oneWordElsewhere ? words : [words.join("|")]) : [pattern];
+  fates.push(matchers[0] === pattern ? kept(field) : mapped(field, listOf(matchers.map((one) => code(one)))));
+  return matchers;
+}
+
+function toolMatcher(
+  branches: readonly Branch[],
+  pattern: string | undefined,
+  source: Dialect,
+  target: Dialect,
+  field: string,
+  { fates }: Job,
+): string {
+  const tools = CAPABILITIES.filter((tool) => branches.some((branch) => branch.tools.includes(tool)));
+  const [naming, sourceNaming] = [mcpNamingOf(target), mcpNamingOf(source)];
+  const servers = branches.flatMap(({ mcp }) => mcp ?? []);
+  // A pattern such as "all but Bash" takes in every MCP tool without naming one.
+  const sample = sourceNaming && mcpPattern({ server: "q", tool: "z" }, sourceNaming);
+  if (pattern && sample && servers.length === 0 && matches(pattern, sample, source.matcher))
+    servers.push({ server: ".*", tool: ".*" });
+  const isCovered = (name: string): boolean =>
+    TOOLS_BY_NAME.get(name)?.some(({ capability }) => capability && tools.includes(capability)) ?? false;
+  const unknown = branches
+    .filter((branch) => branch.tools.length === 0 && !branch.mcp && !isCovered(branch.text))
+    .map(({ text }) => text);
+
+  const differences = (candidate: string): string[] => {
+    const selected = CAPABILITIES.filter((tool) => selects(candidate, tool, target));
+    const [lost, gained] = [
+      tools.filter((tool) => !selected.includes(tool)),
+      selected.filter((tool) => !tools.includes(tool)),
+    ];
+    return [
+      ...(lost.length > 0 ? [`the target is not known to have ${listOf(lost, "or")} tools that fire hooks`] : []),
+      ...(gained.length > 0 ? [`it also fires for ${listOf(gained)} tools`] : []),
+    ];
+  };
+  const fits =
+    pattern !== undefined && differences(pattern).length === 0 && (servers.length === 0 || naming === sourceNaming);
+  const names = [
+    ...new Set([
+      ...tools.flatMap((tool) => hookNamesFor(tool, target) ?? []),
+      ...(naming ? servers.map((server) => mcpPattern(server, naming)) : []),
+      ...unknown,
+    ]),
+  ];
+  if (names.length === 0) throw new LeftOut("the target is not known to have any of the tools that it is for");
+  // Where a plain name would match inside other names too. Anchors are used only where they were seen to work.
+  const needsAnchors =
+    target.matcher.regex === "anywhere" && !target.matcher.listsBy && target.matcher.evidence === "observed";
+  const result = fits ? pattern : needsAnchors ? `^(${names.join("|")})$` : names.join("|");
+
+  const isMain = ({ text, tools: some }: Branch): boolean =>
+    some.every((tool) => source.matcher.tools?.[tool] || !hookNamesFor(tool, source)?.slice(1).includes(text));
+  const sideTools = fits
+    ? []
+    : branches.filter(
+        (branch) =>
+          !isMain(branch) &&
+          !branches.some((other) => isMain(other) && other.tools.includes(branch.tools[0] ?? "shell")),
+      );
+  const losses = [
+    ...differences(result),
+    ...sideTools.map(({ text, tools: some }) => `${code(text)} is taken for all ${listOf(some)} tools`),
+    ...(unknown.length > 0
+      ? [
+          `whether the target has ${listOf(
+            unknown.map((text) => code(text)),
+            "or",
+          )} is not known`,
+        ]
+      : []),
+    ...(servers.length > 0 && !naming ? ["how the target names MCP tools is not known"] : []),
+    ...(naming && !naming.includes("{server}") && servers.some(({ server }) => server !== ".*")
+      ? ["the target cannot tell MCP servers apart"]
+      : []),
+  ];
+  const shown = code(result, 200);
+  fates.push(
+    losses.length > 0
+      ? approximated(field, `${shown}: ${losses.join("; ")}`)
+      : fits
+        ? kept(field)
+        : mapped(field, shown),
+  );
+  return result;
+}

@@ -1,0 +1,169 @@
+/** A server's texts in no provider's syntax, with the target's folders put in and no secret left. */
+import { flagIn, secretsInValue } from "../../artifacts/secrets.ts";
+import type { MeantServer } from "../../meaning/mcp.ts";
+import {
+  isCommandValue,
+  isExpanded,
+  meantTexts,
+  type Reference,
+  referencesIn,
+  runsShell,
+  spelled,
+} from "../../meaning/mcp-references.ts";
+import { fieldWith, foldersOf } from "../../meaning/settings.ts";
+import { code } from "../../prose.ts";
+import type { McpFacts, ServerPart } from "../../providers/schema/mcp.ts";
+import { isMap } from "../../values.ts";
+import { approximated, type Context, type FieldFate, type Item, mapped } from "../conversion.ts";
+import { fieldAt, LeftOut } from "../settings/shared.ts";
+
+export type Variable = Pick<Reference, "name" | "fallback">;
+
+/** `folder` is the name of a variable that the target itself fills with a folder. */
+export type Piece = string | Variable | { folder: string };
+
+export interface Value {
+  part: ServerPart;
+  key?: string | undefined;
+  pieces: Piece[];
+  /** Where it comes from, for the report. */
+  field: string;
+}
+
+/** One server on its way to one dialect. */
+export interface Job {
+  server: MeantServer;
+  item: Item;
+  facts: McpFacts;
+  context: Context;
+  fates: FieldFate[];
+}
+
+export function isVariable(piece: Piece | undefined): piece is Variable {
+  return typeof piece === "object" && "name" in piece;
+}
+
+export function valuesOf(job: Job): Value[] {
+  const { server, item, facts, fates } = job;
+  const source = item.artifact.dialects[0]?.kinds.mcp;
+  const texts = meantTexts(server, item.artifact);
+  const isShell = runsShell(texts);
+  const secretNames = new Set<string>();
+  const values = texts.map((one, index): Value => {
+    const { part, key, text, references } = one;
+    const field = fieldAt(one.path);
+    if (isCommandValue(one, source) !== isCommandValue(one, facts)) {
+      const how = isCommandValue(one, facts)
+        ? "would be run as a command"
+        : "is a command, which the target would not run";
+      throw new LeftOut(`the value of ${code(key ?? "")} ${how}`);
+    }
+    const isNewlyExpanded = (reference: Reference): boolean =>
+      reference.syntax === "bare" &&
+      !references.some(({ offset }) => offset === reference.offset) &&
+      isExpanded(reference, part, facts, false) === true;
+    if (!isShell && source !== facts && referencesIn(text).some(isNewlyExpanded))
+      fates.push(approximated(field, "the target takes a `$` in this text for the start of a variable"));
+
+    const secrets = secretsInValue(text, key ?? flagIn(texts[index - 1]?.text));
+    const spans = references.map((reference) => {
+      const [start, end] = [reference.offset, reference.offset + reference.text.length];
+      const hasSecret = secrets.some((secret) => secret.start < end && secret.end > start);
+      if (hasSecret)
+        fates.push(
+          approximated(field, `the default of ${code(reference.name)} looks like a secret, and is not copied`),
+        );
+      return {
+        start,
+        end,
+        pieces: piecesFor(hasSecret ? { ...reference, fallback: undefined } : reference, field, job),
+      };
+    });
+    for (const { start, end, name = "token" } of secrets) {
+      if (spans.some((span) => span.start < end && span.end > start)) continue;
+      const isOwnVariable = part === "env" && key !== undefined && end - start === text.length;
+      const base = isOwnVariable
+        ? key
+        : variableName(`${server.name} ${/^(?:authorization|bearer)$/i.test(name) ? "token" : name}`);
+      const variable = secretNames.has(base) ? `${base}_${secretNames.size + 1}` : base;
+      secretNames.add(variable);
+      spans.push({ start, end, pieces: [{ name: variable }] });
+      fates.push(approximated(field, `a secret was written out here, and is not copied: set ${code(variable)}`));
+    }
+
+    const pieces: Piece[] = [];
+    let done = 0;
+    for (const span of spans.sort((a, b) => a.start - b.start)) {
+      pieces.push(text.slice(done, span.start), ...span.pieces);
+      done = span.end;
+    }
+    return { part, key, field, pieces: [...pieces, text.slice(done)].filter((piece) => piece !== "") };
+  });
+  const byName = namedValues(server).filter(
+    (one) => !values.some(({ part, key }) => part === one.part && key === one.key),
+  );
+  return [...values, ...byName];
+}
+
+function variableName(words: string): string {
+  return words
+    .toUpperCase()
+    .replace(/[^A-Z\d]+/g, "_")
+    .replace(/^_|_$/g, "")
+    .replace(/^(?=\d)/, "_");
+}
+
+function piecesFor(
+  { syntax, name, fallback, folder }: Reference,
+  field: string,
+  { facts, context, fates }: Job,
+): Piece[] {
+  if (syntax === "input") {
+    fates.push(approximated(field, `nobody is asked for this value: set ${code(variableName(name))}`));
+    return [{ name: variableName(name) }];
+  }
+  if (!folder) return [{ name, fallback }];
+  const own = (wanted: string): string | undefined =>
+    foldersOf(facts, context.scope === "plugin").find(([, one]) => one === wanted)?.[0];
+  const ownName = own(folder);
+  if (ownName) {
+    if (ownName !== name) fates.push(mapped(field, code(spelled("braced", { name: ownName }))));
+    return [{ folder: ownName }];
+  }
+  if (folder === "home") return [{ name: "HOME" }];
+  if (folder === "plugin-data" || (folder === "plugin" && !context.pluginHome))
+    throw new LeftOut(
+      `it needs ${code(name)}, ${folder === "plugin" ? "so the whole plugin has to be converted" : "which the target lacks"}`,
+    );
+  const below = folder === "plugin" ? `/${context.pluginHome}` : "";
+  if (below && context.scope === "user") return [{ name: "HOME" }, below];
+  const project = own("project");
+  if (project) return [{ folder: project }, below];
+  fates.push(
+    approximated(
+      field,
+      `${code(name)} became ${code(`.${below}`)}, which holds when the host is started in the project's root`,
+    ),
+  );
+  return [`.${below}`];
+}
+
+/** The variables that an entry names, where others would refer to them. */
+function namedValues({ fields }: MeantServer): Value[] {
+  const [names, headers, bearer] = (["env-names", "header-names", "bearer-name"] as const).map((role) =>
+    fieldWith(fields, role),
+  );
+  const value = (from: typeof names, part: ServerPart, key: unknown, name: unknown, ...before: string[]): Value[] =>
+    from && typeof name === "string"
+      ? [{ part, key: String(key), pieces: [...before, { name }], field: fieldAt(from.path) }]
+      : [];
+  return [
+    ...(Array.isArray(names?.value) ? names.value : [])
+      .map((one) => (isMap(one) ? one.name : one))
+      .flatMap((name) => value(names, "env", name, name)),
+    ...Object.entries(isMap(headers?.value) ? headers.value : {}).flatMap(([key, name]) =>
+      value(headers, "headers", key, name),
+    ),
+    ...value(bearer, "headers", "Authorization", bearer?.value, "Bearer "),
+  ];
+}

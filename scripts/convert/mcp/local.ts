@@ -1,0 +1,102 @@
+import { textsOf } from "../../meaning/mcp.ts";
+import { referencesIn, runsShell, syntaxesFor } from "../../meaning/mcp-references.ts";
+import { keyFor } from "../../meaning/settings.ts";
+import { code } from "../../prose.ts";
+import type { ServerForm } from "../../providers/schema/mcp.ts";
+import { approximated, mapped } from "../conversion.ts";
+import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
+import { isVariable, type Job, type Piece, type Value } from "./draft.ts";
+import { isBeyondHost, written } from "./references.ts";
+
+const ONE_PASSWORD = "op://";
+
+/** Whether the server has values in 1Password that nothing fetches yet. */
+export function needsOpRun(values: readonly Value[]): boolean {
+  const isWrapped = values.some(
+    ({ part, pieces }) => part === "command" && /(?:^|[/\\])op(?:\.exe)?$/.test(String(pieces.at(-1))),
+  );
+  return !isWrapped && values.some((value) => value.part === "env" && mentionsOnePassword(value));
+}
+
+export function mentionsOnePassword({ pieces: [first] }: Value): boolean {
+  return typeof first === "string" && first.replace(/^Bearer /, "").startsWith(ONE_PASSWORD);
+}
+
+/** The keys that start a local server. What the target cannot do by itself, a shell in front of the server does. */
+export function localEntry(values: readonly Value[], form: ServerForm, job: Job): Record<string, unknown> {
+  const { facts, fates, server } = job;
+  const field = fieldAt(server.path);
+  const literal = (text: string): Value => ({ part: "args", pieces: [text], field });
+  let words = values.filter(({ part }) => part === "command" || part === "args");
+  for (const word of words.filter(mentionsOnePassword))
+    fates.push(approximated(word.field, "`op run` fetches only variables, so this is passed on as written"));
+  if (needsOpRun(values)) {
+    words = [...["op", "run", "--"].map(literal), ...words];
+    fates.push(mapped(field, "started through `op run`, which fetches the `op://` values"));
+  }
+
+  const cwd = values.find(({ part, pieces }) => part === "cwd" && pieces.join() !== ".");
+  const cwdKey = cwd && !isBeyondHost(cwd, job) ? keyFor(facts, "cwd") : undefined;
+  if (cwd && !cwdKey) {
+    words = [...["sh", "-c", 'cd "$0" && exec "$@"'].map(literal), { ...cwd, part: "args" }, ...words];
+    fates.push(approximated(cwd.field, "`sh` changes to the folder, which takes a POSIX shell"));
+  }
+
+  const env = values.filter(({ part }) => part === "env");
+  const beyond = env.filter((value) => isBeyondHost(value, job));
+  const passed = beyond.filter(
+    ({ key, pieces: [only, more] }) => isVariable(only) && only.name === key && !only.fallback && !more,
+  );
+  const exported = beyond.filter((value) => !passed.includes(value));
+  const isInline = words.some((word) => isBeyondHost(word, job));
+  const names = [...passed, ...exported, ...(isInline ? words : [])].flatMap(({ pieces }) =>
+    pieces.filter(isVariable).map(({ name }) => name),
+  );
+  // What the entry's own shell command refers to has to reach it as well.
+  const texts = textsOf(server);
+  const inScript = runsShell(texts)
+    ? texts.flatMap(({ part, text }) => (part === "args" ? referencesIn(text) : []))
+    : [];
+  const namesKey = keyFor(facts, "env-names");
+  for (const value of passed) {
+    const fate = namesKey || facts.inheritsEnvironment?.value ? mapped : approximated;
+    fates.push(fate(value.field, namesKey ? `named under ${code(namesKey)}` : "left for the server to inherit"));
+  }
+  if (isInline || exported.length > 0) {
+    for (const value of [...exported, ...words.filter((word) => isBeyondHost(word, job))])
+      fates.push(approximated(value.field, "`sh` fills in the variable, which takes a POSIX shell"));
+    const script = shellScript(exported, isInline ? words : undefined, job);
+    words = [...["sh", "-c", script].map(literal), ...(isInline ? [] : [literal("sh"), ...words])];
+  }
+
+  const [program, ...args] = words.map((word, index) =>
+    written({ ...word, part: index === 0 ? word.part : "args" }, job),
+  );
+  const variables = env.filter((value) => !beyond.includes(value)).map((value) => [value.key, written(value, job)]);
+  const passedOn = [...new Set([...names, ...inScript.map(({ name }) => name)])].filter(
+    (name) => !variables.some(([key]) => key === name),
+  );
+  return {
+    [form.key]: form.list ? [program, ...args] : program,
+    ...(!form.list && (args.length > 0 || form.needsArgs) && { [keyFor(facts, "args") ?? "args"]: args }),
+    ...(variables.length > 0 && { [keyFor(facts, "env") ?? "env"]: Object.fromEntries(variables) }),
+    ...(namesKey && passedOn.length > 0 && { [namesKey]: passedOn }),
+    ...(cwd && cwdKey && { [cwdKey]: written(cwd, job) }),
+  };
+}
+
+/** Without `words`, it runs its own arguments. */
+function shellScript(exported: readonly Value[], words: readonly Value[] | undefined, { facts }: Job): string {
+  // With an empty default, a host that knows only the plain form does not paste the value into the script.
+  const noDefault = syntaxesFor(facts, "args").includes("braced") ? ":-" : "";
+  const inShell = (piece: Piece): string => {
+    if (typeof piece === "string") return inDoubleQuotes(piece);
+    if (!isVariable(piece)) return `\${${piece.folder}}`;
+    return `\${${piece.name}${piece.fallback === undefined ? noDefault : `:-${inDoubleQuotes(piece.fallback)}`}}`;
+  };
+  const quoted = ({ pieces }: Value): string => `"${pieces.map(inShell).join("")}"`;
+  const odd = exported.find(({ key = "" }) => !isShellName(key));
+  if (odd) throw new LeftOut(`the target cannot fill in the variable under ${code(odd.key ?? "")}`);
+  const exports = exported.map((value) => `${value.key}=${quoted(value)}`).join(" ");
+  return `${exports && `export ${exports}; `}exec ${words ? words.map(quoted).join(" ") : '"$@"'}`;
+}

@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from "node:util";
+import { secretPaths } from "../../artifacts/secrets.ts";
+import { hasEffect, timeoutSecondsOf } from "../../meaning/mcp.ts";
+import { type Field, keyFor } from "../../meaning/settings.ts";
+import { code } from "../../prose.ts";
+import type { McpFacts, ServerRole } from "../../providers/schema/mcp.ts";
+import { approximated, dropped, kept, mapped } from "../conversion.ts";
+import { fieldAt, LeftOut } from "../settings/shared.ts";
+import type { Job } from "./draft.ts";
+
+const LOCAL_ROLES: readonly unknown[] = ["args", "env", "cwd", "env-names"];
+const REMOTE_ROLES: readonly unknown[] = ["headers", "header-names", "bearer-name"];
+
+/** The keys besides those that start or reach the server. */
+export function optionsOf(job: Job): Record<string, unknown> {
+  const { server, fates } = job;
+  const done = server.transport === "stdio" ? LOCAL_ROLES : REMOTE_ROLES;
+  const options = server.fields
+    .filter((field) => !done.includes(field.role) && hasEffect(field))
+    .flatMap((field) => {
+      const [option, at] = [optionFor(field, job), fieldAt(field.path)];
+      if (typeof option === "string") {
+        fates.push(dropped(at, option));
+        return [];
+      }
+      const [key, value, isExact = true] = option;
+      const isSame = key === field.key && value === field.value;
+      fates.push(isSame ? kept(at) : (isExact ? mapped : approximated)(at, code(`${key}: ${JSON.stringify(value)}`)));
+      return [[key, value]];
+    });
+  return Object.fromEntries(options);
+}
+
+/** The target's key and value, or why there is none. */
+function optionFor(
+  { key, role, value, path }: Field<ServerRole>,
+  { server, facts, item }: Job,
+): [string, unknown, boolean?] | string {
+  switch (role) {
+    case "enabled":
+    case "disabled": {
+      const [on, off] = [keyFor(facts, "enabled"), keyFor(facts, "disabled")];
+      if (on ?? off) return on ? [on, false] : [`${off}`, true];
+      throw new LeftOut("it is switched off, and the target's file has no such switch");
+    }
+    case "timeout-seconds":
+    case "timeout-milliseconds": {
+      const seconds = timeoutSecondsOf(server) ?? 0;
+      const [inSeconds, inMilliseconds] = [keyFor(facts, "timeout-seconds"), keyFor(facts, "timeout-milliseconds")];
+      if (seconds > 0 && inSeconds) return [inSeconds, Math.ceil(seconds), Number.isInteger(seconds)];
+      return seconds > 0 && inMilliseconds
+        ? [inMilliseconds, Math.max(1, Math.round(seconds * 1000))]
+        : "the target's own timeout applies";
+    }
+    case "allowed-tools":
+    case "blocked-tools": {
+      const own = keyFor(facts, role);
+      const isList = Array.isArray(value) && value.every((name) => typeof name === "string");
+      return own && isList ? [own, value] : "no longer enforced: the model gets these tools of the server too";
+    }
+    default:
+      if (secretPaths(value, path, key).length > 0) return "it holds what looks like a secret, which is not copied";
+      return isWrittenAlike(key, item.artifact.dialects[0]?.kinds.mcp, facts)
+        ? [key, value]
+        : "the target has no key that is known to take it";
+  }
+}
+
+/** One name can want different values, and a wrong one stops some hosts. Providers that list the same keys share their code. */
+function isWrittenAlike(key: string, source: McpFacts | undefined, target: McpFacts): boolean {
+  const keysAround = (facts: McpFacts | undefined): object | undefined =>
+    facts?.fields.find(({ keys }) => Object.hasOwn(keys, key))?.keys;
+  return (
+    source === target || (keysAround(source) !== undefined && isDeepStrictEqual(keysAround(source), keysAround(target)))
+  );
+}

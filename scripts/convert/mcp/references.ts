@@ -1,0 +1,42 @@
+/** Writes references to variables in a target's syntax. */
+import { spelled, syntaxesFor } from "../../meaning/mcp-references.ts";
+import { code } from "../../prose.ts";
+import type { ReferenceSyntax, ServerPart } from "../../providers/schema/mcp.ts";
+import { approximated, mapped } from "../conversion.ts";
+import { isVariable, type Job, type Value } from "./draft.ts";
+
+function usableSyntaxes(part: ServerPart, { facts, context }: Job): ReferenceSyntax[] {
+  const variables = facts.variables.filter(({ userOnly }) => !userOnly || context.scope === "user");
+  // That syntax is for YAML files, and none is written.
+  return syntaxesFor({ ...facts, variables }, part).filter((syntax) => syntax !== "secrets");
+}
+
+/** Whether the target is known not to fill in all of the value's variables. */
+export function isBeyondHost({ part, pieces }: Value, job: Job, { mindsDefaults = true } = {}): boolean {
+  const syntaxes = usableSyntaxes(part, job);
+  const isWritable = ({ fallback }: { fallback?: string | undefined }): boolean =>
+    fallback !== undefined && mindsDefaults ? syntaxes.includes("braced-default") : syntaxes.length > 0;
+  return job.facts.otherwiseLiteral !== undefined && !pieces.filter(isVariable).every(isWritable);
+}
+
+/** As near as the target's syntax comes. Where it is known to have none, the caller has found another way. */
+export function written({ part, pieces, field }: Value, job: Job): string {
+  const syntaxes = usableSyntaxes(part, job);
+  const [syntax = job.facts.variables[0]?.syntaxes[0] ?? "braced"] = syntaxes;
+  const texts = pieces.map((piece) => {
+    if (typeof piece === "string") return piece;
+    if (!isVariable(piece)) return spelled("braced", { name: piece.folder });
+    const { name, fallback } = piece;
+    const keepsDefault = fallback !== undefined && syntaxes.includes("braced-default");
+    const text = spelled(keepsDefault ? "braced-default" : syntax, piece);
+    const fate =
+      syntaxes.length === 0
+        ? approximated(field, `whether the target fills in ${code(text)} here is not known`)
+        : fallback && !keepsDefault
+          ? approximated(field, `the target has no defaults, so ${code(name)} has to be set`)
+          : mapped(field, `refers to ${code(name)}`);
+    job.fates.push(fate);
+    return text;
+  });
+  return texts.join("");
+}

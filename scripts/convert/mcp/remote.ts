@@ -1,0 +1,56 @@
+import { keyFor } from "../../meaning/settings.ts";
+import { code } from "../../prose.ts";
+import type { ServerForm } from "../../providers/schema/mcp.ts";
+import { approximated, mapped } from "../conversion.ts";
+import { LeftOut } from "../settings/shared.ts";
+import { isVariable, type Job, type Value } from "./draft.ts";
+import { mentionsOnePassword } from "./local.ts";
+import { isBeyondHost, written } from "./references.ts";
+
+/** The keys that reach a remote server. */
+export function remoteEntry(values: readonly Value[], form: ServerForm, job: Job): Record<string, unknown> {
+  const { facts, fates } = job;
+  const [namesKey, bearerKey] = [keyFor(facts, "header-names"), keyFor(facts, "bearer-name")];
+  const entry: Record<string, unknown> = {};
+  const headers: [unknown, string][] = [];
+  const headerNames: [unknown, string][] = [];
+  for (const original of values.filter(({ part }) => part === "url" || part === "headers")) {
+    if (mentionsOnePassword(original)) throw new LeftOut("`op run` can fetch an `op://` value only for a local server");
+    const value = original.part === "url" && isBeyondHost(original, job) ? withDefaults(original, job) : original;
+    const { part, key, pieces, field } = value;
+    if (!isBeyondHost(value, job, { mindsDefaults: false })) {
+      if (part === "url") entry[form.key] = written(value, job);
+      else headers.push([key, written(value, job)]);
+      continue;
+    }
+    const last = pieces.at(-1);
+    const isBearer = pieces.length === 2 && pieces[0] === "Bearer " && key?.toLowerCase() === "authorization";
+    const byName = part === "headers" && (isBearer ? bearerKey : pieces.length === 1 && namesKey);
+    if (!byName || !isVariable(last))
+      throw new LeftOut(
+        `the target cannot take ${key ? `the header ${code(key)}` : "the URL"} from a variable in this form`,
+      );
+    if (isBearer) entry[byName] = last.name;
+    else headerNames.push([key, last.name]);
+    fates.push(
+      last.fallback
+        ? approximated(field, `the target has no defaults, so ${code(last.name)} has to be set`)
+        : mapped(field, `named under ${code(byName)}`),
+    );
+  }
+  return {
+    ...entry,
+    ...(headers.length > 0 && { [keyFor(facts, "headers") ?? "headers"]: Object.fromEntries(headers) }),
+    ...(namesKey && headerNames.length > 0 && { [namesKey]: Object.fromEntries(headerNames) }),
+  };
+}
+
+/** An address that works as it is serves better than one that needs a variable to be set. */
+function withDefaults(value: Value, { fates }: Job): Value {
+  const pieces = value.pieces.map((piece) => {
+    if (!isVariable(piece) || piece.fallback === undefined) return piece;
+    fates.push(approximated(value.field, `the default of ${code(piece.name)} is written in its place`));
+    return piece.fallback;
+  });
+  return { ...value, pieces };
+}
