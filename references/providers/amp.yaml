@@ -18,14 +18,16 @@ kinds:
   skill:
     support: { value: true, evidence: reported, source: [digest, agnostic] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: reported, source: [digest, agnostic] }
-      - { scope: project, path: .claude/skills, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.agents/skills, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.config/agents/skills, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.config/amp/skills, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.claude/skills, evidence: reported, source: [digest, agnostic] }
+      - { scope: project, path: .agents/skills, reach: up-to-root, rank: 4, evidence: reported, source: [digest, agnostic] }
+      - { scope: project, path: .claude/skills, borrowed: true, rank: 5, evidence: reported, source: [digest, agnostic] }
+      - { scope: user, path: ~/.agents/skills, rank: 2, evidence: reported, source: [digest, agnostic] }
+      - { scope: user, path: ~/.config/agents/skills, rank: 1, evidence: reported, source: [digest, agnostic] }
+      - { scope: user, path: ~/.config/amp/skills, rank: 3, evidence: reported, source: [digest, agnostic] }
+      - { scope: user, path: ~/.claude/skills, borrowed: true, rank: 6, evidence: reported, source: [digest, agnostic] }
+    duplicates: { keeps: best-rank, evidence: reported, source: [digest, agnostic] }
     discovery:
       groupingFolders: { value: true, evidence: reported, source: [digest, agnostic] }
+      depth: { max: 5, evidence: reported, source: [digest, agnostic] }
     fields:
       name: { use: honoured, evidence: reported, source: digest }
       description: { use: honoured, evidence: reported, source: digest }

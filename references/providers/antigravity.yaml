@@ -32,9 +32,10 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: project, path: .agent/skills, evidence: documented, source: discovery }
-      - { scope: user, path: ~/.gemini/config/skills, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, reach: up-to-root, rank: 1, evidence: documented, source: skills }
+      - { scope: project, path: .agent/skills, reach: up-to-root, rank: 1, evidence: documented, source: discovery }
+      - { scope: user, path: ~/.gemini/config/skills, rank: 2, evidence: documented, source: skills }
+    duplicates: { keeps: best-rank, evidence: documented, source: discovery }
     discovery:
       groupingFolders: { value: false, evidence: documented, source: discovery }
     fields:

@@ -33,8 +33,9 @@ kinds:
   skill:
     support: { value: true, evidence: reported, source: notes }
     locations:
-      - { scope: project, path: .bob/skills, evidence: reported, source: [notes, rulesync] }
-      - { scope: user, path: ~/.bob/skills, evidence: reported, source: [notes, rulesync] }
+      - { scope: project, path: .bob/skills, rank: 1, evidence: reported, source: [notes, rulesync] }
+      - { scope: user, path: ~/.bob/skills, rank: 2, evidence: reported, source: [notes, rulesync] }
+    duplicates: { keeps: best-rank, evidence: reported, source: notes }
     discovery:
       linkedFolder: { value: false, note: Reported before version 2., evidence: reported, source: links-report }
     fields:

@@ -38,8 +38,10 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: claude-code, evidence: observed, source: [description-dashes, description-wrapped-colon] }
     locations:
-      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
-      - { scope: user, path: ~/.claude/skills, evidence: observed, source: discovery/~/.claude/skills }
+      - { scope: project, path: .claude/skills, reach: up-to-root, nested: true, rank: 2, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
+      - { scope: user, path: ~/.claude/skills, rank: 1, evidence: observed, source: [discovery/~/.claude/skills, search/precedence] }
+      - { scope: plugin, path: skills, manifestKey: skills, evidence: documented, source: skills }
+    duplicates: { keeps: best-rank, by: folder-name, between: nearest, within: alphabetical, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-folder-name, search/name-of-another-folder] }
     discovery:
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
       linkedFile: { value: true, evidence: observed, source: linked-file }
@@ -47,6 +49,10 @@ kinds:
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      hiddenFolders: { value: true, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      directFile: { value: false, evidence: observed, source: search/direct-file }
+      sameFile: { evidence: observed, source: search/links-to-one-target }
+      outsideRepository: { searchesToTop: true, evidence: observed, source: search/no-repository }
     fields:
       name:
         use: honoured
@@ -120,5 +126,5 @@ kinds:
       otherwiseLiteral: { evidence: observed, source: [body/skill-dir-bare, body/base-dir, body/template-args] }
     listing:
       descriptionCut: { max: 1536, unit: utf16-units, note: Counts when_to_use too., evidence: observed, source: [listing/long, listing/long-astral] }
-      budget: { rule: "1% of the context window; the least used skills lose their descriptions first", evidence: documented, source: skills }
+      budget: { rule: "1% of the context window; the least used skills lose their descriptions first", characters: 23000, perSkill: 6, note: The size is that with the default model., evidence: observed, source: [listing/sixty-skills, listing/two-hundred-skills, search/crowd] }
       showsDescription: { value: true, evidence: observed, source: listing/short }

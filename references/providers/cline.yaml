@@ -38,12 +38,13 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: cline, evidence: observed, source: [fence-trailing-space, no-frontmatter] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: project, path: .cline/skills, evidence: observed, source: discovery/.cline/skills }
-      - { scope: project, path: .clinerules/skills, evidence: observed, source: discovery/.clinerules/skills }
-      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
-      - { scope: user, path: ~/.cline/skills, evidence: observed, source: discovery/~/.cline/skills }
+      - { scope: project, path: .agents/skills, reach: root, rank: 3, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .cline/skills, reach: root, rank: 5, evidence: observed, source: [discovery/.cline/skills, search/precedence] }
+      - { scope: project, path: .clinerules/skills, reach: root, rank: 6, evidence: observed, source: [discovery/.clinerules/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, borrowed: true, reach: root, rank: 4, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
+      - { scope: user, path: ~/.agents/skills, rank: 1, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
+      - { scope: user, path: ~/.cline/skills, rank: 2, evidence: observed, source: [discovery/~/.cline/skills, search/precedence] }
+    duplicates: { keeps: best-rank, by: name-in-any-case, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-name-in-two-cases] }
     discovery:
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
@@ -51,6 +52,8 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      hiddenFolders: { value: true, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      directFile: { value: true, evidence: observed, source: search/direct-file }
     fields:
       name:
         use: honoured

@@ -43,10 +43,11 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: codex, evidence: observed, source: [bom, cp1252, description-colon] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: project, path: .codex/skills, evidence: observed, source: discovery/.codex/skills }
+      - { scope: project, path: .agents/skills, reach: up-to-root, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .codex/skills, reach: up-to-root, evidence: observed, source: [discovery/.codex/skills, search/precedence] }
       - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
       - { scope: user, path: ~/.codex/skills, note: Deprecated., evidence: observed, source: discovery/~/.codex/skills }
+    duplicates: { keeps: all, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
@@ -54,6 +55,13 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      depth: { max: 6, evidence: observed, source: [search/depth-6, search/depth-7] }
+      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      packageFolders: { value: true, evidence: observed, source: search/packages }
+      directFile: { value: true, evidence: observed, source: search/direct-file }
+      sameFile: { byTarget: true, evidence: observed, source: [search/links-to-one-target, search/link-to-nameless] }
+      pluginPrefix: { manifests: [.codex-plugin/plugin.json, .claude-plugin/plugin.json, .cursor-plugin/plugin.json], evidence: observed, source: search/in-plugin }
+      outsideRepository: { searchesToTop: false, evidence: observed, source: search/no-repository }
     fields:
       name:
         use: honoured

@@ -35,7 +35,7 @@ kinds:
     support: { value: true, evidence: documented, source: [core, cli] }
     locations:
       - { scope: project, path: .continue/skills, evidence: documented, source: [core, cli] }
-      - { scope: project, path: .claude/skills, evidence: documented, source: [core, cli] }
+      - { scope: project, path: .claude/skills, borrowed: true, evidence: documented, source: [core, cli] }
       - { scope: user, path: ~/.continue/skills, evidence: documented, source: [core, cli] }
     discovery:
       groupingFolders: { value: false, note: "In the CLI; the editor searches deeper.", evidence: documented, source: cli }

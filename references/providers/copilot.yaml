@@ -37,11 +37,12 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: copilot, evidence: observed, source: [description-colon, empty-frontmatter] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: project, path: .github/skills, evidence: observed, source: discovery/.github/skills }
-      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
-      - { scope: user, path: ~/.copilot/skills, evidence: observed, source: discovery/~/.copilot/skills }
+      - { scope: project, path: .agents/skills, reach: up-to-root, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .github/skills, reach: up-to-root, rank: 1, evidence: observed, source: [discovery/.github/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, borrowed: true, reach: up-to-root, rank: 3, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
+      - { scope: user, path: ~/.agents/skills, rank: 5, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
+      - { scope: user, path: ~/.copilot/skills, rank: 4, evidence: observed, source: [discovery/~/.copilot/skills, search/precedence] }
+    duplicates: { keeps: best-rank, between: nearest, within: by-path, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
@@ -49,6 +50,11 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      packageFolders: { value: true, evidence: observed, source: search/packages }
+      directFile: { value: true, hidesOthers: true, evidence: observed, source: search/direct-file }
+      sameFile: { evidence: observed, source: search/links-to-one-target }
+      outsideRepository: { searchesToTop: true, evidence: observed, source: search/no-repository }
     fields:
       name:
         use: honoured
@@ -114,4 +120,4 @@ kinds:
       otherwiseLiteral: { evidence: observed, source: [body/named, body/shell-after-space, body/skill-dir, body/base-dir] }
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
-      budget: { rule: "room for 14 descriptions of 900 characters; further skills are shown by name alone, then left out", evidence: observed, source: [listing/sixty-skills, listing/two-hundred-skills] }
+      budget: { rule: "further skills are shown by name alone, then left out", characters: 15000, perSkill: 95, evidence: observed, source: [search/crowd, listing/sixty-skills, listing/two-hundred-skills] }

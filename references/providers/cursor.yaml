@@ -29,14 +29,14 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: project, path: .cursor/skills, evidence: documented, source: skills }
-      - { scope: project, path: .claude/skills, evidence: documented, source: skills }
-      - { scope: project, path: .codex/skills, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, nested: true, evidence: documented, source: skills }
+      - { scope: project, path: .cursor/skills, nested: true, evidence: documented, source: skills }
+      - { scope: project, path: .claude/skills, borrowed: true, evidence: documented, source: skills }
+      - { scope: project, path: .codex/skills, borrowed: true, evidence: documented, source: skills }
       - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
       - { scope: user, path: ~/.cursor/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.claude/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.codex/skills, evidence: documented, source: skills }
+      - { scope: user, path: ~/.claude/skills, borrowed: true, evidence: documented, source: skills }
+      - { scope: user, path: ~/.codex/skills, borrowed: true, evidence: documented, source: skills }
     discovery:
       groupingFolders: { value: true, evidence: documented, source: skills }
       linkedFolder: { value: true, note: In the CLI., evidence: documented, source: changelog }

@@ -34,11 +34,12 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: docs }
     locations:
-      - { scope: project, path: .factory/skills, evidence: documented, source: docs }
-      - { scope: project, path: .agent/skills, evidence: documented, source: docs }
-      - { scope: project, path: .agents/skills, evidence: reported, source: newer }
-      - { scope: user, path: ~/.factory/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.agents/skills, evidence: reported, source: newer }
+      - { scope: project, path: .factory/skills, rank: 1, evidence: documented, source: docs }
+      - { scope: project, path: .agent/skills, rank: 1, evidence: documented, source: docs }
+      - { scope: project, path: .agents/skills, rank: 1, evidence: reported, source: newer }
+      - { scope: user, path: ~/.factory/skills, rank: 2, evidence: documented, source: docs }
+      - { scope: user, path: ~/.agents/skills, rank: 2, evidence: reported, source: newer }
+    duplicates: { keeps: best-rank, evidence: reported, source: newer }
     discovery:
       groupingFolders: { value: true, evidence: reported, source: newer }
     fields:

@@ -39,10 +39,15 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: gemini-cli, evidence: observed, source: [description-unindented, utf16-le] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: project, path: .gemini/skills, evidence: observed, source: discovery/.gemini/skills }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
-      - { scope: user, path: ~/.gemini/skills, evidence: observed, source: discovery/~/.gemini/skills }
+      - { scope: project, path: .agents/skills, reach: working-folder, rank: 1, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .gemini/skills, reach: working-folder, rank: 2, evidence: observed, source: [discovery/.gemini/skills, search/precedence] }
+      - { scope: user, path: ~/.agents/skills, rank: 3, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
+      - { scope: user, path: ~/.gemini/skills, rank: 4, evidence: observed, source: [discovery/~/.gemini/skills, search/precedence] }
+      - { scope: plugin, path: skills, evidence: documented, source: skills }
+    duplicates: { keeps: best-rank, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
+    settings:
+      - { file: .gemini/settings.json, key: skills.disabled, does: disables, reach: working-folder, evidence: observed, source: search/disabled-by-setting }
+      - { file: ~/.gemini/settings.json, key: skills.disabled, does: disables, evidence: documented, source: skills }
     discovery:
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
@@ -50,6 +55,8 @@ kinds:
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      directFile: { value: true, evidence: observed, source: search/direct-file }
     fields:
       name:
         use: honoured

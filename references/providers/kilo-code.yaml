@@ -35,11 +35,12 @@ kinds:
     support: { value: true, evidence: documented, source: skills }
     locations:
       - { scope: project, path: .agents/skills, evidence: documented, source: [skills, loader] }
-      - { scope: project, path: .kilo/skills, evidence: documented, source: skills }
-      - { scope: project, path: .claude/skills, note: In VS Code only with the compatibility setting., evidence: documented, source: [skills, loader] }
+      - { scope: project, path: .kilo/skills, rank: 1, evidence: documented, source: skills }
+      - { scope: project, path: .claude/skills, borrowed: true, note: In VS Code only with the compatibility setting., evidence: documented, source: [skills, loader] }
       - { scope: user, path: ~/.agents/skills, evidence: documented, source: [skills, loader] }
-      - { scope: user, path: ~/.kilo/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.claude/skills, note: In VS Code only with the compatibility setting., evidence: documented, source: [skills, loader] }
+      - { scope: user, path: ~/.kilo/skills, rank: 2, evidence: documented, source: skills }
+      - { scope: user, path: ~/.claude/skills, borrowed: true, note: In VS Code only with the compatibility setting., evidence: documented, source: [skills, loader] }
+    duplicates: { keeps: best-rank, evidence: documented, source: skills }
     discovery:
       groupingFolders: { value: true, evidence: documented, source: loader }
     fields:

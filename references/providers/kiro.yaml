@@ -31,8 +31,9 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .kiro/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.kiro/skills, evidence: documented, source: skills }
+      - { scope: project, path: .kiro/skills, rank: 1, evidence: documented, source: skills }
+      - { scope: user, path: ~/.kiro/skills, rank: 2, evidence: documented, source: skills }
+    duplicates: { keeps: best-rank, evidence: documented, source: skills }
     fields:
       name:
         use: honoured

@@ -30,13 +30,15 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: skills }
-      - { scope: project, path: skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.openclaw/skills, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, reach: working-folder, rank: 2, evidence: documented, source: skills }
+      - { scope: project, path: skills, incidental: true, reach: working-folder, rank: 1, evidence: documented, source: skills }
+      - { scope: user, path: ~/.agents/skills, rank: 3, evidence: documented, source: skills }
+      - { scope: user, path: ~/.openclaw/skills, rank: 4, evidence: documented, source: skills }
+    duplicates: { keeps: best-rank, evidence: documented, source: skills }
     discovery:
       groupingFolders: { value: true, evidence: documented, source: skills }
       linkedFolder: { value: false, note: A link that leaves the skills folder needs a setting., evidence: documented, source: skills }
+      depth: { max: 6, evidence: documented, source: skills }
     fields:
       name: { use: honoured, note: Defaults to the folder's name., evidence: documented, source: skills }
       description:

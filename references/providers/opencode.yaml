@@ -38,14 +38,20 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: opencode, evidence: observed, source: [description-colon, fence-yaml-tag] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: project, path: .opencode/skills, evidence: observed, source: discovery/.opencode/skills }
-      - { scope: project, path: .claude/skills, evidence: observed, source: discovery/.claude/skills }
-      - { scope: project, path: .opencode/skill, evidence: observed, source: discovery/.opencode/skill }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: project, path: .agents/skills, reach: up-to-root, hiddenFolders: true, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/hidden-shared] }
+      - { scope: project, path: .opencode/skills, reach: up-to-root, evidence: observed, source: [discovery/.opencode/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, borrowed: true, reach: up-to-root, hiddenFolders: true, evidence: observed, source: [discovery/.claude/skills, search/precedence, search/hidden-shared] }
+      - { scope: project, path: .opencode/skill, reach: up-to-root, evidence: observed, source: [discovery/.opencode/skill, search/precedence] }
+      - { scope: user, path: ~/.agents/skills, hiddenFolders: true, evidence: observed, source: [discovery/~/.agents/skills, search/precedence, search/hidden-shared] }
       - { scope: user, path: ~/.config/opencode/skills, evidence: observed, source: discovery/~/.config/opencode/skills }
-      - { scope: user, path: ~/.claude/skills, evidence: observed, source: discovery/~/.claude/skills }
+      - { scope: user, path: ~/.claude/skills, borrowed: true, hiddenFolders: true, evidence: observed, source: [discovery/~/.claude/skills, search/precedence, search/hidden-shared] }
       - { scope: user, path: ~/.opencode/skills, evidence: observed, source: discovery/~/.opencode/skills }
+      - { scope: user, path: ~/.config/opencode/skill, evidence: observed, source: discovery/~/.config/opencode/skill }
+      - { scope: user, path: ~/.opencode/skill, evidence: observed, source: discovery/~/.opencode/skill }
+    duplicates: { keeps: any, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
+    settings:
+      - { file: opencode.json, key: skills.paths, does: adds, reach: up-to-root, evidence: observed, source: search/added-by-setting }
+      - { file: opencode.jsonc, key: skills.paths, does: adds, reach: up-to-root, evidence: documented, source: loader }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -53,6 +59,10 @@ kinds:
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
+      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-user, search/hidden-shared] }
+      packageFolders: { value: true, evidence: observed, source: search/packages }
+      directFile: { value: true, evidence: observed, source: search/direct-file }
+      outsideRepository: { searchesToTop: true, evidence: observed, source: search/no-repository }
     fields:
       name:
         use: honoured

@@ -39,10 +39,13 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: pi, evidence: observed, source: [cr-only, description-colon] }
     locations:
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: project, path: .pi/skills, evidence: observed, source: discovery/.pi/skills }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
-      - { scope: user, path: ~/.pi/agent/skills, evidence: observed, source: discovery/~/.pi/agent/skills }
+      - { scope: project, path: .agents/skills, reach: up-to-root, looseFiles: below, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/loose-shared] }
+      - { scope: project, path: .pi/skills, reach: working-folder, looseFiles: top, rank: 1, evidence: observed, source: [discovery/.pi/skills, search/precedence, search/loose-own] }
+      - { scope: user, path: ~/.agents/skills, looseFiles: below, rank: 4, evidence: observed, source: [discovery/~/.agents/skills, search/precedence, search/loose-user] }
+      - { scope: user, path: ~/.pi/agent/skills, looseFiles: top, rank: 3, evidence: observed, source: [discovery/~/.pi/agent/skills, search/precedence, search/loose-user] }
+    duplicates: { keeps: best-rank, between: nearest, within: by-name, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
+    settings:
+      - { file: .pi/settings.json, key: skills, does: adds, besideFile: true, reach: working-folder, evidence: observed, source: search/added-by-setting }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -50,6 +53,11 @@ kinds:
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: true, note: Any name that ends in .md; in .agents/skills only., evidence: observed, source: [file-lowercase, file-uppercase] }
       ignoreFiles: { names: [.gitignore, .ignore, .fdignore], evidence: observed, source: [gitignored, ignored-by-ignore, ignored-by-fdignore] }
+      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      packageFolders: { value: false, evidence: observed, source: search/packages }
+      directFile: { value: true, hidesOthers: true, evidence: observed, source: search/direct-file }
+      sameFile: { evidence: observed, source: search/links-to-one-target }
+      outsideRepository: { searchesToTop: true, evidence: observed, source: search/no-repository }
     fields:
       name: { use: honoured, evidence: observed, source: [name-mismatch, no-name] }
       description:

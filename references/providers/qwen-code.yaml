@@ -35,10 +35,14 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: qwen-code, evidence: observed, source: [description-wrapped-colon, fence-trailing-space] }
     locations:
-      - { scope: project, path: .qwen/skills, evidence: observed, source: discovery/.qwen/skills }
-      - { scope: project, path: .agents/skills, evidence: observed, source: discovery/.agents/skills }
-      - { scope: user, path: ~/.qwen/skills, evidence: observed, source: discovery/~/.qwen/skills }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
+      - { scope: project, path: .qwen/skills, reach: working-folder, rank: 1, evidence: observed, source: [discovery/.qwen/skills, search/precedence] }
+      - { scope: project, path: .agents/skills, reach: working-folder, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: user, path: ~/.qwen/skills, rank: 3, evidence: observed, source: [discovery/~/.qwen/skills, search/precedence] }
+      - { scope: user, path: ~/.agents/skills, rank: 4, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
+    duplicates: { keeps: best-rank, within: by-name, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
+    settings:
+      - { file: .qwen/settings.json, key: skills.directories, does: adds, reach: working-folder, evidence: observed, source: search/added-by-setting }
+      - { file: .qwen/settings.json, key: skills.disabled, does: disables, reach: working-folder, evidence: observed, source: search/disabled-by-setting }
     discovery:
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
@@ -46,6 +50,8 @@ kinds:
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
+      hiddenFolders: { value: true, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
+      directFile: { value: false, evidence: observed, source: search/direct-file }
     fields:
       name:
         use: honoured

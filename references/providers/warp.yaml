@@ -16,26 +16,27 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: docs }
     locations:
-      - { scope: project, path: .agents/skills, evidence: documented, source: docs }
-      - { scope: project, path: .warp/skills, evidence: documented, source: docs }
-      - { scope: project, path: .claude/skills, evidence: documented, source: docs }
-      - { scope: project, path: .codex/skills, evidence: documented, source: docs }
-      - { scope: project, path: .cursor/skills, evidence: documented, source: docs }
-      - { scope: project, path: .gemini/skills, evidence: documented, source: docs }
-      - { scope: project, path: .copilot/skills, evidence: documented, source: docs }
-      - { scope: project, path: .factory/skills, evidence: documented, source: docs }
-      - { scope: project, path: .github/skills, evidence: documented, source: docs }
-      - { scope: project, path: .opencode/skills, evidence: documented, source: docs }
+      - { scope: project, path: .agents/skills, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .warp/skills, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .claude/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .codex/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .cursor/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .gemini/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .copilot/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .factory/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .github/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .opencode/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
       - { scope: user, path: ~/.agents/skills, evidence: documented, source: docs }
       - { scope: user, path: ~/.warp/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.claude/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.codex/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.cursor/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.gemini/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.copilot/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.factory/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.github/skills, evidence: documented, source: docs }
-      - { scope: user, path: ~/.opencode/skills, evidence: documented, source: docs }
+      - { scope: user, path: ~/.claude/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.codex/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.cursor/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.gemini/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.copilot/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.factory/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.github/skills, borrowed: true, evidence: documented, source: docs }
+      - { scope: user, path: ~/.opencode/skills, borrowed: true, evidence: documented, source: docs }
+    duplicates: { keeps: all, evidence: documented, source: docs }
     fields:
       name:
         use: honoured

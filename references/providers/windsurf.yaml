@@ -35,7 +35,7 @@ kinds:
       - { scope: project, path: .agents/skills, evidence: reported, source: digest }
       - { scope: project, path: .devin/skills, evidence: reported, source: digest }
       - { scope: project, path: .windsurf/skills, note: Legacy., evidence: reported, source: digest }
-      - { scope: project, path: .claude/skills, evidence: reported, source: digest }
+      - { scope: project, path: .claude/skills, borrowed: true, evidence: reported, source: digest }
       - { scope: user, path: ~/.agents/skills, evidence: reported, source: digest }
       - { scope: user, path: ~/.config/devin/skills, evidence: reported, source: digest }
       - { scope: user, path: ~/.codeium/windsurf/skills, evidence: reported, source: digest }

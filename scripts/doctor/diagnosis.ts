@@ -35,6 +35,8 @@ export type PickupStatus =
   | "on-demand"
   /** It belongs to another folder, and is picked up when the tool is started there. */
   | "elsewhere"
+  /** The provider's settings, or the entry itself, switch it off. */
+  | "off"
   | "missing"
   /** A copy keeps the tool from starting. */
   | "broken"
@@ -45,6 +47,8 @@ export type PickupStatus =
 export interface Pickup {
   status: PickupStatus;
   sightings: Sighting[];
+  /** Set where the provider gets it as another kind, such as a skill for a command. */
+  as?: Kind;
   /** Why it is not loaded. */
   reason?: string;
   /** The move that would mend it. */
@@ -57,6 +61,9 @@ export type SightingState =
   | "shadowed"
   /** One of the copies in this state wins, and which is not known. */
   | "contested"
+  /** It equals the copy that is called loaded, and the provider may as well take this one. */
+  | "redundant"
+  | "off"
   /** It is in a folder that the provider reads, where the search does not come upon it. */
   | "passed-over"
   | "refused"
@@ -68,6 +75,8 @@ export interface Sighting {
   path: string;
   /** The location through which it is found, as the registry has it. */
   via: string;
+  /** The folder that the location is in, and so the part of the project that the copy is for. */
+  scope: string;
   /** What the provider calls it. */
   name: string;
   state: SightingState;
@@ -88,6 +97,8 @@ export interface Problem {
   type: ProblemType;
   severity: "error" | "warning" | "note";
   providers: string[];
+  /** The kind and the name of the item that it is about. */
+  item?: Pick<Item, "kind" | "name" | "folder">;
   paths: string[];
   message: string;
   mend: string;

@@ -19,7 +19,7 @@ describe.each(RECORDED)("$id: the registry agrees with the host on", ({ provider
   test("the folders that it reads", () => {
     const folders = discoveryCases().flatMap(([id]) => (/(^|\/)skills?$/.test(id) ? [id] : []));
     expect(folders.filter((folder) => seen.discovery[folder] === undefined)).toEqual([]);
-    expect(facts.locations.map(({ path }) => path).sort()).toEqual(
+    expect(facts.locations.flatMap(({ scope, path }) => (scope === "plugin" ? [] : path)).sort()).toEqual(
       folders.filter((folder) => seen.discovery[folder]).sort(),
     );
   });

@@ -19,7 +19,9 @@ const discoveryCase = z.strictObject({
 export type DiscoveryObservation = number;
 
 export function discoveryCases(): [string, z.infer<typeof discoveryCase>][] {
-  const locations = RUNNABLE_PROVIDERS.flatMap(({ kinds }) => kinds.skill?.locations ?? []);
+  const locations = RUNNABLE_PROVIDERS.flatMap(({ kinds }) => kinds.skill?.locations ?? []).filter(
+    ({ scope }) => scope !== "plugin",
+  );
   const named = locations.map(({ path }, index): [string, { at: string[] }] => [path, { at: [`${path}/at-${index}`] }]);
   return [...new Map([...readCases("discovery", discoveryCase), ...named])];
 }

@@ -39,10 +39,10 @@ const setting = fact({
   file: z.string(),
   key: z.string(),
   /**
-   * `adds`: more folders, files or globs. `renames`: the names that replace the file name of each location.
-   * `disables`: a list of names, or a map of names to `off`.
+   * `adds`: more folders, files or globs. `adds-names`: more names for the provider's own file. `renames`: names in
+   * place of its own and the borrowed ones. `disables`: the names that are switched off.
    */
-  does: z.enum(["adds", "renames", "disables"]),
+  does: z.enum(["adds", "adds-names", "renames", "disables"]),
   reach: reach.optional(),
   /** Whether added paths start at the settings file's own folder, and not at the project's. */
   besideFile: z.boolean().optional(),
@@ -57,9 +57,10 @@ export const anyKind = {
     keeps: z.enum(["best-rank", "all", "any"]),
     /** What makes two files rivals, where that is not the name as it is written. */
     by: z.enum(["folder-name", "name-in-any-case"]).optional(),
-    /** Which wins at equal rank: between the project's folders, and within one location in the order of paths. */
+    /** Which wins at equal rank, between the project's folders. */
     between: z.enum(["nearest", "farthest"]).optional(),
-    within: z.enum(["first", "last"]).optional(),
+    /** Within one location the first wins: by the bytes of each name in turn or of the whole path, or as in a dictionary. */
+    within: z.enum(["by-name", "by-path", "alphabetical"]).optional(),
   }).optional(),
   settings: z.array(setting).optional(),
   /** Whether a file that is a symbolic link is read. */

@@ -1,6 +1,8 @@
-import { code, listOf } from "../../prose.ts";
+import { code, counted, listOf } from "../../prose.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
 import { describeDocument, stated } from "../describe.ts";
+
+const KEPT = { all: "both are listed", any: "either may win", "best-rank": "one hides the other" };
 
 export function describeSkill(facts: SkillFacts): string[] {
   return [
@@ -11,20 +13,31 @@ export function describeSkill(facts: SkillFacts): string[] {
   ];
 }
 
-function describeDiscovery({ discovery }: SkillFacts): string[] {
-  const { ignoreFiles, ...answers } = discovery;
-  const subjects: Record<keyof typeof answers, string> = {
+function describeDiscovery({ discovery, duplicates }: SkillFacts): string[] {
+  const { ignoreFiles, depth, pluginPrefix } = discovery;
+  const subjects = {
     groupingFolders: "A skill below a grouping folder",
     insideSkills: "A skill inside another skill",
+    hiddenFolders: "A skill in a hidden folder",
     linkedFolder: "A linked skill folder",
     linkedFile: "A linked skill file",
     anyCaseFileName: "A skill file named in lower case",
   };
   return [
     ...Object.entries(subjects).flatMap(([key, subject]) => {
-      const answer = answers[key as keyof typeof answers];
+      const answer = discovery[key as keyof typeof subjects];
       return answer ? stated(`${subject} is ${answer.value ? "found" : "not found"}.`, answer) : [];
     }),
+    ...(depth ? [stated(`It looks ${depth.max} folders deep.`, depth)] : []),
+    ...(pluginPrefix ? [stated("A skill in a plugin's folder is called `plugin:skill`.", pluginPrefix)] : []),
+    ...(duplicates
+      ? [
+          stated(
+            `Of two skills with one ${duplicates.by === "folder-name" ? "folder name" : "name"}, ${KEPT[duplicates.keeps]}.`,
+            duplicates,
+          ),
+        ]
+      : []),
     ...(ignoreFiles?.names.length
       ? [stated(`It obeys ${listOf(ignoreFiles.names.map((name) => code(name)))}.`, ignoreFiles)]
       : []),
@@ -40,6 +53,10 @@ function describeListing({ listing: { showsDescription, descriptionCut, budget }
       ),
     descriptionCut &&
       stated(`A description is cut at ${descriptionCut.max.toLocaleString("en-US")} characters.`, descriptionCut),
-    budget && stated(`Room for all descriptions: ${budget.rule}.`, budget),
+    budget &&
+      stated(
+        `Room for all descriptions: ${budget.characters ? `about ${counted(budget.characters, "character")}; ` : ""}${budget.rule}.`,
+        budget,
+      ),
   ].filter((line) => line !== undefined);
 }

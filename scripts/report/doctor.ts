@@ -1,0 +1,116 @@
+import type { Diagnosis, Item, PickupStatus, Problem } from "../doctor/diagnosis.ts";
+import { counted, listOf } from "../prose.ts";
+import { KINDS, type Kind } from "../providers/vocabulary.ts";
+import { itemBlock, titleOf } from "./doctor-items.ts";
+import { paragraph, type Terminal, table } from "./terminal.ts";
+
+type ProviderStatus = "ok" | "misses" | "broken";
+
+export interface JsonDiagnosis extends Diagnosis {
+  schemaVersion: 1;
+  providers: Record<string, { status: ProviderStatus }>;
+}
+
+const UNPLACED_NAMED = 5;
+const GOT: readonly PickupStatus[] = ["loaded", "on-demand", "elsewhere"];
+const HEADINGS: Record<Kind, string> = {
+  skill: "skills",
+  subagent: "agents",
+  command: "commands",
+  rule: "rules",
+  instructions: "instr.",
+  hooks: "hooks",
+  mcp: "MCP",
+};
+
+export function diagnosisJson(diagnosis: Diagnosis, ids: readonly string[]): JsonDiagnosis {
+  const { workingFolder, ...rest } = diagnosis;
+  const providers = Object.fromEntries(ids.map((id) => [id, { status: statusOf(id, diagnosis) }]));
+  return { schemaVersion: 1, workingFolder, providers, ...rest };
+}
+
+function statusOf(id: string, { problems }: Diagnosis): ProviderStatus {
+  const errors = problems.filter(({ severity, providers }) => severity === "error" && providers.includes(id));
+  return errors.some(({ type }) => type === "broken") ? "broken" : errors.length > 0 ? "misses" : "ok";
+}
+
+/** What needs doing comes last, where the terminal leaves the reader. */
+export function diagnosisText(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal): string {
+  const { workingFolder, items, problems } = diagnosis;
+  const sections = [
+    workingFolder === "." ? "" : paragraph(terminal, `Tools start in ${workingFolder}. Paths are from the root.`),
+    ...items.map((item) => itemBlock(item, terminal)),
+    unplacedNote(diagnosis, terminal),
+    ...problems.filter(({ severity }) => severity !== "note").map((problem) => problemBlock(problem, terminal)),
+    items.length > 0 ? matrix(diagnosis, ids, terminal) : "",
+    paragraph(terminal, conclusion(diagnosis, ids)),
+  ];
+  return `${sections.filter(Boolean).join("\n\n")}\n`;
+}
+
+function problemBlock({ type, severity, providers, item, paths, message, mend }: Problem, terminal: Terminal): string {
+  const { colors } = terminal;
+  const label = severity === "error" ? colors.red(severity) : colors.yellow(severity);
+  const subject = item && type !== "broken" ? titleOf(item) : paths.join(", ");
+  return [
+    paragraph(terminal, subject, 0, `${label} ${colors.bold(type)}: `),
+    paragraph(terminal, `${providers.join(", ")}: ${message}`, 2),
+    ...(mend ? [paragraph(terminal, mend, 2, colors.dim("Mend: "))] : []),
+  ].join("\n");
+}
+
+function unplacedNote({ unplaced }: Diagnosis, terminal: Terminal): string {
+  if (unplaced.length === 0) return "";
+  const more = unplaced.length - UNPLACED_NAMED;
+  const paths = [...unplaced.slice(0, UNPLACED_NAMED), ...(more > 0 ? [`${more} more`] : [])];
+  return paragraph(
+    terminal,
+    `${counted(unplaced.length, "skill")} in no folder that these tools read, and so not counted: ${listOf(paths)}.`,
+  );
+}
+
+function matrix(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal): string {
+  const { colors } = terminal;
+  const paint = { ok: colors.green, misses: colors.red, broken: colors.red };
+  const kinds = KINDS.filter((kind) => diagnosis.items.some((item) => item.kind === kind));
+  const rows = ids.map((id) => {
+    const status = statusOf(id, diagnosis);
+    return [
+      id,
+      ...kinds.map((kind) =>
+        cell(
+          diagnosis.items.filter((item) => item.kind === kind),
+          id,
+        ),
+      ),
+      paint[status](status),
+    ];
+  });
+  const legend = "Items picked up, of those that there are; - no such kind, ? not known.";
+  return [
+    table(
+      [["", ...kinds.map((kind) => HEADINGS[kind])], ...rows].map((row) => [...row, ""].slice(0, kinds.length + 2)),
+    ),
+    colors.dim(paragraph(terminal, legend)),
+  ].join("\n");
+}
+
+function cell(items: readonly Item[], id: string): string {
+  const statuses = items.map(({ providers }) => providers[id]?.status ?? "unknown");
+  if (statuses.every((status) => status === "unsupported")) return "-";
+  if (statuses.every((status) => status === "unknown")) return "?";
+  return `${statuses.filter((status) => GOT.includes(status)).length}/${statuses.length}${statuses.includes("unknown") ? "?" : ""}`;
+}
+
+function conclusion(diagnosis: Diagnosis, ids: readonly string[]): string {
+  const { items, problems } = diagnosis;
+  const warnings = problems.filter(({ severity }) => severity === "warning").length;
+  const rest = warnings > 0 ? ` ${counted(warnings, "warning")}.` : "";
+  if (items.length === 0) return `Nothing here is set up for any provider.${rest}`;
+  const failing = ids.filter((id) => statusOf(id, diagnosis) !== "ok").length;
+  const verdict =
+    failing === 0
+      ? "no provider misses anything that the project sets up"
+      : `${failing} of ${counted(ids.length, "provider")} ${failing === 1 ? "misses something or is" : "miss something or are"} broken`;
+  return `${counted(items.length, "item")}: ${verdict}.${rest}`;
+}
