@@ -1,0 +1,190 @@
+import { maskSecrets } from "../artifacts/secrets.ts";
+import { Source } from "../artifacts/source.ts";
+import type { Step } from "../changes/plan.ts";
+import { counted } from "../prose.ts";
+import type { Fault } from "../sync/check.ts";
+import { changesLock, type Transaction } from "../sync/commit.ts";
+import { LOCK_FILE, recordText, type Written } from "../sync/lock.ts";
+import type { Difference, Standing, Verdict } from "../sync/plan/verdict.ts";
+import { type Root, shownPath } from "../sync/project.ts";
+import type { Delivery } from "../sync/wanted/context.ts";
+import { groupBy } from "../values.ts";
+import { renderDiff } from "./diff.ts";
+import { changesText } from "./losses.ts";
+import { document } from "./markdown.ts";
+import { inert, paragraph, type Terminal, table } from "./terminal.ts";
+import { painted } from "./text-matrix.ts";
+
+/** The published shape of what sync and status print. Paths start at the root, or with `~/`. */
+export interface SyncReport {
+  schemaVersion: 1;
+  outputs: { path: string; part?: string; source: string; type: Written["type"]; state: Standing; blocked?: string }[];
+  /** What is done to each file, or would be. */
+  changes: { path: string; action: Step["action"] | "restore"; backup?: string }[];
+  problems: {
+    severity: "error" | "warning" | "loss" | "skipped";
+    path: string;
+    providers: string[];
+    message: string;
+  }[];
+}
+
+export interface Outcome extends Transaction {
+  verdicts: readonly Verdict[];
+  backups?: ReadonlyMap<string, string>;
+  outputs?: { deliveries: readonly Delivery[] };
+}
+
+const WORDS: Record<Standing, string> = {
+  "in-step": "in step",
+  "source-changed": "source changed",
+  edited: "edited in place",
+  both: "both changed",
+  missing: "missing",
+  stale: "stale",
+  taken: "in the way",
+  refused: "refused",
+};
+
+export function syncReport(where: Root, outcome: Outcome, faults: readonly Fault[] = []): SyncReport {
+  const { steps, verdicts, backups, before, after } = outcome;
+  const shown = (path: string): string => shownPath(where, path);
+  const lockAction =
+    recordText(before.lock) === undefined ? "create" : recordText(after.lock) === undefined ? "delete" : "update";
+  const problems = [...faults, ...(outcome.outputs?.deliveries ?? []).flatMap(problemsOf)];
+  return {
+    schemaVersion: 1,
+    outputs: verdicts.map(({ subject, standing, isBlocked, reason }) => ({
+      path: shown(subject.path),
+      ...(partOf(subject) && { part: partOf(subject) }),
+      source: shown(subject.source),
+      type: subject.type,
+      state: standing,
+      ...(isBlocked && { blocked: reason }),
+    })),
+    changes: [
+      ...steps.map(({ path, action }) => ({
+        path: shown(path),
+        action,
+        ...(backups?.has(path) && { backup: shown(backups.get(path) ?? "") }),
+      })),
+      ...(changesLock(outcome) ? [{ path: shown(LOCK_FILE), action: lockAction } as const] : []),
+    ],
+    problems: [...groupBy(problems, ({ severity, path, message }) => `${severity} ${path} ${message}`).values()].map(
+      (alike) => ({
+        ...alike[0],
+        path: shown(alike[0].path),
+        providers: [...new Set(alike.flatMap(({ providers }) => providers))],
+      }),
+    ),
+  };
+}
+
+function problemsOf({ source: path, provider, losses, failure, skipped }: Delivery): SyncReport["problems"] {
+  const problem = (
+    severity: SyncReport["problems"][number]["severity"],
+    message: string | undefined,
+  ): SyncReport["problems"] => (message === undefined ? [] : [{ severity, path, providers: [provider.id], message }]);
+  return [
+    ...problem("error", failure),
+    ...problem("skipped", skipped),
+    ...losses.flatMap((loss) => problem("loss", loss)),
+  ];
+}
+
+function partOf({ keys, section }: Written): string | undefined {
+  return keys?.join(".") ?? section;
+}
+
+function nameOf({ path, part }: Pick<SyncReport["outputs"][number], "path" | "part">): string {
+  return part ? `${path} (${part})` : path;
+}
+
+export function hasFailed({ outputs, problems }: SyncReport): boolean {
+  return outputs.some(({ blocked }) => blocked) || problems.some(({ severity }) => severity === "error");
+}
+
+/** `advice` says what to do about a conflict. */
+export function syncText(report: SyncReport, terminal: Terminal, advice: string): string {
+  const blocked = report.outputs.filter((output) => output.blocked);
+  const label = (state: Standing): string =>
+    `${painted(terminal, "error", state === "refused" ? "refused" : "conflict")} `;
+  return document([
+    problemsText(report, terminal),
+    changesText(report.changes as Parameters<typeof changesText>[0]),
+    blocked
+      .map((output) => paragraph(terminal, `${nameOf(output)}: ${output.blocked}`, 0, label(output.state)))
+      .join("\n"),
+    blocked.some(({ state }) => state !== "refused") && paragraph(terminal, advice),
+    summary(report),
+  ]);
+}
+
+function problemsText({ problems }: SyncReport, terminal: Terminal): string {
+  const colour = { error: "error", warning: "warning", loss: "warning", skipped: "note" };
+  return [...groupBy(problems, ({ path }) => path)]
+    .map(([path, some]) =>
+      [
+        terminal.colors.bold(inert(path)),
+        ...some.map(({ severity, providers, message }) =>
+          paragraph(
+            terminal,
+            `${providers.length > 0 ? `${providers.join(", ")}: ` : ""}${message}`,
+            2,
+            `${painted(terminal, colour[severity], severity)} `,
+          ),
+        ),
+      ].join("\n"),
+    )
+    .join("\n");
+}
+
+function summary({ changes, outputs, problems }: SyncReport): string {
+  const count = (severity: string): number => problems.filter((one) => one.severity === severity).length;
+  const rest: [number, string, string?][] = [
+    [outputs.filter(({ blocked }) => blocked).length, "conflict"],
+    [count("error"), "error"],
+    [count("loss"), "loss", "losses"],
+  ];
+  return `${[changes.length > 0 ? counted(changes.length, "change") : "Nothing to change", ...rest.filter(([some]) => some > 0).map((one) => counted(...one))].join(", ")}.`;
+}
+
+export function statusText(report: SyncReport, verdicts: readonly Verdict[], terminal: Terminal): string {
+  const rows = report.outputs.map((output) => [
+    output.state === "in-step"
+      ? WORDS[output.state]
+      : painted(terminal, output.blocked ? "error" : "warning", WORDS[output.state]),
+    inert(nameOf(output) + (output.state === "refused" ? `: ${output.blocked}` : "")),
+  ]);
+  const added = verdicts.flatMap(({ subject, added = [] }) =>
+    added.length > 0 ? [["added to", inert(`${subject.path}: ${added.slice(0, 5).join(", ")}`)]] : [],
+  );
+  const restores = report.changes
+    .filter(({ action }) => action === "restore")
+    .map(({ path }) => ["not restored", inert(path)]);
+  const diffs = verdicts.flatMap(({ standing, differences }) =>
+    differences.map((one) => differenceText(one, standing !== "source-changed", terminal)),
+  );
+  const tally = [...groupBy(report.outputs, ({ state }) => state)].map(
+    ([state, some]) => `${some.length} ${WORDS[state]}`,
+  );
+  return document([
+    problemsText(
+      { ...report, problems: report.problems.filter(({ severity }) => severity === "error" || severity === "warning") },
+      terminal,
+    ),
+    table([...rows, ...added, ...restores]),
+    ...diffs,
+    tally.length > 0 ? `${tally.join(", ")}.` : "No outputs.",
+  ]);
+}
+
+/** An edit is shown as it was made, and a change of the source as sync would make it. Secrets are masked. */
+export function differenceText({ path, there, wanted }: Difference, isEdit: boolean, terminal: Terminal): string {
+  if (there?.includes(0) && new Source(path, there).encoding === "binary data")
+    return `${inert(path)}: the binary files differ`;
+  const [own, given] = [there, wanted].map((bytes) => bytes && Buffer.from(maskSecrets(new Source(path, bytes).text)));
+  if (own && given?.equals(own) && maskSecrets(String(there)) !== String(there))
+    return `${inert(path)}: a value that may be a secret differs`;
+  return isEdit ? renderDiff(path, given, own, terminal) : renderDiff(path, own, given, terminal);
+}
