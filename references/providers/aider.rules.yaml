@@ -7,4 +7,4 @@ kinds:
     loader: { name: plain, evidence: documented, source: conventions }
     locations:
       - { scope: project, path: CONVENTIONS.md, note: Only the customary name., evidence: documented, source: conventions }
-    optIn: { how: "List the file under `read` in `.aider.conf.yml`", evidence: documented, source: conventions }
+    optIn: { how: "List the file under `read` in `.aider.conf.yml`", list: { path: .aider.conf.yml, format: yaml, key: read }, evidence: documented, source: conventions }

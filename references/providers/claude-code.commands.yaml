@@ -7,6 +7,7 @@ kinds:
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
     unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
     fileName: { pattern: '^\S+$', wants: no spaces, evidence: observed, source: commands/file-name-space }
+    shellRuns: { when: allowed-before, evidence: documented, source: skills }
     locations:
       - { scope: project, path: .claude/commands, files: ["*.md", "**/*.md"], reach: up-to-root, rank: 2, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
       - { scope: user, path: ~/.claude/commands, files: ["*.md", "**/*.md"], rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
@@ -20,7 +21,7 @@ kinds:
       disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true", "yes", "on", 1], evidence: observed, source: commands/hidden-from-model }
       user-invocable: { use: honoured, feature: model-only, when: [false, "false", "no", "off", 0], evidence: documented, source: skills }
       allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: skills }
-      disallowed-tools: { use: honoured, feature: tool-restriction, evidence: documented, source: skills }
+      disallowed-tools: { use: honoured, feature: tool-restriction, lists: withheld, evidence: documented, source: skills }
       model: { use: honoured, feature: model-choice, unless: [inherit], evidence: documented, source: skills }
       effort: { use: honoured, feature: effort, evidence: documented, source: skills }
       context: { use: honoured, feature: forked-context, when: [fork], evidence: documented, source: skills }

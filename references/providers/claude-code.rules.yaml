@@ -20,7 +20,7 @@ kinds:
         - { mode: glob, has: [globs] }
         - { mode: always }
       globs: { keys: [paths], form: list, splitsCommas: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/bare-name] }
-    imports: { form: mention, evidence: observed, source: rules/import }
+    imports: { form: mention, fromFile: true, evidence: observed, source: rules/import }
   instructions:
     support: { value: true, evidence: observed, source: rules/text }
     format: { accepts: [markdown], evidence: observed, source: rules/text }
@@ -33,5 +33,5 @@ kinds:
       - { scope: project, path: .claude/AGENTS.md, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], note: One of those in a folder above also counts., evidence: observed, source: rules/places }
       - { scope: user, path: ~/.claude/CLAUDE.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
     limit: { max: 4194304, unit: bytes, beyond: skipped, evidence: documented, source: memory }

@@ -52,6 +52,7 @@ kinds:
         indexed-arguments: { expanded: always, firstIndex: 0, evidence: observed, source: commands/body-indexed }
         positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: "\\", evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price, commands/body-positional-escaped] }
       otherwiseLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention, commands/body-input-variable] }
+    writtenAsSkill: { project: .github/skills, user: ~/.copilot/skills, evidence: documented, source: reference }
     editor:
       name: VS Code
       ending: .prompt.md
@@ -59,13 +60,14 @@ kinds:
       source: prompt-files
       modelMayRun: { value: false, evidence: documented, source: prompt-files }
       unplacedArguments: { are: appended, evidence: documented, source: prompt-files }
+      selection: { token: "${selection}", evidence: documented, source: prompt-files }
       fields:
         name: { use: honoured, evidence: documented, source: prompt-files }
         description: { use: honoured, evidence: documented, source: prompt-files }
         argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: prompt-files }
         agent: { use: honoured, feature: agent-choice, unless: [agent], evidence: documented, source: prompt-files }
         model: { use: honoured, feature: model-choice, evidence: documented, source: prompt-files }
-        tools: { use: honoured, feature: tool-restriction, evidence: documented, source: prompt-files }
+        tools: { use: honoured, feature: tool-restriction, lists: allowed, evidence: documented, source: prompt-files }
       body:
         syntax:
           input-variable: { expanded: always, note: The model is left to fill it in., evidence: documented, source: prompt-files }

@@ -22,7 +22,7 @@ kinds:
       modes:
         - { mode: glob, has: [globs] }
         - { mode: always }
-      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/bare-name, rules/claude-paths] }
+      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, sparesBraces: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/braces, rules/bare-name, rules/claude-paths] }
     editor:
       name: VS Code
       evidence: documented
@@ -44,4 +44,4 @@ kinds:
       - { scope: project, path: GEMINI.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.copilot/copilot-instructions.md, note: It is dropped if it is not valid UTF-8., evidence: observed, source: [rules/places, rules/text-user-legacy-byte] }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }

@@ -9,4 +9,4 @@ kinds:
       - { scope: project, path: GEMINI.md, reach: up-to-root, nested: true, note: The setting context.fileName adds other names., evidence: observed, source: rules/places }
       - { scope: user, path: ~/.gemini/GEMINI.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, keepsPunctuation: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }

@@ -7,6 +7,7 @@ kinds:
     modelMayRun: { value: false, evidence: observed, source: commands/offered-to-model }
     unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
     lastArgumentTakesRest: { evidence: observed, source: commands/last-argument }
+    shellRuns: { when: unasked, evidence: observed, source: commands/body-inline-shell }
     toRun:
       - { key: model, pattern: '^[^/]+/.', wants: "provider/model, such as anthropic/claude-sonnet-4-5", evidence: observed, source: commands/run-model-alias }
     locations:

@@ -9,6 +9,7 @@ kinds:
     subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
     unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    refusesSubstitution: { evidence: observed, source: commands/run-substitution }
     locations:
       - { scope: project, path: .qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], reach: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
       - { scope: user, path: ~/.qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }

@@ -29,4 +29,4 @@ kinds:
       - { scope: user, path: ~/.qwen/QWEN.md, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.qwen/AGENTS.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, keepsPunctuation: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }

@@ -1,8 +1,40 @@
+import { posix } from "node:path";
+import { firstLocation } from "../providers/kinds.ts";
+import type { Provider } from "../providers/schema/provider.ts";
 import type { Context, Conversion } from "./conversion.ts";
 import { locationFor, pathIn } from "./places.ts";
 
 /** Text as a marked section of the target's instruction file: the nearest form where it has no such kind. */
 export function instructionSection(id: string, text: string, context: Context): Conversion["outputs"] {
-  const path = pathIn(locationFor("instructions", context), context);
-  return [{ type: "section", path, id, text }];
+  return sectionIn(pathIn(locationFor("instructions", context), context), id, text, context);
+}
+
+/** With the setting that makes the target read the file, if it needs one. */
+export function sectionIn(path: string, id: string, text: string, context: Context): Conversion["outputs"] {
+  // The marks of an earlier conversion could end this section early.
+  const unmarked = text.replace(/^<!-- skill-portability (?:begin|end) .* -->(?:\r?\n|$)/gm, "");
+  return [{ type: "section", path, id, text: unmarked }, ...settingFor(path, context)];
+}
+
+export function settingFor(file: string, { target }: Context): Conversion["outputs"] {
+  const list = target.kinds.instructions?.optIn?.list;
+  return list
+    ? [
+        {
+          type: "entry",
+          path: list.path,
+          format: list.format,
+          keys: [list.key],
+          value: posix.normalize(file),
+          as: "item",
+        },
+      ]
+    : [];
+}
+
+/** The targets whose instruction file is this target's too. */
+export function sharingInstructions({ target, targets, scope }: Context): Provider[] {
+  const fileOf = ({ kinds }: Provider): string | undefined =>
+    kinds.instructions && firstLocation(kinds.instructions, scope)?.path;
+  return targets.filter((other) => fileOf(other) === fileOf(target));
 }

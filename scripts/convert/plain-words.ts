@@ -1,45 +1,54 @@
 import type { Artifact } from "../artifacts/artifact.ts";
-import { type Placeholder, placeholdersIn } from "../artifacts/body/placeholders.ts";
-import type { TextEdit } from "../formats/text-edits.ts";
-import { code } from "../prose.ts";
+import { applyEdits, type TextEdit } from "../formats/text-edits.ts";
+import { type Slot, slotsIn, type Words } from "../meaning/command.ts";
+import { longestBacktickRun } from "../prose.ts";
 
 /** Edits that turn the body's placeholders into words that any model can act on. `$1` is counted from `firstIndex`. */
 export function placeholdersInWords(artifact: Artifact, firstIndex: 0 | 1): TextEdit[] {
-  const all = placeholdersIn(artifact).filter(({ page }) => page === artifact.body);
-  const isShell = ({ syntax }: Placeholder): boolean => syntax === "inline-shell" || syntax === "braced-shell";
-  const holds = (outer: Placeholder, inner: Placeholder): boolean =>
-    isShell(outer) && inner.offset > outer.offset && inner.offset < outer.offset + outer.text.length;
-  return all.flatMap((placeholder): TextEdit[] => {
-    const { offset, text } = placeholder;
-    if (all.some((outer) => holds(outer, placeholder))) return [];
-    const filled = all
-      .filter((inner) => holds(placeholder, inner))
-      .reduce((command, inner) => command.replace(inner.text, () => inWords(inner, firstIndex)), text);
-    return [{ start: offset, end: offset + text.length, text: inWords({ ...placeholder, text: filled }, firstIndex) }];
-  });
+  return slotsIn(artifact, firstIndex).map((slot) => ({
+    start: slot.start,
+    end: slot.end,
+    text: slotInWords(slot, artifact.source.text),
+  }));
 }
 
-function inWords({ syntax, text, page, offset }: Placeholder, firstIndex: 0 | 1): string {
-  const number = Number(/\d+/.exec(text)?.[0]);
-  switch (syntax) {
-    case "indexed-arguments":
-      return `<argument ${number + 1} of the user's input>`;
-    case "positional-arguments":
-      return `<argument ${number + 1 - firstIndex} of the user's input>`;
-    case "named-arguments":
-      return `<the ${text.slice(1)} that the user gives>`;
-    case "input-variable":
-      return `<the ${/input:([^:|}]*)/.exec(text)?.[1]} that the user gives>`;
-    case "inline-shell":
-    case "braced-shell":
-      return `run ${code(text.slice(2, -1), Number.POSITIVE_INFINITY)} and use its output`;
-    case "shell-block":
-      return `Run this and use its output:\n\n${page.source.around(offset, offset).before.replace(/\S/g, " ")}\`\`\`sh`;
-    case "file-mention":
-      return `\`${text.slice(1)}\` (read it)`;
-    case "braced-file":
-      return `\`${text.slice(2, -1)}\` (read it)`;
-    default:
-      return "<the user's input>";
-  }
+export function slotInWords(slot: Slot, text: string): string {
+  if (slot.type === "words") return argumentsInWords(slot);
+  if (slot.type === "file") return fileInWords(slot.path);
+  const command = commandOf(slot, text, argumentsInWords);
+  const ticks = "`".repeat(longestBacktickRun(command) + 1);
+  const lineStart = text.slice(text.lastIndexOf("\n", slot.start) + 1, slot.start);
+  const fence = ticks.padEnd(3, "`");
+  if (slot.isBlock)
+    return `Run this and use its output:\n\n${lineStart.replace(/\S/g, " ")}${fence}sh${command}${fence}`;
+  if (command.trim().includes("\n")) return `run this and use its output:\n\n${fence}sh\n${command.trim()}\n${fence}\n`;
+  const space = ticks.length > 1 ? " " : "";
+  return `run ${ticks}${space}${command.trim()}${space}${ticks} and use its output`;
+}
+
+export function fileInWords(path: string): string {
+  return `\`${path}\` (read it)`;
+}
+
+export function argumentsInWords({ from, count, name, fallback }: Words): string {
+  const otherwise = fallback ? `, or else ${fallback}` : "";
+  if (name) return `<the ${name} that the user gives>`;
+  if (count === undefined && from === 0) return `<the user's input${otherwise}>`;
+  const which =
+    count === 1 ? `argument ${from + 1}` : `arguments ${from + 1} ${count ? `to ${from + count}` : "and on"}`;
+  return `<${which} of the user's input${otherwise}>`;
+}
+
+/** A shell's command, with the user's words written as `spell` says. */
+export function commandOf(
+  { command, words }: Slot & { type: "shell" },
+  text: string,
+  spell: (words: Slot & Words) => string,
+): string {
+  const edits = words.map((one) => ({
+    start: one.start - command.start,
+    end: one.end - command.start,
+    text: spell(one),
+  }));
+  return applyEdits(text.slice(command.start, command.end), edits);
 }

@@ -105,6 +105,11 @@ export function fieldsFor(activation: Activation, rule: RuleFacts): Record<strin
   const globs = isEveryFile
     ? ["**"]
     : activation.globs.map((glob) => (needsFolder ? inAnyFolder(glob, activation.facts.globs) : glob));
-  const value = form === "list" ? globs : (form === "commas" ? globs : globs.flatMap(withoutBraces)).join(",");
+  const value =
+    form === "list"
+      ? globs
+      : (facts.globs.sparesBraces || rule.activation?.globs?.sparesBraces ? globs : globs.flatMap(withoutBraces)).join(
+          ",",
+        );
   return { [key]: value, ...facts.usual, ...entry.is };
 }

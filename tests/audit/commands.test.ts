@@ -100,6 +100,13 @@ describe("the prompt", () => {
     expect(problems(gemini("Compare with HEAD@{1}.\n"), "gemini-cli")).toEqual([]);
   });
 
+  test("Qwen Code refuses one shell command within another", () => {
+    expect(each(gemini("!{git diff $(git merge-base a b)} !{echo '$(x)'}\n", "gemini-cli,qwen-code"))).toEqual({
+      "gemini-cli": [],
+      "qwen-code": ["command-fails 2:1"],
+    });
+  });
+
   test("Pi drops arguments that have no place, and replaces a script's defaults", () => {
     expect(problems(claude("---\nargument-hint: <file>\n---\nSort it.\n", "pi"), "pi")).toEqual([
       "arguments-dropped 2:1",

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseArtifact } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
+import { switchedOn } from "../../scripts/audit/switched-on.ts";
 import { readObservations } from "../../scripts/conformance/observations.ts";
 import { commandBodyCases, commandLoadingCases, HOST_STOPS } from "../../scripts/conformance/suites/commands.ts";
 import { RUNNABLE_PROVIDERS } from "../../scripts/hosts/test-bed.ts";
@@ -25,6 +26,8 @@ describe.each(RUNNABLE_PROVIDERS)("$id", (provider) => {
   test.each(commandLoadingCases().filter(([id]) => id in seen))("%s loads as predicted", (id, one) => {
     const artifact = command(provider, one.file ?? id, one.bytes, one.format);
     const { providers, findings } = auditArtifact(artifact, { providers: [provider] });
+    // A command that its author switched off is sound, though it is not listed.
+    if (switchedOn(artifact).some(({ feature }) => feature === "disabled")) return expect(seen[id]).toBeNull();
     const isListed = seen[id] !== null && seen[id] !== HOST_STOPS;
     expect(providers[provider.id].loads).toBe(isListed);
     expect(findings.some(({ severity }) => severity === "error")).toBe(!isListed);
@@ -60,6 +63,7 @@ describe.each(RUNNABLE_PROVIDERS)("$id", (provider) => {
     expect(seen.reach).toEqual(own[0].reach === "up-to-root" ? ["root", "working-folder"] : [own[0].reach]);
     if (facts.lastArgumentTakesRest) expect(seen["last-argument"]).toBe("Take red and blue green now");
     if (facts.toRun.length > 0) expect(seen["run-model-alias"]).toBe(false);
-    if (seen.duplicate) expect(own.toSorted((a, b) => a.rank - b.rank)[0].path).toBe(seen.duplicate);
+    if (facts.refusesSubstitution) expect(seen["run-substitution"]).toBe(false);
+    if (seen.duplicate) expect(own.find(({ path }) => path === seen.duplicate).rank ?? 1).toBe(1);
   });
 });

@@ -31,6 +31,7 @@ const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
 
 /** Wider forms, for a command whose own tool has the syntax: braces are counted, and folders and dot files count. */
 const OWN_FORMS: Partial<Record<Syntax, string>> = {
+  "inline-shell": "!(?<=(?:^|\\s)!)`[^`]+`",
   "braced-shell": String.raw`!\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})+\}`,
   "braced-file": String.raw`@\{(?:[\w -]{0,100}[./][\w ./-]{0,200}|[A-Z][A-Za-z]{3,20})\}`,
   "file-mention": String.raw`${FORMS["file-mention"]}|@(?<=(?:^|\s)@)(?:[\w.][\w./-]{0,200}/|\.\w(?:[\w./-]{0,200}\w)?)(?![\w/*-]|\.[\w*])`,
@@ -49,7 +50,7 @@ export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, patt
   return page.matches(compiled.get(source) as RegExp);
 }
 
-function argumentNames({ frontmatter }: Artifact): string[] {
+export function argumentNames({ frontmatter }: Artifact): string[] {
   const declared = frontmatter.values.arguments;
   const names: unknown[] = Array.isArray(declared)
     ? declared

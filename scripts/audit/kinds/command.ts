@@ -9,6 +9,8 @@ import { fileName } from "../rules/command/file-name.ts";
 import { foreignValues } from "../rules/command/foreign-values.ts";
 import { length } from "../rules/command/length.ts";
 import { lostArguments } from "../rules/command/lost-arguments.ts";
+import { selection } from "../rules/command/selection.ts";
+import { substitution } from "../rules/command/substitution.ts";
 import { unclosed } from "../rules/command/unclosed.ts";
 import { garbled } from "../rules/garbled.ts";
 import { ignoredFields } from "../rules/ignored-fields.ts";
@@ -35,8 +37,10 @@ export const command: KindAudit<CommandFacts> = {
     placeholders,
     lostArguments,
     variables,
+    selection,
     accidentalExpansion,
     unclosed,
+    substitution,
     toolNames,
     mcpToolNames,
   ],

@@ -1,7 +1,150 @@
-import { CannotConvert, type Converter } from "../conversion.ts";
+import { inAnyFolder } from "../../meaning/globs.ts";
+import { type Activation, effectiveMode, inWords, meantActivation } from "../../meaning/rule.ts";
+import { code, listOf } from "../../prose.ts";
+import { instructionSection, sharingInstructions } from "../always-on.ts";
+import { manualText } from "../command/as-skill.ts";
+import {
+  approximated,
+  CannotConvert,
+  type Context,
+  type Conversion,
+  type Converter,
+  type FieldFate,
+  type Item,
+  kept,
+  mapped,
+} from "../conversion.ts";
+import { newSkill, sharingSkillFolder } from "../new-skill.ts";
+import { findLocation, isRecursive, locationFor, pathIn } from "../places.ts";
+import { headFor, ruleFile } from "../rule/rule-file.ts";
+import { textFor } from "../rule/text.ts";
 
 export const rule: Converter = {
-  convert() {
-    throw new CannotConvert("this kind is not converted yet");
+  convert(item, context) {
+    const { artifact, subproject } = item;
+    const location = findLocation("rule", context);
+    const name =
+      location && isRecursive(location) && item.name === artifact.stem
+        ? [...item.namespace, item.name].join("/")
+        : item.name;
+    const path = location && pathIn(location, context, name);
+    const meant = confined(meantActivation(artifact), subproject);
+    if (path && artifact.dialects[0] === context.target && !subproject) {
+      const fields = [...Object.keys(artifact.frontmatter.values), "body"].map(kept);
+      return { outputs: [{ type: "file", kind: "rule", path, content: artifact.file.bytes }], fields };
+    }
+    if (!meant) throw new CannotConvert("its frontmatter does not say when it applies");
+
+    const mode = effectiveMode(meant);
+    const facts = context.target.kinds.rule;
+    const head = path && facts && headFor(meant, item.skillName, artifact.description, facts);
+    if (path && facts && head && (head.isFaithful || mode === "glob")) {
+      const { text, fields } = textFor(
+        artifact.prompt,
+        item,
+        { path, kind: "rule", readers: [context.target] },
+        context,
+      );
+      const settings = Object.keys(head.values).filter((key) => key !== "description");
+      const fate = head.isFaithful
+        ? mapped(
+            "activation",
+            `${inWords(meant)}${settings.length > 0 ? `, by ${listOf(settings.map((key) => code(key)))}` : ""}`,
+          )
+        : SCOPE_IN_WORDS;
+      return {
+        outputs: [
+          {
+            type: "file",
+            kind: "rule",
+            path,
+            content: ruleFile(head.values, head.isFaithful ? text : scoped(text, meant), facts),
+          },
+        ],
+        fields: [...fatesOf(item, meant, fate, "description" in head.values && kept("description")), ...fields],
+      };
+    }
+    if (mode === "off") throw new CannotConvert("it is switched off, and would be active in the target");
+    return mode === "always" || mode === "glob" ? asSection(item, meant, context) : asSkill(item, meant, context);
   },
 };
+
+const SCOPE_IN_WORDS = approximated(
+  "activation",
+  "it may be given to the model in every session, and says itself which files it is for",
+);
+
+/** A rule in a subfolder's own rules folder is for the files below that. */
+function confined(meant: Activation | undefined, subproject: string | undefined): Activation | undefined {
+  if (!meant || !subproject || (meant.mode !== "always" && meant.mode !== "glob")) return meant;
+  const globs = meant.mode === "always" ? ["**"] : meant.globs.map((glob) => inAnyFolder(glob, meant.facts.globs));
+  return { ...meant, mode: "glob", globs: globs.map((glob) => `${subproject}/${glob.replace(/^\.?\//, "")}`) };
+}
+
+function scoped(text: string, { globs }: Activation): string {
+  const patterns = listOf(
+    globs.map((glob) => code(glob, Number.POSITIVE_INFINITY)),
+    "or",
+  );
+  return `Apply this rule only to files that match ${patterns}.\n\n${text.trim()}`;
+}
+
+/** Each key that says when the rule applies shares the fate of its activation. */
+function fatesOf(
+  { artifact }: Item,
+  { facts, keys }: Activation,
+  activation: FieldFate,
+  description: FieldFate | false,
+): FieldFate[] {
+  const { values } = artifact.frontmatter;
+  const deciding = new Set([
+    ...keys,
+    ...(facts.globs?.keys ?? []),
+    ...facts.modes.flatMap(({ is }) => Object.keys(is)),
+  ]);
+  const own = Object.keys(values).flatMap((key) => {
+    if (key === "description")
+      return artifact.description === null ? mapped(key, "empty, and left out") : description || [];
+    if (!deciding.has(key)) return [];
+    return keys.includes(key) ? { ...activation, field: key } : mapped(key, "part of when the rule applies");
+  });
+  return keys.length > 0 ? own : [...own, activation];
+}
+
+function asSection(item: Item, meant: Activation, context: Context): Conversion {
+  const { artifact, name } = item;
+  const path = pathIn(locationFor("instructions", context), context);
+  const { text, fields } = textFor(
+    artifact.prompt,
+    item,
+    { path, kind: "instructions", readers: sharingInstructions(context) },
+    context,
+  );
+  const isScoped = effectiveMode(meant) === "glob";
+  const section = [`## Rule: ${name}`, artifact.description, isScoped ? scoped(text, meant) : text.trim()]
+    .filter(Boolean)
+    .join("\n\n");
+  const outputs = instructionSection(`rule-${name}`, section, context);
+  const fate = isScoped ? SCOPE_IN_WORDS : mapped("activation", `in every session, as a section of ${code(path)}`);
+  return {
+    outputs: outputs.map((output) => (output.type === "section" ? { ...output, kind: "instructions" } : output)),
+    fields: [...fatesOf(item, meant, fate, mapped("description", "the section's first line")), ...fields],
+  };
+}
+
+/** A rule that the model asks for is a skill in all but name, and one that the user names is a manual-only skill. */
+function asSkill(item: Item, meant: Activation, context: Context): Conversion {
+  const { artifact } = item;
+  const { text: body, fields: changes } = textFor(
+    artifact.prompt,
+    item,
+    { path: "", readers: sharingSkillFolder(context) },
+    context,
+  );
+  const fate = mapped("activation", `a skill, which applies ${inWords(meant)}`);
+  const fields = [...fatesOf(item, meant, fate, kept("description")), ...changes];
+  if (meant.mode === "manual" || context.target.kinds.skill?.support.value === false) {
+    return manualText(item, { body, fields: fields.filter((one) => one !== fate) }, context);
+  }
+  return newSkill(item, { description: artifact.description ?? "", body, isManual: false, fields }, context);
+}

@@ -68,11 +68,5 @@ function readToml(bytes: Uint8Array, bodyKey: string | undefined): Reading {
 export function commandLoader({ loader, format: own }: CommandFacts, format: FileFormat): Loader {
   if (format === "toml") return { read: (bytes) => readToml(bytes, own?.bodyKey), identify: byFileName };
   const { read, identify } = loader ? MARKDOWN[loader.name] : unobserved;
-  return {
-    read(bytes) {
-      const reading = withOptionalFrontmatter(read)(bytes);
-      return own?.bodyKey ? { ...reading, fields: { ...reading.fields, [own.bodyKey]: reading.body } } : reading;
-    },
-    identify,
-  };
+  return { read: withOptionalFrontmatter(read), identify };
 }

@@ -6,10 +6,16 @@ import { documentKind } from "./kind.ts";
 
 const yesOrNo = fact({ value: z.boolean() });
 
+const commandField = field.extend({
+  /** The values that ask for nothing but the default. */
+  unless: z.array(z.json()).optional(),
+  /** For a restriction: which tools its value names. */
+  lists: z.enum(["allowed", "withheld"]).optional(),
+});
+
 /** What one reader makes of a command's file. */
 const reader = {
-  /** `unless`: the values that ask for nothing but the default. */
-  fields: z.record(z.string(), field.extend({ unless: z.array(z.json()).optional() })).default({}),
+  fields: z.record(z.string(), commandField).default({}),
   otherFields: documentKind.otherFields,
   body: documentKind.body,
   loader: fact({ name: z.enum(COMMAND_LOADER_NAMES) }).optional(),
@@ -19,6 +25,12 @@ const reader = {
   unplacedArguments: fact({ are: z.enum(["appended", "dropped"]) }).optional(),
   /** Present where the highest `$N` of a prompt takes all the remaining words. */
   lastArgumentTakesRest: fact({}).optional(),
+  /** Where the user is not asked about inline shell: it runs `unasked`, or only if it is `allowed-before`. */
+  shellRuns: fact({ when: z.enum(["unasked", "allowed-before"]) }).optional(),
+  /** Present where a command fails if its inline shell has `$(…)` or the like. */
+  refusesSubstitution: fact({}).optional(),
+  /** What stands for the text that is selected in the editor. */
+  selection: fact({ token: z.string() }).optional(),
 };
 
 export const command = z.strictObject({
@@ -31,6 +43,8 @@ export const command = z.strictObject({
   /** Values with which a command loads, and then fails whenever it is run. */
   toRun: z.array(fact({ key: z.string(), pattern: regularExpression, wants: z.string() })).default([]),
   maxCharacters: fact({ value: z.int().positive() }).optional(),
+  /** Where no folder of commands suits all the provider's programs: the skill folders that a converted one goes to. */
+  writtenAsSkill: fact({ project: z.string(), user: z.string() }).optional(),
   /** Files with this ending are read only by the provider's editor, and in its own way. */
   editor: fact({ name: z.string(), ending: z.string(), ...reader }).optional(),
 });

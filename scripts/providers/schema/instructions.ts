@@ -13,6 +13,8 @@ export const standingText = {
     form: z.enum(["mention", "bracketed", "labelled", "none"]),
     /** Present where a full stop after the path is taken for part of it. */
     keepsPunctuation: z.literal(true).optional(),
+    /** Present where a path starts at the importing file. Otherwise it is taken to start at the project. */
+    fromFile: z.literal(true).optional(),
   }).optional(),
   /** `shared`: the room is for all such files together. */
   limit: fact({
@@ -21,8 +23,11 @@ export const standingText = {
     beyond: z.enum(["cut", "skipped"]),
     shared: z.boolean().optional(),
   }).optional(),
-  /** Present where nothing is read until the user does this. */
-  optIn: fact({ how: z.string() }).optional(),
+  /** Present where nothing is read until the user does this. `list` is the setting that names the files, if one does. */
+  optIn: fact({
+    how: z.string(),
+    list: z.strictObject({ path: z.string(), format: z.literal("yaml"), key: z.string() }).optional(),
+  }).optional(),
 };
 
 export const instructions = z.strictObject(standingText);

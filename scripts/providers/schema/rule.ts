@@ -23,6 +23,8 @@ const activation = {
     form: z.enum(["list", "commas", "bare-commas"]),
     /** Whether one string is split at its commas. */
     splitsCommas: z.boolean().optional(),
+    /** Present where it is known that a comma between braces does not split it. */
+    sparesBraces: z.literal(true).optional(),
     /** Where a pattern with no slash matches. */
     bareNames: z.enum(["any-folder", "root"]).optional(),
     /** Present where quote marks are taken for part of the pattern. */

@@ -15,6 +15,7 @@ export function describeCommand(facts: CommandFacts): string[] {
 
 function describeReader(facts: CommandFacts): string[] {
   const { modelMayRun, unplacedArguments, lastArgumentTakesRest, subfolders, fileName, maxCharacters, toRun } = facts;
+  const { shellRuns, refusesSubstitution } = facts;
   return [
     modelMayRun &&
       stated(modelMayRun.value ? "The model may start a command." : "Only the user starts a command.", modelMayRun),
@@ -22,6 +23,12 @@ function describeReader(facts: CommandFacts): string[] {
       stated(`With no placeholder, the user's words are ${unplacedArguments.are}.`, unplacedArguments),
     lastArgumentTakesRest &&
       stated("The highest numbered argument takes all the remaining words.", lastArgumentTakesRest),
+    shellRuns &&
+      stated(
+        `Inline shell runs ${shellRuns.when === "unasked" ? "without asking" : "only if permissions allow it"}.`,
+        shellRuns,
+      ),
+    refusesSubstitution && stated("The command fails if its inline shell has `$(…)`.", refusesSubstitution),
     ...toRun.map((need) => stated(`The command fails unless ${code(need.key)} is ${need.wants}.`, need)),
     ...describeDocument(facts),
     subfolders &&

@@ -1,0 +1,121 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { entryFor, textOf } from "../../artifacts/frontmatter/frontmatter.ts";
+import { lossOf, turnsOn } from "../../audit/features.ts";
+import { markerFields, sourceFactsOf } from "../../meaning/command.ts";
+import { code, oneLine } from "../../prose.ts";
+import type { CommandFacts } from "../../providers/schema/command.ts";
+import { type Switch, switchesOf, switchFor } from "../../providers/switches.ts";
+import { approximated, CannotConvert, dropped, type FieldFate, kept, mapped } from "../conversion.ts";
+import { cutAtSentence } from "../new-skill.ts";
+
+export interface Fields {
+  values: Record<string, unknown>;
+  /** What the prompt must say, since nothing enforces it any more. */
+  constraints: string[];
+  fates: FieldFate[];
+}
+
+/** The part of a provider's facts that says which fields it has. */
+export type FieldFacts = Pick<
+  CommandFacts,
+  "support" | "locations" | "fields" | "otherFields" | "body" | "toRun" | "modelMayRun"
+>;
+
+/** A command's description and switches in the target's terms. `name` is what it is called there. */
+export function fieldsFor(artifact: Artifact, name: string, target: FieldFacts): Fields {
+  const source = sourceFactsOf(artifact);
+  const result: Fields = { values: {}, constraints: [], fates: [] };
+  addName(artifact, name, result);
+  addDescription(artifact, target, result);
+  const { values } = artifact.frontmatter;
+  for (const one of source ? switchesOf(source).filter(({ key }) => Object.hasOwn(values, key)) : []) {
+    result.fates.push(
+      turnsOn(one, values[one.key]) ? addSwitch(one, artifact, target, result) : mapped(one.key, "the default"),
+    );
+  }
+  for (const key of Object.keys(source ? markerFields(source) : {})) {
+    if (Object.hasOwn(values, key)) result.fates.push(mapped(key, "the file's place says that it is a command"));
+  }
+
+  const manual = switchFor(target, "manual-only");
+  if (!source?.modelMayRun?.value && manual && target.modelMayRun?.value) {
+    result.values[manual.key] = manual.when?.[0];
+    result.fates.push(mapped("activation", `only the user starts it, by ${code(manual.key)}`));
+  } else if (source?.modelMayRun?.value && !target.modelMayRun?.value) {
+    result.fates.push(mapped("activation", "only the user starts it"));
+  }
+  return result;
+}
+
+function addName({ frontmatter, name: written }: Artifact, name: string, { fates }: Fields): void {
+  if (!Object.hasOwn(frontmatter.values, "name")) return;
+  fates.push(
+    written === name
+      ? mapped("name", "the file's name")
+      : approximated("name", `it is called ${code(name)}, after its file`),
+  );
+}
+
+function addDescription(
+  { description, frontmatter }: Artifact,
+  { fields, otherFields }: FieldFacts,
+  { values, fates }: Fields,
+): void {
+  if (description === null) {
+    if (Object.hasOwn(frontmatter.values, "description")) fates.push(mapped("description", "empty, and left out"));
+  } else if (fields.description || otherFields?.use === "ignored") {
+    const [max] = fields.description?.checks.flatMap((check) => (check.must === "fit" ? check.max : [])) ?? [];
+    values.description = cutAtSentence(description, max ?? description.length);
+    fates.push(
+      values.description === description
+        ? kept("description")
+        : approximated("description", `cut to ${max} characters`),
+    );
+  }
+}
+
+function addSwitch(one: Switch, artifact: Artifact, target: FieldFacts, { values, constraints }: Fields): FieldFate {
+  const { key, feature } = one;
+  const value = artifact.frontmatter.values[key];
+  const typed = textOf(entryFor(artifact.frontmatter, key)) ?? "";
+  const own = switchFor(target, feature);
+  const write = (to: Switch, written: unknown): FieldFate => {
+    values[to.key] = written;
+    return to.key === key ? kept(key) : mapped(key, code(to.key));
+  };
+  const lost = dropped(key, lossOf(feature, "command").effect);
+  const stated = (sentence: string): FieldFate => {
+    constraints.push(sentence);
+    return approximated(key, "stated in the prompt, and no longer enforced");
+  };
+
+  if (own?.when) return write(own, own.when[0]);
+  switch (feature) {
+    case "disabled":
+      throw new CannotConvert(`it is switched off by ${code(key)}, and would be active in the target`);
+    case "manual-only":
+      return mapped(key, "only users start commands there");
+    case "argument-hint":
+    case "trigger-text":
+      return own ? write(own, oneLine(typed)) : lost;
+    case "named-arguments":
+      return mapped(key, "each name is replaced where it is used");
+    case "model-choice": {
+      const resolves = target.toRun.some((need) => need.key === own?.key && new RegExp(need.pattern, "u").test(typed));
+      return own && resolves
+        ? write(own, typed)
+        : dropped(key, `${code(typed)} is not known to be a model there, so the session's is used`);
+    }
+    case "agent-choice":
+      return stated(`Work as the ${code(typed)} agent would, within its limits.`);
+    case "tool-restriction": {
+      const tools = Array.isArray(value) ? value.join(", ") : typed;
+      const isAllowList = sourceFactsOf(artifact)?.fields[key]?.lists === "allowed";
+      return stated(
+        `${isAllowList ? "Use only these tools, or their equivalents" : "Do not use these tools, or their equivalents"}: ${tools}.`,
+      );
+    }
+    default:
+      return lost;
+  }
+}

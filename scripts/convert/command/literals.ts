@@ -1,0 +1,56 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { occurrences } from "../../artifacts/body/placeholders.ts";
+import { applyEdits, type TextEdit } from "../../formats/text-edits.ts";
+import { unclosedBraces } from "../../meaning/braces.ts";
+import { code } from "../../prose.ts";
+import type { CommandFacts } from "../../providers/schema/command.ts";
+import { SYNTAXES } from "../../providers/vocabulary.ts";
+import { approximated, type FieldFate, mapped } from "../conversion.ts";
+import { syntaxOf } from "./spelling.ts";
+
+/** Takes away the backslash with which the source keeps a placeholder as text. */
+export function unescaped(text: string, source: CommandFacts | undefined): string {
+  return syntaxOf(source, "arguments")?.escape === "\\" ? text.replace(/\\(?=\$(?:ARGUMENTS|\d))/g, "") : text;
+}
+
+/** Keeps the target from taking plain text for its own syntax. `meant` has the offsets at which its syntax was written. */
+export function withLiteralsKept(
+  draft: Artifact,
+  meant: ReadonlySet<number>,
+  target: CommandFacts,
+): { text: string; fields: FieldFate[] } {
+  const { text } = draft.source;
+  const edits = new Map<number, TextEdit>();
+  const fields: FieldFate[] = [];
+  const insert = (at: number, added: string): unknown => edits.set(at, { start: at, end: at, text: added });
+  const part = (offset: number, why: string): void => {
+    insert(offset + 1, " ");
+    fields.push(approximated("body", `a space is put into ${code(text.slice(offset, offset + 2))}, ${why}`));
+  };
+
+  for (const syntax of SYNTAXES) {
+    const fact = syntaxOf(target, syntax);
+    if (!fact || /file|named/.test(syntax)) continue;
+    const pattern = syntax === "braced-shell" ? String.raw`!\{` : fact.pattern;
+    for (const { index, 0: found } of occurrences(draft, draft.body, syntax, pattern)) {
+      if (meant.has(index)) continue;
+      const mark = fact.escape ?? (syntax === "indexed-arguments" ? syntaxOf(target, "arguments")?.escape : undefined);
+      if (mark) {
+        insert(index, mark);
+        fields.push(mapped("body", `${code(found)} is escaped, since it is no placeholder`));
+      } else if (found.startsWith("$")) {
+        fields.push(approximated("body", `${code(found)} is no placeholder, but will be replaced: there is no escape`));
+      } else {
+        part(found.startsWith("`") ? index + 2 : index, "or the host would take it for its own syntax");
+      }
+    }
+  }
+  if (syntaxOf(target, "braced-file")) {
+    // An `@` before `{{args}}` would open a file's braces, and take the placeholder with it.
+    const opened = [...text.matchAll(/@\{\{args\}\}/g)].map(({ index }) => index);
+    for (const offset of [...opened, ...unclosedBraces(text)]) {
+      if (text[offset] === "@" && !meant.has(offset)) part(offset, "or the host would take it for a file");
+    }
+  }
+  return { text: applyEdits(text, [...edits.values()]), fields };
+}

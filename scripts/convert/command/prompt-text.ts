@@ -1,0 +1,28 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { Page } from "../../artifacts/page.ts";
+import { Source } from "../../artifacts/source.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import type { Context, FieldFate, Item } from "../conversion.ts";
+import { rewriteProse } from "../prose.ts";
+
+/** The artifact with nothing in its file but `text`, so that offsets are into that. */
+export function withText(artifact: Artifact, text: string): Artifact {
+  const source = new Source(artifact.path, Buffer.from(text));
+  return { ...artifact, source, body: new Page(source), prompt: source.text };
+}
+
+/**
+ * A file that several targets share must be the same for all, so nothing in it is rewritten for one of them. With no
+ * `readers` it is a portable skill, in which the other commands of the set are skills too.
+ */
+export function proseFor(
+  readers: readonly Provider[],
+  text: string,
+  item: Item,
+  context: Context,
+): { text: string; fields: FieldFate[] } {
+  const [source] = item.artifact.dialects;
+  if (readers.length === 1 || !source) return rewriteProse(text, item, context);
+  const renames = new Map([...context.renames].filter(([, to]) => readers.length === 0 && to.startsWith("/")));
+  return rewriteProse(text, item, { ...context, target: source, renames });
+}

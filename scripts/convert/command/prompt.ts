@@ -1,0 +1,124 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { firstIndexOf, type Slot, slotsIn, sourceFactsOf, type Words } from "../../meaning/command.ts";
+import { code } from "../../prose.ts";
+import type { CommandFacts } from "../../providers/schema/command.ts";
+import { approximated, type Context, type FieldFate, mapped } from "../conversion.ts";
+import { slotInWords } from "../plain-words.ts";
+import { unescaped, withLiteralsKept } from "./literals.ts";
+import { withText } from "./prompt-text.ts";
+import { allArguments, spell, syntaxOf } from "./spelling.ts";
+
+export interface Prompt {
+  text: string;
+  fields: FieldFate[];
+  /** The names that the source gives its arguments, in their order. */
+  names: string[];
+}
+
+const IN_WORDS: Record<Slot["type"], string> = {
+  words: "is put in words, for the model to find in the user's input",
+  shell: "is no longer run beforehand: the model is told to run it",
+  file: "is no longer attached: the model is told to read it",
+};
+
+/** Where the target's own placeholders start within one that was written for it. */
+const OWN_SYNTAX = /\$ARGUMENTS|\$\{?[\d@]|\{\{args\}\}|![`{]|```!|@\{/g;
+
+/** A command's prompt in the target's syntax or, with no target, in words that any model can act on. */
+export function promptFor(artifact: Artifact, written: string, target: CommandFacts | undefined): Prompt {
+  const source = sourceFactsOf(artifact);
+  const view = withText(artifact, written);
+  const slots = slotsIn(view, firstIndexOf(view));
+  const words = slots.flatMap((slot): Words[] =>
+    slot.type === "words" ? [slot] : slot.type === "shell" ? slot.words : [],
+  );
+  const last = words.reduce((highest, { from }) => Math.max(highest, from), 0);
+  const original = view.source.text;
+  const fields: FieldFate[] = [];
+  const meant = new Set<number>();
+  let [text, done, isInputSpelledOut] = ["", 0, false];
+  const append = (syntax: string, own: Iterable<{ index: number }>): void => {
+    for (const { index } of own) meant.add(text.length + index);
+    text += syntax;
+  };
+
+  for (const slot of slots) {
+    const before = original.slice(slot.start, slot.end);
+    // `@$1` attaches the file that the user names, which takes a mention.
+    const isAttached =
+      slot.type === "words" && /(?:^|\s)@$/.test(original.slice(Math.max(slot.start - 2, 0), slot.start));
+    const losesFile = isAttached && syntaxOf(source, "file-mention") !== undefined && !syntaxOf(target, "file-mention");
+    text += unescaped(original.slice(done, slot.start - Number(losesFile)), source);
+    done = slot.end;
+    const spelling = target && spell(slot, { text: original, source, target, last });
+    if (spelling) {
+      append(spelling.text, ownSyntaxIn(spelling.text, slot, original));
+      const change = `${code(before, 50)} to ${code(spelling.text, 50)}`;
+      if (spelling.loss)
+        fields.push(approximated("body", `${before === spelling.text ? code(before, 50) : change}: ${spelling.loss}`));
+      else if (spelling.text !== before) fields.push(mapped("body", change));
+    } else {
+      text += slotInWords(slot, original);
+      isInputSpelledOut ||= slot.type === "words" || (slot.type === "shell" && slot.words.length > 0);
+      fields.push(approximated("body", `${code(before, 50)} ${IN_WORDS[slot.type]}`));
+    }
+    if (losesFile) {
+      text += " (read it)";
+      fields.push(approximated("body", `${code(`@${before}`)} ${IN_WORDS.file}`));
+    }
+  }
+  text = (text + unescaped(original.slice(done), source)).trimEnd();
+
+  const all = target && allArguments(target);
+  const wouldBeLost = words.length === 0 && target?.unplacedArguments?.are === "dropped";
+  if (all && (isInputSpelledOut || wouldBeLost)) {
+    text += isInputSpelledOut ? "\n\nThe user's input: " : "\n\n";
+    append(all, [{ index: 0 }]);
+    if (wouldBeLost) fields.push(mapped("body", `${code(all)} is added, since the user's words are not appended`));
+  }
+  const kept = target ? withLiteralsKept(withText(artifact, text), meant, target) : { text, fields: [] };
+  const names = new Set(words.toSorted((a, b) => a.from - b.from).flatMap(({ name }) => name ?? []));
+  return { text: kept.text, fields: [...fields, ...kept.fields], names: [...names] };
+}
+
+/** In a shell's command, what was there already and no placeholder, such as awk's `$1`, is not ours. */
+function ownSyntaxIn(spelling: string, slot: Slot, original: string): { index: number }[] {
+  const found = [...spelling.matchAll(OWN_SYNTAX)];
+  if (slot.type !== "shell") return found;
+  const starts = new Set(slot.words.map(({ start }) => start));
+  const inSource = [...original.slice(slot.start, slot.end).matchAll(/\$ARGUMENTS|\$\{?[\d@]|\{\{args\}\}/g)];
+  const foreign = new Set(inSource.filter(({ index }) => !starts.has(slot.start + index)).map(([text]) => text));
+  return found.filter(([text]) => !foreign.has(text));
+}
+
+/** A plugin's folder and the project's as paths, where the target does not fill them in; and the selection in words. */
+export function withVariables(
+  text: string,
+  artifact: Artifact,
+  target: CommandFacts | undefined,
+  { scope, pluginHome }: Context,
+): { text: string; fields: FieldFate[] } {
+  const source = sourceFactsOf(artifact);
+  const paths: Record<string, string | undefined> = { "plugin-folder": pluginHome, "project-folder": "." };
+  const fields: FieldFate[] = [];
+  let result = text;
+  for (const { token, meaning } of source?.body.variables ?? []) {
+    const isFilledIn = target?.body.variables.some(
+      (own) => own.token === token && (!own.pluginOnly || scope === "plugin" || !pluginHome),
+    );
+    const path = paths[meaning];
+    if (isFilledIn || !text.includes(token)) continue;
+    result = result.replaceAll(token, () => path ?? token);
+    fields.push(
+      path
+        ? mapped("body", `${code(token)} to ${code(path)}`)
+        : approximated("body", `${code(token)} is no longer filled in`),
+    );
+  }
+  const token = source?.selection?.token;
+  if (token && token !== target?.selection?.token && text.includes(token)) {
+    result = result.replaceAll(token, "<the code that the user selected or names>");
+    fields.push(approximated("body", `${code(token)} is put in words`));
+  }
+  return { text: result, fields };
+}

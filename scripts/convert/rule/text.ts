@@ -1,0 +1,67 @@
+import { posix } from "node:path";
+import { applyEdits, type TextEdit } from "../../formats/text-edits.ts";
+import { importOf, importsIn, runsOn } from "../../meaning/imports.ts";
+import { code } from "../../prose.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { proseFor, withText } from "../command/prompt-text.ts";
+import { approximated, type Context, type FieldFate, type Item, kept, mapped } from "../conversion.ts";
+import { fileInWords } from "../plain-words.ts";
+import { homeOf } from "./subproject.ts";
+
+/** Where a text goes, and who reads it there. With no `kind` it is a skill, which has no imports. */
+export interface Destination {
+  path: string;
+  kind?: "rule" | "instructions";
+  readers: readonly Provider[];
+}
+
+/** The text of a rule or an instruction file, with its imports in the destination's form and from its folder. */
+export function textFor(
+  written: string,
+  item: Item,
+  to: Destination,
+  context: Context,
+): { text: string; fields: FieldFate[] } {
+  const { artifact, namespace, subproject = "" } = item;
+  const view = withText(artifact, written);
+  const own = artifact.dialects[0]?.kinds[artifact.kind === "rule" ? "rule" : "instructions"]?.imports;
+  const all = to.readers.map(({ kinds }) => to.kind && kinds[to.kind]?.imports);
+  const form = all.every((one) => one?.form === all[0]?.form) ? (all[0]?.form ?? "none") : "none";
+  const { location } = homeOf(artifact) ?? {};
+  const folder =
+    !location || !own?.fromFile
+      ? "."
+      : location.files
+        ? posix.join(location.path, ...namespace)
+        : posix.dirname(location.path);
+
+  const fields: FieldFate[] = [];
+  const edits = importsIn(view).map((one): TextEdit => {
+    const span = { start: one.offset, end: one.offset + one.text.length };
+    const isRelative = !/^[~/]/.test(one.path);
+    const file = isRelative ? posix.join(subproject, folder, one.path) : one.path;
+    if (file === to.path) {
+      fields.push(mapped("body", `${code(one.text)} is this very file now`));
+      const { before, after } = view.source.around(span.start, span.end);
+      return { ...span, text: `${before}${after}`.trim() === "" ? "" : "this file" };
+    }
+    if (form === "none") {
+      fields.push(approximated("body", `${code(one.text)} is no longer pulled in: the model is told to read it`));
+      return { ...span, text: fileInWords(file) };
+    }
+    const from = posix.dirname(to.path);
+    const isUnmoved = posix.join(from, one.path) === file;
+    const path =
+      !isRelative || !all[0]?.fromFile
+        ? file
+        : isUnmoved
+          ? one.path
+          : posix.relative(posix.join("/root", from), posix.join("/root", file));
+    const text = importOf(path, form) + (all.some((fact) => fact?.keepsPunctuation) && runsOn(view, one) ? " " : "");
+    if (text.trim() !== one.text) fields.push(mapped("body", `${code(one.text)} to ${code(text)}`));
+    return { ...span, text };
+  });
+  const prose = proseFor(to.readers, applyEdits(view.source.text, edits), item, context);
+  const changes = [...fields, ...prose.fields];
+  return { text: prose.text, fields: changes.length > 0 ? changes : [kept("body")] };
+}
