@@ -214,6 +214,7 @@ describe("MCP servers", () => {
 
 test.for([
   ["claude-code", "hooks", { hooks: { PreToolUse: [{ matcher: "Bash", hooks: [run("a")] }] } }],
+  ["claude-code", "hooks", { hooks: { Stop: [{ matcher: "*", hooks: [{ type: "prompt", prompt: "p" }] }] } }],
   ["gemini-cli", "hooks", { hooks: { BeforeTool: [{ hooks: [run("a")] }] } }],
   ["qwen-code", "hooks", { hooks: { PreToolUse: [{ matcher: "write_file", hooks: [run("$QWEN_PROJECT_DIR/a")] }] } }],
   ["copilot", "hooks", { version: 1, hooks: { preToolUse: [{ type: "command", bash: "a" }] } }],

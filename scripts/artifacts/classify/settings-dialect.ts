@@ -1,5 +1,5 @@
 import { writtenHooks } from "../../meaning/hook-layout.ts";
-import { branchesOf, selects } from "../../meaning/hook-matcher.ts";
+import { branchesOf, isWildcard, selects } from "../../meaning/hook-matcher.ts";
 import { readHook } from "../../meaning/hooks.ts";
 import { readServer, textsOf, writtenServers } from "../../meaning/mcp.ts";
 import { isExpanded, referencesIn } from "../../meaning/mcp-references.ts";
@@ -47,7 +47,10 @@ function hookPoints(artifact: Artifact, facts: HooksFacts, provider: Provider): 
     Object.keys(facts.header?.keys ?? {}).filter((key) => key in artifact.frontmatter.values).length,
     ...own.flatMap(({ fault, fields, matcher, known, action }) => {
       const dialect = known?.family.matcher && { provider, matcher: known.family.matcher };
-      const tools = matcher && dialect ? branchesOf(matcher.text, dialect).flatMap((branch) => branch.tools) : [];
+      const tools =
+        matcher && dialect && !isWildcard(matcher.text)
+          ? branchesOf(matcher.text, dialect).flatMap((branch) => branch.tools)
+          : [];
       return [
         fault ? 1 : LOADS,
         fields.filter(({ role }) => role).length,
