@@ -30,6 +30,8 @@ export interface Condition {
   capabilities: Capability[];
   /** `allow`, `ask` or `deny` by pattern of the tool's input. The last match wins. */
   rules: Record<string, unknown>;
+  /** Whether it was written as `Name(pattern)`. */
+  isSpecifier?: boolean;
 }
 
 /** What matters about a restriction. Whoever may create files may as well edit them, and so on. */
@@ -102,7 +104,7 @@ function readAllowed(access: Access, key: string, value: unknown, vocabulary: To
     const patterns = meanings.flatMap((one) => (one.type === "built-in" && one.specifier?.replace(/:\*$/, "*")) || []);
     if (meanings[0]?.type !== "built-in" || patterns.length < uses.length || patterns.includes("*")) continue;
     const rules = Object.fromEntries([["*", "deny"], ...patterns.map((pattern) => [pattern, "allow"])]);
-    access.conditions.push({ key, tool, capabilities: meanings[0].capabilities, rules });
+    access.conditions.push({ key, tool, capabilities: meanings[0].capabilities, rules, isSpecifier: true });
   }
 }
 

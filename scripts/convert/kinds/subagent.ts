@@ -1,7 +1,170 @@
-import { CannotConvert, type Converter } from "../conversion.ts";
+import { markdownDocument } from "../../formats/markdown.ts";
+import { tomlDocument } from "../../formats/toml.ts";
+import { loadSubagent } from "../../loaders/subagents/load-subagent.ts";
+import { factsFor } from "../../meaning/subagent.ts";
+import type { Access } from "../../meaning/subagent-access.ts";
+import { code, listOf } from "../../prose.ts";
+import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import {
+  approximated,
+  CannotConvert,
+  type Context,
+  type Conversion,
+  type Converter,
+  type FieldFate,
+  type Item,
+  kept,
+  mapped,
+} from "../conversion.ts";
+import { findLocation, locationFor, pathIn } from "../places.ts";
+import { rewriteProse } from "../prose.ts";
+import { accessFields } from "../subagent/access.ts";
+import { compareAccess } from "../subagent/access-losses.ts";
+import { asSection, asSkill, asWorkspace, idleFields } from "../subagent/nearest.ts";
+import { constraintsSection, ONLY_WHEN_ASKED, settingInWords, withSection } from "../subagent/notes.ts";
+import { withoutTemplateInputs, withVariables } from "../subagent/prompt.ts";
+import { carry } from "../subagent/settings.ts";
+import { readSource } from "../subagent/source.ts";
+
+/** The shortest limit on a name that any host has. */
+const LONGEST_NAME = 50;
+const SHORTEST_PROMPT = 10;
 
 export const subagent: Converter = {
-  convert() {
-    throw new CannotConvert("this kind is not converted yet");
+  convert(item, context) {
+    const facts = context.target.kinds.subagent;
+    if (facts?.support.value) {
+      return item.artifact.dialects[0] === context.target
+        ? copied(item, facts, context)
+        : rewritten(item, facts, context);
+    }
+    if (facts?.workspace) return asWorkspace(item, facts.workspace, context);
+    return findLocation("skill", context) ? asSkill(item, context) : asSection(item, context);
+  },
+
+  asSkill,
+
+  invocations(item, context, isSkill) {
+    const facts = context.target.kinds.subagent;
+    const from = item.artifact.name;
+    const to = facts?.support.value && !isSkill ? namesFor(item, facts).name : item.skillName;
+    return [
+      { from, to },
+      { from: `@${from}`, to: `@${to}` },
+    ];
   },
 };
+
+/** Its own dialect keeps its bytes, but for what only a plugin supplies. */
+function copied(item: Item, facts: SubagentFacts, context: Context): Conversion {
+  const { artifact } = item;
+  const { values } = artifact.frontmatter;
+  const place = pathIn(locationFor("subagent", context), context, item.name);
+  const path = artifact.format === facts.format?.accepts[0] ? place : place.replace(/\w+$/, artifact.format);
+  const output = (content: string | Uint8Array): Conversion["outputs"] => [
+    { type: "file", kind: "subagent", path, content },
+  ];
+  if (factsFor(artifact, facts) === facts || context.scope === "plugin")
+    return { outputs: output(artifact.file.bytes), fields: Object.keys(values).map(kept) };
+
+  const source = readSource(artifact);
+  const { text, fields } = withVariables(source.prompt, facts, context);
+  const isWhole = text === artifact.prompt && values.name !== undefined && values.description !== undefined;
+  const completed = { name: artifact.name, ...values, description: source.description };
+  const fateOf = (key: string): FieldFate =>
+    facts.inPlugin?.ignored.includes(key)
+      ? approximated(key, "it had no effect in the plugin, and now has")
+      : kept(key);
+  return {
+    outputs: output(isWhole ? artifact.file.bytes : markdownDocument(completed, text)),
+    fields: [...Object.keys(values).map(fateOf), ...fields],
+  };
+}
+
+function rewritten(item: Item, facts: SubagentFacts, context: Context): Conversion {
+  const { target } = context;
+  const source = readSource(item.artifact);
+  const { stem, name } = namesFor(item, facts);
+  const carried = source.settings.map((setting) => carry(setting, facts, target.name));
+  const lost = carried.flatMap(({ setting, entry }) => (entry ? [] : setting));
+  if (lost.some(({ role }) => role === "disabled"))
+    throw new CannotConvert(`it is switched off, and ${target.name} has no such switch`);
+
+  // A subagent that is told to load its skills needs the tool for that, which adds no power.
+  const needsSkills = lost.some(({ role }) => role === "skills");
+  const withheld = new Map([...source.access.withheld].filter(([one]) => !needsSkills || one !== "skill"));
+  const access = accessFields({ ...source.access, withheld }, facts);
+  const isManual = lost.some(({ role }) => role === "manual-only" || role === "primary-only");
+  const fields = {
+    ...(facts.fields.name && { name }),
+    description: isManual ? `${ONLY_WHEN_ASKED} ${source.description}` : source.description,
+    ...(facts.marker && { [facts.marker.key]: facts.marker.value }),
+    ...Object.fromEntries(carried.flatMap(({ entry }) => (entry ? [entry] : []))),
+    ...access,
+  };
+  const compared = compareAccess(source.access, fields, target);
+
+  const filled = withVariables(source.prompt, source.facts, context);
+  const prose = rewriteProse(filled.text, item, context);
+  const whole = withSection(prose.text, constraintsSection(compared.constraints, lost));
+  const prompt = withoutTemplateInputs(whole.length < SHORTEST_PROMPT ? `Your task: ${whole}` : whole, facts, context);
+
+  const told = [
+    name === item.artifact.name ? kept("name") : mapped("name", code(name)),
+    ...source.fields,
+    ...compared.fields,
+    ...carried.map(({ setting, entry, fate }) =>
+      !entry && settingInWords(setting) ? { ...fate, detail: `${fate.detail}; it is stated in the prompt` } : fate,
+    ),
+    ...filled.fields,
+    ...prose.fields,
+    ...prompt.fields,
+  ];
+  told.push(...accessFates(source.access, access, facts, told));
+  const path = pathIn(locationFor("subagent", context), context, stem);
+  return {
+    outputs: [{ type: "file", kind: "subagent", path, content: documentOf(fields, prompt.text, facts) }],
+    fields: [...told, ...idleFields(item, source, told)],
+  };
+}
+
+/** For the keys of the source's limits that came through whole. */
+function accessFates(
+  meant: Access,
+  written: Record<string, unknown>,
+  facts: SubagentFacts,
+  told: readonly FieldFate[],
+): FieldFate[] {
+  const keys = [...meant.withheld.values(), ...[...meant.mcpDenied, ...meant.conditions].map(({ key }) => key)];
+  const places = Object.keys(written).map((key) =>
+    facts.fields[key]?.role === "permissions" && meant.closedBy
+      ? `${code(key)}, which denies the other built-in and MCP tools; a custom tool needs a rule of its own`
+      : code(key),
+  );
+  const to = listOf(places) || "left out, since the target has no such tool";
+  return [...new Set([...keys, meant.closedBy ?? []].flat())]
+    .filter((key) => !told.some(({ field, fate }) => field === key && fate === "approximated"))
+    .map((key) => mapped(key, to));
+}
+
+function documentOf(fields: Record<string, unknown>, prompt: string, { format }: SubagentFacts): string {
+  if (format?.accepts[0] !== "toml") return markdownDocument(fields, prompt);
+  return tomlDocument({ ...fields, [format.bodyKey ?? ""]: `${prompt}\n` });
+}
+
+/** The subagent keeps its names as far as the target's loader takes them. */
+function namesFor({ artifact, name: fileName, skillName }: Item, facts: SubagentFacts): { stem: string; name: string } {
+  const plain = skillName.slice(0, LONGEST_NAME).replace(/-$/, "");
+  const safest = `agent-${plain}`.slice(0, LONGEST_NAME).replace(/-$/, "");
+  const choices = [
+    { stem: fileName, name: facts.fields.name ? artifact.name : fileName },
+    { stem: fileName, name: facts.fields.name ? plain : fileName },
+    { stem: plain, name: plain },
+  ];
+  const isTaken = ({ stem, name }: { stem: string; name: string }): boolean => {
+    const bytes = Buffer.from(documentOf({ name, description: "Any." }, "A prompt that is long enough.", facts));
+    const file = { bytes, fileName: stem, folderName: "", isLink: false, ignoredBy: [] };
+    return loadSubagent(file, stem, facts.format?.accepts[0] ?? "markdown", facts).obstacles.length === 0;
+  };
+  return choices.find(isTaken) ?? { stem: safest, name: safest };
+}

@@ -1,0 +1,61 @@
+import type { Setting } from "../../meaning/subagent.ts";
+import { namesIn } from "../../meaning/subagent-tools.ts";
+import { code, listOf } from "../../prose.ts";
+import { isMap } from "../../values.ts";
+import type { Constraint } from "./access-losses.ts";
+
+export const ONLY_WHEN_ASKED = "Only when the user asks for it by name.";
+
+const codes = (names: string[]): string => listOf(names.map((name) => code(name)));
+
+/** What the prompt can say of a setting that the host will not apply. */
+export function settingInWords({ role, value }: Setting): string | undefined {
+  const names = namesIn(value, { spaces: false });
+  switch (role) {
+    case "skills":
+      return `Before you start, load these skills: ${codes(names)}.`;
+    case "max-turns":
+      return `Finish within ${String(value)} turns.`;
+    case "time-limit":
+      return `Finish within ${String(value)} minutes.`;
+    case "isolation":
+      return "Work in a git worktree of your own.";
+    case "delegates":
+      return names.includes("*") ? undefined : `Start no subagents but ${codes(names)}.`;
+    case "mcp-servers": {
+      // Only the names: a definition may hold a secret.
+      const servers = [value].flat().flatMap((one) => (isMap(one) ? Object.keys(one) : String(one)));
+      return `You need these MCP servers; say so if one is missing: ${codes(servers)}.`;
+    }
+    case "hooks":
+      return `These hooks are not run for you, so keep to what they are for: ${listOf(hooksInWords(value)) || "none"}.`;
+    default:
+      return undefined;
+  }
+}
+
+function hooksInWords(hooks: unknown): string[] {
+  return Object.entries(isMap(hooks) ? hooks : {}).flatMap(([event, groups]) =>
+    [groups].flat().flatMap((group) => {
+      if (!isMap(group)) return [];
+      const when = typeof group.matcher === "string" ? `${event} (${code(group.matcher)})` : event;
+      return [group.hooks ?? group].flat().map((handler) => {
+        const does = isMap(handler) ? (handler.command ?? handler.bash ?? handler.prompt) : undefined;
+        return `${typeof does === "string" ? code(does, Number.POSITIVE_INFINITY) : "a hook"} on ${when}`;
+      });
+    }),
+  );
+}
+
+/** "" if there is nothing to say. */
+export function constraintsSection(constraints: readonly Constraint[], settings: readonly Setting[]): string {
+  const lines = [
+    ...constraints.map(({ sentence }) => sentence),
+    ...settings.flatMap((one) => settingInWords(one) ?? []),
+  ];
+  return lines.length > 0 ? `## Constraints\n\n${[...new Set(lines)].map((line) => `- ${line}`).join("\n")}` : "";
+}
+
+export function withSection(prompt: string, section: string): string {
+  return [prompt.replace(/^(?:[ \t]*\r?\n)+/, "").trimEnd(), section].filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,66 @@
+import { Page } from "../../artifacts/page.ts";
+import { Source } from "../../artifacts/source.ts";
+import { applyEdits } from "../../formats/text-edits.ts";
+import { code, listOf } from "../../prose.ts";
+import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { approximated, type Context, type FieldFate, mapped } from "../conversion.ts";
+
+interface Rewritten {
+  text: string;
+  fields: FieldFate[];
+}
+
+/** Languages in which `${ name }` means what `${name}` does. */
+const ALLOWS_SPACES =
+  /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro|kotlin|kt|groovy|dart|scala|hcl|terraform|tf)$/;
+
+/** The plugin's folder in the target's terms, and word of what the source alone fills in. */
+export function withVariables(
+  prompt: string,
+  source: SubagentFacts,
+  { target, scope, pluginHome }: Context,
+): Rewritten {
+  const facts = target.kinds.subagent;
+  const own = scope === "plugin" ? facts?.body.variables.find(({ meaning }) => meaning === "plugin-folder") : undefined;
+  const folder = own?.token ?? pluginHome;
+  const fields: FieldFate[] = [];
+  let text = prompt;
+  for (const { token, meaning } of source.body.variables.filter((one) => prompt.includes(one.token))) {
+    const to = meaning === "plugin-folder" ? folder : undefined;
+    if (to) text = text.replaceAll(token, () => to);
+    fields.push(
+      to ? mapped("body", `${code(token)} to ${code(to)}`) : approximated("body", `${code(token)} is not filled in`),
+    );
+  }
+  for (const input of (source.template?.known ?? []).map((name) => `\${${name}}`)) {
+    if (prompt.includes(input)) fields.push(approximated("body", `${code(input)} is not filled in`));
+  }
+  return { text, fields };
+}
+
+/** No host has an escape, so each is respelled in the way that means the same in the code around it. */
+export function withoutTemplateInputs(text: string, { template, body }: SubagentFacts, { scope }: Context): Rewritten {
+  if (!template || !text.includes("${")) return { text, fields: [] };
+  const page = new Page(new Source("prompt", Buffer.from(text)));
+  const whole = page.source.text;
+  const isFilledIn = (token: string): boolean =>
+    scope === "plugin" && body.variables.some((one) => one.token === token);
+  const edits = [...whole.matchAll(new RegExp(template.pattern, "gu"))]
+    .filter(([token]) => !isFilledIn(token))
+    .map(({ index, 0: token, 1: name = "" }) => {
+      const context = page.contextAt(index);
+      const end = index + token.length;
+      const isProgram = context.in === "code-block" && ALLOWS_SPACES.test(context.language);
+      const needsBraces = /\w/.test(whole.charAt(end)) || /^\d\w/.test(name);
+      return {
+        start: index,
+        end,
+        token,
+        text: isProgram ? `\${ ${name} }` : needsBraces ? `\${${name}:-}` : `$${name}`,
+      };
+    });
+  const shown = [...new Set(edits.map(({ token, text: to }) => `${code(token)} to ${code(to)}`))];
+  const changes = listOf(shown.length > 4 ? [...shown.slice(0, 3), `${shown.length - 3} more`] : shown);
+  const fields = edits.length > 0 ? [approximated("body", `${changes}, or the host would take each for an input`)] : [];
+  return { text: applyEdits(whole, edits), fields };
+}

@@ -1,0 +1,92 @@
+import { checkFields } from "../../loaders/check-fields.ts";
+import { INHERIT, type Setting } from "../../meaning/subagent.ts";
+import { SETTING_LOSSES } from "../../meaning/subagent-losses.ts";
+import { fieldsWithRole, namesIn } from "../../meaning/subagent-tools.ts";
+import { code } from "../../prose.ts";
+import type { SubagentFacts, SubagentField } from "../../providers/schema/subagent.ts";
+import type { SettingRole } from "../../providers/subagent-vocabulary.ts";
+import { approximated, dropped, type FieldFate, kept, mapped } from "../conversion.ts";
+
+/** What one setting comes to: a field of the target, or nothing. */
+export interface Carried {
+  setting: Setting;
+  entry?: [string, unknown];
+  fate: FieldFate;
+}
+
+const HEX_COLORS: Record<string, string> = {
+  red: "#EF4444",
+  blue: "#3B82F6",
+  green: "#22C55E",
+  yellow: "#EAB308",
+  purple: "#A855F7",
+  orange: "#F97316",
+  pink: "#EC4899",
+  cyan: "#06B6D4",
+};
+
+/** Either keeps the model from starting it. */
+const NEAREST: Partial<Record<SettingRole, SettingRole>> = {
+  "manual-only": "primary-only",
+  "primary-only": "manual-only",
+};
+
+export function carry(setting: Setting, facts: SubagentFacts, targetName: string): Carried {
+  const { role, key, value, word } = setting;
+  if (value === INHERIT && role === "model") return { setting, fate: mapped(key, "left out, which means the same") };
+  const [own, field] = fieldFor(role, facts) ?? fieldFor(NEAREST[role], facts) ?? [];
+  const written = own && field ? valueFor(setting, field, facts) : undefined;
+  if (!own || !field || written === undefined || !isAccepted(own, written, facts)) {
+    if (word === "ask") return { setting, fate: dropped(key, `${targetName} has no such setting`) };
+    const why = !own
+      ? `${targetName} has no such setting`
+      : role === "model"
+        ? `${code([value].flat().join(", "))} is not sure to resolve in ${targetName}`
+        : `it has no form that ${code(own)} is known to take`;
+    return { setting, fate: dropped(key, `${why}: ${SETTING_LOSSES[role].effect}`) };
+  }
+  const shown = code(`${own}: ${[written].flat().join(", ")}`);
+  const caveat = field.role === role ? (role === "skills" ? field.note : undefined) : "It is the nearest setting.";
+  const isSame = own === key && JSON.stringify(written) === JSON.stringify(value);
+  const fate = caveat ? approximated(key, `${shown}. ${caveat}`) : isSame ? kept(key) : mapped(key, shown);
+  return { setting, entry: [own, written], fate };
+}
+
+function fieldFor(role: SettingRole | undefined, facts: SubagentFacts): [string, SubagentField] | undefined {
+  return role && fieldsWithRole(facts, role).find(([, { use }]) => use === "honoured");
+}
+
+/** Undefined for what is written in a provider's own terms, such as hooks. */
+function valueFor({ role, value, word }: Setting, field: SubagentField, { models }: SubagentFacts): unknown {
+  if (field.values) return Object.entries(field.values).find(([, shared]) => shared === word)?.[0];
+  switch (role) {
+    case "model":
+      return spellingsOf(value).find((name) => models?.resolves && new RegExp(models.resolves, "u").test(name));
+    case "color":
+      return /^#[\da-f]{6}$/i.test(String(value)) ? value : word && HEX_COLORS[word];
+    case "max-turns":
+    case "time-limit":
+    case "temperature":
+      return typeof value === "number" || /^\d+$/.test(String(value)) ? Number(value) : undefined;
+    case "skills":
+      return namesIn(value, { spaces: false });
+    default:
+      return field.when?.[0];
+  }
+}
+
+/** `anthropic/claude-sonnet-4-5` and `Claude Sonnet 4.5 (copilot)` are one model. */
+function spellingsOf(value: unknown): string[] {
+  return [value].flat().flatMap((written) => {
+    const bare = String(written)
+      .slice(0, 200)
+      .replace(/^[\w-]+\//, "")
+      .replace(/\([^()]*\)$/, "");
+    const id = bare.trim().toLowerCase().replace(/\s+/g, "-");
+    return [id, id.replace(/(?<=\d)\.(?=\d)/, "-"), id.replace(/(?<=-\d)-(?=\d$)/, ".")];
+  });
+}
+
+function isAccepted(key: string, value: unknown, facts: SubagentFacts): boolean {
+  return !checkFields({ [key]: value }, facts, "").some(({ cause }) => "key" in cause && cause.key === key);
+}

@@ -1,0 +1,72 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { intentOf, type Subagent } from "../../meaning/subagent.ts";
+import { type Access, accessOf } from "../../meaning/subagent-access.ts";
+import { meaningOfTool } from "../../meaning/subagent-tools.ts";
+import { oneLine } from "../../prose.ts";
+import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { CAPABILITIES } from "../../providers/vocabulary.ts";
+import { approximated, CannotConvert, type FieldFate, kept } from "../conversion.ts";
+import { cutAtSentence } from "../new-skill.ts";
+
+const LONGEST_MADE_DESCRIPTION = 200;
+
+/** A subagent as its author meant it, with what is missing filled in. */
+export interface SourceAgent extends Subagent {
+  provider: Provider;
+  facts: SubagentFacts;
+  description: string;
+  prompt: string;
+  /** What had to be made up or guessed. */
+  fields: FieldFate[];
+}
+
+export function readSource(artifact: Artifact): SourceAgent {
+  const [provider] = artifact.dialects;
+  const [facts, intent] = [provider?.kinds.subagent, intentOf(artifact)];
+  if (!provider || !facts || !intent) throw new CannotConvert("its dialect is not known; name it with --from");
+  const lineBreak = facts.fields.description?.lineBreak;
+  const written = (lineBreak ? artifact.description?.replaceAll(lineBreak, "\n") : artifact.description)?.trim();
+  const prompt = artifact.prompt.trim() && artifact.prompt;
+  if (!written && !prompt) throw new CannotConvert("it has neither a description nor a prompt");
+
+  const description = written || summaryOf(prompt);
+  const { access, fields } = withBorrowedNames(intent.access, artifact.frontmatter.values, facts);
+  fields.push(
+    written ? kept("description") : approximated("description", "there is none, so the prompt's start is used"),
+  );
+  if (!prompt) fields.push(approximated("body", "there is none, so the description is used"));
+  return { ...intent, access, provider, facts, description, prompt: prompt || description, fields };
+}
+
+function summaryOf(prompt: string): string {
+  const paragraphs = prompt.trim().split(/\r?\n[ \t]*\r?\n/);
+  const first = paragraphs.map((one) => one.replace(/^#.*$/gm, "").trim()).find(Boolean) ?? prompt.replace(/^\W+/, "");
+  return cutAtSentence(oneLine(first), LONGEST_MADE_DESCRIPTION) || "A subagent.";
+}
+
+/** A list that gives no tool at all in its own dialect was copied from another, whose names then say what was meant. */
+function withBorrowedNames(
+  access: Access,
+  values: Record<string, unknown>,
+  facts: SubagentFacts,
+): { access: Access; fields: FieldFate[] } {
+  const names = access.others.filter(({ isKnown, isDenied }) => !isKnown && !isDenied).map(({ name }) => name);
+  const isBare = access.withheld.size === CAPABILITIES.length && access.mcpAllowed.length === 0;
+  const [best] = PROVIDERS.flatMap((provider) => {
+    const toolNames = provider.kinds.subagent?.toolNames;
+    const known = names.filter((name) => toolNames && meaningOfTool(name, toolNames).type === "built-in").length;
+    return isBare && known > 0 ? { provider, toolNames, known } : [];
+  }).sort((a, b) => b.known - a.known);
+  if (!best || !access.closedBy) return { access, fields: [] };
+  return {
+    access: accessOf(values, { ...facts, toolNames: best.toolNames }, true),
+    fields: [
+      approximated(
+        access.closedBy,
+        `its own tool knows none of the names, so they are read as ${best.provider.name}'s`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,105 @@
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { parseArtifact } from "../../scripts/artifacts/read.ts";
+import { isLoss } from "../../scripts/convert/conversion.ts";
+import { convertAll } from "../../scripts/convert/convert.ts";
+import { namedItems } from "../../scripts/convert/names.ts";
+import { Random } from "../../scripts/differential/random.ts";
+import { markdownDocument } from "../../scripts/formats/markdown.ts";
+import { loadSubagent } from "../../scripts/loaders/subagents/load-subagent.ts";
+import { intentOf, meaningOf, offers } from "../../scripts/meaning/subagent.ts";
+import { gainedPowers } from "../../scripts/meaning/subagent-access.ts";
+import { PROVIDERS } from "../../scripts/providers/bundled.ts";
+
+const DIALECTS = PROVIDERS.filter(({ kinds }) => kinds.subagent?.support.value);
+const SOURCES = DIALECTS.filter(({ kinds }) => kinds.subagent.toolNames);
+const WORDS = ["notes", "a: b", "#7", "---", '"so"', "it's", "'''", "C:\\temp", "é", "😀", "[x]", "{y}", "true", "*"];
+
+function generated(random, provider) {
+  const facts = provider.kinds.subagent;
+  const some = () => [...new Set(random.several(0, 5, () => random.pick(Object.keys(facts.toolNames.names))))];
+  const text = () => `Sorts ${random.several(2, 6, () => random.pick(WORDS)).join(" ")} well.`;
+  const values = {
+    "allowed-tools": some,
+    "denied-tools": some,
+    permissions: () => Object.fromEntries(some().map((name) => [name, random.pick(["allow", "deny", "deny", "ask"])])),
+    "max-turns": () => 1 + random.below(50),
+    temperature: () => random.below(10) / 10,
+  };
+  const fields = { name: "demo", description: text() };
+  const roles = new Set();
+  for (const [key, field] of Object.entries(facts.fields)) {
+    if (field.use !== "honoured" || roles.has(field.role) || field.role === "disabled" || !random.percent(45)) continue;
+    roles.add(field.role);
+    fields[key] = field.values
+      ? random.pick(Object.keys(field.values))
+      : (field.when?.[0] ?? values[field.role]?.() ?? fields[key]);
+  }
+  if (!facts.fields.name) delete fields.name;
+  return artifactOf("demo.md", markdownDocument(fields, `${text()}\n\n${text()}`), provider);
+}
+
+function artifactOf(path, content, provider) {
+  const fileName = posix.basename(path).replace(/\.yml$/, ".md");
+  return parseArtifact(fileName, Buffer.from(content), { kind: "subagent", dialects: [provider], fileName });
+}
+
+function convertTo(artifact, target) {
+  const [result] = convertAll(namedItems([{ artifact, files: [] }]), { targets: [target] });
+  expect(result.failure, artifact.source.text).toBeUndefined();
+  const [{ path, content }] = result.outputs;
+  return { artifact: artifactOf(path, content, target), losses: result.fields.filter(isLoss), fields: result.fields };
+}
+
+const trips = Array.from({ length: 400 }, (_, seed) => {
+  const random = new Random(seed);
+  const from = random.pick(SOURCES);
+  return { source: generated(random, from), from, to: random.pick(DIALECTS) };
+});
+
+test("the host's own reading of the output has no power that the source withheld, unless that is reported", () => {
+  for (const { source, to } of trips.filter(({ from, to }) => from !== to)) {
+    const { artifact, losses } = convertTo(source, to);
+    const facts = to.kinds.subagent;
+    const outcome = loadSubagent(artifact.file, artifact.stem, artifact.format, facts);
+    expect(outcome.loads, artifact.source.text).toBe(true);
+    expect(outcome.description).toContain(source.description);
+    const got = meaningOf(outcome.fields, facts).access;
+    for (const { key, does } of gainedPowers(intentOf(source).access, got, (one) => offers(to, one))) {
+      expect(losses.find(({ field, detail }) => field === key && detail.includes(does))?.detail).toContain("no longer");
+      expect(artifact.prompt).toContain(`Do not ${does}`);
+    }
+  }
+});
+
+test("a round trip loses only what was reported", () => {
+  let lossless = 0;
+  for (const { source, from, to } of trips) {
+    const there = convertTo(source, to);
+    const back = convertTo(there.artifact, from);
+    const [before, after] = [intentOf(source), intentOf(back.artifact)];
+    const isReported = (key) => back.losses.length > 0 || there.losses.some(({ field }) => field === key);
+    const context = `${source.source.text}\n${there.artifact.source.text}\n${back.artifact.source.text}`;
+    expect(back.artifact.prompt.trim().startsWith(source.prompt.trim()), context).toBe(true);
+    for (const { role, key, word, value } of before.settings.filter(({ key }) => !isReported(key))) {
+      const again = after.settings.find((one) => one.role === role);
+      if (role !== "color") expect([key, again?.word ?? again?.value], context).toEqual([key, word ?? value]);
+    }
+    if (there.losses.length + back.losses.length > 0) continue;
+    lossless++;
+    const has = ({ access }) =>
+      ["shell", "read", "write", "edit", "grep", "web-fetch"].filter(
+        (one) => offers(from, one) && offers(to, one) && !access.withheld.has(one),
+      );
+    expect(has(after), context).toEqual(has(before));
+  }
+  expect(lossless).toBeGreaterThan(50);
+});
+
+test("converting the output again for the same target changes nothing, and no field goes unmentioned", () => {
+  for (const { source, to } of trips) {
+    const { artifact, fields } = convertTo(source, to);
+    expect(convertTo(artifact, to).artifact.source.text).toBe(artifact.source.text);
+    expect(fields.map(({ field }) => field)).toEqual(expect.arrayContaining(Object.keys(source.frontmatter.values)));
+  }
+});
