@@ -118,7 +118,7 @@ function slotOf(
       return { ...span, type: "shell", command: { start: start + 2, end: span.end - 1 }, isBlock: false, words: [] };
     case "shell-block": {
       const { end } = page.contextAt(start).block;
-      const closing = /`*$/.exec(page.source.text.slice(Math.max(span.end, end - 20), end))?.[0].length ?? 0;
+      const closing = /`*\s*$/.exec(page.source.text.slice(Math.max(span.end, end - 20), end))?.[0].length ?? 0;
       return { start, end, type: "shell", command: { start: span.end, end: end - closing }, isBlock: true, words: [] };
     }
   }

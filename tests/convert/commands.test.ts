@@ -57,6 +57,7 @@ describe("the prompt", () => {
     ],
     ["claude-code", "Odd: !`echo }`", "gemini-cli", "Odd: run `echo }` and use its output", true],
     ["claude-code", "```!\nls\npwd\n```", "gemini-cli", "!{ls\npwd}", false],
+    ["claude-code", "```! \r\nls\r\npwd\r\n``` \r\n", "gemini-cli", "!{ls\npwd}", false],
     ["claude-code", "State: !`git status`", "opencode", "State: !`git status`", true],
     ["claude-code", "State: !`git status`", "pi", "State: run `git status` and use its output\n\n$ARGUMENTS", true],
     ["gemini-cli", "Hits:!{grep {{args}} .}", "claude-code", 'Hits: !`grep "$ARGUMENTS" .`', true],

@@ -78,6 +78,12 @@ describe("instruction files", () => {
     });
   });
 
+  test("a guess at the encoding is reported", () => {
+    const { written, fates } = converted({ "CLAUDE.md": Buffer.from("Caf\xE9.\n", "latin1") }, "codex");
+    expect(written["AGENTS.md"]).toContain("Café.");
+    expect(fates).toEqual(["body: approximated"]);
+  });
+
   test("Aider is told to read its file", () => {
     const { written } = converted(files, "aider");
     expect(Object.keys(written)).toEqual(["CONVENTIONS.md", ".aider.conf.yml"]);

@@ -1,13 +1,14 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { Page } from "../../artifacts/page.ts";
 import { Source } from "../../artifacts/source.ts";
+import { withLineFeeds } from "../../loaders/decode.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import type { Context, FieldFate, Item } from "../conversion.ts";
+import { approximated, type Context, type FieldFate, type Item } from "../conversion.ts";
 import { rewriteProse } from "../prose.ts";
 
 /** The artifact with nothing in its file but `text`, so that offsets are into that. */
 export function withText(artifact: Artifact, text: string): Artifact {
-  const source = new Source(artifact.path, Buffer.from(text));
+  const source = new Source(artifact.path, Buffer.from(withLineFeeds(text)));
   return { ...artifact, source, body: new Page(source), prompt: source.text };
 }
 
@@ -25,4 +26,11 @@ export function proseFor(
   if (readers.length === 1 || !source) return rewriteProse(text, item, context);
   const renames = new Map([...context.renames].filter(([, to]) => readers.length === 0 && to.startsWith("/")));
   return rewriteProse(text, item, { ...context, target: source, renames });
+}
+
+/** A legacy code page does not say which it is, so what was made of it must be checked. */
+export function encodingFate({ source }: Artifact): FieldFate[] {
+  return source.encoding === "a legacy code page"
+    ? [approximated("body", "the file is not UTF-8, and was read as Windows-1252")]
+    : [];
 }

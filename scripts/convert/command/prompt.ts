@@ -5,7 +5,7 @@ import type { CommandFacts } from "../../providers/schema/command.ts";
 import { approximated, type Context, type FieldFate, mapped } from "../conversion.ts";
 import { slotInWords } from "../plain-words.ts";
 import { unescaped, withLiteralsKept } from "./literals.ts";
-import { withText } from "./prompt-text.ts";
+import { encodingFate, withText } from "./prompt-text.ts";
 import { allArguments, spell, syntaxOf } from "./spelling.ts";
 
 export interface Prompt {
@@ -34,7 +34,7 @@ export function promptFor(artifact: Artifact, written: string, target: CommandFa
   );
   const last = words.reduce((highest, { from }) => Math.max(highest, from), 0);
   const original = view.source.text;
-  const fields: FieldFate[] = [];
+  const fields = encodingFate(artifact);
   const meant = new Set<number>();
   let [text, done, isInputSpelledOut] = ["", 0, false];
   const append = (syntax: string, own: Iterable<{ index: number }>): void => {

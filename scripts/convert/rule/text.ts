@@ -3,7 +3,7 @@ import { applyEdits, type TextEdit } from "../../formats/text-edits.ts";
 import { importOf, importsIn, runsOn } from "../../meaning/imports.ts";
 import { code } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { proseFor, withText } from "../command/prompt-text.ts";
+import { encodingFate, proseFor, withText } from "../command/prompt-text.ts";
 import { approximated, type Context, type FieldFate, type Item, kept, mapped } from "../conversion.ts";
 import { fileInWords } from "../plain-words.ts";
 import { homeOf } from "./subproject.ts";
@@ -35,7 +35,7 @@ export function textFor(
         ? posix.join(location.path, ...namespace)
         : posix.dirname(location.path);
 
-  const fields: FieldFate[] = [];
+  const fields = encodingFate(artifact);
   const edits = importsIn(view).map((one): TextEdit => {
     const span = { start: one.offset, end: one.offset + one.text.length };
     const isRelative = !/^[~/]/.test(one.path);
