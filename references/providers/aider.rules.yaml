@@ -6,5 +6,5 @@ kinds:
     format: { accepts: [markdown], evidence: documented, source: conventions }
     loader: { name: plain, evidence: documented, source: conventions }
     locations:
-      - { scope: project, path: CONVENTIONS.md, note: Only the customary name., evidence: documented, source: conventions }
+      - { scope: project, path: CONVENTIONS.md, incidental: true, note: Only the customary name., evidence: documented, source: conventions }
     optIn: { how: "List the file under `read` in `.aider.conf.yml`", list: { path: .aider.conf.yml, format: yaml, key: read }, evidence: documented, source: conventions }

@@ -29,8 +29,8 @@ kinds:
       - { scope: project, path: CLAUDE.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
       - { scope: project, path: .claude/CLAUDE.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
       - { scope: project, path: CLAUDE.local.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], note: One of those in a folder above also counts., evidence: observed, source: rules/places }
-      - { scope: project, path: .claude/AGENTS.md, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], note: One of those in a folder above also counts., evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], unlessAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .claude/AGENTS.md, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], unlessAbove: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.claude/CLAUDE.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }

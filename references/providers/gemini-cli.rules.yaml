@@ -8,5 +8,7 @@ kinds:
     locations:
       - { scope: project, path: GEMINI.md, reach: up-to-root, nested: true, note: The setting context.fileName adds other names., evidence: observed, source: rules/places }
       - { scope: user, path: ~/.gemini/GEMINI.md, evidence: observed, source: rules/places }
+    settings:
+      - { file: .gemini/settings.json, key: context.fileName, does: adds-names, reach: working-folder, evidence: observed, source: search/instructions-by-setting }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }

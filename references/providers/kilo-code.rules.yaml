@@ -21,7 +21,7 @@ kinds:
     locations:
       - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: documented, source: instruction-loader }
       - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md], evidence: documented, source: instruction-loader }
-      - { scope: project, path: CONTEXT.md, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md, CLAUDE.md], evidence: documented, source: instruction-loader }
+      - { scope: project, path: CONTEXT.md, incidental: true, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md, CLAUDE.md], evidence: documented, source: instruction-loader }
       - { scope: user, path: ~/.config/kilo/AGENTS.md, evidence: documented, source: instruction-loader }
       - { scope: user, path: ~/.claude/CLAUDE.md, borrowed: true, unless: [~/.config/kilo/AGENTS.md], evidence: documented, source: instruction-loader }
     imports: { form: none, evidence: documented, source: instruction-loader }

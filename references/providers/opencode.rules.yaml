@@ -7,9 +7,11 @@ kinds:
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
       - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md], note: An AGENTS.md in any folder up to the root also counts., evidence: observed, source: rules/places }
-      - { scope: project, path: CONTEXT.md, reach: up-to-root, nested: true, unless: [AGENTS.md, CLAUDE.md], note: One of those in any folder up to the root also counts., evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md], unlessAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CONTEXT.md, incidental: true, reach: up-to-root, nested: true, unless: [AGENTS.md, CLAUDE.md], unlessAbove: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.config/opencode/AGENTS.md, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.claude/CLAUDE.md, borrowed: true, unless: [~/.config/opencode/AGENTS.md], evidence: observed, source: rules/places }
+    settings:
+      - { file: opencode.json, key: instructions, does: adds, reach: up-to-root, evidence: observed, source: search/instructions-by-setting }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: none, evidence: observed, source: rules/text-import }

@@ -28,5 +28,7 @@ kinds:
       - { scope: project, path: .qwen/QWEN.local.md, reach: root, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.qwen/QWEN.md, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.qwen/AGENTS.md, evidence: observed, source: rules/places }
+    settings:
+      - { file: .qwen/settings.json, key: context.fileName, does: renames, reach: working-folder, evidence: observed, source: search/instructions-by-setting }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
