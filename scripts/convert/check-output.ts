@@ -35,6 +35,16 @@ export function auditOutputs({ outputs }: Conversion, item: Item, target: Provid
   });
 }
 
+/** Sections that each fit can be too much together, or with what the file held already. */
+export function sizeFindings(path: string, bytes: Uint8Array, target: Provider): Finding[] {
+  const merged = parseArtifact(path, bytes, {
+    kind: "instructions",
+    dialects: [target],
+    fileName: posix.basename(path),
+  });
+  return auditArtifact(merged, { providers: [target] }).findings.filter(({ rule }) => rule === "text-cut");
+}
+
 function withFolder(skill: Artifact, outputs: Conversion["outputs"], { artifact: source }: Item): Artifact {
   const folder = posix.dirname(skill.path);
   const files = new Map(

@@ -5,8 +5,9 @@ import { isWithin, statOf } from "../artifacts/disk.ts";
 import { readFolderFiles } from "../artifacts/folder-files.ts";
 import { readPlugin } from "../artifacts/plugin-files.ts";
 import { applySteps } from "../changes/apply.ts";
-import { type PlanOptions, resolved } from "../changes/plan.ts";
+import { type PlanOptions, resolved, type Step } from "../changes/plan.ts";
 import { isPart, type OutputPlan, planOutputs } from "../changes/plan-outputs.ts";
+import { sizeFindings } from "../convert/check-output.ts";
 import type { Item } from "../convert/conversion.ts";
 import { type Converted, convertAll, hasLoss } from "../convert/convert.ts";
 import { namedItems } from "../convert/names.ts";
@@ -47,6 +48,7 @@ export async function convertInputs(
   const options = { root: flags.out, force: flags.force, sources: artifacts.flatMap(sourcePaths) };
   const moving = all.filter((one) => !isInPlace(one, flags.out));
   const { plan, stopped } = planWithoutHalves(moving, options);
+  for (const step of plan.steps) noteOverflow(step, moving);
   const isWithheld =
     flags.strict === true && (all.some((one) => one.failure) || stopped.size > 0 || moving.some(hasLoss));
   const written = !flags.dryRun && !isWithheld;
@@ -75,6 +77,18 @@ const IN_PLACE: Partial<ReportedConversion> = {
   fields: [],
   findings: [],
 };
+
+/** The last section is the first to be cut, so its conversion carries the finding. */
+function noteOverflow({ path, after }: Step, all: readonly Converted[]): void {
+  const adding = all.filter(({ outputs }) =>
+    outputs.some((output) => output.type === "section" && output.path === path),
+  );
+  for (const [target, some] of groupBy(adding, (one) => one.target)) {
+    const findings = some.at(-1)?.findings;
+    if (after.type === "file" && findings?.every(({ rule }) => rule !== "text-cut"))
+      findings.push(...sizeFindings(path, after.bytes, target));
+  }
+}
 
 /** A skill whose folder cannot be read fails alone. */
 function withFiles(artifact: Artifact): Pick<Item, "artifact" | "files"> {

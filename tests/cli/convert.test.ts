@@ -122,6 +122,13 @@ describe("writing", () => {
     expect(readdirSync(join(root, ".agents/skills/demo"))).toEqual(["SKILL.md"]);
   });
 
+  test("sections that are too long only together are a loss", async () => {
+    const rule = "Be brief.\n".repeat(2000);
+    const root = folderWith({ ".claude/rules/a.md": rule, ".claude/rules/b.md": rule });
+    const { conversions } = await report(root, ".", "--to", "codex");
+    expect(conversions.map(({ findings }) => findings.map((finding) => finding.rule))).toEqual([[], ["text-cut"]]);
+  });
+
   test("the loss report can be Markdown", async () => {
     const { stdout } = await convert(
       folderWith({ "demo/SKILL.md": MANUAL }),
