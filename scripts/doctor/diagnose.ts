@@ -78,11 +78,16 @@ function* wholeProjectProblems(eyes: Eyes, project: Project, subfolders: readonl
   }
 }
 
-/** Problems that differ only in their provider become one. Worst first. */
+/** Problems that differ only in their provider become one, and so do their commands. Worst first. */
 function merged(problems: readonly Problem[]): Problem[] {
-  const alike = groupBy(problems, (problem) => JSON.stringify({ ...problem, providers: [] }));
+  const given = ({ mend, providers: [id] }: Problem, ids: readonly string[]): string =>
+    mend.replace(` --to ${id}`, ` --to ${ids.join(",")}`);
+  const alike = groupBy(problems, (problem) => JSON.stringify({ ...problem, providers: [], mend: given(problem, []) }));
   const order = ({ severity, paths, type }: Problem): string => `${SEVERITIES.indexOf(severity)} ${paths[0]} ${type}`;
   return [...alike.values()]
-    .map((some) => ({ ...some[0], providers: [...new Set(some.flatMap(({ providers }) => providers))] }))
+    .map((some) => {
+      const ids = [...new Set(some.flatMap(({ providers }) => providers))];
+      return { ...some[0], providers: ids, mend: given(some[0], ids) };
+    })
     .sort((a, b) => compareText(order(a), order(b)));
 }

@@ -82,6 +82,8 @@ export interface Sighting {
   state: SightingState;
   reason?: string;
   activation?: Activation;
+  /** What the registry adds about the location, such as that it needs the project to be trusted. */
+  note?: string;
   evidence: Evidence;
 }
 

@@ -8,6 +8,7 @@ import { auditFor } from "../audit/kinds/index.ts";
 import { type Finding, SEVERITIES } from "../audit/result.ts";
 import { hookStops } from "../audit/rules/hooks/loading.ts";
 import { serverStops } from "../audit/rules/mcp/loading.ts";
+import { wholeFileHit } from "../audit/rules/whole-file.ts";
 import { settingOf } from "../audit/switched-on.ts";
 import type { LoadOutcome } from "../loaders/outcome.ts";
 import { globsIn } from "../meaning/globs.ts";
@@ -38,7 +39,6 @@ export interface Judgement {
 }
 
 interface Audited {
-  outcome: LoadOutcome;
   loads: boolean | null;
   evidence: Evidence | null;
   /** Worst first. */
@@ -47,13 +47,10 @@ interface Audited {
 
 const auditOf = oncePer((artifact: Artifact) =>
   oncePer((provider: Provider): Audited => {
-    const { factsFor, load } = auditFor(artifact.kind);
-    const facts = provider.kinds[artifact.kind] as KindFacts;
     const { providers, findings, suppressed } = auditArtifact(artifact, { providers: [provider] });
     const weight = ({ severity, layer }: Finding): number =>
       2 * SEVERITIES.indexOf(severity) + Number(layer !== "format");
     return {
-      outcome: load(artifact, factsFor?.(artifact, facts) ?? facts),
       loads: providers[provider.id]?.loads ?? null,
       evidence: providers[provider.id]?.evidence ?? null,
       findings: [...findings, ...suppressed].sort((a, b) => weight(a) - weight(b)),
@@ -61,21 +58,34 @@ const auditOf = oncePer((artifact: Artifact) =>
   }),
 );
 
+/** The audit's rules cost far more than loading, so they run only where something is wrong. */
+const loadingOf = oncePer((artifact: Artifact) =>
+  oncePer((provider: Provider): { outcome: LoadOutcome; loads: boolean | null } => {
+    const { factsFor, load } = auditFor(artifact.kind);
+    const general = provider.kinds[artifact.kind] as KindFacts;
+    const facts = factsFor?.(artifact, general) ?? general;
+    const outcome = load(artifact, facts);
+    const isSound = outcome.loads === true && !artifact.defect && !wholeFileHit(artifact, facts);
+    return { outcome, loads: isSound || auditOf(artifact)(provider).loads };
+  }),
+);
+
 export function judge(part: Part, candidate: Candidate, provider: Provider): Judgement {
   const { artifact } = part;
   const { location } = candidate.spot;
-  const { outcome, loads, evidence, findings } = auditOf(artifact)(provider);
+  const { outcome, loads } = loadingOf(artifact)(provider);
+  const audited = (): Audited => auditOf(artifact)(provider);
   const known = {
     name: nameAt(provider, part, candidate, outcome),
     description: outcome.description,
     evidence: location.evidence,
   };
-  const stopped = (state: SightingState, finding = findings[0]): Judgement => ({
+  const stopped = (state: SightingState, finding = audited().findings[0]): Judgement => ({
     ...known,
     state,
     reason: finding && `Line ${finding.line}: ${messageOf(finding, provider.id)}`,
     mend: finding && suggestionOf(finding, provider.id),
-    evidence: evidence ?? location.evidence,
+    evidence: audited().evidence ?? location.evidence,
   });
 
   if (loads === false && stopsHost(artifact, provider, outcome)) return stopped("stops-host");
@@ -86,7 +96,7 @@ export function judge(part: Part, candidate: Candidate, provider: Provider): Jud
   if (artifact.kind === "mcp" && !serversRunBy(artifact, provider).some(({ name }) => name === part.name)) {
     const { fault } = serverOf(part, provider) ?? {};
     const { line } = artifact.source.positionAt(artifact.data?.spanOf(fault?.path ?? []).keyStart ?? 0);
-    const own = findings.find((finding) => finding.line === line && finding.layer === "format");
+    const own = audited().findings.find((finding) => finding.line === line && finding.layer === "format");
     return stopped(fault?.damage && fault.evidence !== "reported" ? "refused" : "unconfirmed", own);
   }
   const optIn =

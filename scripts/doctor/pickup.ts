@@ -58,7 +58,7 @@ export function pickupOf(holding: Holding, eyes: Eyes, project: Project): Pickup
   const nearest = inState("refused") ?? inState("shadowed") ?? seen[0];
   if (nearest?.state === "shadowed") return because("missing", { ...nearest, mend: "Rename one of the two." });
   if (nearest) return because("missing", { reason: nearest.reason, mend: nearest.mend ?? move });
-  if (move) return because("missing", { reason: "No copy is in a place that it reads.", mend: move });
+  if (move) return because("missing", { reason: "No copy is where the tool looks.", mend: move });
   const personal = facts.locations.find(({ scope }) => scope === "user");
   return personal
     ? because("unsupported", {
@@ -93,6 +93,7 @@ function sightingOf(seen: Seen, project: Project): Sighting {
     state,
     ...(reason && { reason }),
     ...(activation && isTaken(seen) && { activation }),
+    ...(candidate.spot.location.note && { note: candidate.spot.location.note }),
     evidence,
   };
 }

@@ -37,10 +37,8 @@ export function settleRivals(seen: readonly Seen[], kind: Kind, { kinds }: Provi
     const tied = rivals.filter((rival) => precedence(best, rival, duplicates) === 0);
     const isSettled = tied.every(({ part }) => part.hash === best.part.hash);
     for (const rival of rivals) {
-      const peers = listOf(tied.filter((one) => one !== rival).map(shown));
       if (!tied.includes(rival)) lose(rival, "shadowed", `${listOf(tied.map(shown), "or")} wins.`);
-      else if (!isSettled)
-        Object.assign(rival, { state: "contested", reason: `Whether it or ${peers} wins is not known.` });
+      else if (!isSettled) Object.assign(rival, { state: "contested", reason: "Which copy wins is not known." });
       else if (rival !== best) lose(rival, "redundant", `It equals ${shown(best)}; which is taken is not known.`);
     }
   }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { basename, dirname } from "node:path";
+import { inspect } from "node:util";
 import type { Artifact } from "../artifacts/artifact.ts";
 import { placesOf } from "../artifacts/classify/by-path.ts";
 import { realPathOf } from "../artifacts/disk.ts";
@@ -22,6 +23,8 @@ export interface Part {
 }
 
 const HASH_LENGTH = 12;
+/** Not JSON, since a YAML alias may make an entry circular. */
+const WHOLE_VALUE = { depth: 8, sorted: true, maxArrayLength: null, maxStringLength: null, breakLength: Infinity };
 
 /** Reads each folder and file once, however many providers look at it. */
 export class Shelf {
@@ -68,7 +71,7 @@ export class Shelf {
     return (mcp ? writtenServers(artifact, mcp).servers : []).map((server) => ({
       ...whole,
       name: server.name,
-      hash: hashOf(JSON.stringify(server.entry, (_, value) => (typeof value === "bigint" ? String(value) : value))),
+      hash: hashOf(inspect(server.entry, WHOLE_VALUE)),
       isWanted: meantServer(server, artifact).isEnabled,
     }));
   }

@@ -49,11 +49,17 @@ function copyLine({ path, hash, linksTo }: Copy): string {
   return inert(`${path}${linksTo ? ` -> ${linksTo}` : ""} (${hash?.slice(0, HASH_SHOWN) ?? "not read"})`);
 }
 
-function fateOf({ state, name, reason, activation }: Sighting, { status }: Pickup, item: Item): string {
-  if (state !== "loaded") return `${state.replace("-", " ")}${reason ? ` (${reason.replace(/\.$/, "")})` : ""}`;
+function fateOf({ state, name, reason, activation, note }: Sighting, { status }: Pickup, item: Item): string {
+  if (state !== "loaded") return `${state.replace("-", " ")}${aside(reason)}`;
   const isRenamed = name !== item.name && item.name !== item.kind;
   const when = { "on-demand": " once files there are touched", elsewhere: " if started there" }[status as string] ?? "";
-  return `loads${isRenamed ? ` as ${name}` : ""}${when}${activation ? `, ${inWords(activation)}` : ""}`;
+  // For these kinds a location's note is a condition, such as that only the editor reads it.
+  const condition = item.kind === "skill" || item.kind === "instructions" ? "" : aside(note);
+  return `loads${isRenamed ? ` as ${name}` : ""}${when}${activation ? `, ${inWords(activation)}` : ""}${condition}`;
+}
+
+function aside(sentence: string | undefined): string {
+  return sentence ? ` (${sentence.replace(/^\w/, (first) => first.toLowerCase()).replace(/\.$/, "")})` : "";
 }
 
 function inWords({ mode, globs = [] }: Activation): string {

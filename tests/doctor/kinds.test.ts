@@ -167,6 +167,11 @@ describe("MCP servers", () => {
     expect([found.items[0].providers.codex.status, troubles(found)]).toEqual(["off", []]);
   });
 
+  test("with a circular alias are still listed", () => {
+    const yaml = "mcpServers: &all\n  - name: db\n    command: db\n    env: *all\n";
+    expect(doctor({ ".continue/mcpServers/db.yaml": yaml }, "continue").items.map(({ name }) => name)).toEqual(["db"]);
+  });
+
   test("in a file that cannot be parsed fail only those who read it", () => {
     expect(troubles(doctor({ ".cursor/mcp.json": '{"mcpServers": {' }, "codex,cursor"))).toEqual([
       "error missing cursor",

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { observationsOf, searchProjects, writeProject } from "../../scripts/conformance/search-cases.ts";
-import { CROWD, crowdIn } from "../../scripts/conformance/suites/search.ts";
+import { BY_SETTING, CROWD, crowdIn } from "../../scripts/conformance/suites/search.ts";
 import { withWorkspace } from "../../scripts/hosts/workspace.ts";
 import { RECORDED } from "../conformance/recorded.ts";
 import { doctor, predicted, troubles } from "./support.ts";
@@ -17,6 +17,13 @@ describe.each(RECORDED)("doctor agrees with what $id was seen to list", ({ provi
       const inDoubt = skills.filter(({ oneOf }) => oneOf.length > 1).map(({ oneOf }) => oneOf[0].split(" ")[1]);
       expect(inDoubt.filter((id) => !project.cases[id].unsteadyOn.includes(provider.id))).toEqual([]);
     }),
+  );
+});
+
+test.each(RECORDED)("$id: doctor loads the instruction files that reached the model", ({ id, seen }) => {
+  const { sightings } = doctor(BY_SETTING, id).items[0].providers[id];
+  expect(sightings.flatMap(({ path, state }) => (state === "loaded" ? path : []))).toEqual(
+    seen.search["instructions-by-setting"],
   );
 });
 
