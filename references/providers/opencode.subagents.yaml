@@ -19,7 +19,7 @@ kinds:
         evidence: observed
         source: [subagents/no-name, subagents/name-spaces]
         checks:
-          - { must: have-type, types: [string], stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: have-type, types: [string, "null"], stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
       description:
         use: honoured
         evidence: observed

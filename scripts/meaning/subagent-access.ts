@@ -123,9 +123,14 @@ function readSwitches(access: Access, key: string, value: unknown, vocabulary: T
 }
 
 function readPermissions(access: Access, key: string, value: unknown, vocabulary: ToolNames): void {
+  if (value === null) return;
   for (const [pattern, rule] of Object.entries(isMap(value) ? value : { "*": value })) {
     if (vocabulary.spared[pattern] === rule) continue;
-    const rules = isMap(rule) ? rule : { "*": rule };
+    // A rule that no host can read is still meant as a limit.
+    const written = Object.entries(isMap(rule) ? rule : { "*": rule });
+    const rules = Object.fromEntries(
+      written.map(([input, one]) => [input, one === "allow" || one === "deny" ? one : "ask"]),
+    );
     const isDenied = isDeepStrictEqual(Object.entries(rules).at(-1), ["*", "deny"]);
     for (const name of namesMatching(pattern, vocabulary)) setTool(access, key, name, !isDenied, vocabulary);
     if (isDenied || Object.values(rules).every((action) => action === "allow")) continue;

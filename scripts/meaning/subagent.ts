@@ -1,6 +1,7 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import { turnsOn } from "../audit/features.ts";
 import { inPlugin } from "../loaders/subagents/load-subagent.ts";
+import { scalarText } from "../loaders/values.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { SubagentFacts, SubagentField } from "../providers/schema/subagent.ts";
 import { SETTING_ROLES, type SettingRole } from "../providers/subagent-vocabulary.ts";
@@ -35,7 +36,7 @@ export function meaningOf(fields: Record<string, unknown>, facts: SubagentFacts,
     const value = valueAt(fields, key);
     const isOn = field.values ? turnsOn({}, value) : turnsOn(field, value);
     if (!role || !isOn || !(asMeant || field.use === "honoured")) return [];
-    const word = valueAt(field.values, String(value));
+    const word = valueAt(field.values, scalarText(value) ?? "");
     return [{ role, key, field, value, word: typeof word === "string" ? word : undefined }];
   });
   return { access: accessOf(fields, facts, asMeant), settings };

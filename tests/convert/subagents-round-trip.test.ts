@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { parseArtifact } from "../../scripts/artifacts/read.ts";
+import { auditArtifact } from "../../scripts/audit/audit.ts";
 import { isLoss } from "../../scripts/convert/conversion.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
@@ -101,5 +102,23 @@ test("converting the output again for the same target changes nothing, and no fi
     const { artifact, fields } = convertTo(source, to);
     expect(convertTo(artifact, to).artifact.source.text).toBe(artifact.source.text);
     expect(fields.map(({ field }) => field)).toEqual(expect.arrayContaining(Object.keys(source.frontmatter.values)));
+  }
+});
+
+test("a value of any shape under any key is audited and converted without a crash", () => {
+  const shapes = [null, "", "constructor", 0, true, [], [null, { toString: 1 }], { toString: 1, "*": { valueOf: [] } }];
+  for (const from of SOURCES) {
+    for (const shape of shapes) {
+      const keys = Object.keys(from.kinds.subagent.fields).filter((key) => key !== "name" && key !== "description");
+      const fields = { name: "demo", description: "Sorts", ...Object.fromEntries(keys.map((key) => [key, shape])) };
+      const artifact = artifactOf("demo.md", markdownDocument(fields, "Sort the notes."), from);
+      expect(Object.keys(auditArtifact(artifact, { providers: PROVIDERS }).providers)).toHaveLength(PROVIDERS.length);
+      for (const { target, failure, outputs } of convertAll(namedItems([{ artifact, files: [] }]), {
+        targets: PROVIDERS,
+      })) {
+        if (target !== from && !failure?.includes("switched off"))
+          expect([failure, outputs.length > 0]).toEqual([undefined, true]);
+      }
+    }
   }
 });

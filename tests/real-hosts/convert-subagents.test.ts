@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { MCP_SERVER, MCP_TOOL, mcpTestServerFiles } from "../../scripts/conformance/mcp-test-server.ts";
 import { driverFor } from "../../scripts/hosts/drivers/index.ts";
 import { wordsOf } from "../../scripts/hosts/model/protocol.ts";
 import { delegate } from "../../scripts/hosts/subagents/delegation.ts";
@@ -18,6 +19,7 @@ const SOURCES = {
   reader: [".claude/agents", "tools: Read, Grep\nmodel: sonnet\ncolor: green\nskills: [style]\nmaxTurns: 5", ["read"]],
   runner: [".claude/agents", "disallowedTools: Write, Edit", ["shell", "read"]],
   editor: [".opencode/agents", "permission:\n  bash: deny", ["read", "write", "edit"]],
+  finder: [".claude/agents", `tools: Read, mcp__${MCP_SERVER}__${MCP_TOOL}`, ["read"]],
   thinker: [".github/agents", "tools: []", []],
 };
 const FILES = Object.fromEntries(
@@ -29,6 +31,7 @@ test.each(RUNNABLE_PROVIDERS.filter(({ kinds }) => kinds.subagent.support.value)
   (provider) =>
     withWorkspace(async (workspace) => {
       const host = testBedHost(provider.id);
+      writeFiles(workspace, mcpTestServerFiles(workspace));
       const { all } = converted(FILES, provider.id);
       for (const { item, outputs } of all)
         writeFiles(workspace, { [subagentPath(host, item.name)]: outputs[0].content });
@@ -50,6 +53,10 @@ test.each(RUNNABLE_PROVIDERS.filter(({ kinds }) => kinds.subagent.support.value)
         expect(isUnenforced, item.name).toBe(!provider.kinds.subagent.toolNames);
         if (isUnenforced) expect(wordsOf(request)).toMatch(/- Do not (?:change files|run shell commands)/);
         else expect([item.name, has]).toEqual([item.name, meant]);
+
+        if (isUnenforced || !["reader", "finder"].includes(item.name)) continue;
+        const keepsServer = item.name === "finder" && !fields.some(({ detail }) => detail?.includes("loses the MCP"));
+        expect([item.name, offered.some((name) => name.includes(MCP_TOOL))]).toEqual([item.name, keepsServer]);
       }
     }),
 );
@@ -61,7 +68,7 @@ test("a converted plugin's subagent works in a Gemini CLI extension", () =>
       "agents/reader.md": `---\ndescription: Reads\ntools: Read\n---\n${marker("reader")} See \${CLAUDE_PLUGIN_ROOT}/notes.txt.\n`,
       "notes.txt": "Notes.\n",
     });
-    expect((await cli(plugin, ["convert", ".", "--to", "gemini-cli", "--out", workspace.home])).code).toBe(0);
+    expect((await cli(plugin, ["convert", ".", "--to", "gemini-cli", "--out", workspace.home])).exit).toBe(0);
     const errands = [{ name: "reader", marker: marker("reader") }];
     const [[request]] = (await delegate(testBedHost("gemini-cli"), workspace, errands)).subagents;
     expect(request.tools.map(({ name }) => name)).toEqual(["read_file", "complete_task"]);

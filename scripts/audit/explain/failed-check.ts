@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { accidentalComment, type Entry, entryFor, meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
 import { lengthIn } from "../../loaders/text.ts";
-import { typeOf } from "../../loaders/values.ts";
+import { joinedText, typeOf } from "../../loaders/values.ts";
 import { code, counted, listOf } from "../../prose.ts";
 import type { Check } from "../../providers/schema/fields.ts";
 import type { LengthUnit, ValueType } from "../../providers/vocabulary.ts";
@@ -41,7 +41,7 @@ export function explainFailedCheck(artifact: Artifact, key: string, check: Check
       return {
         rule: "field-value",
         offset,
-        cause: `${field} is ${code(String(value))}, and may hold only ${check.wants}`,
+        cause: `${field} is ${code(joinedText(value) ?? entry?.raw ?? "")}, and may hold only ${check.wants}`,
         suggestion: key === "name" ? nameSuggestion(artifact) : `Write ${code(key)} with ${check.wants}.`,
       };
     case "equal-folder":

@@ -110,7 +110,7 @@ function rewritten(item: Item, facts: SubagentFacts, context: Context): Conversi
   const prompt = withoutTemplateInputs(whole.length < SHORTEST_PROMPT ? `Your task: ${whole}` : whole, facts, context);
 
   const told = [
-    name === item.artifact.name ? kept("name") : mapped("name", code(name)),
+    name === item.artifact.frontmatter.values.name ? kept("name") : mapped("name", code(name)),
     ...source.fields,
     ...compared.fields,
     ...carried.map(({ setting, entry, fate }) =>

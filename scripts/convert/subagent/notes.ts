@@ -1,3 +1,4 @@
+import { scalarText } from "../../loaders/values.ts";
 import type { Setting } from "../../meaning/subagent.ts";
 import { namesIn } from "../../meaning/subagent-tools.ts";
 import { code, listOf } from "../../prose.ts";
@@ -13,18 +14,18 @@ export function settingInWords({ role, value }: Setting): string | undefined {
   const names = namesIn(value, { spaces: false });
   switch (role) {
     case "skills":
-      return `Before you start, load these skills: ${codes(names)}.`;
+      return names.length > 0 ? `Before you start, load these skills: ${codes(names)}.` : undefined;
     case "max-turns":
-      return `Finish within ${String(value)} turns.`;
+      return typeof value === "number" ? `Finish within ${value} turns.` : undefined;
     case "time-limit":
-      return `Finish within ${String(value)} minutes.`;
+      return typeof value === "number" ? `Finish within ${value} minutes.` : undefined;
     case "isolation":
       return "Work in a git worktree of your own.";
     case "delegates":
-      return names.includes("*") ? undefined : `Start no subagents but ${codes(names)}.`;
+      return names.length === 0 || names.includes("*") ? undefined : `Start no subagents but ${codes(names)}.`;
     case "mcp-servers": {
       // Only the names: a definition may hold a secret.
-      const servers = [value].flat().flatMap((one) => (isMap(one) ? Object.keys(one) : String(one)));
+      const servers = [value].flat().flatMap((one) => (isMap(one) ? Object.keys(one) : (scalarText(one) ?? [])));
       return `You need these MCP servers; say so if one is missing: ${codes(servers)}.`;
     }
     case "hooks":

@@ -1,4 +1,5 @@
 import { checkFields } from "../../loaders/check-fields.ts";
+import { joinedText, scalarText } from "../../loaders/values.ts";
 import { INHERIT, type Setting } from "../../meaning/subagent.ts";
 import { SETTING_LOSSES } from "../../meaning/subagent-losses.ts";
 import { fieldsWithRole, namesIn } from "../../meaning/subagent-tools.ts";
@@ -32,16 +33,15 @@ const NEAREST: Partial<Record<SettingRole, SettingRole>> = {
 };
 
 export function carry(setting: Setting, facts: SubagentFacts, targetName: string): Carried {
-  const { role, key, value, word } = setting;
+  const { role, key, value } = setting;
   if (value === INHERIT && role === "model") return { setting, fate: mapped(key, "left out, which means the same") };
   const [own, field] = fieldFor(role, facts) ?? fieldFor(NEAREST[role], facts) ?? [];
   const written = own && field ? valueFor(setting, field, facts) : undefined;
   if (!own || !field || written === undefined || !isAccepted(own, written, facts)) {
-    if (word === "ask") return { setting, fate: dropped(key, `${targetName} has no such setting`) };
     const why = !own
       ? `${targetName} has no such setting`
       : role === "model"
-        ? `${code([value].flat().join(", "))} is not sure to resolve in ${targetName}`
+        ? `${code(joinedText(value) ?? key)} is not sure to resolve in ${targetName}`
         : `it has no form that ${code(own)} is known to take`;
     return { setting, fate: dropped(key, `${why}: ${SETTING_LOSSES[role].effect}`) };
   }
@@ -63,13 +63,13 @@ function valueFor({ role, value, word }: Setting, field: SubagentField, { models
     case "model":
       return spellingsOf(value).find((name) => models?.resolves && new RegExp(models.resolves, "u").test(name));
     case "color":
-      return /^#[\da-f]{6}$/i.test(String(value)) ? value : word && HEX_COLORS[word];
+      return /^#[\da-f]{6}$/i.test(scalarText(value) ?? "") ? value : word && HEX_COLORS[word];
     case "max-turns":
     case "time-limit":
     case "temperature":
-      return typeof value === "number" || /^\d+$/.test(String(value)) ? Number(value) : undefined;
+      return typeof value === "number" || /^\d+$/.test(scalarText(value) ?? "") ? Number(value) : undefined;
     case "skills":
-      return namesIn(value, { spaces: false });
+      return nonEmpty(namesIn(value, { spaces: false }));
     default:
       return field.when?.[0];
   }
@@ -78,13 +78,17 @@ function valueFor({ role, value, word }: Setting, field: SubagentField, { models
 /** `anthropic/claude-sonnet-4-5` and `Claude Sonnet 4.5 (copilot)` are one model. */
 function spellingsOf(value: unknown): string[] {
   return [value].flat().flatMap((written) => {
-    const bare = String(written)
+    const bare = (scalarText(written) ?? "")
       .slice(0, 200)
       .replace(/^[\w-]+\//, "")
       .replace(/\([^()]*\)$/, "");
     const id = bare.trim().toLowerCase().replace(/\s+/g, "-");
     return [id, id.replace(/(?<=\d)\.(?=\d)/, "-"), id.replace(/(?<=-\d)-(?=\d$)/, ".")];
   });
+}
+
+function nonEmpty(names: string[]): string[] | undefined {
+  return names.length > 0 ? names : undefined;
 }
 
 function isAccepted(key: string, value: unknown, facts: SubagentFacts): boolean {

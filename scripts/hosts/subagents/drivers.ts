@@ -32,7 +32,7 @@ const DRIVERS: Record<string, SubagentDriver> = {
   "claude-code": {
     pluginArguments: (folder) => ["--plugin-dir", folder],
     listed: (request) =>
-      entries(after("Available agent types", wordsOf(request)), /^- ([^\n:]*): (.*?) \(Tools: [^\n]*\)$/gms),
+      entries(after("Available agent types", wordsOf(request)), /^- ([^\n:]*\n?): (.*?) \(Tools: [^\n]*\)$/gms),
     delegate: (name, prompt) => ({
       name: "Agent",
       input: { subagent_type: name, description: LABEL, prompt, run_in_background: false },

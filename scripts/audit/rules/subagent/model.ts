@@ -1,4 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { scalarText } from "../../../loaders/values.ts";
 import { code } from "../../../prose.ts";
 import type { Hit } from "../../rule.ts";
 import { isRefused, meaningThere, positionOfKey, type SubagentTarget } from "./reading.ts";
@@ -13,8 +14,8 @@ export function* model(artifact: Artifact, target: SubagentTarget): Iterable<Hit
   const { models } = target.facts;
   const setting = meaningThere(artifact, target).settings.find(({ role }) => role === "model");
   if (!models || !setting || isRefused(setting.key, target)) return;
-  const names = [setting.value].flat().map((name) => String(name).trim());
-  if (names.some((name) => new RegExp(models.takes, "iu").test(name))) return;
+  const names = [setting.value].flat().flatMap((name) => scalarText(name)?.trim() ?? []);
+  if (names.length === 0 || names.some((name) => new RegExp(models.takes, "iu").test(name))) return;
   // In its own tool, an author may well have a gateway that knows the name, though no API has one with spaces.
   const mayBeMeant =
     artifact.dialects[0] === target.provider && models.otherwise !== "fails" && !names[0]?.includes(" ");
