@@ -1,4 +1,5 @@
 import type { Finding } from "../audit/result.ts";
+import { code } from "../prose.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { messageOf } from "../report/wording.ts";
@@ -106,8 +107,12 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
       ...conversion.fields,
       ...overlooked.map((key) => dropped(key, `${context.target.name} has no counterpart`)),
     ],
-    findings,
+    findings: findings.filter((finding) => !isReportedAsLoss(finding, conversion)),
   };
+}
+
+function isReportedAsLoss({ rule: id, message }: Finding, { fields }: Conversion): boolean {
+  return id === "field-ignored" && fields.some((one) => isLoss(one) && message.common.startsWith(code(one.field)));
 }
 
 function attempt<Result>(work: () => Result, fallback: (reason: string) => Result): Result {

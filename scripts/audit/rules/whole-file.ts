@@ -24,7 +24,7 @@ export function wholeFileHit(artifact: Artifact, { support, format }: KindFacts)
       ...refusal(support),
       rule: "kind-unsupported",
       message,
-      suggestion: "Use the provider's nearest form.",
+      suggestion: "Use the provider's nearest form, which `convert` writes where it can.",
       hint: support.instead?.replace(/\.$/, ""),
     };
   }
@@ -41,7 +41,7 @@ export function wholeFileHit(artifact: Artifact, { support, format }: KindFacts)
       rule: "format-foreign",
       message,
       detail,
-      suggestion: "Keep a copy in the provider's own format.",
+      suggestion: "Write a copy in the provider's own format with `convert`.",
     };
   }
   if (!data?.fault) return undefined;
