@@ -136,7 +136,9 @@ export function isWhole({ type }: Pick<Written, "type">): boolean {
 
 /** This machine's word comes first. */
 export function allWritten({ lock, state }: Records): Written[] {
-  return [...state.outputs, ...lock.outputs];
+  const contentOf = (one: Written): string => JSON.stringify([keyOf(one), one.hashes, one.adopted], sortedKeys);
+  const own = new Set(state.outputs.map(contentOf));
+  return [...state.outputs, ...lock.outputs.filter((one) => !own.has(contentOf(one)))];
 }
 
 /** Sorted throughout, so that equal records are equal bytes. Undefined where there is nothing to record. */

@@ -10,8 +10,21 @@ import { sourceDialect } from "./source.ts";
 
 /** A file of any provider's, in the dialect of the source. */
 export function inSourceDialect(artifact: Artifact): Converted {
+  return convertedFor(artifact, sourceDialect());
+}
+
+function convertedFor(artifact: Artifact, target: Provider): Converted {
   const item = namedItems([{ artifact, files: [] }])[0] as Item;
-  return convertAll([item], { targets: [sourceDialect()] })[0] as Converted;
+  return convertAll([item], { targets: [target] })[0] as Converted;
+}
+
+/** What is left of a source file once it has been converted for a provider and back. */
+export function roundTrip(artifact: Artifact, provider: Provider): Artifact | undefined {
+  const there = convertedFor(artifact, provider);
+  const bytes = convertedFile(there);
+  const back =
+    bytes && convertedFile(inSourceDialect(artifactFrom(there.outputs[0]?.path ?? "", bytes, artifact.kind, provider)));
+  return back && artifactFrom(artifact.path, back, artifact.kind, sourceDialect());
 }
 
 export function artifactFrom(path: string, content: string | Uint8Array, kind: Kind, dialect: Provider): Artifact {

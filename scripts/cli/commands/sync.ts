@@ -24,12 +24,13 @@ const ADVICE =
 export async function run(flags: SyncFlags): Promise<ExitCode> {
   const isDry = flags.dryRun === true || flags.check === true;
   const { report } = await synchronize(findRoot(flags.user), isDry, flags.force === true);
-  // A hook's output should be what is wrong, and losses are the same in every run.
+  // Losses are the same in every run, and would bury what a hook or an idle run has to say.
+  const isBrief = flags.check || (!flags.dryRun && report.changes.length === 0);
   const brief = {
     ...report,
     problems: report.problems.filter(({ severity }) => severity === "error" || severity === "warning"),
   };
-  print(flags.format === "json" ? jsonText(report) : syncText(flags.check ? brief : report, standardOutput(), ADVICE));
+  print(flags.format === "json" ? jsonText(report) : syncText(isBrief ? brief : report, standardOutput(), ADVICE));
   if (isDry && report.changes.length > 0) tell(`--${flags.check ? "check" : "dry-run"}: nothing was written`);
   return hasFailed(report) || (flags.check && report.changes.length > 0) ? EXIT.failed : EXIT.ok;
 }

@@ -20,7 +20,7 @@ import { lossesOf } from "../wanted/offer.ts";
 import { locationsOf } from "../wanted/places.ts";
 
 /** Something that a provider's folder has, as it would be in the source. */
-export type Copy = { from: string; kind: Kind; to: string; losses: string[] } & (
+export type Copy = { from: string; dialect?: Provider; kind: Kind; to: string; losses: string[] } & (
   | { files: Tree }
   | { keys: KeyPath; value: unknown; isItem: boolean }
 );
@@ -107,7 +107,7 @@ function copiesOf(
     return [];
   const converted = inSourceDialect(artifact);
   if (converted.failure) return converted.failure;
-  const found = { from: file, kind, losses: lossesOf(converted) };
+  const found = { from: file, dialect: provider, kind, losses: lossesOf(converted) };
   if (isSettings(kind)) {
     const to = posix.join(sourceFolder, `${SOURCE_PLACES[kind]}.json`);
     return converted.outputs.flatMap((output) =>

@@ -5,7 +5,7 @@ import { currentValue, withPart } from "../../changes/merge/merge.ts";
 import { resolved, type Step } from "../../changes/plan.ts";
 import { openShared } from "../../changes/shared-file.ts";
 import { InputError } from "../../errors.ts";
-import type { Kind } from "../../providers/vocabulary.ts";
+
 import { groupBy, isMap } from "../../values.ts";
 import type { Records } from "../lock.ts";
 import { planningFor } from "../plan/plan.ts";
@@ -13,7 +13,7 @@ import type { Difference } from "../plan/verdict.ts";
 import { planWhole } from "../plan/whole.ts";
 import type { Root } from "../project.ts";
 import { sourceDialect } from "../source.ts";
-import { artifactFrom } from "../to-source.ts";
+import { artifactFrom, roundTrip } from "../to-source.ts";
 import { areEqual, hashesOf, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
 import { isSameText, withoutSections } from "../wanted/instructions.ts";
 import type { Copy } from "./copies.ts";
@@ -49,7 +49,7 @@ type WithValue = Exclude<Copy, WithFiles>;
 
 function importFiles(where: Root, copies: WithFiles[], isCutShort: boolean): ReturnType<typeof planImport> {
   const [first] = copies as [WithFiles];
-  const { to: path, kind } = first;
+  const path = first.to;
   const there = readTree(resolved(join(where.root, path)));
   const isNew = there.size === 0 || isCutShort;
   const unit = { type: "copy" as const, path, source: first.from, files: first.files };
@@ -62,7 +62,7 @@ function importFiles(where: Root, copies: WithFiles[], isCutShort: boolean): Ret
   const kept = isNew ? first.files : there;
   const outcomes = copies.map((copy): Outcome => {
     if (isNew && copy === first) return { copy, fate: "imported", differences: [] };
-    if (areEqual(hashesOf(copy.files), hashesOf(kept)) || saysNoMore(copy.files, kept, kind))
+    if (areEqual(hashesOf(copy.files), hashesOf(kept)) || saysNoMore(copy, kept))
       return { copy, fate: "same", differences: [] };
     const differences = [...new Set([...kept.keys(), ...copy.files.keys()])].sort().flatMap((slot) => {
       const [wanted, own] = [bytesAt(kept, slot), bytesAt(copy.files, slot)];
@@ -79,15 +79,15 @@ function bytesAt(tree: Tree, slot: string): Buffer | undefined {
 }
 
 /** A copy for another tool has the same prompt, and often fewer fields. */
-function saysNoMore(copy: Tree, kept: Tree, kind: Kind): boolean {
-  const [one, other] = [copy, kept]
+function saysNoMore({ files, kind, dialect, to }: WithFiles, kept: Tree): boolean {
+  const [one, other] = [files, kept]
     .map((tree) => bytesAt(tree, ITSELF))
-    .map((bytes) => bytes && artifactFrom("any.md", bytes, kind, sourceDialect()));
+    .map((bytes) => bytes && artifactFrom(to, bytes, kind, sourceDialect()));
   if (!one || !other) return false;
   if (kind === "instructions") return isSameText(one.source.text, withoutSections(other.source.text));
-  return (
-    isSameText(one.prompt, other.prompt) &&
-    isWithin({ ...one.frontmatter.values, name: undefined }, other.frontmatter.values)
+  const fields = { ...one.frontmatter.values, name: undefined };
+  return [other, dialect && roundTrip(other, dialect)].some(
+    (form) => form && isSameText(one.prompt, form.prompt) && isWithin(fields, form.frontmatter.values),
   );
 }
 

@@ -25,6 +25,8 @@ export interface Hub {
   reaches(provider: Provider): boolean;
   /** The file that a provider needs of its own, if it does not read the hub. */
   ownFileOf(provider: Provider): string | undefined;
+  /** The file of the user's that the provider reads in place of its usual one. */
+  hiderOf(provider: Provider): string | undefined;
   /** With its sections in the hub, unless the provider has a file that nobody else reads. */
   redirected(offer: Offer): Offer;
   /** How the hub's text names a path. */
@@ -40,7 +42,8 @@ export function hubOf(situation: Situation): Hub {
   const reaches = (provider: Provider): boolean =>
     locationsOf(provider, "instructions", situation).length > 0 &&
     !situation.isExcluded([posix.basename(path), path], provider);
-  const isUsers = (file: string): boolean => existsSync(join(root, file)) && !isGenerated(situation, file);
+  const isThere = (file: string): boolean => existsSync(join(root, file)) || isGenerated(situation, file);
+  const hiders = new Map<Provider, string | undefined>();
   const ownFiles = new Map(
     settings.providers.map((provider) => {
       const locations = locationsOf(provider, "instructions", situation).map((one) => ({
@@ -49,10 +52,12 @@ export function hubOf(situation: Situation): Hub {
           name.startsWith("~/") ? name.slice(2) : posix.join(posix.dirname(one.path), name),
         ),
       }));
-      const open = locations.filter(({ rivals }) => !rivals.some(isUsers));
+      const open = locations.filter(({ rivals }) => !rivals.some(isThere));
       const readsHub = open.some((one) => resolved(join(root, one.path)) === real && !isGenerated(situation, one.path));
-      // A file that hides the usual one is the only one that is read.
-      return [provider, readsHub ? undefined : open.find((one) => !one.borrowed || one === locations[0])?.path];
+      const [usual] = locations;
+      // A file that hides the usual one is the user's way to have other instructions, and is left alone.
+      if (usual && !open.includes(usual)) hiders.set(provider, usual.rivals.find(isThere));
+      return [provider, readsHub || usual?.path === path ? undefined : usual?.path];
     }),
   );
   const isPrivate = (provider: Provider, file: string): boolean =>
@@ -65,6 +70,7 @@ export function hubOf(situation: Situation): Hub {
     path,
     reaches,
     ownFileOf: (provider) => ownFiles.get(provider),
+    hiderOf: (provider) => hiders.get(provider),
     nameOf: (one) => shownPath(situation, one),
     redirected(offer) {
       if (offer.kind !== "instructions") return offer;
@@ -101,9 +107,11 @@ export function withInstructions(
   for (const provider of hasText ? situation.settings.providers.filter(hub.reaches) : []) {
     const path = hub.ownFileOf(provider);
     if (source && ownText.trim() !== "") {
-      deliveries.push(
-        deliveryOf(source, provider, { paths: [path ?? hub.path], ...reception(source.item.artifact, provider) }),
-      );
+      const hider = hub.hiderOf(provider);
+      const arrival = hider
+        ? { skipped: `it reads ${hider} instead` }
+        : { paths: [path ?? hub.path], ...reception(source.item.artifact, provider) };
+      deliveries.push(deliveryOf(source, provider, arrival));
       const outputs = convert(source, provider).outputs.filter(({ type }) => type === "entry");
       result.push(
         ...unitsOf(

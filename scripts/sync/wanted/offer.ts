@@ -1,6 +1,7 @@
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import type { KeyPath } from "../../artifacts/data-file.ts";
+import { statOf } from "../../artifacts/disk.ts";
 import { parseArtifact } from "../../artifacts/read.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
 import { auditArtifact } from "../../audit/audit.ts";
@@ -8,6 +9,7 @@ import { withPart } from "../../changes/merge/merge.ts";
 import { stateOf } from "../../changes/plan-outputs.ts";
 import { type Conversion, isLoss } from "../../convert/conversion.ts";
 import type { Converted } from "../../convert/convert.ts";
+import type { Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { messageOf } from "../../report/wording.ts";
@@ -54,13 +56,19 @@ export function offersOf(converted: Converted, situation: Situation): Offer[] {
     outputs,
     losses: lossesOf(converted),
   };
-  if (kind !== "skill") return [offer];
-  const folder = posix.dirname(main.path);
-  return locationsOf(author, kind, situation).map((location) => {
-    const path = posix.join(location.path, posix.basename(folder));
-    const moved = (one: string): string => (one.startsWith(`${folder}/`) ? path + one.slice(folder.length) : one);
-    return { ...offer, path, outputs: outputs.map((output) => ({ ...output, path: moved(output.path) })) };
-  });
+  const path = kind === "skill" ? posix.dirname(main.path) : main.path;
+  const folders = locationsOf(author, kind, situation).filter(({ files }) => kind === "skill" || files);
+  const usual = kind === "skill" ? posix.dirname(path) : folders.find((one) => path.startsWith(`${one.path}/`))?.path;
+  const movedTo = ({ path: folder }: Location): Offer => {
+    const moved = (one: string): string => (one.startsWith(`${usual}/`) ? folder + one.slice(usual?.length) : one);
+    return { ...offer, path: moved(path), outputs: outputs.map((output) => ({ ...output, path: moved(output.path) })) };
+  };
+  // One provider takes either a file or a folder under the same name.
+  const isOpen = (folder: string): boolean =>
+    statOf(join(situation.root, folder.split("/")[0] ?? ""))?.isFile() !== true;
+  if (kind === "skill") return folders.filter((one) => isOpen(one.path) || one === folders[0]).map(movedTo);
+  const other = usual && !isOpen(usual) ? folders.find((one) => !one.borrowed && isOpen(one.path)) : undefined;
+  return [other ? movedTo(other) : offer];
 }
 
 export function lossesOf({ fields, findings }: Converted): string[] {

@@ -1,5 +1,6 @@
 import { join, posix } from "node:path";
 import { resolved } from "../../changes/plan.ts";
+import { SKILLS_FOLDER } from "../../config/source-layout.ts";
 import type { Converted } from "../../convert/convert.ts";
 import { effectiveMode, meantActivation } from "../../meaning/rule.ts";
 import { code, listOf } from "../../prose.ts";
@@ -84,8 +85,13 @@ export class Route {
     // A reader is disturbed if it has the item already, is not to have it, or has a better form for it.
     const isDisturbed = (reader: Provider, offer: Offer): boolean =>
       this.served.has(reader) || this.offers.get(reader)?.[0]?.kind !== offer.kind;
+    const isAmongSources = ({ path }: Offer): boolean =>
+      this.source.item.artifact.kind !== "skill" && path.startsWith(`${SKILLS_FOLDER}/`);
     const cost = (offer: Offer): number =>
-      this.otherReaders(offer).reduce((sum, reader) => sum + (isDisturbed(reader, offer) ? 100 : -1), 0);
+      this.otherReaders(offer).reduce(
+        (sum, reader) => sum + (isDisturbed(reader, offer) ? 100 : -1),
+        isAmongSources(offer) ? 0.5 : 0,
+      );
     const cheapest = (offers: Offer[]): Offer => offers.reduce((a, b) => (cost(b) < cost(a) ? b : a));
     const offer = cheapest(this.offers.get(provider) ?? []);
     if (offer.kind !== "command" || !this.otherReaders(offer).some((reader) => this.served.has(reader))) return offer;
