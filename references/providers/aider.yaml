@@ -20,3 +20,26 @@ tools:
 kinds:
   skill:
     support: { value: false, instead: "Attach the file with `aider --read SKILL.md`, which keeps its whole text in context.", evidence: documented, source: [source, conventions] }
+
+  subagent:
+    support: { value: false, instead: "Put its text into CONVENTIONS.md, and name that under `read` in .aider.conf.yml.", evidence: documented, source: source }
+
+  command:
+    support: { value: false, instead: "Keep the prompt in a file, and add it to a chat with /read.", evidence: documented, source: source }
+
+  rule:
+    support: { value: false, instead: "Put the text in CONVENTIONS.md, and list that file under read in .aider.conf.yml.", evidence: documented, source: conventions }
+
+  instructions:
+    support: { value: true, evidence: documented, source: conventions }
+    format: { accepts: [markdown], evidence: documented, source: conventions }
+    loader: { name: plain, evidence: documented, source: conventions }
+    locations:
+      - { scope: project, path: CONVENTIONS.md, incidental: true, note: Only the customary name., evidence: documented, source: conventions }
+    optIn: { how: "List the file under `read` in `.aider.conf.yml`", list: { path: .aider.conf.yml, format: yaml, key: read }, evidence: documented, source: conventions }
+
+  hooks:
+    support: { value: false, instead: "The options lint-cmd, test-cmd and notifications-command.", evidence: documented, source: source }
+
+  mcp:
+    support: { value: false, evidence: documented, source: source }

@@ -10,6 +10,7 @@ sources:
   notes: { title: Third-party notes that quote the docs (IDE 2.2.0 and Shell 2.0.5) }
   rulesync: { title: The rulesync project's paths, url: https://github.com/dyoshikawa/rulesync/blob/62d26f1f/src/constants/bob-paths.ts }
   links-report: { title: Linked skills do not load, url: https://github.com/confluentinc/agent-skills/pull/29 }
+  second-notes: { title: A second set of notes that quote the vendor's docs }
 
 notes:
   - { text: "Activating a skill asks for approval by default, and needs a mode that includes the skill group.", evidence: reported, source: notes }
@@ -54,3 +55,68 @@ kinds:
         source: notes
         checks:
           - { must: exist, otherwise: refused, note: Bob Shell takes the first line of the body instead., evidence: reported, source: notes }
+
+  command:
+    support: { value: true, evidence: reported, source: notes }
+    format: { accepts: [markdown], evidence: reported, source: notes }
+    locations:
+      - { scope: project, path: .bob/commands, files: ["*.md"], rank: 1, evidence: reported, source: notes }
+      - { scope: user, path: ~/.bob/commands, files: ["*.md"], rank: 2, evidence: reported, source: notes }
+    duplicates: { keeps: best-rank, evidence: reported, source: notes }
+    fields:
+      description: { use: honoured, evidence: reported, source: notes }
+      argument-hint: { use: honoured, feature: argument-hint, evidence: reported, source: notes }
+    body:
+      syntax:
+        positional-arguments: { expanded: always, firstIndex: 1, evidence: reported, source: notes }
+
+  rule:
+    support: { value: true, evidence: reported, source: notes }
+    format: { accepts: [markdown], evidence: reported, source: notes }
+    loader: { name: plain, evidence: reported, source: notes }
+    locations:
+      - { scope: project, path: .bob/rules, files: ["*.md", "**/*.md"], evidence: reported, source: notes }
+      - { scope: user, path: ~/.bob/rules, files: ["*.md", "**/*.md"], evidence: reported, source: notes }
+    activation:
+      evidence: reported
+      source: notes
+      modes:
+        - { mode: always }
+
+  instructions:
+    support: { value: true, evidence: reported, source: notes }
+    format: { accepts: [markdown], evidence: reported, source: notes }
+    loader: { name: plain, evidence: reported, source: notes }
+    locations:
+      - { scope: project, path: AGENTS.md, borrowed: true, evidence: reported, source: notes }
+      - { scope: project, path: .bobrules, evidence: reported, source: notes }
+      - { scope: user, path: ~/.bob/AGENTS.md, evidence: reported, source: notes }
+
+  hooks:
+    support: { value: true, evidence: reported, source: [notes, second-notes] }
+    format: { accepts: [json], evidence: reported, source: notes }
+    locations:
+      - { scope: project, path: .bob/settings.json, keys: [hooks], shared: true, evidence: reported, source: [notes, second-notes] }
+      - { scope: user, path: ~/.bob/settings/settings.json, keys: [hooks], shared: true, evidence: reported, source: [notes, second-notes] }
+    families:
+      - shapes: { accepts: [grouped], evidence: reported, source: notes }
+        events:
+          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop, PreCompact: before-compact, PostCompact: after-compact }, note: The last two only in Bob Shell., evidence: reported, source: notes }
+        matcher: { regex: anywhere, evidence: reported, source: notes }
+        input: { argumentsKey: input, evidence: reported, source: notes }
+    handlers: { types: [command, https], evidence: reported, source: notes }
+    fields:
+      - { keys: { command: command, timeout: timeout }, evidence: reported, source: notes }
+    timeout: { unit: seconds, evidence: reported, source: [notes, second-notes] }
+
+  mcp:
+    support: { value: true, evidence: reported, source: [second-notes, rulesync] }
+    format: { accepts: [json], evidence: reported, source: second-notes }
+    locations:
+      - { scope: project, path: .bob/mcp.json, keys: [mcpServers], evidence: reported, source: [second-notes, rulesync] }
+    forms:
+      - { key: command, transports: [stdio], evidence: reported, source: second-notes }
+      - { key: url, types: [streamable-http], transports: [http], evidence: reported, source: second-notes }
+      - { key: httpURL, transports: [http], note: Only in Bob Shell., evidence: reported, source: second-notes }
+    fields:
+      - { keys: { args: args, env: env, cwd: cwd, disabled: disabled, alwaysAllow: optional }, evidence: reported, source: second-notes }

@@ -7,14 +7,25 @@ snapshot: references/providers/claude-code.md
 docs:
   - https://code.claude.com/docs/en/skills.md
   - https://code.claude.com/docs/en/tools-reference.md
+  - https://code.claude.com/docs/en/hooks.md
+  - https://code.claude.com/docs/en/mcp.md
 
 sources:
   skills: { title: Skills, url: https://code.claude.com/docs/en/skills }
   tools: { title: Tools reference, url: https://code.claude.com/docs/en/tools-reference }
+  memory: { title: "Memory", url: https://code.claude.com/docs/en/memory }
+  hooks-page: { title: Hooks reference, url: https://code.claude.com/docs/en/hooks }
+  mcp-page: { title: MCP, url: https://code.claude.com/docs/en/mcp }
+  permissions-page: { title: Permissions, url: https://code.claude.com/docs/en/permissions }
+  subagents: { title: Subagents, url: https://code.claude.com/docs/en/sub-agents }
 
 notes:
   - { text: "No field is required. Without a readable description, the body's first line stands in for it.", evidence: observed, source: [no-name, no-description] }
   - { text: "Uploads to claude.ai and the Skills API are stricter: they refuse any key outside the specification.", evidence: documented, source: skills }
+
+plugin: { manifest: .claude-plugin/plugin.json, evidence: documented, source: skills }
+
+approval: { format: json, files: { project: .claude/settings.json, user: ~/.claude/settings.json }, modes: { strict: {permissions.defaultMode: default }, normal: {permissions.defaultMode: acceptEdits }, unrestricted: {permissions.defaultMode: bypassPermissions } }, evidence: documented, source: permissions-page }
 
 tools:
   capabilities:
@@ -128,3 +139,216 @@ kinds:
       descriptionCut: { max: 1536, unit: utf16-units, note: Counts when_to_use too., evidence: observed, source: [listing/long, listing/long-astral] }
       budget: { rule: "1% of the context window; the least used skills lose their descriptions first", characters: 23000, perSkill: 6, note: The size is that with the default model., evidence: observed, source: [listing/sixty-skills, listing/two-hundred-skills, search/crowd] }
       showsDescription: { value: true, evidence: observed, source: listing/short }
+
+  subagent:
+    support: { value: true, evidence: observed, source: subagents/clean }
+    format: { accepts: [markdown], evidence: observed, source: subagents/clean }
+    loader: { name: claude-code, evidence: observed, source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard] }
+    locations:
+      - { scope: project, path: .claude/agents, files: ["**/*.md"], reach: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
+      - { scope: user, path: ~/.claude/agents, files: ["**/*.md"], rank: 2, evidence: observed, source: subagents/in-home }
+      - { scope: plugin, path: agents, files: ["**/*.md"], manifestKey: agents, evidence: documented, source: subagents }
+    duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
+    fields:
+      name:
+        use: honoured
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: match, pattern: "^[^:：-][^:：]*$", wants: text with no colon and no hyphen at its start, otherwise: refused, evidence: observed, source: [subagents/name-colon, subagents/name-leading-hyphen, subagents/name-empty] }
+          - { must: fit, max: 256, unit: utf16-units, otherwise: refused, evidence: observed, source: subagents/name-257 }
+      description:
+        use: honoured
+        lineBreak: '\n'
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
+          - { must: match, pattern: '[\s\S]', wants: some text, otherwise: refused, evidence: observed, source: subagents/description-empty }
+      tools: { use: honoured, role: allowed-tools, commas: true, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
+      disallowedTools: { use: honoured, role: denied-tools, commas: true, evidence: observed, source: subagents/denied-tools }
+      model: { use: honoured, role: model, evidence: observed, source: subagents/own-tools }
+      effort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high, xhigh: xhigh, max: max }, evidence: documented, source: subagents }
+      permissionMode: { use: honoured, role: approval, values: { default: ask, acceptEdits: accept-edits, plan: plan, auto: auto, dontAsk: deny-unlisted, bypassPermissions: bypass }, when: [plan], withholds: [write, edit, notebook], evidence: documented, source: subagents }
+      maxTurns: { use: honoured, role: max-turns, evidence: documented, source: subagents }
+      skills: { use: honoured, role: skills, evidence: documented, source: subagents }
+      mcpServers: { use: honoured, role: mcp-servers, evidence: documented, source: subagents }
+      hooks: { use: honoured, role: hooks, evidence: documented, source: subagents }
+      memory: { use: honoured, role: memory, evidence: documented, source: subagents }
+      background: { use: honoured, role: background, when: [true], evidence: documented, source: subagents }
+      isolation: { use: honoured, role: isolation, evidence: documented, source: subagents }
+      color: { use: honoured, role: color, values: { red: red, blue: blue, green: green, yellow: yellow, purple: purple, orange: orange, pink: pink, cyan: cyan }, evidence: documented, source: subagents }
+      initialPrompt: { use: honoured, evidence: documented, source: subagents }
+      omitClaudeMd: { use: honoured, evidence: documented, source: subagents }
+      autoCompactWindow: { use: honoured, evidence: documented, source: subagents }
+      experimental: { use: honoured, evidence: documented, source: subagents }
+    otherFields: { use: ignored, evidence: observed, source: subagents/unknown-key }
+    inPlugin: { optional: [name, description], ignored: [hooks, mcpServers, permissionMode, initialPrompt], evidence: documented, source: subagents }
+    toolNames:
+      names: { Read: [read], Write: [write], Edit: [edit], Bash: [shell], Glob: [glob], Grep: [grep], WebFetch: [web-fetch], WebSearch: [web-search], NotebookEdit: [notebook], TodoWrite: [todo], Agent: [subagent], Skill: [skill] }
+      aliases: { Task: [subagent], PowerShell: [], Monitor: [], TaskCreate: [todo], TaskGet: [todo], TaskList: [todo], TaskUpdate: [todo], TaskStop: [], KillShell: [], SendMessage: [], ListAgents: [], ToolSearch: [], LSP: [] }
+      spaces: true
+      specifiers: true
+      all: "*"
+      unknown: ignored-unless-all
+      mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}" }
+      note: "A pattern, as in `Bash(git diff:*)`, does not narrow the tool."
+      evidence: observed
+      source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools, subagents/narrowed-shell]
+    models: { takes: '^(?:inherit|default|best|(?:sonnet|opus|opusplan|haiku|fable)(?:\[1m\])?|\S*claude-\S+|arn:\S+)$', wants: "`sonnet`, `opus`, `haiku`, `fable` or a full id", resolves: '^(?:sonnet|opus|haiku|fable|claude-[a-z]+-\d+(?:-\d+)+)$', otherwise: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    body:
+      variables: [{ token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: observed, source: subagents/plugin-root }, { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: observed, source: subagents/plugin-root }]
+      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+
+  command:
+    support: { value: true, evidence: observed, source: commands/clean }
+    format: { accepts: [markdown], evidence: observed, source: commands/clean }
+    loader: { name: claude-code, evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
+    subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
+    modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
+    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    fileName: { pattern: '^\S+$', wants: no spaces, evidence: observed, source: commands/file-name-space }
+    shellRuns: { when: allowed-before, evidence: documented, source: skills }
+    locations:
+      - { scope: project, path: .claude/commands, files: ["*.md", "**/*.md"], reach: up-to-root, rank: 2, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
+      - { scope: user, path: ~/.claude/commands, files: ["*.md", "**/*.md"], rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
+      - { scope: plugin, path: commands, files: ["*.md", "**/*.md"], manifestKey: commands, evidence: documented, source: skills }
+    duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
+    fields:
+      description: { use: honoured, evidence: observed, source: commands/clean }
+      argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: skills }
+      arguments: { use: honoured, feature: named-arguments, evidence: observed, source: commands/body-named }
+      when_to_use: { use: honoured, feature: trigger-text, evidence: documented, source: skills }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true", "yes", "on", 1], evidence: observed, source: commands/hidden-from-model }
+      user-invocable: { use: honoured, feature: model-only, when: [false, "false", "no", "off", 0], evidence: documented, source: skills }
+      allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: skills }
+      disallowed-tools: { use: honoured, feature: tool-restriction, lists: withheld, evidence: documented, source: skills }
+      model: { use: honoured, feature: model-choice, unless: [inherit], evidence: documented, source: skills }
+      effort: { use: honoured, feature: effort, evidence: documented, source: skills }
+      context: { use: honoured, feature: forked-context, when: [fork], evidence: documented, source: skills }
+      agent: { use: honoured, note: Names the subagent for a forked context., evidence: documented, source: skills }
+      hooks: { use: honoured, feature: hooks, evidence: documented, source: skills }
+      shell: { use: honoured, evidence: documented, source: skills }
+    otherFields: { use: ignored, evidence: observed, source: [commands/unknown-keys, commands/name-field] }
+    body:
+      syntax:
+        arguments: { expanded: always, escape: "\\", evidence: observed, source: [commands/body-arguments, commands/body-arguments-escaped] }
+        indexed-arguments: { expanded: always, firstIndex: 0, missing: literal, evidence: observed, source: commands/body-indexed }
+        positional-arguments: { expanded: always, pattern: '\$(?<!\b[A-Z]{1,2}\$)(?!(?<=\b[gmn]?awk {1,9}(?:-F ?(?:''[^''\n]{0,20}''|"[^"\n]{0,20}"|[^\s''"]{1,20}) {1,9})?''\{ {0,9}print[ ,$\d]{1,200})[ ,$\d]{1,200}\}'')(?:0|[1-9]\d*)(?!\w|\.\d|,\d{3}(?!\d))', firstIndex: 0, missing: literal, escape: "\\", evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price, commands/body-positional-thousands, commands/body-positional-awk, commands/body-positional-escaped] }
+        named-arguments: { expanded: always, evidence: observed, source: commands/body-named }
+        inline-shell: { expanded: always, pattern: '!(?=`)(?<=(?:^|\s)!)(?<=(?:^|\n)[^`\n]*(?:`[^`\n]*`[^`\n]*)*)`[^`]+`', evidence: observed, source: [commands/body-inline-shell, commands/body-inline-shell-after-text] }
+        shell-block: { expanded: always, evidence: observed, source: commands/body-shell-block }
+        file-mention: { expanded: always, evidence: observed, source: commands/body-file-mention }
+      variables:
+        - { token: "${CLAUDE_PROJECT_DIR}", meaning: project-folder, evidence: observed, source: commands/body-project-folder }
+        - { token: "${CLAUDE_SESSION_ID}", meaning: session, evidence: documented, source: skills }
+        - { token: "${CLAUDE_EFFORT}", meaning: session, evidence: documented, source: skills }
+        - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: documented, source: skills }
+        - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: documented, source: skills }
+      otherwiseLiteral: { evidence: observed, source: [commands/body-braced-arguments, commands/body-at-arguments] }
+    linkedFile: { value: true, evidence: observed, source: links/command }
+
+  rule:
+    support: { value: true, evidence: observed, source: rules/no-frontmatter }
+    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
+    loader: { name: claude-code, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+    locations:
+      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], reach: up-to-top, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: user, path: ~/.claude/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }
+    duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
+    fields:
+      paths: { use: honoured, evidence: observed, source: rules/match }
+    otherFields: { use: ignored, evidence: observed, source: [rules/cursor-globs, rules/copilot-apply-to] }
+    activation:
+      evidence: observed
+      source: [rules/match, rules/no-match, rules/cursor-globs, rules/cursor-manual]
+      modes:
+        - { mode: glob, has: [globs] }
+        - { mode: always }
+      globs: { keys: [paths], form: list, splitsCommas: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/bare-name] }
+    imports: { form: mention, fromFile: true, evidence: observed, source: rules/import }
+    linkedFile: { value: true, evidence: observed, source: links/rule }
+
+  instructions:
+    support: { value: true, evidence: observed, source: rules/text }
+    format: { accepts: [markdown], evidence: observed, source: rules/text }
+    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    locations:
+      - { scope: project, path: CLAUDE.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .claude/CLAUDE.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.local.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], unlessAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .claude/AGENTS.md, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], unlessAbove: true, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.claude/CLAUDE.md, evidence: observed, source: rules/places }
+    duplicates: { keeps: all, evidence: observed, source: rules/places }
+    imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    limit: { max: 4194304, unit: bytes, beyond: skipped, evidence: documented, source: memory }
+    linkedFile: { value: true, evidence: observed, source: links/instructions }
+
+  hooks:
+    support: { value: true, evidence: observed, source: settings/hooks-events }
+    format: { accepts: [json], evidence: observed, source: settings/hooks-events }
+    json: { tolerates: [byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, reach: working-folder, evidence: observed, source: [settings/hooks-claude, settings/subfolder] }
+      - { scope: project, path: .claude/settings.local.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-claude-local }
+      - { scope: user, path: ~/.claude/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-user }
+      - { scope: plugin, path: hooks/hooks.json, keys: [hooks], manifestKey: hooks, evidence: observed, source: [settings/hooks-plugin, settings/hooks-manifest] }
+    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-claude, settings/hooks-user] }
+    repeats: { value: false, evidence: observed, source: settings/hooks-twice }
+    offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
+    families:
+      - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
+        events:
+          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
+          - names: { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure, SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact, Notification: notification }
+            others: [Setup, UserPromptExpansion, PermissionDenied, PostToolBatch, MessageDisplay, TaskCreated, TaskCompleted, StopFailure, Interrupt, TeammateIdle, InstructionsLoaded, ConfigChange, CwdChanged, DirectoryAdded, FileChanged, WorktreeCreate, WorktreeRemove, PreModelSwitch, PostModelSwitch, Elicitation, ElicitationResult]
+            evidence: documented
+            source: hooks-page
+        matcher: { regex: anywhere, listsBy: "|,", tools: { subagent: [Agent] }, aliases: { subagent: [Task] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
+        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
+    handlers: { types: [command, http, mcp_tool, prompt, agent], typeRequired: true, evidence: documented, source: hooks-page }
+    invalid: { shape: entry, type: entry, guarded: [before-tool, permission], evidence: observed, source: [settings/hooks-flat, settings/hooks-flat-guard, settings/hooks-no-type, settings/hooks-unknown-type] }
+    fields:
+      - { keys: { command: command, timeout: timeout, if: condition }, evidence: observed, source: [settings/hooks-timeout, settings/hooks-fields] }
+      - { keys: { args: args, url: url, prompt: prompt, async: background, asyncRewake: needed, shell: needed, once: needed, headers: needed, allowedEnvVars: needed, model: needed, server: needed, tool: needed, input: needed, statusMessage: optional }, evidence: documented, source: hooks-page }
+    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
+    timeout: { unit: seconds, evidence: observed, source: settings/hooks-timeout }
+    folders:
+      - { names: { CLAUDE_PROJECT_DIR: project }, evidence: observed, source: settings/hooks-folders }
+      - { names: { CLAUDE_PLUGIN_ROOT: plugin }, pluginOnly: true, evidence: observed, source: [settings/hooks-plugin, settings/hooks-folders] }
+      - { names: { CLAUDE_PLUGIN_DATA: plugin-data }, pluginOnly: true, evidence: documented, source: hooks-page }
+    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+
+  mcp:
+    support: { value: true, evidence: observed, source: settings/mcp-local }
+    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
+    json: { tolerates: [byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: project, path: .mcp.json, keys: [mcpServers], reach: up-to-root, rank: 1, evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
+      - { scope: user, path: ~/.claude.json, keys: [mcpServers], shared: true, rank: 2, evidence: observed, source: settings/mcp-user }
+      - { scope: plugin, path: .mcp.json, keys: [mcpServers], manifestKey: mcpServers, evidence: documented, source: mcp-page }
+    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
+    wrappers:
+      - { keys: [], pluginOnly: true, evidence: observed, source: [settings/mcp-plugin, settings/mcp-no-wrapper] }
+    forms:
+      - { key: command, types: [null, stdio], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio] }
+      - { key: url, types: [http, streamable-http], transports: [http, sse], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable] }
+      - { key: url, types: [sse], transports: [sse], evidence: observed, source: settings/mcp-type-sse }
+      - { key: url, types: [ws], transports: [websocket], evidence: documented, source: mcp-page }
+    invalid: { damage: entry, evidence: observed, source: [settings/mcp-url, settings/mcp-type-local, settings/mcp-http-url] }
+    textOnly: { damage: entry, evidence: observed, source: settings/mcp-number }
+    fields:
+      - { keys: { args: args, env: env, headers: headers }, evidence: observed, source: settings/mcp-variables }
+      - { keys: { timeout: timeout-milliseconds, oauth: needed, headersHelper: needed, alwaysLoad: optional }, evidence: documented, source: mcp-page }
+    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches, settings/mcp-local] }
+    variables:
+      - { syntaxes: [braced, braced-default], in: [command, args, env, url, headers], evidence: observed, source: settings/mcp-variables }
+    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    folders:
+      - { names: { CLAUDE_PLUGIN_ROOT: plugin, CLAUDE_PROJECT_DIR: project }, pluginOnly: true, evidence: observed, source: [settings/mcp-plugin, settings/mcp-folders] }
+      - { names: { CLAUDE_PLUGIN_DATA: plugin-data }, pluginOnly: true, evidence: documented, source: mcp-page }
+    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

@@ -13,6 +13,7 @@ sources:
   paths: { title: Search paths, url: https://github.com/cline/cline/blob/21cb8d25/sdk/packages/shared/src/storage/paths.ts }
   loader: { title: Skill and rule loader, url: https://github.com/cline/cline/blob/21cb8d25/sdk/packages/core/src/extensions/config/user-instruction-config-loader.ts }
   tools: { title: Built-in tools, url: https://github.com/cline/cline/tree/21cb8d25/sdk/packages/core/src/extensions/tools }
+  hook-files: { title: Hook files, url: https://github.com/cline/cline/blob/21cb8d25/sdk/packages/core/src/hooks/hook-file-config.ts }
 
 notes:
   - { text: "These facts are for the CLI's loader. The editor extension's older loader wants a description, and a name equal to the folder.", evidence: documented, source: docs }
@@ -101,3 +102,181 @@ kinds:
       cut: { whole: 7000, cutAt: 9000, note: "The skills tool's result is held to 8,000 characters by dropping its middle.", evidence: observed, source: [length/model-7000, length/model-9000] }
     listing:
       showsDescription: { value: false, evidence: observed, source: listing/short }
+
+  subagent:
+    support: { value: true, evidence: observed, source: subagents/clean }
+    format: { accepts: [markdown], note: "The file is named `.yml`, yet holds frontmatter and a prompt.", evidence: observed, source: [subagents/clean, subagents/plain-markdown] }
+    loader: { name: cline, evidence: observed, source: [subagents/fence-trailing-space, subagents/description-colon] }
+    locations:
+      - { scope: project, path: .cline/agents, files: ["*.yml", "*.yaml"], reach: root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-working-folder, subagents/in-subfolder] }
+      - { scope: user, path: ~/.cline/agents, files: ["*.yml", "*.yaml"], rank: 2, evidence: observed, source: subagents/in-home }
+    duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
+    skips: { links: true, evidence: observed, source: subagents/linked }
+    fields:
+      name:
+        use: honoured
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/name-empty }
+      description:
+        use: honoured
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/description-number }
+          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/description-empty }
+      tools:
+        use: honoured
+        role: allowed-tools
+        evidence: observed
+        source: [subagents/own-tools, subagents/no-tools]
+        checks:
+          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [subagents/tools-null, subagents/tools-map, subagents/tools-number-in-list] }
+      skills:
+        use: honoured
+        role: skills
+        note: "They are the ones that it may use; none is loaded beforehand."
+        evidence: documented
+        source: tools
+        checks:
+          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: documented, source: tools }
+      modelId:
+        use: honoured
+        role: model
+        evidence: observed
+        source: subagents/own-tools
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: tools }
+          - { must: have-text, otherwise: refused, evidence: documented, source: tools }
+      providerId:
+        use: honoured
+        evidence: documented
+        source: tools
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: tools }
+          - { must: have-text, otherwise: refused, evidence: documented, source: tools }
+      maxIterations:
+        use: honoured
+        role: max-turns
+        evidence: documented
+        source: tools
+        checks:
+          - { must: have-type, types: [number], otherwise: refused, evidence: observed, source: subagents/limits-zero }
+          - { must: match, pattern: '^[1-9]\d*$', wants: a whole number above zero, otherwise: refused, evidence: observed, source: subagents/limits-zero }
+    otherFields: { use: ignored, evidence: observed, source: [subagents/unknown-key, subagents/denied-tools] }
+    toolNames:
+      names: { read_files: [read], editor: [write, edit], apply_patch: [write, edit], run_commands: [shell], search_codebase: [grep], fetch_web_content: [web-fetch], ask_question: [ask-user], skills: [skill] }
+      aliases: { read_file: [read], apply_diff: [write, edit], replace_in_file: [write, edit], write_to_file: [write, edit], bash: [shell], execute_command: [shell], list_files: [shell], search_files: [grep], list_code_definition_names: [grep], use_skill: [skill] }
+      anyCase: true
+      unknown: ignored
+      evidence: observed
+      source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools]
+    body:
+      required: { evidence: observed, source: subagents/empty-body }
+      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+
+  command:
+    support: { value: true, note: "It calls them workflows.", evidence: observed, source: commands/clean }
+    format: { accepts: [markdown], evidence: observed, source: commands/clean }
+    loader: { name: cline, evidence: observed, source: [commands/description-colon, commands/name-field] }
+    subfolders: { separator: null, evidence: observed, source: commands/subfolder }
+    modelMayRun: { value: false, evidence: observed, source: commands/offered-to-model }
+    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    locations:
+      - { scope: project, path: .clinerules/workflows, files: ["*.md"], reach: root, evidence: observed, source: commands/places }
+      - { scope: project, path: .cline/workflows, files: ["*.md"], reach: root, evidence: observed, source: commands/places }
+      - { scope: user, path: ~/.cline/workflows, files: ["*.md"], evidence: observed, source: commands/places }
+      - { scope: user, path: ~/Documents/Cline/Workflows, files: ["*.md"], evidence: observed, source: commands/places }
+    fields:
+      name:
+        use: honoured
+        evidence: observed
+        source: commands/name-field
+        checks:
+          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: commands/name-number }
+      disabled: { use: honoured, feature: disabled, when: [true], evidence: observed, source: commands/disabled }
+      enabled: { use: honoured, feature: disabled, when: [false], evidence: documented, source: loader }
+    otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
+    body:
+      syntax:
+        file-mention: { expanded: always, evidence: observed, source: commands/body-file-mention }
+      otherwiseLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell] }
+      required: { evidence: observed, source: commands/empty-body }
+    linkedFile: { value: true, evidence: observed, source: links/command }
+
+  rule:
+    support: { value: true, evidence: observed, source: rules/no-frontmatter }
+    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
+    loader: { name: cline, evidence: observed, source: [rules/unquoted, rules/cursor-globs] }
+    locations:
+      - { scope: project, path: .clinerules, files: ["*.md", "*.markdown", "*.txt"], reach: working-folder, rank: 4, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: project, path: .cline/rules, files: ["*.md", "*.markdown", "*.txt"], reach: working-folder, rank: 3, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.cline/rules, files: ["*.md", "*.markdown", "*.txt"], rank: 2, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/Documents/Cline/Rules, files: ["*.md", "*.markdown", "*.txt"], rank: 1, evidence: observed, source: rules/places }
+    duplicates: { keeps: best-rank, evidence: observed, source: rules/duplicate }
+    fields:
+      paths: { use: honoured, note: Only in the editor., evidence: documented, source: docs }
+      name: { use: honoured, evidence: documented, source: loader }
+      disabled: { use: honoured, evidence: observed, source: rules/disabled }
+      enabled: { use: honoured, evidence: documented, source: loader }
+    otherFields: { use: ignored, evidence: observed, source: rules/cursor-globs-quoted }
+    body:
+      required: { evidence: documented, source: loader }
+    activation:
+      evidence: observed
+      source: [rules/no-match, rules/disabled]
+      modes:
+        - { mode: off, is: { disabled: true } }
+        - { mode: off, is: { enabled: false } }
+        - { mode: always }
+    editor:
+      name: the editor extension
+      evidence: documented
+      source: docs
+      modes:
+        - { mode: off, is: { disabled: true } }
+        - { mode: off, is: { enabled: false } }
+        - { mode: glob, has: [globs] }
+        - { mode: always }
+      globs: { keys: [paths], form: list, evidence: documented, source: docs }
+    imports: { form: none, evidence: observed, source: rules/import }
+    linkedFile: { value: true, evidence: observed, source: links/rule }
+
+  instructions:
+    support: { value: true, evidence: observed, source: rules/text }
+    format: { accepts: [markdown], evidence: observed, source: rules/text }
+    loader: { name: cline, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    locations:
+      - { scope: project, path: AGENTS.md, borrowed: true, reach: working-folder, evidence: observed, source: rules/places }
+      - { scope: project, path: .clinerules, reach: working-folder, evidence: documented, source: paths }
+      - { scope: user, path: ~/.agents/AGENTS.md, evidence: observed, source: rules/places }
+    duplicates: { keeps: all, evidence: observed, source: rules/places }
+    imports: { form: none, evidence: observed, source: rules/text-import }
+    linkedFile: { value: true, evidence: observed, source: links/instructions }
+
+  hooks:
+    support: { value: false, instead: "A script named for its event, such as .cline/hooks/PreToolUse.", evidence: documented, source: hook-files }
+
+  mcp:
+    support: { value: true, evidence: observed, source: settings/mcp-local }
+    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
+    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: user, path: ~/.cline/data/settings/cline_mcp_settings.json, keys: [mcpServers], note: The CLI reads neither of the mcp.json files that the docs name., evidence: observed, source: [settings/mcp-user, settings/mcp-cline-docs] }
+    forms:
+      - { key: command, types: [null, stdio], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio] }
+      - { key: url, types: [streamableHttp], transports: [http], evidence: observed, source: settings/mcp-type-camel }
+      - { key: url, types: [sse, null], transports: [sse], evidence: observed, source: [settings/mcp-type-sse, settings/mcp-url] }
+    nestedUnder: { key: transport, evidence: observed, source: settings/mcp-nested }
+    invalid: { damage: file, evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-local] }
+    textOnly: { damage: file, evidence: observed, source: settings/mcp-number }
+    fields:
+      - { keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
+      - { keys: { timeout: timeout-seconds, oauthClient: needed, autoApprove: optional }, evidence: documented, source: docs }
+    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
+    otherwiseLiteral: { note: "The editor extension is said to expand ${env:NAME}; the CLI does not.", evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

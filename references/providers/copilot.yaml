@@ -7,11 +7,18 @@ snapshot: references/providers/copilot.md
 docs:
   - https://raw.githubusercontent.com/github/docs/main/content/copilot/reference/copilot-cli-reference/cli-command-reference.md
   - https://raw.githubusercontent.com/microsoft/vscode-docs/main/docs/agent-customization/agent-skills.md
+  - https://raw.githubusercontent.com/github/docs/main/content/copilot/reference/hooks-reference.md
 
 sources:
   reference: { title: CLI command reference, url: https://github.com/github/docs/blob/02b29a7b4b0b/content/copilot/reference/copilot-cli-reference/cli-command-reference.md }
   changelog: { title: CLI changelog, url: https://github.com/github/copilot-cli/blob/9532bda/changelog.md }
   vscode: { title: Agent skills in VS Code, url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/agent-skills.md }
+  prompt-files: { title: "Prompt files in VS Code", url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/prompt-files.md }
+  instructions-reference: { title: "Custom instructions in VS Code", url: https://github.com/microsoft/vscode-docs/blob/1830de0554ca/docs/agents/reference/custom-instructions-reference.md }
+  hooks-page: { title: Hooks reference, url: https://github.com/github/docs/blob/05da5bc3c140/content/copilot/reference/hooks-reference.md }
+  vscode-mcp: { title: MCP configuration in VS Code, url: https://github.com/microsoft/vscode-docs/blob/00878d38fa11/docs/agents/reference/mcp-configuration.md }
+  subagents: { title: Custom agents configuration, url: https://github.com/github/docs/blob/03e038c5a490/content/copilot/reference/custom-agents-configuration.md }
+  vscode-agents: { title: Custom agent files in VS Code, url: https://github.com/microsoft/vscode-docs/blob/001555694e04/docs/agents/reference/custom-agent-file-reference.md }
 
 notes:
   - { text: "These facts are for Copilot CLI. VS Code's older in-editor harness has other tool names, and wants a lower-case name equal to the folder.", evidence: documented, source: vscode }
@@ -121,3 +128,338 @@ kinds:
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
       budget: { rule: "further skills are shown by name alone, then left out", characters: 15000, perSkill: 95, evidence: observed, source: [search/crowd, listing/sixty-skills, listing/two-hundred-skills] }
+
+  subagent:
+    support: { value: true, evidence: observed, source: subagents/clean }
+    format: { accepts: [markdown], evidence: observed, source: subagents/clean }
+    loader: { name: copilot, evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event] }
+    locations:
+      - { scope: project, path: .github/agents, files: ["**/*.agent.md", "**/*.md"], reach: up-to-root, rank: 2, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/plain-markdown, subagents/above-root] }
+      - { scope: project, path: .claude/agents, files: ["**/*.md"], borrowed: true, reach: up-to-root, rank: 3, evidence: observed, source: subagents/in-claude-folder }
+      - { scope: user, path: ~/.copilot/agents, files: ["**/*.agent.md", "**/*.md"], rank: 1, evidence: observed, source: [subagents/in-home, subagents/twin] }
+    duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
+    fields:
+      name:
+        use: honoured
+        note: Defaults to the file's name.
+        evidence: observed
+        source: subagents/no-name
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: match, pattern: "^(?!general-purpose$)", wants: a name that no built-in agent has, otherwise: refused, evidence: observed, source: subagents/name-general-purpose }
+      description:
+        use: honoured
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
+      tools:
+        use: honoured
+        role: allowed-tools
+        evidence: observed
+        source: [subagents/own-tools, subagents/no-tools]
+        checks:
+          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [subagents/tools-map, subagents/tools-null, subagents/tools-number-in-list] }
+      model:
+        use: honoured
+        role: model
+        evidence: observed
+        source: subagents/foreign-model
+        checks:
+          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [subagents/model-null, subagents/model-number] }
+      model-policy:
+        use: honoured
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/model-policy-unknown }
+          - { must: match, pattern: "^(?:preferred|required)$", wants: "`preferred` or `required`", otherwise: refused, evidence: observed, source: subagents/model-policy-unknown }
+      reasoning-effort:
+        use: honoured
+        role: effort
+        values: { low: low, medium: medium, high: high, xhigh: xhigh }
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/effort-number }
+      disable-model-invocation:
+        use: honoured
+        role: manual-only
+        when: [true]
+        evidence: documented
+        source: subagents
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/manual-only-as-text }
+      infer:
+        use: honoured
+        role: manual-only
+        when: [false]
+        evidence: documented
+        source: subagents
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/infer-as-text }
+      user-invocable:
+        use: honoured
+        role: model-only
+        when: [false]
+        evidence: documented
+        source: subagents
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/flags-as-text }
+      skills:
+        use: honoured
+        role: skills
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: subagents/skills-string }
+      mcp-servers:
+        use: honoured
+        role: mcp-servers
+        note: "Each server needs `tools`, and a local one `args`."
+        evidence: documented
+        source: subagents
+        checks:
+          - { must: have-type, types: [map, "null"], otherwise: refused, evidence: observed, source: subagents/servers-list }
+      hooks:
+        use: honoured
+        role: hooks
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: subagents/hooks-list }
+      github:
+        use: honoured
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: subagents/github-as-text }
+      deferred-tool-loading:
+        use: honoured
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/deferred-tool-loading-as-text }
+      strict-tools-list:
+        use: honoured
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/strict-tools-list-as-text }
+      include-custom-instructions:
+        use: honoured
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/include-custom-instructions-as-text }
+      target: { use: honoured, evidence: documented, source: subagents }
+      agents: { use: honoured, role: delegates, note: In VS Code only., evidence: documented, source: vscode-agents }
+      handoffs: { use: honoured, role: handoffs, note: In VS Code only., evidence: documented, source: vscode-agents }
+      argument-hint: { use: honoured, evidence: documented, source: vscode-agents }
+    skips: { links: false, prefix: ., evidence: observed, source: [subagents/linked, subagents/dot-first] }
+    otherFields: { use: ignored, evidence: observed, source: [subagents/unknown-key, subagents/denied-tools] }
+    toolNames:
+      names: { read: [read], edit: [write, edit, notebook], create: [write], edit/editFiles: [edit], search: [grep, glob], grep: [grep], glob: [glob], execute: [shell], web: [web-fetch, web-search], web_fetch: [web-fetch], web_search: [web-search], agent: [subagent], todo: [todo], skill: [skill] }
+      aliases: { view: [read], NotebookRead: [read], readFile: [read], read/readFile: [read], Write: [write, edit], MultiEdit: [write, edit], NotebookEdit: [write, edit, notebook], editFiles: [edit], createFile: [write], edit/createFile: [write], edit/createDirectory: [write], codebase: [grep, glob], search/codebase: [grep, glob], textSearch: [grep], search/textSearch: [grep], fileSearch: [glob], search/fileSearch: [glob], shell: [shell], bash: [shell], powershell: [shell], runCommands: [shell], runInTerminal: [shell], execute/runInTerminal: [shell], runCommands/runInTerminal: [shell], WebFetch: [web-fetch], fetch: [web-fetch], web/fetch: [web-fetch], WebSearch: [web-search], task: [subagent], custom-agent: [subagent], runSubagent: [subagent], agent/runSubagent: [subagent], todos: [todo], TodoWrite: [todo], update_todo: [todo] }
+      anyCase: true
+      all: "*"
+      unknown: ignored
+      mcp: { pattern: '^(?!(?:vscode|read|edit|search|execute|web|agent|browser|runCommands|runTasks)/)(?<server>[^\s(]+)/(?<tool>[^/\s]+)$', naming: "{server}/{tool}" }
+      note: "VS Code has more names, which the CLI ignores."
+      evidence: observed
+      source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools]
+    models: { takes: '^(?:inherit|auto)$|\d', wants: "a model's id, such as `claude-sonnet-4.5`", resolves: '^(?:gpt-\d[\w.-]*|claude-[a-z]+-\d+(?:\.\d+)?)$', otherwise: sent, note: Seen with the user's own model provider., evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    body:
+      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+
+  command:
+    support: { value: true, note: "The CLI reads Claude Code's commands, and no prompt files.", evidence: observed, source: commands/clean }
+    format: { accepts: [markdown], evidence: observed, source: commands/clean }
+    loader: { name: copilot, evidence: observed, source: [commands/no-frontmatter, commands/unclosed, commands/description-colon] }
+    subfolders: { separator: null, evidence: observed, source: commands/subfolder }
+    modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
+    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    fileName: { pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]{0,63}$', wants: "at most 64 ASCII letters, digits, spaces and . _ : -, the first a letter or digit", evidence: observed, source: commands/file-name-underscore }
+    locations:
+      - { scope: project, path: .claude/commands, files: ["*.md"], borrowed: true, reach: up-to-root, evidence: observed, source: [commands/places, commands/reach] }
+      - { scope: project, path: .github/prompts, files: ["*.prompt.md"], note: Only VS Code reads it., evidence: documented, source: prompt-files }
+    fields:
+      name:
+        use: honoured
+        evidence: observed
+        source: commands/name-field
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/name-number }
+          - { must: match, pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$', wants: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit", otherwise: refused, evidence: observed, source: commands/name-accent }
+          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: observed, source: commands/name-long }
+      description:
+        use: honoured
+        evidence: observed
+        source: commands/clean
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [commands/description-number, commands/description-null] }
+          - { must: fit, max: 1024, unit: utf16-units, otherwise: refused, evidence: observed, source: commands/description-long }
+      argument-hint:
+        use: honoured
+        feature: argument-hint
+        evidence: documented
+        source: reference
+        checks:
+          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [commands/hint-list, commands/hint-null] }
+      disable-model-invocation:
+        use: honoured
+        feature: manual-only
+        when: [true]
+        evidence: observed
+        source: commands/hidden-from-model
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: commands/manual-only-text }
+      allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: reference }
+    otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
+    body:
+      syntax:
+        arguments: { expanded: always, escape: "\\", evidence: observed, source: [commands/body-arguments, commands/body-arguments-escaped] }
+        indexed-arguments: { expanded: always, firstIndex: 0, evidence: observed, source: commands/body-indexed }
+        positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: "\\", evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price, commands/body-positional-escaped] }
+      otherwiseLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention, commands/body-input-variable] }
+    writtenAsSkill: { project: .github/skills, user: ~/.copilot/skills, evidence: documented, source: reference }
+    editor:
+      name: VS Code
+      ending: .prompt.md
+      evidence: documented
+      source: prompt-files
+      modelMayRun: { value: false, evidence: documented, source: prompt-files }
+      unplacedArguments: { are: appended, evidence: documented, source: prompt-files }
+      selection: { token: "${selection}", evidence: documented, source: prompt-files }
+      fields:
+        name: { use: honoured, evidence: documented, source: prompt-files }
+        description: { use: honoured, evidence: documented, source: prompt-files }
+        argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: prompt-files }
+        agent: { use: honoured, feature: agent-choice, unless: [agent], evidence: documented, source: prompt-files }
+        model: { use: honoured, feature: model-choice, evidence: documented, source: prompt-files }
+        tools: { use: honoured, feature: tool-restriction, lists: allowed, evidence: documented, source: prompt-files }
+      body:
+        syntax:
+          input-variable: { expanded: always, note: The model is left to fill it in., evidence: documented, source: prompt-files }
+    linkedFile: { value: true, evidence: observed, source: links/command }
+
+  rule:
+    support: { value: true, evidence: observed, source: rules/no-frontmatter }
+    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
+    loader: { name: lines, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+    locations:
+      - { scope: project, path: .github/instructions, files: ["*.instructions.md", "**/*.instructions.md"], reach: up-to-root, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.copilot/instructions, files: ["*.instructions.md", "**/*.instructions.md"], evidence: observed, source: rules/places }
+    duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
+    fields:
+      applyTo: { use: honoured, evidence: observed, source: rules/match }
+      description: { use: honoured, evidence: documented, source: instructions-reference }
+      name: { use: honoured, evidence: documented, source: instructions-reference }
+    otherFields: { use: ignored, evidence: observed, source: rules/cursor-globs }
+    activation:
+      evidence: observed
+      source: [rules/match, rules/no-match, rules/description-only, rules/cursor-globs]
+      modes:
+        - { mode: glob, has: [globs] }
+        - { mode: always }
+      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, sparesBraces: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/braces, rules/bare-name, rules/claude-paths] }
+    editor:
+      name: VS Code
+      evidence: documented
+      source: instructions-reference
+      modes:
+        - { mode: glob, has: [globs] }
+        - { mode: on-request, has: [description] }
+        - { mode: manual }
+      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, evidence: documented, source: instructions-reference }
+    imports: { form: none, evidence: observed, source: rules/import }
+    linkedFile: { value: true, evidence: observed, source: links/rule }
+
+  instructions:
+    support: { value: true, note: "Despite its docs, the CLI reads .claude/CLAUDE.md only in a subfolder whose files are touched.", evidence: observed, source: [rules/text, rules/places] }
+    format: { accepts: [markdown], evidence: observed, source: rules/text }
+    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    locations:
+      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .github/copilot-instructions.md, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: GEMINI.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.copilot/copilot-instructions.md, note: It is dropped if it is not valid UTF-8., evidence: observed, source: [rules/places, rules/text-user-legacy-byte] }
+    duplicates: { keeps: all, evidence: observed, source: rules/places }
+    imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    linkedFile: { value: true, evidence: observed, source: links/instructions }
+
+  hooks:
+    support: { value: true, note: "Before a tool call, a hook that fails in any way denies the call.", evidence: observed, source: settings/hooks-events }
+    format: { accepts: [json], evidence: observed, source: settings/hooks-events }
+    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    header: { keys: { version: 1 }, evidence: documented, source: hooks-page }
+    locations:
+      - { scope: project, path: .github/hooks, files: ["*.json"], keys: [hooks], reach: root, note: Only in a trusted folder., evidence: observed, source: [settings/hooks-events, settings/subfolder] }
+      - { scope: project, path: .github/copilot/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-copilot-settings }
+      - { scope: project, path: .github/copilot/settings.local.json, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
+      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, borrowed: true, evidence: observed, source: settings/hooks-claude }
+      - { scope: project, path: .claude/settings.local.json, keys: [hooks], shared: true, borrowed: true, evidence: observed, source: settings/hooks-claude-local }
+      - { scope: user, path: ~/.copilot/hooks, files: ["*.json"], keys: [hooks], evidence: observed, source: settings/hooks-user }
+      - { scope: user, path: ~/.copilot/settings.json, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
+    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-claude, settings/hooks-user] }
+    repeats: { value: true, evidence: observed, source: [settings/hooks-twice, settings/hooks-claude-twice] }
+    offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
+    families:
+      - shapes: { accepts: [flat, grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-matchers-lower] }
+        events:
+          - { names: { sessionStart: session-start, userPromptSubmitted: prompt, preToolUse: before-tool, postToolUse: after-tool, agentStop: stop }, evidence: observed, source: settings/hooks-events }
+          - { names: { sessionEnd: session-end, permissionRequest: permission, postToolUseFailure: tool-failure, subagentStart: subagent-start, subagentStop: subagent-stop, preCompact: before-compact, notification: notification }, others: [userPromptTransformed, errorOccurred], evidence: documented, source: hooks-page }
+        matcher: { regex: whole, noWildcard: true, ignoredOn: [session-start, session-end, subagent-stop], evidence: observed, source: settings/hooks-matchers-lower }
+        input: { argumentsKey: toolArgs, evidence: observed, source: settings/hooks-input }
+      - shapes: { accepts: [flat, grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
+        events:
+          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
+          - { names: { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure, SubagentStop: subagent-stop, PreCompact: before-compact }, others: [ErrorOccurred], evidence: documented, source: hooks-page }
+        matcher:
+          regex: whole
+          tools: { shell: [Bash], read: [Read], write: [Write], edit: [Edit], glob: [Glob], grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], ask-user: [AskUserQuestion], todo: [TodoWrite], subagent: [Agent] }
+          aliases: { shell: [bash, powershell], read: [view], write: [create], edit: [edit, apply_patch], glob: [glob], grep: [grep, rg], web-fetch: [web_fetch], web-search: [web_search], ask-user: [ask_user], todo: [update_todo], subagent: [task, Task] }
+          ignoredOn: [session-start, session-end, subagent-stop]
+          evidence: observed
+          source: [settings/hooks-matchers, settings/hooks-matchers-after, settings/hooks-matchers-session]
+        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
+    handlers: { types: [command, http], own: [prompt], note: "Its own prompt type asks no model: it submits a text when an interactive session starts.", evidence: documented, source: hooks-page }
+    invalid: { shape: entry, type: entry, evidence: observed, source: settings/hooks-unknown-type }
+    fields:
+      - { keys: { command: command, bash: posix-command, env: env, cwd: cwd }, evidence: observed, source: [settings/hooks-bash-key, settings/hooks-fields] }
+      - { keys: { timeoutSec: timeout, timeout: timeout, powershell: windows-command, exec: program, args: args, url: url, prompt: prompt, headers: needed, allowedEnvVars: needed }, evidence: documented, source: hooks-page }
+    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
+    timeout: { unit: seconds, evidence: observed, source: settings/hooks-timeout }
+    folders:
+      - { names: { COPILOT_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project }, evidence: observed, source: settings/hooks-folders }
+    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+
+  mcp:
+    support: { value: true, evidence: observed, source: settings/mcp-local }
+    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
+    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, reach: up-to-root, rank: 1, note: Only in a trusted folder., evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
+      - { scope: project, path: .github/mcp.json, keys: [mcpServers], unless: [.mcp.json], rank: 1, evidence: observed, source: [settings/mcp-github, settings/mcp-github-beside] }
+      - { scope: user, path: ~/.copilot/mcp-config.json, keys: [mcpServers], rank: 2, evidence: observed, source: settings/mcp-user }
+    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
+    wrappers:
+      - { keys: [], evidence: observed, source: settings/mcp-no-wrapper }
+      - { keys: [servers], edition: VS Code, note: "That is the form of .vscode/mcp.json, which the CLI does not read.", evidence: documented, source: vscode-mcp }
+    forms:
+      - { key: command, types: [null, stdio, local], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio, settings/mcp-type-local] }
+      - { key: url, types: [http, streamable-http, null], transports: [http], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable, settings/mcp-url] }
+      - { key: url, types: [sse], transports: [sse], evidence: observed, source: settings/mcp-type-sse }
+    invalid: { damage: entry, evidence: observed, source: [settings/mcp-type-remote, settings/mcp-http-url] }
+    textOnly: { damage: entry, evidence: observed, source: settings/mcp-number }
+    fields:
+      - { keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
+      - { keys: { timeout: timeout-milliseconds, tools: allowed-tools, oauthClientId: needed, oauthPublicClient: needed, oauthGrantType: needed, deferTools: optional }, evidence: documented, source: reference }
+    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
+    variables:
+      - { syntaxes: [braced, braced-default, bare], in: [command, args, env, url, headers], evidence: observed, source: settings/mcp-variables }
+    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

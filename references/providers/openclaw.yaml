@@ -9,6 +9,10 @@ docs:
 sources:
   skills: { title: Skills, url: https://github.com/openclaw/openclaw/blob/0057506f/docs/tools/skills.md }
   gateway: { title: Gateway configuration, url: https://github.com/openclaw/docs/tree/c0a8fa9a/docs/gateway }
+  workspace: { title: "The agent's workspace", url: https://github.com/openclaw/docs/tree/c0a8fa9a/docs/concepts }
+  hooks-page: { title: Hooks, url: https://github.com/openclaw/docs/blob/c0a8fa9a/docs/automation/hooks.md }
+  mcp-page: { title: MCP, url: https://github.com/openclaw/docs/blob/c0a8fa9a/docs/tools/mcp.md }
+  agent-workspace: { title: Agent workspace, url: https://github.com/openclaw/docs/blob/c0a8fa9a/docs/concepts/agent-workspace.md }
 
 notes:
   - { text: "A repository's skills count only when a session runs in it, and rank below those of the agent's own workspace.", evidence: documented, source: skills }
@@ -60,3 +64,43 @@ kinds:
         - { token: "{baseDir}", meaning: skill-folder, evidence: documented, source: skills }
     listing:
       budget: { rule: the setting skills.limits.maxSkillsPromptChars, evidence: documented, source: skills }
+
+  subagent:
+    support: { value: false, instead: "Give it a workspace with SOUL.md, AGENTS.md and IDENTITY.md, and add that under `agents.entries`.", evidence: documented, source: gateway }
+    workspace: { path: ".openclaw/workspace-{name}", files: { identity: IDENTITY.md, persona: SOUL.md, rules: AGENTS.md }, setup: "name this folder as the `workspace` of an agent under `agents.entries`", evidence: documented, source: [agent-workspace, gateway] }
+
+  command:
+    support: { value: false, instead: "Make it a skill with disable-model-invocation set to true.", evidence: documented, source: skills }
+
+  rule:
+    support: { value: false, instead: "Put the text in AGENTS.md, and say in words which files it is for.", evidence: documented, source: workspace }
+
+  instructions:
+    support: { value: true, evidence: documented, source: workspace }
+    format: { accepts: [markdown], evidence: documented, source: workspace }
+    loader: { name: plain, evidence: documented, source: workspace }
+    locations:
+      - { scope: project, path: AGENTS.md, borrowed: true, evidence: documented, source: workspace }
+      - { scope: user, path: ~/.openclaw/workspace/AGENTS.md, evidence: documented, source: workspace }
+      - { scope: user, path: ~/.openclaw/workspace/SOUL.md, evidence: documented, source: workspace }
+      - { scope: user, path: ~/.openclaw/workspace/IDENTITY.md, evidence: documented, source: workspace }
+    limit: { max: 20000, unit: characters, beyond: cut, evidence: documented, source: workspace }
+
+  hooks:
+    support: { value: false, instead: "A folder in hooks with HOOK.md and handler.ts, or a plugin for tool calls.", evidence: documented, source: hooks-page }
+
+  mcp:
+    support: { value: true, evidence: documented, source: mcp-page }
+    format: { accepts: [json], note: "The file is JSON5, of which only comments and trailing commas are read here.", evidence: documented, source: mcp-page }
+    json: { tolerates: [comments, trailing-commas, byte-order-mark], otherwise: file, evidence: documented, source: mcp-page }
+    locations:
+      - { scope: user, path: ~/.openclaw/openclaw.json, keys: [mcp, servers], shared: true, evidence: documented, source: mcp-page }
+    typeKey: transport
+    forms:
+      - { key: command, transports: [stdio], evidence: documented, source: mcp-page }
+      - { key: url, types: [streamable-http], transports: [http], evidence: documented, source: mcp-page }
+      - { key: url, types: [sse], transports: [sse], evidence: documented, source: mcp-page }
+    fields:
+      - { keys: { args: args, env: env, headers: headers, enabled: enabled, toolFilter: needed }, evidence: documented, source: mcp-page }
+    variables:
+      - { syntaxes: [braced], in: [command, args, env, url, headers], note: Only names in upper case., evidence: documented, source: gateway }

@@ -12,6 +12,8 @@ sources:
   loader: { title: Skill loader, url: https://github.com/earendil-works/pi/blob/0c78fe29e122/packages/coding-agent/src/core/skills.ts }
   cli: { title: Command line, url: https://github.com/earendil-works/pi/blob/103856b84b33/packages/coding-agent/docs/cli.md }
   mcp: { title: MCP, url: https://github.com/earendil-works/pi/blob/1834b186bda7/packages/coding-agent/docs/mcp.md }
+  prompt-templates: { title: "Prompt templates", url: https://github.com/earendil-works/pi/blob/6e9aa39b89d3/packages/coding-agent/docs/prompt-templates.md }
+  configuration-page: { title: Configuration, url: https://github.com/earendil-works/pi/blob/28835a955f5f/packages/coding-agent/docs/configuration.md }
 
 notes:
   - { text: "Project skills load once the project is trusted. The user invokes one as /skill:name.", evidence: documented, source: skills }
@@ -81,3 +83,73 @@ kinds:
       cut: { whole: 45000, cutAt: 56000, note: For one call of the read tool; the model may read on., evidence: observed, source: [length/model-45000, length/model-56000] }
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
+
+  subagent:
+    support: { value: false, instead: "Turn it into a skill with `convert --as skill`. Only an example extension adds subagents.", evidence: documented, source: cli }
+
+  command:
+    support: { value: true, note: "It calls them prompt templates.", evidence: observed, source: commands/clean }
+    format: { accepts: [markdown], evidence: observed, source: commands/clean }
+    loader: { name: pi, evidence: observed, source: [commands/description-colon, commands/name-field] }
+    subfolders: { separator: null, evidence: observed, source: commands/subfolder }
+    modelMayRun: { value: false, evidence: observed, source: commands/offered-to-model }
+    unplacedArguments: { are: dropped, evidence: observed, source: commands/unplaced-arguments }
+    locations:
+      - { scope: project, path: .pi/prompts, files: ["*.md"], reach: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
+      - { scope: user, path: ~/.pi/agent/prompts, files: ["*.md"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
+    duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
+    fields:
+      description: { use: honoured, evidence: observed, source: commands/clean }
+      argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: prompt-templates }
+    otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
+    body:
+      syntax:
+        arguments: { expanded: always, pattern: '\$ARGUMENTS', evidence: observed, source: [commands/body-arguments, commands/body-indexed] }
+        positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 1, missing: empty, evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price] }
+        shell-arguments: { expanded: always, evidence: observed, source: [commands/body-at-arguments, commands/body-argument-slice, commands/body-argument-default] }
+      otherwiseLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention] }
+    linkedFile: { value: true, evidence: observed, source: links/command }
+
+  rule:
+    support: { value: false, instead: "Put the text in AGENTS.md, and say in words which files it is for.", evidence: observed, source: rules/places }
+
+  instructions:
+    support: { value: true, evidence: observed, source: rules/text }
+    format: { accepts: [markdown], evidence: observed, source: rules/text }
+    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    locations:
+      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, unless: [AGENTS.override.md], evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.override.md, borrowed: true, reach: up-to-top, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-top, unless: [AGENTS.override.md, AGENTS.md], evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.pi/agent/AGENTS.md, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.pi/agent/CLAUDE.md, unless: [AGENTS.md], evidence: observed, source: rules/places }
+    duplicates: { keeps: all, evidence: observed, source: rules/places }
+    imports: { form: none, evidence: observed, source: rules/text-import }
+    linkedFile: { value: true, evidence: observed, source: links/instructions }
+
+  hooks:
+    support: { value: false, instead: "A TypeScript extension in .pi/extensions, with tool_call and the like.", evidence: documented, source: configuration-page }
+
+  mcp:
+    support: { value: true, evidence: observed, source: settings/mcp-local }
+    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
+    json: { tolerates: [byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: project, path: .pi/mcp.json, keys: [mcpServers], reach: working-folder, rank: 1, note: Only in a trusted project., evidence: observed, source: [settings/mcp-local, settings/subfolder] }
+      - { scope: user, path: ~/.pi/agent/mcp.json, keys: [mcpServers], rank: 2, evidence: observed, source: settings/mcp-user }
+    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
+    forms:
+      - { key: command, types: [null, stdio], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio] }
+      - { key: url, types: [null, http, streamable-http], transports: [http], evidence: observed, source: [settings/mcp-url, settings/mcp-type-http, settings/mcp-type-streamable] }
+    invalid: { damage: entry, evidence: observed, source: [settings/mcp-type-sse, settings/mcp-type-local, settings/mcp-http-url] }
+    textOnly: { damage: entry, evidence: observed, source: settings/mcp-number }
+    serverName: { allows: "A-Za-z0-9_-", evidence: observed, source: settings/mcp-name }
+    fields:
+      - { keys: { args: args, env: env, cwd: cwd, headers: headers, enabled: enabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
+      - { keys: { timeout: timeout-seconds, oauth: needed, auth: needed, exposure: needed, toolExposure: needed, protocol: optional, description: optional }, evidence: documented, source: mcp }
+    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
+    variables:
+      - { syntaxes: [braced, bare], in: [env, headers], evidence: observed, source: settings/mcp-variables }
+    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }
+    commandPrefix: { prefix: "!", evidence: observed, source: settings/mcp-command-value }

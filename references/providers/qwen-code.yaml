@@ -6,12 +6,22 @@ compiled: 2026-12-20
 snapshot: references/providers/qwen-code.md
 docs:
   - https://raw.githubusercontent.com/QwenLM/qwen-code/main/docs/users/features/skills.md
+  - https://raw.githubusercontent.com/QwenLM/qwen-code/main/docs/users/features/hooks.md
+  - https://raw.githubusercontent.com/QwenLM/qwen-code/main/docs/users/features/mcp.md
 
 sources:
   skills: { title: Agent skills, url: https://github.com/QwenLM/qwen-code/blob/02d3c6e8/docs/users/features/skills.md }
   types: { title: Skill fields, url: https://github.com/QwenLM/qwen-code/blob/0128942f/packages/core/src/skills/types.ts }
   command: { title: Skills as commands, url: https://github.com/QwenLM/qwen-code/blob/0128942f/packages/cli/src/services/SkillCommandLoader.ts }
   tools: { title: Tool names, url: https://github.com/QwenLM/qwen-code/blob/00ac46fe/packages/core/src/tools/tool-names.ts }
+  commands-page: { title: "Commands", url: https://github.com/QwenLM/qwen-code/blob/6ed0e688/docs/users/features/commands.md }
+  hooks-page: { title: "Hooks, as bundled with 0.24.4", url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/hooks.md }
+  mcp-page: { title: "MCP, as bundled with 0.24.4", url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/mcp.md }
+  approval-page: { title: "Approval mode, as bundled with 0.24.4", url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/approval-mode.md }
+  subagents: { title: Subagents, url: https://github.com/QwenLM/qwen-code/blob/04232668/docs/users/features/sub-agents.md }
+  agent-parser: { title: Agent parser in the source of release 0.24.4 }
+
+approval: { format: json, files: { project: .qwen/settings.json, user: ~/.qwen/settings.json }, modes: { strict: {tools.approvalMode: default }, normal: {tools.approvalMode: auto-edit }, unrestricted: {tools.approvalMode: yolo } }, evidence: documented, source: approval-page }
 
 tools:
   capabilities:
@@ -117,3 +127,227 @@ kinds:
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
       budget: { rule: "when the list grows long, each description is cut to its first line", evidence: observed, source: listing/two-hundred-skills }
+
+  subagent:
+    support: { value: true, evidence: observed, source: subagents/clean }
+    format: { accepts: [markdown], evidence: observed, source: subagents/clean }
+    loader: { name: qwen-code, evidence: observed, source: [subagents/description-loose-examples, subagents/fence-trailing-space, subagents/short-body] }
+    locations:
+      - { scope: project, path: .qwen/agents, files: ["*.md"], reach: working-folder, rank: 1, evidence: observed, source: [subagents/in-working-folder, subagents/in-root, subagents/in-subfolder] }
+      - { scope: user, path: ~/.qwen/agents, files: ["*.md"], rank: 2, evidence: observed, source: subagents/in-home }
+    duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
+    fields:
+      name:
+        use: honoured
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: agent-parser }
+          - { must: match, pattern: '^[\p{L}\p{N}][\p{L}\p{N}_-]*[\p{L}\p{N}]$', wants: "two or more letters and digits, with `-` or `_` between them", otherwise: refused, evidence: observed, source: [subagents/name-spaces, subagents/name-dot, subagents/name-leading-hyphen] }
+          - { must: fit, max: 50, unit: utf16-units, otherwise: refused, evidence: observed, source: subagents/name-51 }
+          - { must: match, pattern: "^(?!(?:[Ss]elf|[Ss]ystem|[Uu]ser|[Mm]odel|[Tt]ool|[Cc]onfig|[Dd]efault|[Mm]ain)$)", wants: a word that the host does not reserve, otherwise: refused, evidence: observed, source: subagents/name-reserved }
+      description:
+        use: honoured
+        evidence: observed
+        source: subagents/clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: agent-parser }
+          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/description-empty }
+      tools: { use: honoured, role: allowed-tools, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
+      disallowedTools: { use: honoured, role: denied-tools, evidence: observed, source: subagents/denied-tools }
+      model:
+        use: honoured
+        role: model
+        evidence: observed
+        source: subagents/foreign-model
+        checks:
+          - { must: have-type, types: [string, number, boolean, list], members: [string, number, boolean], otherwise: refused, evidence: observed, source: subagents/model-map }
+      approvalMode:
+        use: honoured
+        role: approval
+        values: { default: ask, auto-edit: accept-edits, plan: plan, auto: auto, yolo: bypass }
+        when: [plan]
+        withholds: [write, edit, notebook]
+        evidence: documented
+        source: subagents
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: agent-parser }
+          - { must: match, pattern: "^(?:default|plan|auto-edit|auto|yolo|bubble|)$", wants: "`default`, `plan`, `auto-edit`, `auto`, `yolo` or `bubble`", otherwise: refused, evidence: observed, source: subagents/approval-unknown }
+      permissionMode: { use: honoured, role: approval, values: { default: ask, acceptEdits: accept-edits, plan: plan, bypassPermissions: bypass }, when: [plan], withholds: [write, edit, notebook], evidence: documented, source: agent-parser }
+      maxTurns: { use: honoured, role: max-turns, evidence: documented, source: agent-parser }
+      background: { use: honoured, role: background, when: [true], evidence: documented, source: agent-parser }
+      mcpServers: { use: honoured, role: mcp-servers, evidence: documented, source: agent-parser }
+      hooks: { use: honoured, role: hooks, evidence: documented, source: agent-parser }
+      color: { use: honoured, role: color, values: { red: red, blue: blue, green: green, yellow: yellow, purple: purple, orange: orange, pink: pink, cyan: cyan }, evidence: documented, source: agent-parser }
+    otherFields: { use: ignored, evidence: observed, source: subagents/unknown-key }
+    toolNames:
+      names: { read_file: [read], write_file: [write], edit: [edit], run_shell_command: [shell], monitor: [shell], glob: [glob], grep_search: [grep], web_fetch: [web-fetch], web_search: [web-search], notebook_edit: [notebook], todo_write: [todo], agent: [subagent], skill: [skill] }
+      aliases: { ReadFile: [read], WriteFile: [write], Edit: [edit], Shell: [shell], Glob: [glob], FindFiles: [glob], list_directory: [], ListFiles: [], Grep: [grep], SearchFiles: [grep], WebFetch: [web-fetch], WebSearch: [web-search], NotebookEdit: [notebook], TodoList: [todo], TodoWrite: [todo], Agent: [subagent], Task: [subagent], Skill: [skill], Monitor: [shell] }
+      all: "*"
+      emptyList: all-tools
+      unknown: ignored
+      mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}" }
+      evidence: observed
+      source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools, subagents/denied-tools]
+    models: { takes: '^(?:inherit|fast)$|^\S*[\d:/-]\S*$', wants: "`fast`, a model's id, or `authType:id`", resolves: '^qwen[\w.-]+$', otherwise: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    template: { pattern: '\$\{([A-Za-z_]\w*)\}', known: [task_prompt, hook_context], evidence: observed, source: subagents/template }
+    body:
+      required: { evidence: observed, source: subagents/empty-body }
+      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+
+  command:
+    support: { value: true, evidence: observed, source: commands/clean }
+    format: { accepts: [markdown, toml], bodyKey: prompt, note: TOML is deprecated., evidence: observed, source: [commands/clean, commands/toml-clean] }
+    loader: { name: qwen-code, evidence: observed, source: [commands/hint-alternatives, commands/toml-mark] }
+    subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
+    modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
+    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    refusesSubstitution: { evidence: observed, source: commands/run-substitution }
+    locations:
+      - { scope: project, path: .qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], reach: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
+      - { scope: user, path: ~/.qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
+    duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
+    fields:
+      prompt:
+        use: honoured
+        note: In Markdown it is the body.
+        evidence: observed
+        source: commands/toml-clean
+        checks:
+          - { must: exist, otherwise: refused, evidence: observed, source: commands/toml-no-prompt }
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/toml-prompt-list }
+      description:
+        use: honoured
+        evidence: observed
+        source: commands/clean
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [commands/description-number, commands/description-list] }
+      argument-hint:
+        use: honoured
+        feature: argument-hint
+        evidence: observed
+        source: commands/hint-text
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/hint-list }
+      when_to_use:
+        use: honoured
+        feature: trigger-text
+        evidence: observed
+        source: commands/trigger-list
+        checks:
+          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/trigger-list }
+      disable-model-invocation:
+        use: honoured
+        feature: manual-only
+        when: [true]
+        evidence: observed
+        source: commands/hidden-from-model
+        checks:
+          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: commands/manual-only-text }
+    otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
+    body:
+      syntax:
+        braced-arguments: { expanded: always, evidence: observed, source: commands/body-braced-arguments }
+        braced-shell: { expanded: always, evidence: observed, source: [commands/body-braced-shell, commands/body-braced-shell-in-fence] }
+        braced-file: { expanded: always, evidence: observed, source: commands/body-braced-file }
+      otherwiseLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell, commands/body-file-mention] }
+    linkedFile: { value: true, evidence: observed, source: links/command }
+
+  rule:
+    support: { value: true, evidence: observed, source: rules/no-frontmatter }
+    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
+    loader: { name: qwen-code, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+    locations:
+      - { scope: project, path: .qwen/rules, files: ["*.md", "**/*.md"], reach: root, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: user, path: ~/.qwen/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }
+    duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
+    fields:
+      paths: { use: honoured, evidence: observed, source: rules/match }
+    otherFields: { use: ignored, evidence: observed, source: [rules/cursor-globs, rules/copilot-apply-to] }
+    activation:
+      evidence: observed
+      source: [rules/match, rules/no-match, rules/cursor-globs, rules/cursor-manual]
+      modes:
+        - { mode: glob, has: [globs] }
+        - { mode: always }
+      globs: { keys: [paths], form: list, splitsCommas: false, bareNames: root, evidence: observed, source: [rules/list, rules/commas, rules/bare-name] }
+    imports: { form: none, evidence: observed, source: rules/import }
+    linkedFile: { value: false, evidence: observed, source: links/rule }
+
+  instructions:
+    support: { value: true, evidence: observed, source: rules/text }
+    format: { accepts: [markdown], evidence: observed, source: rules/text }
+    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    locations:
+      - { scope: project, path: QWEN.md, reach: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
+      - { scope: project, path: .qwen/QWEN.local.md, reach: root, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.qwen/QWEN.md, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.qwen/AGENTS.md, evidence: observed, source: rules/places }
+    settings:
+      - { file: .qwen/settings.json, key: context.fileName, does: renames, reach: working-folder, evidence: observed, source: search/instructions-by-setting }
+    duplicates: { keeps: all, evidence: observed, source: rules/places }
+    imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+    linkedFile: { value: true, evidence: observed, source: links/instructions }
+
+  hooks:
+    support: { value: true, evidence: observed, source: settings/hooks-events }
+    format: { accepts: [json], evidence: observed, source: settings/hooks-events }
+    json: { tolerates: [comments, byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: project, path: .qwen/settings.json, keys: [hooks], shared: true, reach: working-folder, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
+      - { scope: user, path: ~/.qwen/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-user }
+    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-events, settings/hooks-user] }
+    repeats: { value: false, evidence: observed, source: settings/hooks-twice }
+    offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
+    families:
+      - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
+        events:
+          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
+          - names: { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure, SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact, Notification: notification }
+            others: [PostToolBatch, UserPromptExpansion, SessionDelete, MessageDisplay, StopFailure, PermissionDenied, TodoCreated, TodoCompleted, InstructionsLoaded]
+            evidence: documented
+            source: hooks-page
+        matcher:
+          regex: anywhere
+          tools: { notebook: [notebook_edit] }
+          aliases: { shell: [Bash, Shell], read: [Read, ReadFile], write: [Write, WriteFile], edit: [Edit], glob: [Glob], grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], ask-user: [AskUserQuestion], todo: [TodoWrite, TodoList], subagent: [Agent, Task], skill: [Skill], notebook: [NotebookEdit] }
+          mcpNaming: "mcp__{server}__{tool}"
+          evidence: observed
+          source: [settings/hooks-matchers, settings/hooks-matchers-session]
+        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
+    handlers: { types: [command, http, prompt], typeRequired: true, evidence: documented, source: hooks-page }
+    invalid: { shape: entry, type: entry, evidence: observed, source: [settings/hooks-flat, settings/hooks-no-type, settings/hooks-unknown-type] }
+    fields:
+      - { keys: { command: command, timeout: timeout, env: env }, evidence: observed, source: [settings/hooks-timeout, settings/hooks-fields] }
+      - { keys: { url: url, prompt: prompt, async: background, shell: needed, once: needed, headers: needed, allowedEnvVars: needed, model: needed, sequential: needed, name: optional, description: optional, statusMessage: optional }, evidence: documented, source: hooks-page }
+    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
+    timeout: { unit: seconds, millisecondsFrom: 1000, evidence: observed, source: settings/hooks-timeout }
+    folders:
+      - { names: { QWEN_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project, GEMINI_PROJECT_DIR: project }, evidence: observed, source: settings/hooks-folders }
+    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+
+  mcp:
+    support: { value: true, evidence: observed, source: settings/mcp-local }
+    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
+    json: { tolerates: [comments, byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    locations:
+      - { scope: project, path: .qwen/settings.json, keys: [mcpServers], shared: true, reach: working-folder, rank: 1, evidence: observed, source: [settings/mcp-local, settings/subfolder] }
+      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, rank: 2, note: No variable is expanded in this file., evidence: observed, source: [settings/mcp-claude, settings/mcp-twice-claude] }
+      - { scope: user, path: ~/.qwen/settings.json, keys: [mcpServers], shared: true, rank: 3, evidence: observed, source: settings/mcp-user }
+    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user, settings/mcp-twice-claude] }
+    forms:
+      - { key: command, transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-local] }
+      - { key: httpUrl, transports: [http], evidence: observed, source: settings/mcp-http-url }
+      - { key: url, transports: [sse], evidence: observed, source: [settings/mcp-url, settings/mcp-type-http] }
+    invalid: { damage: entry, evidence: observed, source: settings/mcp-command-list }
+    fields:
+      - { keys: { args: args, env: env, cwd: cwd, headers: headers }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables] }
+      - { keys: { timeout: timeout-milliseconds, includeTools: allowed-tools, excludeTools: blocked-tools, oauth: needed, authProviderType: needed, targetAudience: needed, targetServiceAccount: needed, trust: optional, description: optional }, evidence: documented, source: mcp-page }
+    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
+    variables:
+      - { syntaxes: [braced, bare], in: [command, args, cwd, env, url, headers], evidence: observed, source: settings/mcp-variables }
+    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

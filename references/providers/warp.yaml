@@ -8,6 +8,7 @@ docs:
 
 sources:
   docs: { title: Skills and rules, url: https://github.com/warpdotdev/docs/tree/9d837ad1/src/content/docs/agent-platform/capabilities }
+  mcp-page: { title: MCP, url: https://github.com/warpdotdev/docs/blob/35eda4dc/src/content/docs/agents/capabilities/mcp.mdx }
 
 notes:
   - { text: "It reads ten tools' skill folders and shows every copy of a name, so synced copies appear more than once.", evidence: documented, source: docs }
@@ -50,3 +51,32 @@ kinds:
         arguments: { expanded: always, evidence: documented, source: docs }
         indexed-arguments: { expanded: always, firstIndex: 0, missing: literal, evidence: documented, source: docs }
         positional-arguments: { expanded: always, firstIndex: 0, missing: literal, evidence: documented, source: docs }
+
+  command:
+    support: { value: false, instead: "Make it a skill, which runs as /name.", evidence: documented, source: docs }
+
+  rule:
+    support: { value: false, instead: "Put the text in AGENTS.md, and say in words which files it is for.", evidence: documented, source: docs }
+
+  instructions:
+    support: { value: true, evidence: documented, source: docs }
+    format: { accepts: [markdown], evidence: documented, source: docs }
+    loader: { name: plain, evidence: documented, source: docs }
+    locations:
+      - { scope: project, path: AGENTS.md, borrowed: true, nested: true, unless: [WARP.md], evidence: documented, source: docs }
+      - { scope: project, path: WARP.md, nested: true, evidence: documented, source: docs }
+
+  mcp:
+    support: { value: true, note: A project's servers are started by hand., evidence: documented, source: mcp-page }
+    format: { accepts: [json, toml], note: TOML only in Codex's file., evidence: documented, source: mcp-page }
+    locations:
+      - { scope: project, path: .warp/.mcp.json, keys: [mcpServers], evidence: documented, source: mcp-page }
+      - { scope: project, path: .agents/.mcp.json, keys: [mcpServers], evidence: documented, source: mcp-page }
+      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, evidence: documented, source: mcp-page }
+      - { scope: project, path: .codex/config.toml, keys: [mcp_servers], shared: true, borrowed: true, evidence: documented, source: mcp-page }
+      - { scope: user, path: ~/.warp/.mcp.json, keys: [mcpServers], evidence: documented, source: mcp-page }
+    forms:
+      - { key: command, transports: [stdio], needsArgs: true, evidence: documented, source: mcp-page }
+      - { key: url, transports: [http, sse], evidence: documented, source: mcp-page }
+    fields:
+      - { keys: { args: args, env: env, working_directory: cwd, headers: headers }, note: A local server must have args., evidence: documented, source: mcp-page }

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
 import { entriesOf } from "../artifacts/disk.ts";
@@ -13,7 +13,7 @@ import { type Provider, providerSchema } from "./schema/provider.ts";
 export function readRegistry(folder: string): Provider[] {
   const rank = (provider: Provider): number => (provider.default ? 0 : 2) + (provider.host ? 0 : 1);
   return readdirSync(folder)
-    .filter((name) => /^[^.]+\.yaml$/.test(name))
+    .filter((name) => name.endsWith(".yaml"))
     .sort()
     .map((name) => readEntry(join(folder, name)))
     .sort((a, b) => rank(a) - rank(b));
@@ -23,25 +23,6 @@ function readEntry(file: string): Provider {
   let data: unknown;
   try {
     data = parse(readFileSync(file, "utf8"), { merge: true, maxAliasCount: 10_000 });
-    // Drafts of one kind's facts, `<id>.<topic>.yaml`, on their way into the entry.
-    for (const name of readdirSync(dirname(file)).filter(
-      (one) => one.startsWith(`${basename(file, "yaml")}`) && one !== basename(file),
-    )) {
-      const {
-        sources,
-        kinds,
-        docs = [],
-        ...rest
-      } = parse(readFileSync(join(dirname(file), name), "utf8"), { merge: true, maxAliasCount: 10_000 });
-      const entry = data as Provider;
-      data = {
-        ...entry,
-        ...rest,
-        docs: [...entry.docs, ...docs],
-        sources: { ...sources, ...entry.sources },
-        kinds: merged(entry.kinds, kinds ?? {}),
-      };
-    }
   } catch (error) {
     throw new InputError(`${file}: ${causeOf(error)}`);
   }

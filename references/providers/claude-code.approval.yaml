@@ -1,1 +1,0 @@
-approval: { format: json, files: { project: .claude/settings.json, user: ~/.claude/settings.json }, modes: { strict: { permissions.defaultMode: default }, normal: { permissions.defaultMode: acceptEdits }, unrestricted: { permissions.defaultMode: bypassPermissions } }, evidence: documented, source: permissions-page }

@@ -1,1 +1,0 @@
-plugin: { manifest: .claude-plugin/plugin.json, evidence: documented, source: skills }

@@ -1,7 +1,0 @@
-kinds:
-  instructions:
-    linkedFile: { value: true, evidence: observed, source: links/instructions }
-  command:
-    linkedFile: { value: true, evidence: observed, source: links/command }
-  rule:
-    linkedFile: { value: true, evidence: observed, source: links/rule }

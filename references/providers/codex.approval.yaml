@@ -1,1 +1,0 @@
-approval: { format: toml, files: { project: .codex/config.toml, user: ~/.codex/config.toml }, modes: { strict: { approval_policy: on-request, sandbox_mode: read-only }, normal: { approval_policy: on-request, sandbox_mode: workspace-write }, unrestricted: { approval_policy: never, sandbox_mode: danger-full-access } }, evidence: documented, source: approvals-page }

@@ -1,3 +1,0 @@
-kinds:
-  instructions:
-    linkedFile: { value: true, evidence: observed, source: links/instructions }

@@ -1,1 +1,0 @@
-approval: { format: json, files: { project: .gemini/settings.json, user: ~/.gemini/settings.json }, modes: { strict: { general.defaultApprovalMode: default }, normal: { general.defaultApprovalMode: auto_edit } }, note: Only a command-line flag turns all questions off., evidence: documented, source: configuration-page }

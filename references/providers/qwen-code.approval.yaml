@@ -1,1 +1,0 @@
-approval: { format: json, files: { project: .qwen/settings.json, user: ~/.qwen/settings.json }, modes: { strict: { tools.approvalMode: default }, normal: { tools.approvalMode: auto-edit }, unrestricted: { tools.approvalMode: yolo } }, evidence: documented, source: approval-page }
