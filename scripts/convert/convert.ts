@@ -1,4 +1,5 @@
 import type { Finding } from "../audit/result.ts";
+import { isSurelyDecoded } from "../fix/menders/bytes.ts";
 import { code } from "../prose.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
@@ -86,7 +87,8 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
     throw new CannotConvert(
       `it cannot be parsed at line ${artifact.source.positionAt(data.fault.offset).line} (${data.fault.reason})`,
     );
-  if (artifact.source.encoding === "binary data") throw new CannotConvert("it is binary data");
+  if (artifact.kind !== "skill" && !isSurelyDecoded(artifact.source))
+    throw new CannotConvert("its encoding cannot be told for sure; save it as UTF-8");
 
   const converter = CONVERTERS[artifact.kind];
   const conversion = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(item, context);

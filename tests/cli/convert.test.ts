@@ -129,6 +129,13 @@ describe("writing", () => {
     expect(conversions.map(({ findings }) => findings.map((finding) => finding.rule))).toEqual([[], ["text-cut"]]);
   });
 
+  test("text in a code page that cannot be told is not converted into nonsense", async () => {
+    const root = folderWith({ ".claude/commands/a.md": Buffer.from("\xd5\xfb\xc0\xed\xb1\xca\xbc\xc7\n", "latin1") });
+    expect((await report(root, ".", "--to", "pi")).conversions).toMatchObject([
+      { state: "failed", reason: expect.stringContaining("UTF-8") },
+    ]);
+  });
+
   test("the loss report can be Markdown", async () => {
     const { stdout } = await convert(
       folderWith({ "demo/SKILL.md": MANUAL }),

@@ -1,20 +1,24 @@
+import type { Source } from "../../artifacts/source.ts";
 import { findingsOf, type Mender } from "../mender.ts";
 
 /** Western text has accents one or two at a time. Longer runs are another code page, which cannot be told for sure. */
 const OTHER_CODE_PAGE = /[\u0080-\u017F\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]{4}|\uFFFD/;
 
+/** Whether the text is surely what its author wrote, so that it may be saved anew. */
+export function isSurelyDecoded({ encoding: found, text }: Source): boolean {
+  if (found === "a legacy code page") return !OTHER_CODE_PAGE.test(text);
+  return found === "UTF-8" || (found === "UTF-16" && !text.includes("\uFFFD"));
+}
+
 export const encoding: Mender = {
   does: "save as UTF-8 without a byte-order mark",
   mend({ source }, result) {
-    const isSure =
-      source.encoding === "UTF-8" ||
-      (source.encoding === "UTF-16"
-        ? !source.text.includes("\uFFFD")
-        : source.encoding !== "binary data" && !OTHER_CODE_PAGE.test(source.text));
     const isNeeded =
       source.encoding !== "UTF-8" ||
       (source.hasMark && result.findings.some(({ severity, line }) => severity !== "note" && line === 1));
-    return isSure && isNeeded ? { bytes: Buffer.from(source.text.replace(/^\uFEFF+/, "")) } : undefined;
+    return isSurelyDecoded(source) && isNeeded
+      ? { bytes: Buffer.from(source.text.replace(/^\uFEFF+/, "")) }
+      : undefined;
   },
 };
 
