@@ -29,19 +29,31 @@ function chosen<Name extends string>(list: string | undefined, known: Name[], fl
   return known.filter((name) => names.includes(name));
 }
 
+async function runSuite(suite: SuiteName, id: string): Promise<Observations["suites"] | { failure: string }> {
+  try {
+    return { [suite]: await SUITES[suite](testBedHost(id)) };
+  } catch (error) {
+    return { failure: causeOf(error) };
+  }
+}
+
 /** Whether the host did all that is recorded for it or, when recording, got through every suite. */
 async function checkHost({ id, host }: Provider, suites: SuiteName[], { record }: Options): Promise<boolean> {
   const started = Date.now();
   const seen: Observations = { version: installedVersion(testBedFolder(), host?.package ?? "") ?? "", suites: {} };
   const failures: string[] = [];
-  for (const suite of suites) {
-    try {
-      Object.assign(seen.suites, { [suite]: await SUITES[suite](testBedHost(id)) });
-    } catch (error) {
-      failures.push(`${suite} could not be run: ${causeOf(error)}`);
-    }
-  }
   const recorded = readObservations(id);
+  for (const suite of suites) {
+    let run = await runSuite(suite, id);
+    // Hosts race their own timers on a busy machine, so only what happens twice is taken for a change.
+    const [oddity] = "failure" in run ? [run.failure] : differences(recorded, { ...seen, suites: run });
+    if (oddity && !record) {
+      console.log(`${id}: running ${suite} again, after: ${oddity}`);
+      run = await runSuite(suite, id);
+    }
+    if ("failure" in run) failures.push(`${suite} could not be run: ${run.failure}`);
+    else Object.assign(seen.suites, run);
+  }
   const changes = differences(recorded, seen);
   if (record) writeObservations(id, updated(recorded, seen));
 

@@ -1,13 +1,28 @@
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { readArtifact } from "../artifacts/read.ts";
+import { SKILL_FILE, skillAt } from "../artifacts/search.ts";
+import { auditArtifact } from "../audit/audit.ts";
 import { CATALOG, type RuleId } from "../audit/catalog/index.ts";
 import { affectedBy, describeReach } from "../audit/catalog/reach.ts";
 import { LAYERS } from "../audit/result.ts";
 import { capitalized, code } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
-import { markdownTable } from "../report/markdown.ts";
+import { selectProviders } from "../providers/select.ts";
+import { fenced, markdownTable } from "../report/markdown.ts";
+import { terminalOf } from "../report/terminal.ts";
+import { providerMatrix } from "../report/text-matrix.ts";
 import { providerTable } from "../snapshots/comparison.ts";
 
 /** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
 export const DOC_TABLES: Record<string, () => string> = {
+  "README.md": () => {
+    const folder = fileURLToPath(new URL("../../examples/release-notes", import.meta.url));
+    const example = readArtifact(skillAt(join(folder, SKILL_FILE), SKILL_FILE, folder));
+    return fenced(
+      providerMatrix(auditArtifact(example, { providers: selectProviders(undefined) }), terminalOf(100, false)),
+    );
+  },
   "docs/providers.md": () => providerTable(PROVIDERS, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
   "docs/rules.md": () =>
     LAYERS.map((layer) => {

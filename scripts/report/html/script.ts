@@ -10,6 +10,10 @@ function element(tag, properties, ...children) {
   return node;
 }
 
+function prose(text) {
+  return text.split(/(\`\`+ .+? \`\`+|\`[^\`]+\`)/).map((part, index) => index % 2 ? element("code", { textContent: part.replace(/^\`+ ?| ?\`+$/g, "") }) : part);
+}
+
 const rows = files.map((file) => {
   const cells = ids.map((id, column) => {
     const state = file.cells[column].verdict;
@@ -48,11 +52,11 @@ function open(file, column) {
     element("article", {},
       element("p", {}, element("span", { className: "tag " + severity, textContent: severity }), element("strong", { textContent: rule }), " " + place),
       ...(excerpt ? [element("pre", { textContent: excerpt })] : []),
-      element("p", { textContent: words[ids[column]][0] }),
-      element("p", {}, element("strong", { textContent: "Fix: " }), words[ids[column]][1])));
+      element("p", {}, ...prose(words[ids[column]][0])),
+      element("p", {}, element("strong", { textContent: "Fix: " }), ...prose(words[ids[column]][1]))));
   details.replaceChildren(
     element("h2", { id: "title", textContent: file.label + " on " + ids[column] }),
-    element("p", {}, element("span", { className: "tag " + state, textContent: state }), summary),
+    element("p", {}, element("span", { className: "tag " + state, textContent: state }), ...prose(summary)),
     ...findings);
   dialog.showModal();
 }

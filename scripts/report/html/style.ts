@@ -24,5 +24,6 @@ dialog h2 { font-size: 1.1rem; margin: 0; overflow-wrap: anywhere; }
 dialog form { float: right; margin: 0; }
 article { border-top: 1px solid var(--line); padding: .6rem 0; }
 article p { margin: .3rem 0; }
+code { background: #8882; border-radius: 3px; padding: 0 .2rem; overflow-wrap: anywhere; }
 pre { background: #8882; padding: .4rem .6rem; margin: .4rem 0; white-space: pre-wrap; overflow-wrap: anywhere; }
 `;
