@@ -4,17 +4,24 @@ export function listOf(items: readonly string[], conjunction: "and" | "or" = "an
   return items.length < 2 ? (items[0] ?? "") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** As in "1,024". `toLocaleString` first loads the locale's data, which a whole number can do without. */
+export function withCommas(count: number): string {
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(?:\d{3})+$)/g, ",") : count.toLocaleString("en-US");
+}
+
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : plural}`;
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 export function shorten(text: string, max = 60): string {
-  const characters = [...oneLine(text.slice(0, max * 8))];
-  return characters.length > max ? `${characters.slice(0, max - 1).join("")}…` : characters.join("");
+  const line = oneLine(text.slice(0, max * 8));
+  if (line.length <= max) return line;
+  const characters = [...line];
+  return characters.length > max ? `${characters.slice(0, max - 1).join("")}…` : line;
 }
 
 /** A Markdown code span, which is also how messages quote a user's text. */

@@ -36,8 +36,12 @@ export function oncePer<Subject extends object, Derived>(
 ): (subject: Subject) => Derived {
   const known = new WeakMap<Subject, Derived>();
   return (subject) => {
-    if (!known.has(subject)) known.set(subject, derive(subject));
-    return known.get(subject) as Derived;
+    let derived = known.get(subject);
+    if (derived === undefined && !known.has(subject)) {
+      derived = derive(subject);
+      known.set(subject, derived);
+    }
+    return derived as Derived;
   };
 }
 

@@ -36,6 +36,8 @@ export interface Artifact {
   /** The Markdown files in the skill that the body leads to, directly or not. */
   linkedPages: Page[];
   references: Reference[];
+  /** Set where a linked page was left out, being unreadable or past a limit. */
+  firstUnreadPage?: Reference | undefined;
   /** A skill's folder, for editing it. Rules use `references` instead. */
   bundle?: Bundle | undefined;
   /** YAML files beside the skill that some provider reads, by their path within it. */

@@ -1,5 +1,6 @@
 import type { Dirent } from "node:fs";
 import { join } from "node:path";
+import { groupBy } from "../values.ts";
 import { entriesOf, isWithin, readRegularFile, realPathOf } from "./disk.ts";
 
 /** `path` is as spelled on disk. */
@@ -10,7 +11,7 @@ export class Bundle {
   readonly folder: string;
   /** Files, by their path within the folder, that stand in for those on disk. */
   readonly #drafts: ReadonlyMap<string, Buffer>;
-  readonly #listings = new Map<string, Dirent[]>();
+  readonly #listings = new Map<string, Map<string, Dirent[]>>();
 
   constructor(folder: string, drafts: ReadonlyMap<string, Buffer> = new Map()) {
     this.folder = folder;
@@ -19,14 +20,15 @@ export class Bundle {
 
   /** `path` is normalised, relative to the folder, with forward slashes. */
   lookUp(path: string): Lookup {
-    if (this.#drafts.has(path.replace(/^\//, ""))) return { status: "found", path: path.replace(/^\//, "") };
+    const within = path.startsWith("/") ? path.slice(1) : path;
+    if (this.#drafts.has(within)) return { status: "found", path: within };
     const actual: string[] = [];
     let isExact = true;
-    for (const segment of path.normalize().split("/")) {
+    for (const segment of within.normalize().split("/")) {
       if (segment === "" || segment === ".") continue;
-      const entries = this.#list(actual.join("/"));
-      const exact = entries.find(({ name }) => name.normalize() === segment);
-      const entry = exact ?? entries.find(({ name }) => name.normalize().toLowerCase() === segment.toLowerCase());
+      const alike = this.#list(actual.join("/")).get(segment.toLowerCase());
+      const exact = alike?.find(({ name }) => name.normalize() === segment);
+      const entry = exact ?? alike?.[0];
       if (!entry) return { status: "missing" };
       isExact &&= entry === exact;
       actual.push(entry.name);
@@ -46,10 +48,12 @@ export class Bundle {
     return "bytes" in read ? read.bytes : undefined;
   }
 
-  #list(path: string): Dirent[] {
+  /** A folder's entries by their names in lower case. */
+  #list(path: string): Map<string, Dirent[]> {
     let entries = this.#listings.get(path);
     if (!entries) {
-      entries = (this.folder && entriesOf(join(this.folder, path))) || [];
+      const all = (this.folder && entriesOf(join(this.folder, path))) || [];
+      entries = groupBy(all, ({ name }) => name.normalize().toLowerCase());
       this.#listings.set(path, entries);
     }
     return entries;

@@ -62,5 +62,6 @@ function dataContent(source: Source, format: Exclude<FileFormat, "markdown">, ki
     },
     body: prompt ? new Page(source, prompt.valueStart + quotes, prompt.end - quotes) : new Page(source, 0, 0),
     prompt: prompt ? String(prompt.value) : "",
+    ...(data.excess && { defect: { type: "unreadable", reason: `it ${data.excess}` } }),
   };
 }

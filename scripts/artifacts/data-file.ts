@@ -2,8 +2,9 @@ import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printPars
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { isNode } from "yaml";
 import { causeOf } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import type { FileFormat } from "../providers/vocabulary.ts";
-import { excessOf, parseYaml } from "./frontmatter/yaml.ts";
+import { excessOf, parseYaml, TOO_DEEP } from "./frontmatter/yaml.ts";
 import type { Span } from "./page.ts";
 
 export type KeyPath = readonly (string | number)[];
@@ -13,6 +14,8 @@ export interface DataFile {
   value: unknown;
   /** Set, with no value, where the text cannot be parsed. */
   fault?: { offset: number; reason: string };
+  /** Set with `fault` where the text is past one of our limits, and so may well be valid. It goes on from "it". */
+  excess?: string;
   /** Where the value at `path` is written, and its key; failing that, the nearest value around it. */
   spanOf(path: KeyPath): Located;
 }
@@ -21,13 +24,22 @@ type Located = Span & { keyStart: number };
 
 export function readData(text: string, format: Exclude<FileFormat, "markdown">): DataFile {
   try {
-    return { json: readJson, toml: readToml, yaml: readYaml }[format](text);
+    const data = { json: readJson, toml: readToml, yaml: readYaml }[format](text);
+    return isDeeperThan(LIMITS.nesting, data.value) ? pastLimit(TOO_DEEP) : data;
   } catch (error) {
-    return broken(
-      (error as { index?: number }).index ?? 0,
-      error instanceof RangeError ? "It is nested too deeply" : causeOf(error),
-    );
+    if (!(error instanceof RangeError)) return broken((error as { index?: number }).index ?? 0, causeOf(error));
+    // The stack ran out. The TOML parser also puts each character of a string on it.
+    return pastLimit(format === "toml" ? `${TOO_DEEP}, or has a string of over 100,000 characters` : TOO_DEEP);
   }
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((member) => isDeeperThan(levels - 1, member));
+}
+
+function pastLimit(excess: string): DataFile {
+  return { ...broken(0, `It ${excess}`), excess };
 }
 
 function located(value: unknown, find: (path: KeyPath) => Located | undefined): DataFile {
@@ -63,7 +75,7 @@ function readJson(text: string): DataFile {
 
 function readYaml(text: string): DataFile {
   const excess = excessOf(text);
-  if (excess) return broken(0, `It ${excess}`);
+  if (excess) return pastLimit(excess);
   const parsed = parseYaml(text);
   if (!parsed.ok) return broken(parsed.offset, parsed.reason);
   return located(parsed.value, (path) => {

@@ -18,8 +18,13 @@ export interface Reference {
 const LINK =
   /\]\([ \t]*(?:<([^<>\r\n]{1,400})>|((?:[^\s()<>]|\([^\s()]{0,80}\)){1,400}))(?:[ \t]+["'][^\r\n]{0,200}?["'])?[ \t]*\)/dg;
 const DEFINITION = /^ {0,3}\[[^\]^\r\n][^\]\r\n]{0,200}\]:[ \t]+<?([^\s<>]{1,400})>?(?:[ \t]+["'(].*)?[ \t]*$/dgm;
-const MENTION =
-  /(?<![\w./\\~$<>{}[\]*:%-])(?:\.{1,2}\/){0,8}(?:[\w.-]{1,80}\/){0,8}[\w-][\w.-]{0,80}\.[A-Za-z]\w{0,7}(?![\w/*<{-]|\.\w)/g;
+export const MENTION =
+  /(?<![\w./\\~$<>{}[\]*:%-])(?:\.{1,2}\/){0,8}(?:[\w.-]{1,80}\/){0,8}[\w-][\w.-]{0,80}\.[A-Za-z]\w{0,7}(?![\w/*<{-]|\.\w)/y;
+/** From the first dot that could start a file's ending to the end of the word. */
+const FROM_DOT = /\.[A-Za-z][\w./-]*/g;
+const IN_PATH = /[\w./-]/;
+/** A path that needs no normalising, and so cannot leave the folder. */
+const PLAIN_PATH = /^(?:[\w-][\w.-]*\/)*[\w-][\w.-]*$/;
 
 const ADDRESS = /^(?:[a-z][a-z\d+.-]+:|\/\/|www\.|#|[\w.+-]+@)|^[\w.-]+\.(?:com|org|net|io|dev|ai)(?:\/|$)/i;
 const STAND_IN = /[{}<>$*[\]|…]|\.\.\.|(?:^|\/)path\/to\/|XXX|NNN|YYYY/;
@@ -32,6 +37,7 @@ const PAGE_FOLDER = /^(?:\.\/)?references?\//;
 /** `from` is the page's folder within the skill. With no bundle, only references that leave the folder are judged. */
 export function referencesIn(page: Page, from: string, bundle: Bundle | undefined, folderName: string): Reference[] {
   const resolve = (target: string, base: string): Lookup | undefined => {
+    if (base === "" && PLAIN_PATH.test(target)) return bundle?.lookUp(target);
     const path = posix.join(folderName, base, target);
     if (path !== folderName && !path.startsWith(`${folderName}/`)) return { status: "outside" };
     return bundle?.lookUp(path.slice(folderName.length));
@@ -39,14 +45,15 @@ export function referencesIn(page: Page, from: string, bundle: Bundle | undefine
   // Models try a path both from the page that names it and from the skill's folder.
   const lookUp = (target: string): Lookup | undefined => {
     if (ON_ONE_MACHINE.test(target)) return { status: "outside" };
-    const tries = [...new Set([from, ""])].map((base) => resolve(target, base));
+    if (from === "." || from === "") return resolve(target, "");
+    const tries = [resolve(target, from), resolve(target, "")];
     return (
       tries.find((one) => one?.status === "found") ?? tries.find((one) => one?.status === "wrong-case") ?? tries[0]
     );
   };
 
   const references: Reference[] = [];
-  const links = [...page.matches(LINK), ...page.matches(DEFINITION)];
+  const links = page.matches(LINK, "](").concat(page.matches(DEFINITION, "]:"));
   const withinLinks = new Set<number>();
   for (const match of links) {
     const [offset = 0] = match.indices?.[1] ?? match.indices?.[2] ?? [];
@@ -59,7 +66,7 @@ export function referencesIn(page: Page, from: string, bundle: Bundle | undefine
     }
   }
 
-  for (const { 0: target, index: offset } of bundle ? page.matches(MENTION) : []) {
+  for (const { target, offset } of bundle ? mentionsIn(page) : []) {
     if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
     const lookup = lookUp(target);
     if (lookup && (lookup.status === "found" || isBrokenMention(page, offset, target, lookup))) {
@@ -67,6 +74,21 @@ export function referencesIn(page: Page, from: string, bundle: Bundle | undefine
     }
   }
   return references.sort((a, b) => a.offset - b.offset);
+}
+
+/** A mention starts a word that has an ending, so `MENTION` is tried only there, and not at every character. */
+export function mentionsIn(page: Page): { target: string; offset: number }[] {
+  const { text } = page.source;
+  const mentions = [];
+  FROM_DOT.lastIndex = page.start;
+  for (let dot = FROM_DOT.exec(text); dot; dot = FROM_DOT.exec(text)) {
+    let offset = dot.index;
+    while (offset > page.start && IN_PATH.test(text.charAt(offset - 1))) offset--;
+    MENTION.lastIndex = offset;
+    if (offset < page.end && MENTION.test(text))
+      mentions.push({ target: text.slice(offset, MENTION.lastIndex), offset });
+  }
+  return mentions;
 }
 
 function isFilePath(target: string): boolean {

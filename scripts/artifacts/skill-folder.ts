@@ -19,23 +19,31 @@ export function followReferences(
   body: Page,
   bundle: Bundle | undefined,
   { fileName, folderName }: Artifact["file"],
-): Pick<Artifact, "linkedPages" | "references"> {
+): Pick<Artifact, "linkedPages" | "references" | "firstUnreadPage"> {
   const pages = new Map([[fileName, body]]);
-  let references: Reference[] = [];
+  const tried = new Set([fileName]);
+  const references: Reference[] = [];
+  let firstUnreadPage: Reference | undefined;
+  let room = LIMITS.linkedBytes;
   // A map's iterator also visits the entries that are added on the way.
   for (const [path, page] of pages) {
-    const found = referencesIn(page, posix.dirname(path), bundle, folderName);
-    references = references.concat(found);
-    for (const { lookup } of found) {
-      if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || pages.has(lookup.path)) continue;
-      const bytes = pages.size <= LIMITS.linkedPages ? bundle?.read(lookup.path) : undefined;
-      if (!bytes) continue;
-      const source = new Source(besideOf(body.source, lookup.path), bytes);
-      const block = source.text.startsWith("---") ? findBlock(source.text) : undefined;
-      pages.set(lookup.path, new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0));
+    for (const reference of referencesIn(page, posix.dirname(path), bundle, folderName)) {
+      references.push(reference);
+      const { lookup } = reference;
+      if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || tried.has(lookup.path)) continue;
+      tried.add(lookup.path);
+      const bytes = pages.size <= LIMITS.linkedPages && room >= 0 ? bundle?.read(lookup.path) : undefined;
+      room -= bytes?.length ?? 0;
+      if (bytes && room >= 0) pages.set(lookup.path, pageOf(new Source(besideOf(body.source, lookup.path), bytes)));
+      else firstUnreadPage ??= reference;
     }
   }
-  return { linkedPages: [...pages.values()].slice(1), references };
+  return { linkedPages: [...pages.values()].slice(1), references, firstUnreadPage };
+}
+
+function pageOf(source: Source): Page {
+  const block = source.text.startsWith("---") ? findBlock(source.text) : undefined;
+  return new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0);
 }
 
 export function readSidecars(bundle: Bundle, skill: Source): Artifact["sidecars"] {

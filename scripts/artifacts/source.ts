@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { decodeUtf8 } from "../loaders/decode.ts";
 
 export type Encoding = "UTF-8" | "UTF-16" | "a legacy code page" | "binary data";
 
@@ -17,7 +18,7 @@ export class Source {
   #lineStarts: number[] | undefined;
 
   constructor(path: string, bytes: Uint8Array) {
-    const { text, encoding } = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    const { text, encoding } = decode(bytes);
     this.path = path;
     this.encoding = encoding;
     this.hasMark = text.startsWith("\uFEFF");
@@ -48,7 +49,9 @@ export class Source {
   }
 
   #starts(): number[] {
-    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n|\r|\n/g), (end) => end.index + end[0].length)];
+    if (this.#lineStarts) return this.#lineStarts;
+    this.#lineStarts = [0];
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text); ) this.#lineStarts.push(lineEnd.lastIndex);
     return this.#lineStarts;
   }
 
@@ -64,12 +67,12 @@ export class Source {
   }
 }
 
-function decode(bytes: Buffer): { text: string; encoding: Encoding } {
+function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order, { ignoreBOM: true }).decode(bytes), encoding: "UTF-16" };
-  if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "UTF-8" };
-  if (bytes.includes(0)) return { text: bytes.toString("utf8"), encoding: "binary data" };
-  return { text: decodeMixed(bytes), encoding: "a legacy code page" };
+  if (isUtf8(bytes)) return { text: decodeUtf8(bytes), encoding: "UTF-8" };
+  if (bytes.includes(0)) return { text: decodeUtf8(bytes), encoding: "binary data" };
+  return { text: decodeMixed(Buffer.from(bytes)), encoding: "a legacy code page" };
 }
 
 /** A UTF-8 file often gets a few legacy bytes pasted in, so each run of non-ASCII bytes is judged by itself. */
@@ -83,7 +86,7 @@ function decodeMixed(bytes: Buffer): string {
 }
 
 /** By the mark, or by the zero bytes that ASCII text has in every other place. */
-function utf16Order([first, second, third, fourth]: Buffer): "utf-16le" | "utf-16be" | undefined {
+function utf16Order([first, second, third, fourth]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return "utf-16be";
   return undefined;

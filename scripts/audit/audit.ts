@@ -1,4 +1,5 @@
 import type { Artifact } from "../artifacts/artifact.ts";
+import { LIMITS } from "../limits.ts";
 import { oneLine } from "../prose.ts";
 import { firstLocation, KIND_NOUNS } from "../providers/kinds.ts";
 import type { KindFacts } from "../providers/schema/kind.ts";
@@ -12,6 +13,7 @@ import { mergeHits, sortFindings } from "./merge.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
 import type { Hit, Target } from "./rule.ts";
 import { defectHit } from "./rules/defect.ts";
+import { cutShort } from "./rules/limits.ts";
 import { wholeFileHit } from "./rules/whole-file.ts";
 import { suppressionTest } from "./suppressions.ts";
 
@@ -30,8 +32,8 @@ export function auditArtifact(artifact: Artifact, { providers, unavailable, leve
   for (const provider of providers) {
     const judged = judge(artifact, provider, unavailable?.get(provider.id));
     const hits = weigh(judged.hits, isSuppressed, levels);
-    kept.set(provider.id, hits.shown);
-    suppressed.set(provider.id, hits.suppressed);
+    if (hits.shown.length > 0) kept.set(provider.id, hits.shown);
+    if (hits.suppressed.length > 0) suppressed.set(provider.id, hits.suppressed);
     results[provider.id] =
       "reason" in judged
         ? { verdict: "unknown", loads: null, evidence: null, reason: judged.reason }
@@ -80,7 +82,15 @@ function judge(artifact: Artifact, provider: Provider, unavailable: string | und
   }
   const { load, rules } = auditFor(artifact.kind);
   const target = { provider, facts, outcome: load(artifact, facts) };
-  return { target, hits: rules.flatMap((rule) => [...rule(artifact, target)]) };
+  const hits: Hit[] = [];
+  for (const rule of rules) {
+    const full = hits.length + LIMITS.hitsPerCheck;
+    for (const hit of rule(artifact, target)) {
+      hits.push(hits.length < full ? hit : cutShort(hit));
+      if (hits.length > full) break;
+    }
+  }
+  return { target, hits };
 }
 
 function conclude(artifact: Artifact, { facts, outcome }: Target<KindFacts>, hits: readonly Hit[]): ProviderResult {
@@ -88,18 +98,20 @@ function conclude(artifact: Artifact, { facts, outcome }: Target<KindFacts>, hit
   const readsOtherText =
     artifact.description === null
       ? artifact.kind === "skill" || outcome.description !== ""
-      : oneLine(outcome.description) !== oneLine(artifact.description);
-  return {
+      : outcome.description !== artifact.description && oneLine(outcome.description) !== oneLine(artifact.description);
+  const result: ProviderResult = {
     verdict: verdictOf(hits),
     loads: outcome.loads,
     evidence: evidenceFor(hits, facts.support.evidence),
-    ...(outcome.loads && readsOtherText && { description: detached(outcome.description) }),
-    ...(location && { location }),
   };
+  if (outcome.loads && readsOtherText) result.description = detached(outcome.description);
+  if (location) result.location = location;
+  return result;
 }
 
 /** Any one of the worst hits settles the verdict, so the best known of them counts. */
 function evidenceFor(hits: readonly Hit[], general: Evidence): Evidence {
+  if (hits.length === 0) return general;
   const worst = worstSeverity(hits);
   const deciding = hits.filter(({ severity }) => severity === worst && severity !== "note");
   return EVIDENCE_LEVELS.find((level) => deciding.some(({ evidence = general }) => evidence === level)) ?? general;

@@ -21,6 +21,7 @@ export function shownLines(artifact: Artifact, source: Source): string[] {
 
 /** Gives each finding the text around its place, which is all that is kept of the file. */
 export function withExcerpts(artifact: Artifact, findings: Finding[]): Finding[] {
+  if (findings.length === 0) return findings;
   const sources = [...pagesOf(artifact), ...artifact.sidecars.values()].map(({ source }) => source);
   for (const finding of findings) {
     const source = sources.find(({ path }) => path === finding.file);

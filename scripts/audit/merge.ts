@@ -5,6 +5,7 @@ import type { Hit } from "./rule.ts";
 
 /** One finding for each thing that is wrong, however often it recurs and however many providers it affects. */
 export function mergeHits(hitsByProvider: ReadonlyMap<string, readonly Hit[]>): Finding[] {
+  if (hitsByProvider.size === 0) return [];
   const firsts = [...hitsByProvider].flatMap(([provider, hits]) =>
     [...groupBy(hits, (hit) => key(hit, hit.group ?? hit.message)).values()].map((repeats) => {
       const [hit] = repeats.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);

@@ -1,31 +1,23 @@
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
+import { CATALOG } from "./catalog/index.ts";
 import type { Hit } from "./rule.ts";
 
 const COMMENT = /(?:<!--|^[ \t]*#)[ \t]*skill-portability-ignore(-file)?[ \t]+([a-z][a-z, -]{0,400})/gm;
 
-interface Suppression {
-  file: string;
-  rules: string[];
-  /** Undefined for the whole file. */
-  line: number | undefined;
-}
-
 /** A comment silences a rule on its own line and the next, or in its file. */
 export function suppressionTest(artifact: Artifact): (hit: Hit) => boolean {
-  const suppressions = pagesOf(artifact).flatMap((page): Suppression[] => {
+  const key = (file: string, rule: string, line?: number): string => `${rule}:${line ?? ""}:${file}`;
+  const silenced = new Set<string>();
+  for (const page of pagesOf(artifact)) {
     const { source } = page;
-    if (!source.text.includes("skill-portability-ignore")) return [];
-    return [...source.text.matchAll(COMMENT)]
-      .filter(({ index }) => index < page.start || !page.contextAt(index).in.startsWith("code"))
-      .map(({ index, 1: isForFile, 2: rules = "" }) => ({
-        file: source.path,
-        rules: (rules.split("--")[0] ?? "").split(/[ ,]+/),
-        line: isForFile ? undefined : source.positionAt(index).line,
-      }));
-  });
+    if (!source.text.includes("skill-portability-ignore")) continue;
+    for (const { index, 1: isForFile, 2: words = "" } of source.text.matchAll(COMMENT)) {
+      if (index >= page.start && page.contextAt(index).in.startsWith("code")) continue;
+      const line = isForFile ? undefined : source.positionAt(index).line;
+      const rules = (words.split("--")[0] ?? "").split(/[ ,]+/).filter((rule) => Object.hasOwn(CATALOG, rule));
+      for (const rule of rules) silenced.add(key(source.path, rule, line));
+    }
+  }
   return ({ rule, at }) =>
-    suppressions.some(
-      ({ file, rules, line }) =>
-        file === at.file && rules.includes(rule) && (line === undefined || line === at.line || line + 1 === at.line),
-    );
+    silenced.size > 0 && [undefined, at.line, at.line - 1].some((line) => silenced.has(key(at.file, rule, line)));
 }

@@ -53,6 +53,7 @@ export function withLineFeeds(text: string): string {
 }
 
 function markedEncoding(bytes: Uint8Array): WideEncoding | undefined {
+  if (bytes[0] !== 0 && (bytes[0] ?? 0) < 0xfe) return undefined;
   return WIDE_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
 }
 

@@ -1,8 +1,11 @@
 import type { DocumentFacts } from "../providers/schema/kind.ts";
+import { oncePer } from "../values.ts";
 import { checkFields, effectOfNoFields } from "./check-fields.ts";
 import type { LoadOutcome, Obstacle } from "./outcome.ts";
 import { readFile } from "./read-file.ts";
 import type { Loader } from "./reading.ts";
+
+const effectIfLost = oncePer(effectOfNoFields);
 
 /**
  * What a provider makes of a file of fields and a prompt. Pure: it reads nothing, runs nothing and never throws.
@@ -16,7 +19,7 @@ export function loadDocument(
   unseen: Obstacle[] = [],
 ): LoadOutcome {
   const evidence = facts.loader?.evidence ?? "documented";
-  const reading = readFile(bytes, loader, effectOfNoFields(facts));
+  const reading = readFile(bytes, loader, effectIfLost(facts));
   const { fields, frontmatterLost } = reading;
   const { name, description, checkedName } = loader.identify(reading, nameOnDisk);
 
@@ -27,14 +30,9 @@ export function loadDocument(
     ...(reading.explainsAbsence ? [] : checkFields(checked, facts, nameOnDisk)),
     ...checkBody(reading.body, facts),
   ];
-  return {
-    loads: loadsDespite(obstacles),
-    obstacles,
-    ...(frontmatterLost && { frontmatterLost }),
-    fields,
-    name,
-    description,
-  };
+  const outcome: LoadOutcome = { loads: loadsDespite(obstacles), obstacles, fields, name, description };
+  if (frontmatterLost) outcome.frontmatterLost = frontmatterLost;
+  return outcome;
 }
 
 function checkBody(body: string, { body: { required } }: DocumentFacts): Obstacle[] {

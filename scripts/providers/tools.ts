@@ -28,7 +28,10 @@ export const TOOLS_BY_NAME: ReadonlyMap<string, [KnownTool, ...KnownTool[]]> = g
 );
 
 /** `WebFetch`, `webfetch` and `web_fetch` are one name to a model. */
+export function plainSpelling(name: string): string {
+  return name.replaceAll("_", "").toLowerCase();
+}
+
 export function spelledAlike(a: string, b: string): boolean {
-  const plain = (name: string): string => name.replaceAll("_", "").toLowerCase();
-  return plain(a) === plain(b);
+  return plainSpelling(a) === plainSpelling(b);
 }

@@ -38,7 +38,7 @@ export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
       description,
       tier,
       providers: Object.fromEntries(
-        Object.entries(providers).map(([id, one]) => [id, { ...one, losses: lossesOn(id, findings) }]),
+        Object.entries(providers).map(([id, one]) => [id, Object.assign({}, one, { losses: lossesOn(id, findings) })]),
       ),
       findings: findings.map(jsonFinding),
       ...(suppressed.length > 0 && { suppressed: suppressed.map(jsonFinding) }),
@@ -70,12 +70,14 @@ export function jsonFinding(finding: Finding): JsonFinding {
   };
 }
 
+const PER_CHUNK = 10;
+
 /** The text of `toJson` in pieces, so that the result of a large tree is never in memory twice. */
 export function* jsonChunks(artifacts: readonly ArtifactResult[]): Iterable<string> {
   const [head, tail] = ['{\n  "schemaVersion": 1,\n  "artifacts": [\n', "\n  ]\n}\n"];
-  for (let start = 0; start < artifacts.length; start += 100) {
+  for (let start = 0; start < artifacts.length; start += PER_CHUNK) {
     yield (start === 0 ? head : ",\n") +
-      jsonText(toJson(artifacts.slice(start, start + 100))).slice(head.length, -tail.length);
+      jsonText(toJson(artifacts.slice(start, start + PER_CHUNK))).slice(head.length, -tail.length);
   }
   yield tail;
 }

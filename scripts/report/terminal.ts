@@ -19,10 +19,17 @@ export function inert(text: string): string {
   );
 }
 
+/** Measuring a word takes quadratic time, and none that is worth reading is this long. */
+const LONGEST_WORD = 1000;
+
+export function cutWord(word: string): string {
+  return word.length > LONGEST_WORD ? `${word.slice(0, LONGEST_WORD)}…` : word;
+}
+
 /** `text` is made inert; `label` starts the first line, and may be coloured. */
 export function paragraph({ columns }: Terminal, text: string, indent = 0, label = ""): string {
   const margin = " ".repeat(indent);
-  const lines = wrapAnsi(`${label}${inert(text)}`, columns - indent, { hard: true }).split("\n");
+  const lines = wrapAnsi(label + inert(text).replace(/\S+/g, cutWord), columns - indent, { hard: true }).split("\n");
   return lines.map((line) => margin + line).join("\n");
 }
 
@@ -32,7 +39,7 @@ export function padded(text: string, width: number): string {
 
 /** Keeps the end, which in a path tells most. */
 export function fitted(text: string, width: number): string {
-  if (stringWidth(text) <= width) return text;
+  if (text.length <= LONGEST_WORD && stringWidth(text) <= width) return text;
   const characters = [...text].slice(-width);
   while (stringWidth(characters.join("")) > width - 1) characters.shift();
   return `…${characters.join("")}`;

@@ -2,7 +2,7 @@ import type { ArtifactResult, Finding } from "../audit/result.ts";
 import { counted } from "../prose.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { groupBy } from "../values.ts";
-import { inert, paragraph, type Terminal } from "./terminal.ts";
+import { cutWord, inert, paragraph, type Terminal } from "./terminal.ts";
 import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
 import { advice, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "./wording.ts";
 
@@ -22,7 +22,7 @@ function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
       terminal,
       `(${[artifact.dialect, KIND_NOUNS[artifact.kind]].filter(Boolean).join(" ")}) ${artifact.path}`,
       0,
-      `${terminal.colors.bold(inert(artifact.name))} `,
+      `${terminal.colors.bold(inert(cutWord(artifact.name)))} `,
     ),
     providerMatrix(artifact, terminal),
     ...unknowns([artifact], terminal),

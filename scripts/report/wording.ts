@@ -9,7 +9,7 @@ import {
   type Wording,
   worstSeverity,
 } from "../audit/result.ts";
-import { code, counted, listOf } from "../prose.ts";
+import { code, counted, listOf, withCommas } from "../prose.ts";
 import { providerById } from "../providers/select.ts";
 import { compareText, groupBy } from "../values.ts";
 
@@ -46,8 +46,9 @@ export function loadingSentence(artifact: ArtifactResult, providerId: string): s
 }
 
 function spelledOut({ common, byProvider }: Wording, only: string | undefined): string {
-  const own = Object.entries(byProvider).filter(([id]) => only === undefined || id === only);
-  const parts = [...groupBy(own, ([, text]) => text)].map(
+  if (only !== undefined)
+    return byProvider[only] ? `${common} ${providerById(only).name}: ${byProvider[only]}.` : common;
+  const parts = [...groupBy(Object.entries(byProvider), ([, text]) => text)].map(
     ([text, entries]) => `${entries.map(([id]) => providerById(id).name).join(", ")}: ${text}`,
   );
   return parts.length > 0 ? `${common} ${parts.join("; ")}.` : common;
@@ -65,7 +66,7 @@ export function tally(artifacts: readonly ArtifactResult[]): string {
   const verdicts = artifacts.flatMap(({ providers }) => Object.values(providers).map(({ verdict }) => verdict));
   const counts = groupBy(verdicts, (verdict) => verdict);
   return VERDICTS.flatMap((verdict) =>
-    counts.has(verdict) ? `${counts.get(verdict)?.length.toLocaleString("en-US")} ${verdict}` : [],
+    counts.has(verdict) ? `${withCommas(counts.get(verdict)?.length ?? 0)} ${verdict}` : [],
   ).join(", ");
 }
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { SKILL_FOLDER } from "../providers/bundled.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { KIND_TITLES, sectionOf } from "./sections.ts";
+import { KIND_TITLES } from "./sections.ts";
 import { parseUpstream, UPSTREAM_HEADING, type UpstreamPage } from "./upstream.ts";
 
 export interface Snapshot {
@@ -51,8 +51,11 @@ export function readSnapshots(providers: readonly Provider[]): {
   const unavailable = new Map<string, string>();
   for (const provider of providers) {
     const snapshot = readSnapshot(provider);
+    const sections = snapshot?.rendered.split("\n## ") ?? [];
     const isFull = (kind: string): boolean =>
-      (sectionOf(snapshot?.rendered ?? "", KIND_TITLES[kind as Kind])?.length ?? 0) >= SPARSE_CHARACTERS;
+      sections.some(
+        (one) => one.startsWith(`${KIND_TITLES[kind as Kind]}\n`) && `## ${one}`.trim().length >= SPARSE_CHARACTERS,
+      );
     if (snapshot && Object.keys(provider.kinds).every(isFull)) snapshots.set(provider.id, snapshot);
     else
       unavailable.set(

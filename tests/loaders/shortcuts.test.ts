@@ -12,7 +12,19 @@ import { parseSimple } from "../../scripts/loaders/yaml/simple.ts";
 import { load } from "./support.ts";
 
 const TEXTS = [...generateSkills(7, 4000).values()].map(({ text }) => text);
-const PIECES = [..."abexoTZ0012.-_:,#'\"[]/ é", "true", "Null", "yes", "inf", ", ", "2024-01-02", "1.2.3", "''"];
+const PIECES = [
+  ..."abexoTZ0012.-_:,#'\"[]/ é",
+  "true",
+  "Null",
+  "yes",
+  "inf",
+  ", ",
+  "2024-01-02",
+  "1.2.3",
+  "''",
+  "t10:00:00",
+  "g",
+];
 
 function nearlySimple(random: Random): string {
   const value = (): string => random.several(0, 4, () => random.pick(PIECES)).join("");

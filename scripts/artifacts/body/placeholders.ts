@@ -15,7 +15,7 @@ export interface Placeholder {
 }
 
 /** The usual form of each syntax. Named arguments have none: their names come from the frontmatter. */
-const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
+export const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
   arguments: String.raw`\$ARGUMENTS(?!\w|\[\d)`,
   "indexed-arguments": String.raw`\$ARGUMENTS\[\d+\]`,
   "positional-arguments": String.raw`\$\d+(?!\w)`,
@@ -30,14 +30,31 @@ const FORMS: Record<Exclude<Syntax, "named-arguments">, string> = {
 };
 
 /** Wider forms, for a command whose own tool has the syntax: braces are counted, and folders and dot files count. */
-const OWN_FORMS: Partial<Record<Syntax, string>> = {
+export const OWN_FORMS: Partial<Record<Syntax, string>> = {
   "inline-shell": "!(?<=(?:^|\\s)!)`[^`]+`",
   "braced-shell": String.raw`!\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})+\}`,
   "braced-file": String.raw`@\{(?:[\w -]{0,100}[./][\w ./-]{0,200}|[A-Z][A-Za-z]{3,20})\}`,
   "file-mention": String.raw`${FORMS["file-mention"]}|@(?<=(?:^|\s)@)(?:[\w.][\w./-]{0,200}/|\.\w(?:[\w./-]{0,200}\w)?)(?![\w/*-]|\.[\w*])`,
 };
 
+/** What each of the forms above holds. Most pages hold few of these. */
+export const CUES: Record<Syntax, string> = {
+  arguments: "$",
+  "indexed-arguments": "$",
+  "positional-arguments": "$",
+  "named-arguments": "$",
+  "shell-arguments": "$",
+  "inline-shell": "!`",
+  "shell-block": "```!",
+  "file-mention": "@",
+  "braced-arguments": "{{",
+  "braced-shell": "!{",
+  "braced-file": "@{",
+  "input-variable": "${",
+};
+
 const compiled = new Map<string, RegExp>();
+const matchesOn = oncePer((_: Page) => new Map<string, RegExpExecArray[]>());
 
 /** Matches of `pattern`, or else of the syntax's usual form. */
 export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, pattern?: string): RegExpExecArray[] {
@@ -47,7 +64,10 @@ export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, patt
   }
   const source = pattern ?? FORMS[syntax];
   if (!compiled.has(source)) compiled.set(source, new RegExp(source, "gu"));
-  return page.matches(compiled.get(source) as RegExp);
+  // Several providers have one syntax, so the matches are kept.
+  const found = matchesOn(page).get(source) ?? page.matches(compiled.get(source) as RegExp);
+  matchesOn(page).set(source, found);
+  return found;
 }
 
 export function argumentNames({ frontmatter }: Artifact): string[] {
@@ -62,7 +82,7 @@ export function argumentNames({ frontmatter }: Artifact): string[] {
 
 export const placeholdersIn = oncePer((artifact: Artifact): Placeholder[] =>
   pagesOf(artifact).flatMap((page) =>
-    SYNTAXES.flatMap((syntax) =>
+    SYNTAXES.filter((syntax) => page.source.text.includes(CUES[syntax])).flatMap((syntax) =>
       occurrences(artifact, page, syntax, ownSyntax(artifact, syntax) && OWN_FORMS[syntax])
         .map(({ index, 0: text }) => ({ syntax, page, offset: index, text }))
         .filter((candidate) => isMeant(artifact, candidate)),

@@ -51,8 +51,9 @@ export const toolMentionsOn = oncePer((page: Page): { named: ToolMention[]; mcp:
 export const toolMentionsIn = (artifact: Artifact): ToolMention[] =>
   pagesOf(artifact).flatMap((page) => toolMentionsOn(page).named);
 
-export const mcpMentionsIn = (artifact: Artifact): ToolMention[] =>
-  pagesOf(artifact).flatMap((page) => toolMentionsOn(page).mcp);
+export const mcpMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
+  pagesOf(artifact).flatMap((page) => toolMentionsOn(page).mcp),
+);
 
 /** A tool that is forbidden, or named for one provider only, is not missed elsewhere. */
 function isNeeded({ name, page, offset }: ToolMention): boolean {

@@ -1,4 +1,5 @@
 import { isScalar, isMap as isYamlMap } from "yaml";
+import { parseSimple } from "../../loaders/yaml/simple.ts";
 import { isMap } from "../../values.ts";
 import type { Block } from "./fences.ts";
 import { salvage } from "./salvage.ts";
@@ -39,6 +40,23 @@ export function readFrontmatter(text: string, block: Block | undefined): Frontma
 const NOTHING: Pick<Frontmatter, "entries" | "faults"> = { entries: [], faults: [] };
 
 function readEntries(yaml: string, base: number): Pick<Frontmatter, "entries" | "faults"> {
+  const entries = simpleEntries(yaml, base);
+  return entries ? { entries, faults: [] } : parsedEntries(yaml, base);
+}
+
+/** In simple frontmatter, an entry runs from a key at the start of a line to the next such key. */
+export function simpleEntries(yaml: string, base: number): Entry[] | undefined {
+  const values = parseSimple(yaml);
+  if (!values) return undefined;
+  const keys = [...yaml.matchAll(/^(\w[\w-]*): */gm)];
+  return keys.map(({ 0: head, 1: key = "", index }, order) => {
+    const raw = yaml.slice(index + head.length, keys[order + 1]?.index).trimEnd();
+    const valueStart = base + index + head.length;
+    return { key, value: values[key], raw, start: base + index, valueStart, end: valueStart + raw.length };
+  });
+}
+
+export function parsedEntries(yaml: string, base: number): Pick<Frontmatter, "entries" | "faults"> {
   const parsed = parseYaml(yaml);
   if (parsed.ok && parsed.value === null) return NOTHING;
   if (!parsed.ok || !isMap(parsed.value) || !isYamlMap(parsed.document.contents)) {

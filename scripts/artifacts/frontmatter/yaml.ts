@@ -4,10 +4,11 @@ import { LIMITS } from "../../limits.ts";
 export type ParsedYaml =
   { ok: true; document: Document.Parsed; value: unknown } | { ok: false; offset: number; reason: string };
 
-/** Which limit the text is past, judged without parsing it. */
+export const TOO_DEEP = `is nested more than ${LIMITS.nesting} levels deep`;
+
+/** Which limit the text is past. It is parsed only once its size and depth are known to be safe. */
 export function excessOf(yaml: string): string | undefined {
   if (yaml.length > LIMITS.frontmatterCharacters) return `is longer than ${LIMITS.frontmatterCharacters} characters`;
-  const tooDeep = `is nested more than ${LIMITS.yamlDepth} levels deep`;
   const indents: number[] = [];
   let brackets = 0;
   for (const line of yaml.split("\n")) {
@@ -18,11 +19,13 @@ export function excessOf(yaml: string): string | undefined {
     const isFlow = brackets > 0 || /^(?:[\w-]+: +)?[[{]/.test(line.slice(lead.length));
     for (const [bracket] of isFlow ? line.matchAll(/[[\]{}]/g) : []) {
       brackets = Math.max(brackets + ("[{".includes(bracket) ? 1 : -1), 0);
-      if (brackets > LIMITS.yamlDepth) return tooDeep;
+      if (brackets > LIMITS.nesting) return TOO_DEEP;
     }
-    if (indents.length + lead.replaceAll(" ", "").length > LIMITS.yamlDepth) return tooDeep;
+    if (indents.length + lead.replaceAll(" ", "").length > LIMITS.nesting) return TOO_DEEP;
   }
-  return undefined;
+  const parsed = /[\s[{,]&\S/.test(yaml) && yaml.includes("*") ? parseYaml(yaml) : undefined;
+  const isBomb = parsed?.ok === false && parsed.reason.startsWith("Excessive alias count");
+  return isBomb ? `repeats a value more than ${LIMITS.yamlAliases} times through aliases` : undefined;
 }
 
 /** Strict YAML 1.2 that never throws, however deep or aliased the input. */

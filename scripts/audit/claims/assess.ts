@@ -11,15 +11,18 @@ export function assessed(artifact: Artifact, result: Omit<ArtifactResult, "tier"
   const needs = needsOf(artifact);
   const findings = result.findings.filter(({ rule }) => !rule.startsWith("claim-"));
   const claim = artifact.claim && judgeClaim(artifact.claim, needs, { ...result, findings });
-  const judged = Object.entries(result.providers).map(([id, one]) => {
+  const providers: ArtifactResult["providers"] = {};
+  const standings = Object.entries(result.providers).map(([id, one]) => {
     const standing = standingOn(providerById(id), artifact.kind, one.verdict, needs, findingsFor({ findings }, id));
     const state = claim?.states.get(id);
-    return { id, standing, assessment: { ...one, needs: standing.needs, ...(state && { claim: state }) } };
+    // A spread followed by more keys is several times slower.
+    providers[id] = Object.assign({}, one, { needs: standing.needs }, state && { claim: state });
+    return standing;
   });
   return {
     ...result,
-    tier: tierOf(judged.map(({ standing }) => standing)),
-    providers: Object.fromEntries(judged.map(({ id, assessment }) => [id, assessment])),
+    tier: tierOf(standings),
+    providers,
     findings: claim ? sortFindings([...findings, ...claim.findings], result.path) : findings,
   };
 }

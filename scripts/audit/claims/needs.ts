@@ -11,10 +11,11 @@ import { toolsReliedOn } from "../rules/tool-names.ts";
 import { variablesIn } from "../rules/variables.ts";
 import { switchedOn } from "../switched-on.ts";
 
-/** Something that a file asks of its host, and where. A field's place has column 0, for its whole line. */
+/** Something that a file asks of its host, and where. */
 export interface Need {
   name: string;
-  places: Position[];
+  /** As `placeAt` spells them. A field's has column 0, for its whole line; line 0 stands for a whole file. */
+  places: Set<string>;
   /** Whether a field asks for it, which a host may pass over without any finding. */
   isField: boolean;
 }
@@ -59,16 +60,19 @@ export function needsOf(artifact: Artifact): Need[] {
     ...mcpMentionsIn(artifact).map(({ page, offset }) => ({ name: "mcp", at: page.source.positionAt(offset) })),
   ];
   return [...groupBy(uses, ({ name }) => name)]
-    .map(([name, some]) => ({ name, places: some.map(({ at }) => at), isField: some[0].at.column === 0 }))
+    .map(([name, some]) => ({
+      name,
+      places: new Set(some.map(({ at }) => placeAt(at.file, at.line, at.column))),
+      isField: some[0].at.column === 0,
+    }))
     .sort((a, b) => compareText(a.name, b.name));
 }
 
-/** A place with line 0 is a whole file. */
+const placeAt = (file: string, line = 0, column = 0): string => `${line}:${column}:${file}`;
+
 export function isAbout({ file, line, column, rule }: Finding, { places }: Need): boolean {
   return (
     rule !== "field-nonstandard" &&
-    places.some(
-      (at) => at.file === file && (at.line === 0 || (at.line === line && (at.column === 0 || at.column === column))),
-    )
+    (places.has(placeAt(file, line, column)) || places.has(placeAt(file, line)) || places.has(placeAt(file)))
   );
 }

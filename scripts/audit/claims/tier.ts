@@ -21,6 +21,7 @@ export function standingOn(
   needs: readonly Need[],
   findings: readonly Finding[],
 ): Standing {
+  if (needs.length === 0 && findings.length === 0) return { verdict, needs: {}, isAdaptable: true };
   const facts = documentFacts(provider, kind);
   const hasOwnForm = ({ name }: Need): boolean =>
     Boolean(provider.tools.capabilities[name as Capability]?.names.length) ||

@@ -6,6 +6,7 @@ import { bodyCut } from "../rules/body-cut.ts";
 import { description } from "../rules/description.ts";
 import { ignoredFields } from "../rules/ignored-fields.ts";
 import { installPath } from "../rules/install-path.ts";
+import { unreadPage } from "../rules/limits.ts";
 import { links } from "../rules/links.ts";
 import { loading } from "../rules/loading.ts";
 import { mcpToolNames } from "../rules/mcp-tool-names.ts";
@@ -28,6 +29,7 @@ export const skill: KindAudit<SkillFacts> = {
     accidentalExpansion,
     bodyCut,
     links,
+    unreadPage,
     installPath,
     toolNames,
     mcpToolNames,

@@ -16,12 +16,17 @@ const meantOffsets = oncePer(
     new Set(placeholdersIn(artifact).flatMap(({ page, offset }) => (page === artifact.body ? [offset] : []))),
 );
 
+const hazardsOf = oncePer(({ body }: Target["facts"]) =>
+  (Object.entries(body.syntax) as [Syntax, SyntaxFact][])
+    .map(([syntax, fact]) => ({ syntax, fact }))
+    // A mention of a file that does not exist is left alone.
+    .filter(({ syntax, fact }) => fact.expanded !== "never" && syntax !== "file-mention" && syntax !== "braced-file"),
+);
+
 /** Text that the provider takes for its own syntax, though the author did not mean it so. */
 export function* accidentalExpansion(artifact: Artifact, { facts }: Target): Iterable<Hit> {
   const { body, source } = artifact;
-  for (const [syntax, fact] of Object.entries(facts.body.syntax) as [Syntax, SyntaxFact][]) {
-    // A mention of a file that does not exist is left alone.
-    if (fact.expanded === "never" || syntax === "file-mention" || syntax === "braced-file") continue;
+  for (const { syntax, fact } of hazardsOf(facts)) {
     for (const { index, 0: text } of occurrences(artifact, body, syntax, fact.pattern)) {
       if (meantOffsets(artifact).has(index) || (fact.escape && source.text.endsWith(fact.escape, index))) continue;
       if (fact.missing === "literal" && Number(/\d+/.exec(text)?.[0]) >= UNLIKELY_INDEX) continue;

@@ -1,10 +1,14 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
+import { oncePer } from "../../values.ts";
 import type { Hit, Target } from "../rule.ts";
 
+const sizeOf = oncePer(({ prompt }: Artifact): number => Buffer.byteLength(prompt));
+
 /** Only from the size that was seen to be cut, since the exact limit lies somewhere below it. */
-export function* bodyCut({ prompt, body, source }: Artifact, { facts, provider }: Target): Iterable<Hit> {
+export function* bodyCut(artifact: Artifact, { facts, provider }: Target): Iterable<Hit> {
+  const { prompt, body, source } = artifact;
   const { cut } = facts.body;
-  const size = cut && prompt.length * 3 >= cut.cutAt ? Buffer.byteLength(prompt) : 0;
+  const size = cut && prompt.length * 3 >= cut.cutAt ? sizeOf(artifact) : 0;
   if (!cut || size < cut.cutAt) return;
   const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
   yield {

@@ -1,19 +1,23 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { accidentalComment, meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
 import { lengthIn } from "../../loaders/text.ts";
-import { code, oneLine } from "../../prose.ts";
+import { code, oneLine, withCommas } from "../../prose.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
+import { oncePer } from "../../values.ts";
 import { type Explanation, quotedLine } from "../explain/explanation.ts";
 import { explainMissing, measured } from "../explain/failed-check.ts";
 import { explainEncoding } from "../explain/read-fault.ts";
 import { explainYaml } from "../explain/yaml-fault.ts";
 import type { Hit, Target } from "../rule.ts";
 
+const meantIn = oncePer((artifact: Artifact): string => oneLine(artifact.description ?? ""));
+
 /** The model chooses a skill by its description, so a skill that loads with another one has changed. */
 export function* description(artifact: Artifact, { facts, outcome }: Target<SkillFacts>): Iterable<Hit> {
   if (!outcome.loads || outcome.frontmatterLost || artifact.defect) return;
   const { source, frontmatter } = artifact;
-  const [read, meant] = [oneLine(outcome.description), oneLine(artifact.description ?? "")];
+  const meant = meantIn(artifact);
+  const read = outcome.description === artifact.description ? meant : oneLine(outcome.description);
   if (read !== meant || meant === "") {
     const { rule, offset, cause, suggestion } = explainDifference(artifact, read, meant);
     const effect =
@@ -39,7 +43,7 @@ export function* description(artifact: Artifact, { facts, outcome }: Target<Skil
       severity: "warning",
       at: source.positionAt(meantEntry(frontmatter, "description")?.valueStart ?? 0),
       message: `The description has ${measured(meant, "characters")}, and the model is shown only its start.`,
-      detail: `the first ${cut.max.toLocaleString("en-US")}`,
+      detail: `the first ${withCommas(cut.max)}`,
       suggestion: "Shorten `description`, and put the words that should trigger the skill first.",
       evidence: cut.evidence,
     };

@@ -2,7 +2,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { type ToolMention, toolMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { code } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { type KnownTool, spelledAlike, TOOLS_BY_NAME, toolsOf } from "../../providers/tools.ts";
+import { type KnownTool, plainSpelling, TOOLS_BY_NAME, toolsOf } from "../../providers/tools.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
 import { groupBy, oncePer } from "../../values.ts";
 import type { Hit, Target } from "../rule.ts";
@@ -25,6 +25,7 @@ const IN_WORDS: Record<Capability, string> = {
 };
 
 const ownNames = oncePer((provider: Provider): string[] => toolsOf(provider).map(({ name }) => name));
+const ownSpellings = oncePer((provider: Provider) => new Set(ownNames(provider).map(plainSpelling)));
 const ownersOf = ({ name }: ToolMention): [KnownTool, ...KnownTool[]] => TOOLS_BY_NAME.get(name) as [KnownTool];
 
 /** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
@@ -43,7 +44,7 @@ export const toolsReliedOn = oncePer((artifact: Artifact): ToolMention[] => {
 export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<Hit> {
   for (const mention of toolsReliedOn(artifact)) {
     const { name, page, offset } = mention;
-    if (ownNames(provider).some((own) => spelledAlike(own, name))) continue;
+    if (ownSpellings(provider).has(plainSpelling(name))) continue;
     const [{ capability, provider: owner }] = ownersOf(mention);
     const fact = capability && provider.tools.capabilities[capability];
     const subject = `${code(name)} is a tool of ${owner.name}`;

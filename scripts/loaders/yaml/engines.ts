@@ -10,7 +10,8 @@ export interface Engine {
   fully(yaml: string): Parsed | undefined;
 }
 
-const DATE = /\d{4}-\d\d-\d\d/;
+/** In simple frontmatter, a date that is not quoted ends its line or its item. */
+const DATE = /\d{4}-\d\d-\d\d(?=[,\]]|$)/m;
 
 /** Makes an engine of a function that throws on text that it refuses. */
 export function engine(parse: (yaml: string) => unknown, { readsDates = false } = {}): Engine {
@@ -33,10 +34,10 @@ export const parseYaml12: Engine = engine((yaml) => {
 export const parseJsYaml4: Engine = engine((yaml) => load(yaml), { readsDates: true });
 
 // Only gray-matter's YAML engine is called, so its cache and its engine that evaluates code never come into play.
-const { engines } = matter as unknown as { engines: { yaml: { parse(yaml: string): unknown } } };
+const library = matter as unknown as { engines: { yaml: { parse(yaml: string): unknown } } };
 
 /** js-yaml 3, as gray-matter calls it. */
-export const parseGrayMatterYaml: Engine = engine((yaml) => engines.yaml.parse(yaml), { readsDates: true });
+export const parseGrayMatterYaml: Engine = engine((yaml) => library.engines.yaml.parse(yaml), { readsDates: true });
 
 export const parseJson: (json: string) => Parsed | undefined = remembering((json) => bounded(JSON.parse(json)));
 

@@ -5,8 +5,8 @@ import { remembering } from "./parsed.ts";
 const UNUSUAL = /[^\n -~\u00A1-\u2027\u202A-\uD7FF\uE000-\uFEFE\uFF00-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const LINE = /^( *)(?:-|([A-Za-z][\w-]{0,99}):)(?: +(.*))?$/;
 const KEYWORD = /^(?:true|false|null)$/i;
-// What no parser takes for a number: a letter, a slash, a version, a date, or digits that run into a word.
-const TEXT_START = /^(?:[\p{L}/]|\d+\.\d+\.\d|\d{4}-\d\d-\d\d$|\d+[ -]?[g-np-wyzG-NP-SU-WY])/u;
+// What no parser takes for a number: a letter, a slash, a version, a date, or digits and a letter that no number has.
+const TEXT_START = /^(?:[\p{L}/]|\d+\.\d+\.\d|\d{4}-\d\d-\d\d$|\d.*[g-np-su-wyG-NP-SU-WY])/u;
 const DECIMAL = /^(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?$/;
 
 /**
@@ -14,7 +14,12 @@ const DECIMAL = /^(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?$/;
  * below a key. Most real skills are like that, and this is many times faster than a parser. Otherwise undefined.
  * A date stays text, as in YAML 1.2.
  */
-export const parseSimple: (yaml: string) => Fields | undefined = remembering(parseLines);
+export function parseSimple(yaml: string): Fields | undefined {
+  // Hosts cut at the fences with or without the line breaks, which makes no difference here.
+  return remembered(yaml.slice(yaml.startsWith("\n") ? 1 : 0, yaml.endsWith("\n") ? -1 : undefined));
+}
+
+const remembered = remembering(parseLines);
 
 function parseLines(yaml: string): Fields | undefined {
   if (UNUSUAL.test(yaml)) return undefined;

@@ -1,0 +1,29 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { LIMITS } from "../../limits.ts";
+import { code, withCommas } from "../../prose.ts";
+import type { Hit } from "../rule.ts";
+
+/** Stands in for the first hit of a check that is past the limit, and for all after it. */
+export function cutShort({ rule, at }: Hit): Hit {
+  return {
+    rule: "file-unreadable",
+    severity: "note",
+    at,
+    message: `The check for ${code(rule)} stopped after ${withCommas(LIMITS.hitsPerCheck)} places, so there may be more from here on.`,
+    suggestion: "Mend those, and audit again.",
+  };
+}
+
+export function unreadPage({ firstUnreadPage: reference }: Artifact): Hit[] {
+  if (!reference) return [];
+  const limits = `${LIMITS.linkedPages} linked pages, ${LIMITS.linkedBytes / 1024 / 1024} MB in all and ${LIMITS.fileBytes / 1024 / 1024} MB each`;
+  return [
+    {
+      rule: "file-unreadable",
+      severity: "note",
+      at: reference.page.source.positionAt(reference.offset),
+      message: `${code(reference.target)} was not audited, and later pages may not have been: it cannot be read, or is past the limit of ${limits}.`,
+      suggestion: "Check those pages yourself, or split the skill.",
+    },
+  ];
+}
