@@ -1,53 +1,114 @@
 // Bundles the command into the skill's own folder, so that the folder works alone wherever it is copied.
-import { readdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+// docs/speed.md says why it has these parts.
+import { createHash } from "node:crypto";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build, type Plugin } from "esbuild";
+import type { Script } from "node:vm";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { writeSkills } from "../bench/skills.ts";
 import { writeAtomically } from "../changes/write.ts";
+import { cachedRequire, cacheName } from "../cli/code-cache.ts";
+import type * as Program from "../cli/program.ts";
+import * as library from "../library/index.ts";
 import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
+import { lazyPackages, PACKAGE_FILES, packageEntry } from "./lazy-packages.ts";
 
-const source = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const outdir = join(SKILL_FOLDER, "scripts");
+const written = new Set<string>();
 
+function write(name: string, contents: string | Buffer): void {
+  writeAtomically(join(outdir, name), contents, contents.toString().startsWith("#!") ? 0o755 : 0o644);
+  written.add(name);
+}
+
+async function bundle(contents: string, options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
+    bundle: true,
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    supported: { "dynamic-import": false },
+    // The CommonJS build of jsonc-parser cannot be bundled.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    logLevel: "error",
+    ...options,
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
+// A parser that fails to load would pass for one that refuses a file, so an incomplete copy must not start.
 const compiledRegistry: Plugin = {
   name: "compiled-registry",
   setup(bundler): void {
     bundler.onLoad({ filter: /providers[\\/]bundled\.ts$/ }, () => ({
-      contents: `import { resolve } from "node:path";
-        import { fileURLToPath } from "node:url";
-        export const PROVIDERS = JSON.parse(${JSON.stringify(JSON.stringify(PROVIDERS))});
-        export const SKILL_FOLDER = resolve(fileURLToPath(import.meta.url), "..", "..");`,
+      contents: `import { existsSync, readFileSync } from "node:fs";
+        import { dirname, join } from "node:path";
+        import { InputError } from "../errors.ts";
+        for (const file of ${JSON.stringify(["registry.json", ...PACKAGE_FILES.values()])})
+          if (!existsSync(join(__dirname, file))) throw new InputError(join(__dirname, file) + ": is missing; install the skill again");
+        export const PROVIDERS = JSON.parse(readFileSync(join(__dirname, "registry.json"), "utf8"));
+        export const SKILL_FOLDER = dirname(__dirname);`,
     }));
   },
 };
 
-const { outputFiles } = await build({
-  entryPoints: {
-    cli: source("cli/main.ts"),
-    providers: source("cli/providers-main.ts"),
-    index: source("library/index.ts"),
-  },
-  outdir,
-  outExtension: { ".js": ".mjs" },
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  // The CommonJS build of jsonc-parser cannot be bundled.
-  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-  target: "node20",
-  minifyWhitespace: true,
-  minifySyntax: true,
-  // The CommonJS libraries in the bundle ask for Node's own modules with `require`.
-  banner: {
-    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
-  },
-  plugins: [compiledRegistry],
-  logLevel: "error",
-  write: false,
-});
+/** Text that is all ASCII is decoded and parsed faster. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 
-for (const { path, contents, text } of outputFiles)
-  writeAtomically(path, contents, text.startsWith("#!") ? 0o755 : 0o644);
-const current = new Set(outputFiles.map(({ path }) => basename(path)));
-for (const name of readdirSync(outdir)) if (!current.has(name)) rmSync(join(outdir, name), { force: true });
+/** Audits some skills first, since V8 saves only the functions that have run. */
+async function writeCodeCaches(buildId: string): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), "build-"));
+  const scripts = new Map<string, Script>();
+  try {
+    writeSkills(scratch, 50);
+    const load = cachedRequire(outdir, buildId, createRequire(import.meta.url), scripts);
+    const { runProgram } = load("./program.cjs") as typeof Program;
+    const quietly = ["--fail-on", "never", "--output", join(scratch, "report")];
+    await runProgram(["audit", scratch, "--format", "json", ...quietly]);
+    await runProgram(["audit", join(scratch, "skill-0"), ...quietly]);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  for (const [file, script] of scripts) write(cacheName(file, buildId), script.createCachedData());
+}
+
+const bundles = new Map<string, string>();
+for (const [name, file] of PACKAGE_FILES) bundles.set(file, await bundle(await packageEntry(name), {}));
+bundles.set(
+  "program.cjs",
+  await bundle(
+    `export { runProgram } from "./cli/program.ts"; export const library = () => require("./library/index.ts");`,
+    {
+      plugins: [compiledRegistry, lazyPackages],
+    },
+  ),
+);
+const buildId = createHash("sha256")
+  .update([...bundles.values()].join())
+  .digest("hex")
+  .slice(0, 8);
+const start = `import { cachedRequire } from "./cli/code-cache.ts";
+  module.exports = cachedRequire(__dirname, "${buildId}", require)("./program.cjs");`;
+const entry = (use: string): string =>
+  `import { createRequire } from "node:module";\nconst program = createRequire(import.meta.url)("./start.cjs");\n${use}\n`;
+
+for (const [file, text] of bundles) write(file, text);
+write("registry.json", asciiJson(PROVIDERS));
+write("start.cjs", await bundle(start, {}));
+write("cli.mjs", `#!/usr/bin/env node\n${entry("await program.runProgram(process.argv.slice(2));")}`);
+write(
+  "providers.mjs",
+  `#!/usr/bin/env node\n${entry('await program.runProgram(["providers", ...process.argv.slice(2)]);')}`,
+);
+write("index.mjs", entry(`export const { ${Object.keys(library).join(", ")} } = program.library();`));
+await writeCodeCaches(buildId);
+for (const name of readdirSync(outdir)) if (!written.has(name)) rmSync(join(outdir, name), { force: true });
