@@ -1,12 +1,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, sep } from "node:path";
-import { resolved } from "../changes/plan.ts";
+import { dirname, join, posix } from "node:path";
+import { isPending, resolved } from "../changes/plan.ts";
 import { diagnose } from "../doctor/diagnose.ts";
-import type { Diagnosis, Problem, ProblemType } from "../doctor/diagnosis.ts";
-import type { Provider } from "../providers/schema/provider.ts";
+import type { Diagnosis, Pickup, Problem, ProblemType } from "../doctor/diagnosis.ts";
+import { groupBy } from "../values.ts";
+
 import type { SyncPlan } from "./plan/plan.ts";
-import { type Root, shownPath } from "./project.ts";
+import { LOCAL_FILE, shownPath } from "./project.ts";
+import type { Delivery, Situation } from "./wanted/context.ts";
 import { locationsOf } from "./wanted/places.ts";
 
 /** Something that a provider does not get, or gets otherwise than once. */
@@ -21,20 +23,39 @@ export interface Fault {
 const REPORTED: readonly ProblemType[] = ["broken", "duplicate", "hook-runs-twice", "over-budget"];
 
 /** Looks at the disk as each provider would, apart from the plan, to see that it finds what it was meant to. */
-export function checkArrival({ outputs, verdicts }: SyncPlan): Fault[] {
-  const { situation, deliveries } = outputs;
-  const { items, problems } = diagnosisOf(situation, situation.settings.providers);
+export function checkArrival({ outputs: { situation, deliveries }, verdicts }: SyncPlan): Fault[] {
+  const { items, problems, workingFolder } = diagnosisOf(situation);
+  const fromRoot = (path: string): string =>
+    path.startsWith("~/") ? path.slice(2) : posix.relative(`/${workingFolder}`, `/${path}`);
+  const reals = new Map<string, string>();
+  const realOf = (path: string): string =>
+    reals.get(path) ?? (reals.set(path, resolved(join(situation.root, path))).get(path) as string);
+  const sightings = items.flatMap(({ kind, providers }) =>
+    Object.entries(providers).flatMap(([id, pickup]) =>
+      pickup.sightings.map(({ path }) => ({ kind, id, pickup, real: realOf(fromRoot(path)) })),
+    ),
+  );
+  // A skill is known here by its folder, and its main file may be a link of its own.
+  const byPlace = groupBy(
+    sightings,
+    ({ kind, id, real }) => `${kind} ${id} ${kind === "skill" ? dirname(real) : real}`,
+  );
   const blocked = new Set(verdicts.filter(({ isBlocked }) => isBlocked).map(({ subject }) => subject.path));
-  const isAt = (places: readonly string[], path: string): boolean =>
-    places.some((place) => `${path}/`.startsWith(`${shownPath(situation, place)}/`));
+  const bySource = groupBy(verdicts, ({ subject }) => subject.source);
 
-  const known = new Map<string, string>();
-  const realOf = (path: string): string => {
-    if (!known.has(path)) known.set(path, resolved(join(situation.root, path.replace(/^~\//, ""))));
-    return known.get(path) as string;
+  const pickupsOf = ({ kind, provider, paths }: Delivery): Pickup[] => {
+    // A section of the shared file may arrive through the provider's own copy of it.
+    const copies =
+      kind === "instructions"
+        ? paths.flatMap((path) => bySource.get(path) ?? []).map(({ subject }) => subject.path)
+        : [];
+    const places = [...paths, ...copies].map((path) =>
+      kind === "skill" ? dirname(realOf(`${path}/SKILL.md`)) : realOf(path),
+    );
+    return places.flatMap((real) => byPlace.get(`${kind} ${provider.id} ${real}`) ?? []).map(({ pickup }) => pickup);
   };
-
-  const missed = deliveries.flatMap(({ source, provider, kind, paths, failure }): Fault[] => {
+  const missed = deliveries.flatMap((delivery): Fault[] => {
+    const { source, provider, kind, paths, failure } = delivery;
     // A provider that lacks the kind is given a file for the user to name.
     if (
       failure ||
@@ -43,56 +64,61 @@ export function checkArrival({ outputs, verdicts }: SyncPlan): Fault[] {
       locationsOf(provider, kind, situation).length === 0
     )
       return [];
-    const { id } = provider;
-    const pickups = items.flatMap((item) => (item.kind === kind ? (item.providers[id] ?? []) : []));
-    // A section of the shared file may arrive through the provider's own link to it.
-    const places = [
-      ...paths,
-      ...verdicts.filter(({ subject }) => paths.includes(subject.source)).map(({ subject }) => subject.path),
-    ];
-    const reals = places.map(realOf);
-    const seen = pickups.filter(({ sightings }) =>
-      sightings.some(({ path }) => reals.some((real) => `${realOf(path)}${sep}`.startsWith(real + sep))),
-    );
-    const lost = seen.find(({ status }) => status === "missing" || status === "broken");
+    const pickups = pickupsOf(delivery);
+    const lost = pickups.find(({ status }) => status === "missing" || status === "broken");
     const isUnseen =
-      seen.length === 0 &&
-      (kind !== "instructions" || !pickups.some(({ status }) => status === "loaded" || status === "unknown"));
+      pickups.length === 0 &&
+      (kind !== "instructions" || !sightings.some((one) => one.kind === kind && one.id === provider.id));
     const message = lost?.reason ?? `it does not find ${paths.map((path) => shownPath(situation, path)).join(", ")}`;
-    return lost || isUnseen ? [{ severity: "error", providers: [id], path: source, message }] : [];
+    return lost || isUnseen ? [{ severity: "error", providers: [provider.id], path: source, message }] : [];
   });
-  const ours = deliveries.flatMap(({ paths }) => paths);
+
+  const isIn = (places: ReadonlySet<string>, path: string): boolean =>
+    [fromRoot(path), posix.dirname(fromRoot(path))].some((one) => places.has(one));
+  const delivered = new Set(deliveries.flatMap(({ paths }) => paths));
+  const written = new Set(verdicts.map(({ subject }) => subject.path).filter((path) => !blocked.has(path)));
+  const rivalsIn = ({ sightings: some }: Pickup, paths: readonly string[]): number =>
+    some.filter(({ path, state }) => paths.includes(path) && state !== "shadowed").length;
   // A provider's own form may be written in order to win over a copy that it would borrow.
-  const written = verdicts.filter(({ isBlocked }) => !isBlocked).map(({ subject }) => subject.path);
   const isIntended = ({ type, paths, providers }: Problem): boolean =>
     type === "duplicate" &&
-    paths.every((path) => isAt(written, path)) &&
-    items.every((item) =>
-      providers.every(
-        (id) =>
-          (item.providers[id]?.sightings.filter(({ path, state }) => paths.includes(path) && state !== "shadowed")
-            .length ?? 0) < 2,
-      ),
-    );
+    paths.every((path) => isIn(written, path)) &&
+    sightings.every(({ id, pickup }) => !providers.includes(id) || rivalsIn(pickup, paths) < 2);
   const others = problems
-    .filter((problem) => !isIntended(problem))
-    .flatMap(({ type, severity, providers, paths, message, mend }): Fault[] =>
-      REPORTED.includes(type) && severity !== "note" && paths.some((path) => isAt(ours, path))
-        ? [
-            {
-              severity: type === "broken" ? "error" : "warning",
-              providers,
-              path: paths.join(", ").replaceAll("~/", ""),
-              message: `${message} ${mend}`,
-            },
-          ]
-        : [],
+    .filter(
+      (problem) =>
+        REPORTED.includes(problem.type) &&
+        problem.severity !== "note" &&
+        problem.paths.some((path) => isIn(delivered, path)) &&
+        !isIntended(problem),
+    )
+    .map(
+      ({ type, providers, paths, message, mend }): Fault => ({
+        severity: type === "broken" ? "error" : "warning",
+        providers,
+        path: paths.map(fromRoot).join(", "),
+        message: `${message} ${mend}`,
+      }),
     );
   return [...missed, ...others];
 }
 
+/** Tools keep private entries in the same files as shared ones, and those are often committed. */
+export function privateEntries({ outputs: { situation, deliveries }, steps }: SyncPlan): Fault[] {
+  const changed = new Set(situation.scope === "project" ? steps.filter(isPending).map(({ path }) => path) : []);
+  const paths = deliveries.flatMap(({ source, paths: some }) =>
+    source === LOCAL_FILE ? some.filter((path) => changed.has(path)) : [],
+  );
+  return [...new Set(paths)].map((path) => ({
+    severity: "warning",
+    providers: [],
+    path,
+    message: `it holds entries of ${LOCAL_FILE}; do not commit them`,
+  }));
+}
+
 /** What is in the home folder is judged as from a project that has nothing of its own. */
-function diagnosisOf({ root, scope }: Root, providers: readonly Provider[]): Diagnosis {
+function diagnosisOf({ root, scope, settings: { providers } }: Situation): Diagnosis {
   if (scope === "project") return diagnose(root, { providers });
   const empty = mkdtempSync(join(tmpdir(), "skill-portability-"));
   try {

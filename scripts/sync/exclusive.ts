@@ -36,9 +36,10 @@ export async function exclusively<Result>(where: Root, work: () => Result): Prom
   }
 }
 
-/** Whether a run is at work, or was killed and left its claim. */
+/** Whether a run is at work, or was killed before it could tidy up. */
 export function isClaimed(where: Root): boolean {
-  return entriesOf(ownFile(where, STATE_FOLDER))?.some(({ name }) => CLAIM.test(name)) ?? false;
+  const names = entriesOf(ownFile(where, STATE_FOLDER))?.map(({ name }) => name);
+  return names !== undefined && (names.some((name) => CLAIM.test(name)) || names.every((name) => name.startsWith(".")));
 }
 
 /** Gives the claim that is in the way, if any. */

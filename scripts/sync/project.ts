@@ -40,7 +40,11 @@ export interface Project extends Root {
 export function findRoot(isUser: boolean | undefined): Root {
   const home = resolved(homedir());
   if (isUser) return { root: home, scope: "user" };
-  const root = resolved(configRoot(resolve()) ?? repositoryRoot(".") ?? ".");
+  // A home folder that is a dotfiles repository is not the project of every folder in it.
+  const root =
+    [configRoot(resolve()), repositoryRoot(".")]
+      .map((one) => one && resolved(one))
+      .find((one) => one && one !== home) || resolved(".");
   if (root === home) throw new InputError("this is the home folder; use --user for it, or go to a project");
   return { root, scope: "project" };
 }

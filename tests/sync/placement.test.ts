@@ -254,7 +254,7 @@ describe("the configuration", () => {
     writeFiles(root, {
       [local]: `providers: [gemini-cli]\nmcpServers:\n  diary: { command: diary-server }\nhooks:\n  PreToolUse: [${JSON.stringify(hook("./mine.sh"))}]\n`,
     });
-    expect((await run("sync")).exit).toBe(0);
+    expect(await run("sync")).toMatchObject({ exit: 0, stdout: expect.stringContaining("do not commit") });
     expect(Object.keys(data(".gemini/settings.json").mcpServers)).toEqual(["notes", "diary"]);
     expect(text(".claude/settings.json")).toBe(hooks("./check.sh", "./mine.sh"));
     expect([text(LOCK), text(".gitignore")]).toEqual(shared);
@@ -325,6 +325,24 @@ test("secrets stay references, and no value is written or printed", async () => 
   runs.push(await run("status"), await run("sync"), await run("pull"));
   expect(runs.at(-1)).toMatchObject({ exit: 1, stdout: expect.stringContaining("secret") });
   expect(JSON.stringify(runs)).not.toMatch(/ghp_|s3cr3t/);
+});
+
+test("a package of a larger repository is synced on its own, from any folder in it", async () => {
+  const files = Object.entries({ ...config(["claude-code", "codex"]), ...DEMO, "src/a.txt": "" }).map(
+    ([path, text]) => [`app/${path}`, text],
+  );
+  const { root, has } = project(Object.fromEntries(files));
+  expect((await at(join(root, "app/src")).report("sync")).problems).toEqual([]);
+  expect(has("app/.claude/skills/demo")).toBe(true);
+});
+
+test("the last server can be taken out, and a hook that one host lacks is a loss and no error", async () => {
+  const rare = json({ hooks: { TeammateIdle: [{ hooks: [{ type: "command", command: "./nudge.sh" }] }] } });
+  const { root, run, has } = project({ ...config(["claude-code", "gemini-cli"]), ...EVERY_KIND });
+  await run("sync");
+  writeFiles(root, { [`${SOURCE}/mcp.json`]: servers({}), [`${SOURCE}/hooks.json`]: rare });
+  expect(await run("sync")).toMatchObject({ exit: 0, stdout: expect.stringContaining("loss gemini-cli") });
+  expect([has(".mcp.json"), has(".gemini/settings.json"), has(".claude/settings.json")]).toEqual([false, false, true]);
 });
 
 test("it ends by checking that each provider finds each item", async () => {

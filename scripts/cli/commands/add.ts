@@ -59,7 +59,7 @@ export async function run(typed: string, flags: Flags): Promise<ExitCode> {
           throw new InputError(
             `${place}: was added from ${rival.repository}; use --as for another name, or --force to replace it`,
           );
-        return fetched(checkout, { ...item, as });
+        return fetched(checkout, { ...item, path: place, as });
       });
       if (!files || !passesAudit(place, files, project, force)) return [];
       const record: Installed = {

@@ -1,9 +1,10 @@
 import { InputError } from "../../errors.ts";
 import { jsonText } from "../../report/json.ts";
 import { hasFailed, type SyncReport, syncReport, syncText } from "../../report/sync.ts";
-import { checkArrival, type Fault } from "../../sync/check.ts";
+import { checkArrival, type Fault, privateEntries } from "../../sync/check.ts";
 import { withCheckouts } from "../../sync/git/checkout.ts";
-import { type Installation, interrupted, planInstall, restoration, unrestored } from "../../sync/git/install.ts";
+import { type Installation, planInstall, restoration } from "../../sync/git/install.ts";
+import { interrupted, unrestored } from "../../sync/git/presence.ts";
 import { readRecords } from "../../sync/lock.ts";
 import { planSync, type SyncPlan } from "../../sync/plan/plan.ts";
 import { findRoot, openProject, type Root, shownPath } from "../../sync/project.ts";
@@ -44,7 +45,11 @@ export async function synchronize(
   const restored = await restore(where, isDry, force);
   const plan = await carryOut(where, () => planSync(project, readRecords(where), force), isDry);
   const isOnDisk = !isDry || plan.steps.length === 0;
-  const report = syncReport(where, plan, [...restored.faults, ...(isOnDisk ? checkArrival(plan) : [])]);
+  const report = syncReport(where, plan, [
+    ...restored.faults,
+    ...privateEntries(plan),
+    ...(isOnDisk ? checkArrival(plan) : []),
+  ]);
   return { plan, report: { ...report, changes: [...restored.changes, ...report.changes] } };
 }
 

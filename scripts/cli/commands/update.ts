@@ -1,7 +1,8 @@
 import { InputError } from "../../errors.ts";
 import { inert } from "../../report/terminal.ts";
 import { withCheckouts } from "../../sync/git/checkout.ts";
-import { checkPlace, fetchedAt, hasLocalEdits, type Installation } from "../../sync/git/install.ts";
+import { checkPlace, fetchedAt, type Installation } from "../../sync/git/install.ts";
+import { hasLocalEdits } from "../../sync/git/presence.ts";
 import { readRecords } from "../../sync/lock.ts";
 import { findRoot, openProject, shownPath } from "../../sync/project.ts";
 import { areEqual, hashesOf } from "../../sync/tree.ts";

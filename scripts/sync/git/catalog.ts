@@ -3,6 +3,7 @@ import { join, posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { findArtifacts } from "../../artifacts/find.ts";
 import { meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
+import { redrafted } from "../../artifacts/read.ts";
 import { isSkillFile, SKILL_FILE } from "../../artifacts/search.ts";
 import { spliced } from "../../changes/merge/editor.ts";
 import { SKILLS_FOLDER, SOURCE_PLACES } from "../../config/source-layout.ts";
@@ -73,7 +74,7 @@ export function placeInRoot(kind: InstallableKind, name: string, sourceFolder: s
 /** Undefined where the commit has no such item. */
 export function fetched(
   checkout: Checkout,
-  { kind, from, dialect, as }: Pick<Installed, "kind" | "from" | "dialect" | "as">,
+  { path, kind, from, dialect, as }: Pick<Installed, "path" | "kind" | "from" | "dialect" | "as">,
 ): Fetched | undefined {
   const { folder: root, omitted } = checkout;
   if (!existsSync(join(root, from))) return undefined;
@@ -84,10 +85,10 @@ export function fetched(
     if (!bytes)
       throw new InputError(`${from}: ${converted?.failure ?? `it has no form as a ${kind} in the source's dialect`}`);
     const own = renamed(artifactFrom(`${from}.md`, bytes, kind, sourceDialect()), as);
-    const file = `${as ?? artifact.stem}.md`;
+
     return {
       files: oneFile(own),
-      artifact: artifactFrom(file, own, kind, sourceDialect()),
+      artifact: artifactFrom(path, own, kind, sourceDialect()),
       losses: converted ? lossesOf(converted) : [],
     };
   }
@@ -101,10 +102,11 @@ export function fetched(
   if (stray) throw new InputError(`${from}: refused: ${stray[0]} is ${stray[1]}`);
   const tree = treeOfFiles(files);
   tree.delete(posix.basename(from));
-  tree.set(SKILL_FILE, { type: "file", bytes: Buffer.from(renamed(artifact, as)), mode: 0o644 });
+  const bytes = Buffer.from(renamed(artifact, as));
+  tree.set(SKILL_FILE, { type: "file", bytes, mode: 0o644 });
   return {
     files: tree,
-    artifact,
+    artifact: redrafted(artifact, { bytes, fileName: SKILL_FILE, folderName: posix.basename(path), files: new Map() }),
     losses: [
       ...inside.map(([path, why]) => `${path} is ${why}`),
       ...files.flatMap((file) =>

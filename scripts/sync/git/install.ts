@@ -9,9 +9,9 @@ import type { Installed, Records, Written } from "../lock.ts";
 import { planningFor } from "../plan/plan.ts";
 import type { Verdict } from "../plan/verdict.ts";
 import { planWhole } from "../plan/whole.ts";
-import { placeOf, type Root } from "../project.ts";
+import type { Root } from "../project.ts";
 import { sourceDialect } from "../source.ts";
-import { areEqual, hashesOf, holdsAll, readTree, type Tree } from "../tree.ts";
+import { areEqual, hashesOf, type Tree } from "../tree.ts";
 import { type Fetched, fetched } from "./catalog.ts";
 import type { Checkouts } from "./checkout.ts";
 
@@ -65,40 +65,6 @@ function recordsOf({ lock, state }: Records, path: string): Installed[] {
 
 function asWritten({ path, repository, hashes }: Installed): Written {
   return { path, type: "copy", source: repository, hashes };
-}
-
-function hashesAt(where: Root, path: string): Installed["hashes"] | undefined {
-  try {
-    const absolute = placeOf(where, path);
-    return absolute === undefined ? undefined : hashesOf(readTree(absolute));
-  } catch {
-    return undefined;
-  }
-}
-
-export function hasLocalEdits(where: Root, { path, hashes }: Installed): boolean {
-  return !holdsAll(hashesAt(where, path) ?? hashes, hashes);
-}
-
-/** The locked items that this machine lacks, has in another version, or was stopped while writing. */
-export function unrestored(where: Root, { lock, state }: Records): Installed[] {
-  return lock.installed.filter(({ path, hashes }) => {
-    const have = hashesAt(where, path);
-    if (!have || holdsAll(have, hashes)) return false;
-    const isBehind = state.installed.some((one) => one.path === path && !areEqual(one.hashes, hashes));
-    return (
-      Object.keys(have).length === 0 || isBehind || state.unfinished.some((one) => `${one}/`.startsWith(`${path}/`))
-    );
-  });
-}
-
-/** Items that an `add` was stopped while writing, so that the lock does not have them yet. */
-export function interrupted({ lock, state }: Records): Installed[] {
-  return state.installed.filter(
-    ({ path }) =>
-      !lock.installed.some((one) => one.path === path) &&
-      state.unfinished.some((one) => `${one}/`.startsWith(`${path}/`)),
-  );
 }
 
 /** A lock may come from anybody, and must not get a repository's file written to any place that it likes. */

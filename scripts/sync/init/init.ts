@@ -58,7 +58,11 @@ export function applyInit(where: Root, plan: InitPlan): void {
 /** The originals stay where they are, and count as the outputs for their providers. */
 function withOriginals(where: Root, records: Records, outcomes: readonly Outcome[]): Records {
   const written = allWritten(records);
-  const known = new Set(written.filter(({ adopted, imported }) => !adopted || imported).map(keyOf));
+  const known = new Set(
+    [...written.filter(({ adopted }) => !adopted), ...records.state.outputs.filter(({ imported }) => imported)].map(
+      keyOf,
+    ),
+  );
   const isOriginal = (unit: Unit): boolean =>
     !known.has(keyOf(recordOf(unit))) &&
     outcomes.some(({ copy, fate }) => {

@@ -5,6 +5,7 @@ import { isPending, resolved, type State, type Step } from "../../changes/plan.t
 import { CONFIG_FILE } from "../../config/locate.ts";
 import { compareText, groupBy } from "../../values.ts";
 import type { Transaction } from "../commit.ts";
+import { presentVersions } from "../git/presence.ts";
 import { allWritten, isWhole, keyOf, LOCK_FILE, type Records, STATE_FOLDER, type Written } from "../lock.ts";
 import { LOCAL_FILE, type Project, type Root } from "../project.ts";
 import { areEqual, hashesOf } from "../tree.ts";
@@ -29,8 +30,11 @@ export function planSync(project: Project, before: Records, force = false): Sync
   const ignored = project.shared.gitignore ? ignoreBlock(shared.units, adopted) : [];
   const sourcePaths = [...outputs.sources.map(({ path }) => path), ...project.own.files.map(({ from }) => from)];
   const planning = planningFor(project, force, sourcePaths);
-  // A source that is broken for the moment keeps the outputs that it has.
-  const held = new Set(outputs.deliveries.filter(({ failure }) => failure).map(({ source }) => source));
+  // A source that is broken for the moment, or is yet to be fetched, keeps the outputs that it has.
+  const held = new Set([
+    ...outputs.deliveries.filter(({ failure }) => failure).map(({ source }) => source),
+    ...before.lock.installed.map(({ path }) => path).filter((path) => !sourcePaths.includes(path)),
+  ]);
 
   let units = [...outputs.units, ...ignored, ...(project.own.local ? localIgnore(outputs.situation) : [])];
   let planned = planUnits(units, before, planning, held);
@@ -50,7 +54,13 @@ export function planSync(project: Project, before: Records, force = false): Sync
     before,
     after: {
       lock: { ...before.lock, outputs: locked },
-      state: { ...before.state, outputs: records, layouts: planned.layouts, unfinished: [] },
+      state: {
+        ...before.state,
+        installed: presentVersions(project, before),
+        outputs: records,
+        layouts: planned.layouts,
+        unfinished: [],
+      },
     },
   };
 }

@@ -6,6 +6,7 @@ import { effectiveMode, meantActivation } from "../../meaning/rule.ts";
 import { code, listOf } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { isSettings, type SourceItem, sourceDialect } from "../source.ts";
+import { inSourceDialect } from "../to-source.ts";
 import { type Delivery, deliveryOf, isGenerated, type Situation, type Wanted } from "./context.ts";
 import type { Conversions } from "./conversions.ts";
 import type { Hub } from "./instructions.ts";
@@ -172,5 +173,7 @@ function withoutOffer(converted: Converted, situation: Situation): Partial<Deliv
   if (!failure) return { losses: lossesOf(converted) };
   const { defect, data, kind } = item.artifact;
   const isBroken = defect !== undefined || data?.fault !== undefined;
-  return isBroken || locationsOf(target, kind, situation).length > 0 ? { failure } : { skipped: failure };
+  if (!isBroken && locationsOf(target, kind, situation).length === 0) return { skipped: failure };
+  // Sound settings of which this provider can keep nothing.
+  return isSettings(kind) && !inSourceDialect(item.artifact).failure ? { losses: [failure] } : { failure };
 }

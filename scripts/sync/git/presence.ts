@@ -1,0 +1,58 @@
+import type { Installed, Records } from "../lock.ts";
+import { placeOf, type Root } from "../project.ts";
+import { hashesOf, holdsAll, readTree } from "../tree.ts";
+
+/** How the items that were added from repositories stand on this machine. */
+
+function hashesAt(where: Root, path: string): Installed["hashes"] | undefined {
+  try {
+    const absolute = placeOf(where, path);
+    return absolute === undefined ? undefined : hashesOf(readTree(absolute));
+  } catch {
+    return undefined;
+  }
+}
+
+export function hasLocalEdits(where: Root, { path, hashes }: Installed): boolean {
+  return !holdsAll(hashesAt(where, path) ?? hashes, hashes);
+}
+
+/** The locked items that this machine lacks, has in another version, or was stopped while writing. */
+export function unrestored(where: Root, { lock, state }: Records): Installed[] {
+  return lock.installed.filter(({ path, hashes }) => {
+    const have = hashesAt(where, path);
+    if (!have) return false;
+    const isDropped = (slot: string): boolean =>
+      !Object.hasOwn(hashes, slot) &&
+      state.installed.some((old) => old.path === path && old.hashes[slot] === have[slot]);
+    if (holdsAll(have, hashes)) return Object.keys(have).some(isDropped);
+    // A file that differs from the lock is a local edit, unless it is as an earlier version had it.
+    const isBehind = state.installed.some(
+      (old) =>
+        old.path === path &&
+        Object.entries(hashes).some(([slot, hash]) => have[slot] !== hash && have[slot] === old.hashes[slot]),
+    );
+    return (
+      Object.keys(have).length === 0 || isBehind || state.unfinished.some((one) => `${one}/`.startsWith(`${path}/`))
+    );
+  });
+}
+
+/** Items that an `add` was stopped while writing, so that the lock does not have them yet. */
+export function interrupted({ lock, state }: Records): Installed[] {
+  return state.installed.filter(
+    ({ path }) =>
+      !lock.installed.some((one) => one.path === path) &&
+      state.unfinished.some((one) => `${one}/`.startsWith(`${path}/`)),
+  );
+}
+
+/** For the state: of the versions that an item may be in, only the locked one once it needs no restoring. */
+export function presentVersions(where: Root, records: Records): Installed[] {
+  const behind = unrestored(where, records);
+  const { lock, state } = records;
+  const settled = lock.installed.filter((one) => !behind.includes(one));
+  const isOpen = ({ path }: Installed): boolean =>
+    !settled.some((one) => one.path === path) && Object.keys(hashesAt(where, path) ?? {}).length > 0;
+  return [...settled, ...state.installed.filter(isOpen)];
+}
