@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "../values.ts";
 import { CannotMerge } from "./merge/editor.ts";
-import { currentValue, nameOf, type Part, wantedValue, withPart } from "./merge/merge.ts";
+import { currentValue, nameOf, type Part, wantedValue, withoutSections, withPart } from "./merge/merge.ts";
 import type { FileOutput, LinkOutput, Output } from "./output.ts";
 import { isBlocked, isSame, type PlanOptions, planChange, type State, type Step } from "./plan.ts";
 import { openShared } from "./shared-file.ts";
@@ -63,6 +63,12 @@ function planParts(parts: Part[], options: PlanOptions, plan: OutputPlan): Step 
   }
 }
 
+/** As when AGENTS.md is a copy of CLAUDE.md: the section would say everything twice. */
+function isCopiedByHand(text: string, part: Part): boolean {
+  const ownText = (): string => withoutSections(text, () => true);
+  return part.type === "section" && wantedValue({ ...part, text: ownText() }) === wantedValue(part);
+}
+
 function merged(
   original: string,
   parts: Part[],
@@ -73,6 +79,7 @@ function merged(
   for (const part of parts) {
     try {
       const there = currentValue(text, part);
+      if (there === undefined && isCopiedByHand(original, part)) continue;
       const differs = there !== undefined && !isDeepStrictEqual(there, wantedValue(part));
       if (differs && !isDeepStrictEqual(there, currentValue(original, part)))
         throw new CannotMerge(`another converted file also sets ${nameOf(part)}`);

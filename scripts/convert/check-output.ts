@@ -31,8 +31,12 @@ export function auditOutputs({ outputs }: Conversion, item: Item, target: Provid
     );
     const artifact =
       kind === "skill" ? withFolder(parsed, outputs, item) : { ...parsed, pluginRoot: item.artifact.pluginRoot };
-    return auditArtifact(artifact, { providers: [target] }).findings.filter(({ severity }) => severity !== "note");
+    return faultsFor(artifact, target);
   });
+}
+
+export function faultsFor(artifact: Artifact, target: Provider): Finding[] {
+  return auditArtifact(artifact, { providers: [target] }).findings.filter(({ severity }) => severity !== "note");
 }
 
 /** Sections that each fit can be too much together, or with what the file held already. */
@@ -42,7 +46,7 @@ export function sizeFindings(path: string, bytes: Uint8Array, target: Provider):
     dialects: [target],
     fileName: posix.basename(path),
   });
-  return auditArtifact(merged, { providers: [target] }).findings.filter(({ rule }) => rule === "text-cut");
+  return faultsFor(merged, target).filter(({ rule }) => rule === "text-cut");
 }
 
 function withFolder(skill: Artifact, outputs: Conversion["outputs"], { artifact: source }: Item): Artifact {

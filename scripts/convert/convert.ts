@@ -4,6 +4,7 @@ import { code } from "../prose.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { messageOf } from "../report/wording.ts";
+import { groupBy } from "../values.ts";
 import { auditOutputs } from "./check-output.ts";
 import {
   CannotConvert,
@@ -22,7 +23,7 @@ import { rule } from "./kinds/rule.ts";
 import { skill } from "./kinds/skill.ts";
 import { subagent } from "./kinds/subagent.ts";
 import { findLocation } from "./places.ts";
-import { type Plugin, pluginFiles, pluginHomeFor } from "./plugin.ts";
+import { manifestFates, type Plugin, pluginFiles, pluginHomeFor } from "./plugin.ts";
 
 const CONVERTERS: Record<Kind, Converter> = { skill, subagent, command, rule, instructions, hooks, mcp };
 
@@ -69,12 +70,16 @@ export function convertAll(items: readonly Item[], options: ConvertOptions): Con
         ) ?? [],
     );
     const renames = new Map(invocations.filter(({ from, to }) => from !== to).map(({ from, to }) => [from, to]));
-    return items.map((item) =>
+    const all = items.map((item) =>
       attempt(
         () => convertOne(item, contextOf(item, renames), asSkill(item), options.pluginOf?.(item)),
-        (failure) => ({ item, target, outputs: [], fields: [], findings: [], failure }),
+        (failure): Converted => ({ item, target, outputs: [], fields: [], findings: [], failure }),
       ),
     );
+    // A manifest is no item, so the plugin's first part carries its fates.
+    for (const [plugin, [first]] of groupBy(all, ({ item }) => options.pluginOf?.(item)))
+      if (plugin) first.fields.push(...manifestFates(plugin, target));
+    return all;
   });
 }
 
@@ -101,12 +106,14 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
   const overlooked = keys.filter(
     (key) => !conversion.fields.some(({ field }) => field === key || field.startsWith(`${key}.`)),
   );
+  const beside = plugin ? pluginFiles(plugin, artifact, context) : { outputs: [], fields: [] };
   return {
     item,
     target: context.target,
-    outputs: [...conversion.outputs, ...(plugin ? pluginFiles(plugin, artifact, context) : [])],
+    outputs: [...conversion.outputs, ...beside.outputs],
     fields: [
       ...conversion.fields,
+      ...beside.fields,
       ...overlooked.map((key) => dropped(key, `${context.target.name} has no counterpart`)),
     ],
     findings: findings.filter((finding) => !isReportedAsLoss(finding, conversion)),
@@ -114,7 +121,12 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
 }
 
 function isReportedAsLoss({ rule: id, message }: Finding, { fields }: Conversion): boolean {
-  return id === "field-ignored" && fields.some((one) => isLoss(one) && message.common.startsWith(code(one.field)));
+  const subject = /^`[^`]+`/.exec(message.common)?.[0];
+  return fields
+    .filter(isLoss)
+    .some(({ field, detail }) =>
+      id === "field-ignored" ? subject === code(field) : detail?.startsWith(`${subject} stays`),
+    );
 }
 
 function attempt<Result>(work: () => Result, fallback: (reason: string) => Result): Result {

@@ -4,6 +4,9 @@ import type { Location } from "../providers/schema/kind.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { CannotConvert, type Context } from "./conversion.ts";
 
+/** Where a skill is kept for a provider that has none. No provider reads it by itself. */
+export const SHELF = ".agents/reference";
+
 /** Where the target keeps new files of a kind in the context's scope; undefined if it has no such place. */
 export function findLocation(kind: Kind, { target, scope }: Context): Location | undefined {
   const facts = kindFacts(target, kind);

@@ -1,6 +1,7 @@
 import { toolMentionsOn } from "../artifacts/body/tool-mentions.ts";
 import { Page } from "../artifacts/page.ts";
 import { Source } from "../artifacts/source.ts";
+import { applyEdits, type TextEdit } from "../formats/text-edits.ts";
 import { code, escapeRegExp } from "../prose.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
@@ -14,6 +15,9 @@ interface Rewrite {
   /** Undefined where the target has nothing for it, so that it stays. */
   to: string | undefined;
 }
+
+const LEADS_TO_ROUTE =
+  /(?:\]\(|\]: +|[=(]["']|\b(?:GET|POST|PUT|PATCH|DELETE|(?:[Rr]oute|[Ee]ndpoint|[Pp]age|[Pp]ath|URL)s?(?::| at| is)?|[Vv]isit|(?:[Nn]avigate|[Rr]edirect)s? to) [`"'*]*)$/;
 
 const PATH_KINDS = ["skill", "subagent", "command", "rule", "instructions"] as const;
 
@@ -38,10 +42,10 @@ export function rewriteProse(
     .sort((a, b) => a.offset - b.offset || b.from.length - a.from.length);
 
   const fields = new Map<string, FieldFate>();
-  let [result, done] = ["", 0];
+  const edits: TextEdit[] = [];
   for (const { offset, from, to } of rewrites) {
-    if (offset < done) continue;
-    [result, done] = [result + page.source.text.slice(done, offset) + (to ?? from), offset + from.length];
+    if (offset < (edits.at(-1)?.end ?? 0)) continue;
+    edits.push({ start: offset, end: offset + from.length, text: to ?? from });
     fields.set(
       from,
       to
@@ -49,7 +53,7 @@ export function rewriteProse(
         : approximated("body", `${code(from)} stays, since no counterpart is known`),
     );
   }
-  return { text: result + page.source.text.slice(done), fields: [...fields.values()] };
+  return { text: applyEdits(page.source.text, edits), fields: [...fields.values()] };
 }
 
 function toolRewrites(page: Page, source: Provider, target: Provider): Rewrite[] {
@@ -97,7 +101,18 @@ function itemRewrites(page: Page, { renames }: Context): Rewrite[] {
     const name = escapeRegExp(from);
     const pattern = /^\w/.test(from)
       ? `(?<=\`)${name}(?=\`)`
-      : String.raw`(?<=^|[\s\x60"'(*])(?<!(?:GET|POST|PUT|PATCH|DELETE|route|endpoint) \x60?)${name}(?![\w/?-]|[.:]\w)`;
-    return page.matches(new RegExp(pattern, "gm")).map(({ index }) => ({ offset: index, from, to }));
+      : String.raw`(?<=^|[\s\x60"'(*])${name}(?![\w/?-]|[.:]\w)`;
+    return page
+      .matches(new RegExp(pattern, "gm"))
+      .filter(({ index }) => !isRoute(page, index, index + from.length))
+      .map(({ index }) => ({ offset: index, from, to }));
   });
+}
+
+/** A link, an attribute, an argument in code, or what the words around it call an address. */
+function isRoute(page: Page, start: number, end: number): boolean {
+  const context = page.contextAt(start);
+  if (context.in === "code-span" && page.source.text.slice(context.span.start, start).trim() !== "") return true;
+  const { before, after } = page.source.around(start, end);
+  return LEADS_TO_ROUTE.test(before) || /^[`"'*]* (?:page|route|endpoint|path|URL|folder|directory)\b/.test(after);
 }

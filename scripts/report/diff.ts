@@ -1,12 +1,13 @@
 import { structuredPatch } from "diff";
-import { maskSecrets } from "../artifacts/secrets.ts";
+import { maskSecrets, secretsInValue } from "../artifacts/secrets.ts";
 import { Source } from "../artifacts/source.ts";
+import { applyEdits } from "../formats/text-edits.ts";
 import { inert, type Terminal } from "./terminal.ts";
 
 /** Past this many changed lines a diff helps nobody, and takes quadratic time. */
 const LONGEST_DIFF = 2000;
 
-/** A unified diff of two files as their authors would read them, so that a change of encoding shows no lines. */
+/** A unified diff of two files as their authors would read them, so that a change from UTF-16 shows no lines. */
 export function renderDiff(
   path: string,
   before: Uint8Array | undefined,
@@ -14,9 +15,12 @@ export function renderDiff(
   { colors }: Terminal,
 ): string {
   // Even the lines around a change in a file of settings may hold the user's secrets.
-  const mask = /\.(?:jsonc?|toml|ya?ml)$/.test(path) ? maskSecrets : String;
-  const textOf = (bytes: Uint8Array | undefined): string =>
-    mask(new Source(path, bytes ?? new Uint8Array()).text).replace(/\r\n?/g, "\n");
+  const mask = /\.(?:jsonc?|toml|ya?ml)$/.test(path) ? maskSecrets : withoutEvidentSecrets;
+  const textOf = (bytes: Uint8Array = new Uint8Array()): string => {
+    const { text, encoding } = new Source(path, bytes);
+    // A code page is a guess, so the lines that depend on it are shown for their author to check.
+    return mask(encoding === "a legacy code page" ? Buffer.from(bytes).toString() : text).replace(/\r\n?/g, "\n");
+  };
   const patch = structuredPatch("", "", textOf(before), textOf(after), "", "", {
     context: 1,
     maxEditLength: LONGEST_DIFF,
@@ -36,4 +40,16 @@ export function renderDiff(
     ),
   ]);
   return [...head, ...lines].join("\n");
+}
+
+/** For prose, in which most of what looks like a setting is none. */
+function withoutEvidentSecrets(text: string): string {
+  return applyEdits(
+    text,
+    secretsInValue(text).map(({ start, end }) => ({
+      start,
+      end,
+      text: `[secret]${text.slice(start, end).replace(/[^\r\n]/g, "")}`,
+    })),
+  );
 }

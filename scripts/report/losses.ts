@@ -1,6 +1,7 @@
 import type { Step } from "../changes/plan.ts";
 import { type FieldFate, isLoss } from "../convert/conversion.ts";
 import type { Converted } from "../convert/convert.ts";
+import type { Skipped } from "../convert/originals.ts";
 import { code, counted } from "../prose.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { groupBy } from "../values.ts";
@@ -16,6 +17,8 @@ export interface ConversionReport {
   ok: boolean;
   written: boolean;
   conversions: ReportedConversion[];
+  /** Files that the search found, and that are not taken as sources. */
+  skipped: Skipped[];
   /** What is done to each file of the target, or would be. */
   changes: { path: string; action: Step["action"]; backup?: string }[];
 }
@@ -54,9 +57,11 @@ export function reportedConversion({
   };
 }
 
-export function lossCount({ fields, findings }: ReportedConversion): number {
+function lossCount({ fields, findings }: ReportedConversion): number {
   return fields.filter(isLoss).length + findings.length;
 }
+
+const SKIPPED = "Not taken as sources; name one to convert it:";
 
 function summary({ conversions }: ConversionReport): string {
   const states = [...groupBy(conversions, ({ state }) => state)].map(([state, some]) => `${some.length} ${state}`);
@@ -67,7 +72,7 @@ function summary({ conversions }: ConversionReport): string {
   )}.`;
 }
 
-export function conversionText(one: ReportedConversion, terminal: Terminal): string {
+function conversionText(one: ReportedConversion, terminal: Terminal): string {
   const { bold, dim } = terminal.colors;
   const keptKeys = one.fields.filter(({ fate }) => fate === "kept").map(({ field }) => field);
   const label = (word: string, severity: string): string => `${painted(terminal, severity, word)} `;
@@ -104,6 +109,8 @@ export function changesText(changes: ConversionReport["changes"]): string {
 export function lossText(report: ConversionReport, terminal: Terminal): string {
   return document([
     ...report.conversions.map((one) => conversionText(one, terminal)),
+    report.skipped.length > 0 &&
+      [SKIPPED, ...report.skipped.map(({ path, reason }) => inert(`  ${path}: ${reason}`))].join("\n"),
     changesText(report.changes),
     summary(report),
   ]);
@@ -124,5 +131,14 @@ export function lossMarkdown(report: ConversionReport): string {
     ["File", "Action"],
     report.changes.map(({ path, action }) => [markdownText(code(path, 400)), action]),
   );
-  return document(["# Conversion report", summary(report), ...sections, "## Files", changes]);
+  const skipped = bullets(report.skipped.map(({ path, reason }) => markdownText(`${code(path, 400)}: ${reason}`)));
+  return document([
+    "# Conversion report",
+    summary(report),
+    ...sections,
+    "## Files",
+    changes,
+    skipped && SKIPPED,
+    skipped,
+  ]);
 }

@@ -1,21 +1,24 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { pluginRoot } from "../artifacts/ancestors.ts";
 import type { Artifact } from "../artifacts/artifact.ts";
-import { isWithin, statOf } from "../artifacts/disk.ts";
+import { isWithin, statOf, withForwardSlashes } from "../artifacts/disk.ts";
 import { readFolderFiles } from "../artifacts/folder-files.ts";
 import { readPlugin } from "../artifacts/plugin-files.ts";
 import { applySteps } from "../changes/apply.ts";
 import { type PlanOptions, resolved, type Step } from "../changes/plan.ts";
 import { isPart, type OutputPlan, planOutputs } from "../changes/plan-outputs.ts";
-import { sizeFindings } from "../convert/check-output.ts";
+import { faultsFor, sizeFindings } from "../convert/check-output.ts";
 import type { Item } from "../convert/conversion.ts";
 import { type Converted, convertAll, hasLoss } from "../convert/convert.ts";
 import { namedItems } from "../convert/names.ts";
+import { originalsAmong, type Skipped } from "../convert/originals.ts";
 import type { Plugin } from "../convert/plugin.ts";
 import { subprojectOf } from "../convert/rule/subproject.ts";
 import { InputError } from "../errors.ts";
+import type { Provider } from "../providers/schema/provider.ts";
 import { selectProviders } from "../providers/select.ts";
 import { type ConversionReport, type ReportedConversion, reportedConversion } from "../report/losses.ts";
+import { settingsFile } from "../sync/wanted/places.ts";
 import { groupBy } from "../values.ts";
 import { type InputOptions, readInputs } from "./inputs.ts";
 
@@ -35,33 +38,31 @@ export async function convertInputs(
 ): Promise<ConversionReport> {
   const targets = selectProviders(flags.to);
   if (statOf(flags.out)?.isDirectory() === false) throw new InputError(`--out ${flags.out}: not a folder`);
-  const artifacts: Artifact[] = [];
-  for await (const artifact of readInputs(inputs, { kind: flags.kind, from: flags.from, warn }))
-    artifacts.push(artifact);
-  const items = namedItems(artifacts.map(withFiles)).map((item) => ({
+  const { originals, skipped } = await readSources(inputs, flags, targets, warn);
+  const items = namedItems(originals.map(withFiles)).map((item) => ({
     ...item,
     subproject: subprojectOf(item.artifact, inputs),
   }));
-  const plugins = wholePlugins(items, inputs);
-  const all = convertAll(items, { targets, asSkill: flags.as === "skill", pluginOf: (item) => plugins.get(item) });
+  const plugins = wholePlugins(items, inputs, flags.out);
+  const asSkill = flags.as === "skill";
+  const all = convertAll(items, { targets, asSkill, pluginOf: (item) => plugins.get(item) }).map((one) =>
+    placed(one, flags.out),
+  );
 
-  const options = { root: flags.out, force: flags.force, sources: artifacts.flatMap(sourcePaths) };
-  const moving = all.filter((one) => !isInPlace(one, flags.out));
-  const { plan, stopped } = planWithoutHalves(moving, options);
-  for (const step of plan.steps) noteOverflow(step, moving);
-  const isWithheld =
-    flags.strict === true && (all.some((one) => one.failure) || stopped.size > 0 || moving.some(hasLoss));
+  const sources = originals.filter((one) => !takesParts(one, all, flags.out)).flatMap(sourcePaths);
+  const { plan, stopped } = planWithoutHalves(all, { root: flags.out, force: flags.force, sources });
+  for (const step of plan.steps) noteOverflow(step, all);
+  const hasFailed = stopped.size > 0 || all.some(({ failure }) => failure);
+  const isWithheld = flags.strict === true && (hasFailed || all.some(hasLoss));
   const written = !flags.dryRun && !isWithheld;
   const backups = written ? applySteps(plan.steps) : new Map<string, string>();
 
   return {
     schemaVersion: 1,
-    ok: !isWithheld && stopped.size === 0 && !all.some(({ failure }) => failure),
+    ok: !isWithheld && !hasFailed,
     written,
-    conversions: all.map((one) => ({
-      ...reportedConversion(one),
-      ...(moving.includes(one) ? stopped.get(one) : IN_PLACE),
-    })),
+    conversions: all.map((one) => ({ ...reportedConversion(one), ...(one.isInPlace ? IN_PLACE : stopped.get(one)) })),
+    skipped,
     changes: plan.steps.map(({ path, action }) => ({
       path,
       action,
@@ -72,11 +73,53 @@ export async function convertInputs(
 
 const IN_PLACE: Partial<ReportedConversion> = {
   state: "in-place",
-  reason: "the target reads the source where it is; `audit` says how",
-  files: [],
-  fields: [],
-  findings: [],
+  reason: "the target reads the source where it is, so nothing is written; `fix` mends it there",
 };
+
+async function readSources(
+  inputs: readonly string[],
+  { kind, from, out }: ConvertChoices,
+  targets: readonly Provider[],
+  warn: InputOptions["warn"],
+): Promise<{ originals: Artifact[]; skipped: Skipped[] }> {
+  const found: Artifact[] = [];
+  for await (const artifact of readInputs(inputs, { kind, from, warn })) found.push(artifact);
+  const named = new Set(inputs.map((input) => resolve(input)));
+  const isNamed = (artifact: Artifact): boolean =>
+    named.has(resolve(artifact.path)) || (artifact.kind === "skill" && named.has(artifact.folder ?? ""));
+  const isOutput = ({ folder }: Artifact): boolean =>
+    folder !== undefined &&
+    isWithin(resolve(out), folder) &&
+    ![...named].some((input) => isWithin(resolve(out), input) && isWithin(input, folder));
+  const inOutput = found.every(isOutput) || resolve(out) === resolve() ? [] : found.filter(isOutput);
+  const rest = found.filter((artifact) => !inOutput.includes(artifact));
+  const { originals, skipped } = originalsAmong(rest, { targets, root: out, isNamed });
+  return {
+    originals,
+    skipped: [...inOutput.map(({ path, kind }) => ({ path, kind, reason: "it is in the --out folder" })), ...skipped],
+  };
+}
+
+/** The conversion as it comes out in this project. A source that stays in place is judged as it is. */
+function placed(one: Converted, root: string): Converted & { isInPlace?: true } {
+  const { item, target } = one;
+  const outputs = one.outputs.map((output) =>
+    output.type === "entry"
+      ? { ...output, path: settingsFile(output.path, target, { root, scope: "project" }) }
+      : output,
+  );
+  const { artifact } = item;
+  const isSource = ({ kind, path }: (typeof outputs)[number]): boolean =>
+    kind === artifact.kind && resolved(join(root, path)) === resolved(artifact.path);
+  if (!artifact.folder || !outputs.some(isSource)) return { ...one, outputs };
+  return { item, target, outputs: [], fields: [], findings: faultsFor(artifact, target), isInPlace: true };
+}
+
+/** A shared file, such as AGENTS.md, can be a source and still take other files' parts; not through a link, though. */
+function takesParts({ path }: Artifact, all: readonly Converted[], root: string): boolean {
+  const place = withForwardSlashes(relative(resolved(root), resolved(path)));
+  return all.some(({ outputs }) => outputs.some((output) => output.path === place && isPart(output)));
+}
 
 /** The last section is the first to be cut, so its conversion carries the finding. */
 function noteOverflow({ path, after }: Step, all: readonly Converted[]): void {
@@ -103,7 +146,7 @@ function withFiles(artifact: Artifact): Pick<Item, "artifact" | "files"> {
 }
 
 /** Each item's plugin, where the user named that plugin or a folder around it. */
-function wholePlugins(items: readonly Item[], inputs: readonly string[]): Map<Item, Plugin> {
+function wholePlugins(items: readonly Item[], inputs: readonly string[], out: string): Map<Item, Plugin> {
   const byRoot = groupBy(items, ({ artifact: { folder } }) => folder && pluginRoot(folder));
   return new Map(
     [...byRoot].flatMap(([root, parts]) => {
@@ -112,7 +155,10 @@ function wholePlugins(items: readonly Item[], inputs: readonly string[]): Map<It
         root,
         parts.map(({ artifact }) => artifact),
       );
-      return parts.map((part) => [part, plugin] as const);
+      const isOutput = (path: string): boolean =>
+        !isWithin(resolve(out), root) && isWithin(resolve(out), join(root, path));
+      const whole = { ...plugin, otherFiles: plugin.otherFiles.filter(({ path }) => !isOutput(path)) };
+      return parts.map((part) => [part, whole] as const);
     }),
   );
 }
@@ -120,13 +166,6 @@ function wholePlugins(items: readonly Item[], inputs: readonly string[]): Map<It
 function sourcePaths({ kind, path, folder, file }: Artifact): string[] {
   if (!folder) return [];
   return kind === "skill" && path.endsWith(file.fileName) ? [resolved(folder), resolved(path)] : [resolved(path)];
-}
-
-function isInPlace({ item: { artifact }, outputs }: Converted, root: string): boolean {
-  return (
-    artifact.folder !== undefined &&
-    outputs.some(({ kind, path }) => kind === artifact.kind && resolved(join(root, path)) === resolved(artifact.path))
-  );
 }
 
 /** A file that is blocked takes the rest of its item with it, so that no skill is half of one and half of another. */
@@ -145,9 +184,8 @@ function planWithoutHalves(
     );
     if (blocks.length === 0) return one.outputs;
     const isConflict = blocks.every((block) => block.isConflict);
-    const reasons = blocks
+    const reasons = [...new Set(blocks.map(({ output, reason }) => `${output.path}: ${reason}`))]
       .slice(0, 5)
-      .map(({ output, reason }) => `${output.path}: ${reason}`)
       .join("; ");
     stopped.set(one, {
       state: isConflict ? "conflict" : "failed",

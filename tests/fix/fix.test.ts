@@ -29,6 +29,10 @@ describe("the smallest edit", () => {
       'name: demo\ndescription: Sorts\nargument-hint: "[file]" # why',
     ],
     [
+      "name: demo\ndescription: Sorts\nargument-hint: [a] [b] # why",
+      'name: demo\ndescription: Sorts\nargument-hint: "[a] [b]" # why',
+    ],
+    [
       "name: demo\ndescription: Sorts\nmetadata:\n  note: a: b\n  ok: 1",
       'name: demo\ndescription: Sorts\nmetadata:\n  note: "a: b"\n  ok: 1',
     ],
@@ -55,9 +59,40 @@ describe("the smallest edit", () => {
       expect(fixed(bytes)).toBe(text);
   });
 
-  test("none for a code page that cannot be told", () => {
-    const russian = Buffer.from(skill("\xcf\xf0\xe8\xe2\xe5\xf2"), "latin1");
-    expect(fix(artifactsIn(folderWith({ "demo/SKILL.md": russian }))[0], true).draft.bytes).toEqual(russian);
+  test.for(["\xcf\xf0\xe8\xe2\xe5\xf2", "\xff \xe8 \xf2\xfb", "wed\xb3ug daty"])(
+    "none for a code page that cannot be told: %j",
+    (text) => {
+      const bytes = Buffer.from(skill(text), "latin1");
+      expect(fix(artifactsIn(folderWith({ "demo/SKILL.md": bytes }))[0], true).draft.bytes).toEqual(bytes);
+    },
+  );
+
+  test.for(["Déjà créé à São Paulo, ação", "Größe ¿qué? 5 m² ©", "l´été"])("Western text is decoded: %s", (text) => {
+    expect(fixed(Buffer.from(skill(text), "latin1"))).toBe(skill(text));
+  });
+
+  test.for([
+    ["awk -F ',' '{print \"a\", $1}' f", "awk -F ',' '{print \"a\", $(1)}' f"],
+    ["awk '{print \"$1\"}' f"],
+    ["grep awk f | sed 's/(a)/$1/'"],
+    ["awk '{print}' f $1 'g'"],
+  ])("only awk's own fields are respelled: %s", ([before, after = before]) => {
+    const block = (line) => skill(`\`\`\`sh\n${line}\n\`\`\``);
+    expect(fixed(block(before), true)).toBe(block(after));
+  });
+
+  test("a link into the skill's folder stays a link", () => {
+    const folder = "$".concat("{CLAUDE_SKILL_DIR}");
+    expect(fixed(skill(`See [it](${folder}/SKILL.md) and run \`sh ${folder}/a.sh\`.`), true)).toBe(
+      skill("See [it](SKILL.md) and run `sh <skill folder>/a.sh`."),
+    );
+  });
+
+  test.for([
+    [".gemini/agents/a.md", withFields("name: a\ndescription: Sorts\ntools:")],
+    ["整理/SKILL.md", skill("Go.", "", "整理")],
+  ])("none that only the author can decide: %s", ([path, text]) => {
+    expect(fix(artifactsIn(folderWith({ [path]: text }))[0], true).applied).toEqual([]);
   });
 
   test.for([
@@ -97,7 +132,7 @@ describe("the command", () => {
     "demo/SKILL.md": skill("See [terms](./Refs/TERMS.md#top).", "disable-model-invocation: true\nargument-hint: [x]\n"),
     "demo/refs/terms.md": "Back to [more](../MORE.md).\n",
     "demo/more.md": "More.\n",
-    "demo/agents/openai.yaml": "# mine\ninterface:\n  display_name: Demo\n",
+    "demo/agents/openai.yaml": "# mine\ninterface:\n  display_name: Demo   # shown\n",
   };
 
   test("shows a diff and the verdicts, mends links and the sidecar, and then has nothing to do", async () => {
@@ -139,6 +174,34 @@ describe("the command", () => {
       "b-b/notes.txt": "Mine.\n",
     });
     expect(stderr).toContain("b-b exists");
+  });
+
+  test("gives one name to only one of two folders, and goes on", async () => {
+    const root = folderWith({ "A b/SKILL.md": skill("Go.", "", "A b"), "a_b/SKILL.md": skill("Go.", "", "a b!") });
+    const { exit, stderr } = await cli(root, ["fix", ".", "--unsafe"]);
+    expect(filesUnder(root)).toEqual({
+      "a-b/SKILL.md": skill("Go.", "", "a-b"),
+      "a_b/SKILL.md": skill("Go.", "", "a b!"),
+    });
+    expect([exit, stderr]).toEqual([1, expect.stringContaining("A b becomes a-b")]);
+  });
+
+  test("shows no secret, and shows what it took a code page to say", async () => {
+    const token = `ghp_${"a1B2".repeat(9)}`;
+    const text = skill("Caf\xe9", `argument-hint: [x]\ntoken: ${token}\n`);
+    const { stdout } = await cli(folderWith({ "demo/SKILL.md": Buffer.from(text, "latin1") }), ["fix", "demo"]);
+    expect(stdout).toMatch(/ token: \[secret\]\n.*\+Café/s);
+  });
+
+  test("keeps a linked sidecar linked", async () => {
+    const root = folderWith({
+      "demo/SKILL.md": skill("Go.", "disable-model-invocation: true\n"),
+      "demo/agents/openai.yaml": link("../codex.yaml"),
+      "demo/codex.yaml": "a: b\n",
+    });
+    await cli(root, ["fix", "demo"]);
+    expect(Object.keys(filesUnder(root))).toEqual(["demo/SKILL.md", "demo/codex.yaml"]);
+    expect(textAt(root, "demo/codex.yaml")).toBe("a: b\npolicy:\n  allow_implicit_invocation: false\n");
   });
 
   test("mends a linked file where it is", async () => {

@@ -32,7 +32,7 @@ export function wantedValue(part: Part): unknown {
 export function withPart(text: string, part: Part): string {
   if (isDeepStrictEqual(currentValue(text, part), wantedValue(part))) return text;
   if (part.type === "section") {
-    const block = `<!-- skill-portability begin ${part.id} -->\n${wantedValue(part)}\n<!-- skill-portability end ${part.id} -->`;
+    const block = `${beginMark(part.id)}\n${wantedValue(part)}\n${endMark(part.id)}`;
     const old = findSection(text, part.id);
     return old ? spliced(text, old.start, old.end, block.replaceAll("\n", lineEndOf(text))) : withBlock(text, block);
   }
@@ -62,6 +62,17 @@ export function withoutPart(text: string, part: Part, madeParents = 0): string {
     keys = keys.slice(0, -1);
   }
   return checkedEdit(text, part, keys, undefined);
+}
+
+/** Takes out each whole section that `isMeant` by its id. */
+export function withoutSections(text: string, isMeant: (id: string) => boolean): string {
+  let rest = text;
+  for (const [, id = ""] of text.matchAll(/<!-- skill-portability begin (\S+) -->/g)) {
+    const isWhole = rest.lastIndexOf(endMark(id)) > rest.indexOf(beginMark(id));
+    const section = isWhole && isMeant(id) ? findSection(rest, id) : undefined;
+    if (section) rest = withoutBlock(rest, section.start, section.end);
+  }
+  return rest;
 }
 
 /** Reads the result back, so that a layout which an editor does not foresee can never cost the user a setting. */
@@ -100,8 +111,11 @@ function dataOf(text: string, { format }: EntryOutput): unknown {
   return value;
 }
 
+const beginMark = (id: string): string => `<!-- skill-portability begin ${id} -->`;
+const endMark = (id: string): string => `<!-- skill-portability end ${id} -->`;
+
 function findSection(text: string, id: string): { start: number; end: number; text: string } | undefined {
-  const [begin, end] = [`<!-- skill-portability begin ${id} -->`, `<!-- skill-portability end ${id} -->`];
+  const [begin, end] = [beginMark(id), endMark(id)];
   const start = text.indexOf(begin);
   if (start < 0) return undefined;
   const stop = text.indexOf(end, start);

@@ -1,5 +1,6 @@
-import { basename, dirname, join, posix } from "node:path";
+import { basename, dirname, join, posix, relative, resolve } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
+import { withForwardSlashes } from "../../artifacts/disk.ts";
 import { auditArtifact } from "../../audit/audit.ts";
 import type { ArtifactResult } from "../../audit/result.ts";
 import { applySteps } from "../../changes/apply.ts";
@@ -34,6 +35,9 @@ export async function run(
     const obstacles = [
       ...steps.filter(isBlocked).map(({ path, reason }) => `${path}: ${reason}`),
       ...moves.filter((one) => isTaken(...one)).map(([, to]) => `${to} exists`),
+      ...allMoves
+        .filter(([, to]) => moves.some(([, wanted]) => resolve(wanted) === resolve(to)))
+        .map(([from, to]) => `${from} becomes ${to}`),
     ];
     if (obstacles.length > 0) {
       tell(`${artifact.path}: left as it is: ${obstacles.join("; ")}`);
@@ -59,11 +63,8 @@ export async function run(
       ...moves.map(([from, to]) => inert(`rename ${from} to ${to}`)),
       isChanged ? verdictChanges(before, after, terminal) : "",
       ...unsafeEdits.map(({ does }) => paragraph(terminal, `--unsafe would ${does}.`)),
-      errors.length > 0
-        ? unsafeEdits.length > 0
-          ? "Still in the way:"
-          : "Only its author can supply or decide this:"
-        : "",
+      errors.length > 0 &&
+        (unsafeEdits.length > 0 ? "Still in the way:" : "Only its author can supply or decide this:"),
       ...findingBlocks(errors, after, terminal),
     ];
     print(`${sections.filter(Boolean).join("\n\n")}\n\n`);
@@ -83,22 +84,18 @@ function stepsFor({ path }: Artifact, { draft, applied }: Fixed): Step[] {
   const real = resolved(path);
   const change = (file: string, bytes: Buffer, root: string): Step =>
     planChange({ path: file, after: { type: "file", bytes }, mayReplace: true }, { root });
-  const others = [...draft.files].map(([file, bytes]) => change(file, bytes, dirname(path)));
+  const folder = resolved(dirname(path));
+  const others = [...draft.files].map(([file, bytes]) =>
+    change(withForwardSlashes(relative(folder, resolved(join(folder, file)))), bytes, folder),
+  );
   return [change(basename(real), draft.bytes, dirname(real)), ...others];
 }
 
 function movesFor({ path, file, folder = "" }: Artifact, { draft }: Fixed): Move[] {
   const moves: Move[] =
     draft.fileName === file.fileName ? [] : [[path, posix.join(posix.dirname(path), draft.fileName)]];
-  return draft.folderName === file.folderName
-    ? moves
-    : [
-        ...moves,
-        [
-          dirname(path) === "." ? folder : dirname(path),
-          join(dirname(dirname(path) === "." ? folder : dirname(path)), draft.folderName),
-        ],
-      ];
+  const own = dirname(path) === "." ? folder : dirname(path);
+  return draft.folderName === file.folderName ? moves : [...moves, [own, join(dirname(own), draft.folderName)]];
 }
 
 function diffOf({ path }: Artifact, { path: file, before, after }: Step, terminal: Terminal): string {

@@ -5,12 +5,10 @@ import { code, shorten } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "../conversion.ts";
 import { newSkill } from "../new-skill.ts";
+import { SHELF } from "../places.ts";
 import { type FieldFacts, fieldsFor } from "./fields.ts";
 import { promptFor, withVariables } from "./prompt.ts";
 import { proseFor } from "./prompt-text.ts";
-
-/** Where a text is kept for a provider that has no skills. No provider reads it by itself. */
-const SHELF = ".agents/reference";
 
 const EVERYWHERE = { evidence: "documented" as const, source: [], use: "honoured" as const, checks: [] };
 
@@ -59,12 +57,10 @@ export function manualText(
 ): Conversion {
   const { artifact, skillName } = item;
   if (context.target.kinds.skill?.support.value !== false) {
-    const made = artifact.description === null ? [mapped("description", "taken from the first line")] : [];
-    return newSkill(
-      item,
-      { ...draft, description: descriptionOf(artifact), isManual: true, fields: [...draft.fields, ...made] },
-      context,
-    );
+    const others = draft.fields.filter(({ field }) => field !== "description");
+    const made = mapped("description", "taken from the first line");
+    const fields = artifact.description === null ? [...others, made] : draft.fields;
+    return newSkill(item, { ...draft, description: descriptionOf(artifact), isManual: true, fields }, context);
   }
   const path = posix.join(SHELF, `${skillName}.md`);
   return {

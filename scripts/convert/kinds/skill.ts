@@ -23,11 +23,9 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
+import { copied, notCopied } from "../copies.ts";
 import { sharingSkillFolder } from "../new-skill.ts";
-import { locationFor, pathIn } from "../places.ts";
-
-/** Where a skill is kept for a provider that has none. No provider takes it for a skills folder. */
-const SHELF = ".agents/reference";
+import { locationFor, pathIn, SHELF } from "../places.ts";
 
 export const skill: Converter = {
   convert(item, context) {
@@ -96,32 +94,18 @@ function fates(original: Artifact, converted: Artifact, { kinds, name }: Provide
 
 function copyOf({ artifact, files }: Item, folder: string, draft: Draft): Conversion["outputs"] {
   const ownName = posix.basename(artifact.path);
-  const modeOf = (path: string): number | undefined =>
-    files.flatMap((file) => (file.path === path && "mode" in file ? file.mode : []))[0];
-  const changed = [...draft.files].map(([path, content]) => ({
+  const changed = [[ownName, draft.bytes] as const, ...draft.files].map(([path, content]) => ({
     type: "file" as const,
-    path,
+    path: posix.join(folder, path === ownName ? SKILL_FILE : path),
     content,
-    mode: modeOf(path),
+    mode: files.flatMap((file) => (file.path === path && "mode" in file ? file.mode : []))[0],
   }));
-  const untouched = files.flatMap((file): Conversion["outputs"] => {
-    if (file.path === ownName || draft.files.has(file.path) || "skipped" in file) return [];
-    return [
-      "link" in file
-        ? { type: "link", path: file.path, target: file.link }
-        : { type: "file", path: file.path, content: file.bytes, mode: file.mode },
-    ];
-  });
-  const main = { type: "file" as const, path: SKILL_FILE, content: draft.bytes, mode: modeOf(ownName) };
-  return [main, ...changed, ...untouched].map((output) => ({ ...output, path: posix.join(folder, output.path) }));
+  const untouched = files.filter(({ path }) => path !== ownName && !draft.files.has(path));
+  return [...changed, ...copied(untouched, folder)];
 }
 
 function leftBehind({ artifact, files }: Item): FieldFate[] {
-  return files.flatMap((file) =>
-    "skipped" in file && file.path !== posix.basename(artifact.path)
-      ? dropped(file.path, `not copied: ${file.skipped}`)
-      : [],
-  );
+  return notCopied(files.filter(({ path }) => path !== posix.basename(artifact.path)));
 }
 
 /** The files go to a folder of their own, and the instruction file says when to read them. */

@@ -39,9 +39,11 @@ const FOLDER_VARIABLES = PROVIDERS.flatMap(
 );
 const FOLDER_PREFIX = new RegExp(`(?:${FOLDER_VARIABLES.map(({ token }) => escapeRegExp(token)).join("|")})/`, "g");
 const AWK_FIELD = /\$(\d)(?!\w)/g;
+/** In the quotes that follow `awk` in the same command, and not in one of the program's strings. */
+const IN_AWK_PROGRAM = /\b[gm]?awk (?:-F ?'[^']*'|[^'|;&`])*(?<!-F ?)'(?:[^'"]|"[^'"]*")*$/;
 
 export const portableProse: Mender = {
-  does: "put placeholders, inline shell and the skill's folder in words that every host understands",
+  does: "put placeholders, inline shell and the skill's folder in plain words",
   isUnsafe: true,
   mend(artifact, result) {
     const { kind, body, source } = artifact;
@@ -51,13 +53,14 @@ export const portableProse: Mender = {
     const prefixes = findingsOf(result, "variable-literal").length > 0 ? body.matches(FOLDER_PREFIX) : [];
     const awkFields = body
       .matches(AWK_FIELD)
-      .filter(({ index }) => /\b[gm]?awk\b[^']*'[^']*$/.test(source.around(index, index).before));
+      .filter(({ index }) => IN_AWK_PROGRAM.test(source.around(index, index).before));
     return edited(artifact, [
       ...(isLiteral ? placeholdersInWords(artifact, countsFromZero ? 0 : 1) : []),
       ...prefixes.map(({ index, 0: text }) => ({
         start: index,
         end: index + text.length,
-        text: "<this skill's folder>/",
+        // A link is relative to the skill's folder as it is.
+        text: source.text.endsWith("](", index) ? "" : "<skill folder>/",
       })),
       ...awkFields.map(({ index, 1: digit }) => ({ start: index, end: index + 2, text: `$(${digit})` })),
     ]);

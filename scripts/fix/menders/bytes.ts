@@ -1,8 +1,19 @@
 import type { Source } from "../../artifacts/source.ts";
 import { findingsOf, type Mender } from "../mender.ts";
 
-/** Western text has accents one or two at a time. Longer runs are another code page, which cannot be told for sure. */
-const OTHER_CODE_PAGE = /[\u0080-\u017F\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]{4}|\uFFFD/;
+/** What Western text does not have. It is another code page, which cannot be told for sure. */
+const OTHER_CODE_PAGE = new RegExp(
+  [
+    /[\u0080-\u017F\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]{4}|[\u0080-\u009F\uFFFD]/u,
+    // A whole word of accents, as short Cyrillic and Greek words come out.
+    /(?<!\p{L})[À-ÖØ-öø-ÿ]{2,3}(?!\p{L})/u,
+    // A sign inside a word, as Central European letters come out.
+    /\p{L}[¡-¬¯±-³¶¸¹¼-¿÷]\p{L}/u,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "u",
+);
 
 /** Whether the text is surely what its author wrote, so that it may be saved anew. */
 export function isSurelyDecoded({ encoding: found, text }: Source): boolean {

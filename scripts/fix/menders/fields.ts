@@ -10,6 +10,7 @@ import { oneLine } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
 import { documentFacts } from "../../providers/kinds.ts";
 import type { Check } from "../../providers/schema/fields.ts";
+import { ACCESS_ROLES } from "../../providers/subagent-vocabulary.ts";
 import type { ValueType } from "../../providers/vocabulary.ts";
 import { isMap } from "../../values.ts";
 import { edited, findingsOf, type Mender, withLines, withValue } from "../mender.ts";
@@ -83,8 +84,8 @@ function retyped(artifact: Artifact, entry: Entry, types: readonly ValueType[]):
   const set = (text: string): TextEdit[] => [withValue(entry, text, artifact)];
   const listOf = (items: string[]): string => `[${items.map(quoted).join(", ")}]`;
   const text = scalarText(value);
-  if (value === null)
-    return key === "name" || key === "description" || raw.startsWith("#") ? [] : [withoutEntry(artifact, entry)];
+  if (value === null && /^#\S+$/.test(raw)) return types.includes("string") ? set(quoted(raw)) : [];
+  if (value === null) return mayBeLeftOut(artifact, entry) ? [withoutEntry(artifact, entry)] : [];
   if (types.includes("boolean") && !types.includes("string"))
     return Object.hasOwn(FLAGS, text?.toLowerCase() ?? "") ? set(String(FLAGS[text?.toLowerCase() ?? ""])) : [];
   if (types.includes("list") && Array.isArray(value)) {
@@ -109,7 +110,15 @@ function retyped(artifact: Artifact, entry: Entry, types: readonly ValueType[]):
     );
   if (!types.includes("map")) return [];
   const inner = text === undefined ? undefined : readData(text, "json").value;
-  return set(isMap(inner) && text ? oneLine(text) : `{ value: ${JSON.stringify(value)} }`);
+  if (isMap(inner) && text) return set(oneLine(text));
+  // Only `metadata` takes any key.
+  return key === "metadata" ? set(`{ value: ${JSON.stringify(value)} }`) : [];
+}
+
+/** A subagent's empty list of tools may mean none, and without the key it would have them all. */
+function mayBeLeftOut({ kind, dialects: [dialect] }: Artifact, { key, raw }: Entry): boolean {
+  const role = kind === "subagent" ? dialect?.kinds.subagent?.fields[key]?.role : undefined;
+  return key !== "name" && key !== "description" && !raw.startsWith("#") && !ACCESS_ROLES.some((one) => one === role);
 }
 
 export const longDescription: Mender = {

@@ -3,6 +3,7 @@ import { SKILL_FILE } from "../../artifacts/search.ts";
 import { withBlock } from "../../changes/merge/editor.ts";
 import { skillNameFor } from "../../convert/names.ts";
 import { yamlString } from "../../formats/markdown.ts";
+import { slug } from "../../prose.ts";
 import { edited, findingsOf, type Mender, withValue } from "../mender.ts";
 import { refusals } from "./fields.ts";
 
@@ -16,6 +17,8 @@ export const skillName: Mender = {
     const isRefused = refusals(artifact).some(({ key, check }) => key === "name" && check.must !== "have-type");
     const isFolderGood = skillNameFor(folderName) === folderName;
     if (!isRefused && !(isFolderGood && findingsOf(result, "name-mismatch").length > 0)) return undefined;
+    // A name in another script has no spelling that we could choose for its author.
+    if (slug(artifact.name + folderName) === "") return undefined;
     const name = isFolderGood ? folderName : skillNameFor(artifact.name, folderName);
     return { ...edited(artifact, [withValue(entry, yamlString(name), artifact)]), folderName: name };
   },

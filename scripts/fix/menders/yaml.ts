@@ -56,8 +56,12 @@ function repair(artifact: Artifact, { type, key, offset, text }: YamlFault): Tex
   if (typeof entry.value !== "string" || isNested || key === "") return [];
   if (/=[ \t]*$/.test(whole.slice(0, entry.valueStart - entry.start)))
     return rewritten(`${key}: ${quoted(entry.value)}`);
-  return [withValue(entry, quoted(entry.value), artifact)];
+  // What follows a closing bracket or quote is a comment, except in a description, which hosts take whole.
+  const [, value = entry.value, comment = ""] = (key !== "description" && COMMENTED.exec(entry.value)) || [];
+  return [withValue(entry, quoted(value) + comment, artifact)];
 }
+
+const COMMENTED = /^(.*?[\]}>"'])( +# .*)$/;
 
 /** In the quotes that need the fewest escapes. */
 export function quoted(text: string): string {
