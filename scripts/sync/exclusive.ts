@@ -18,14 +18,15 @@ const LONGEST_RUN_MS = { here: 600_000, elsewhere: 60_000 };
  * Runs `work` while no other run writes to this root. Each run makes a claim of its own and goes on only if it then sees
  * no other, so the claim of a killed run can be removed without a race.
  */
-export async function exclusively<Result>(where: Root, work: () => Result): Promise<Result> {
+export async function exclusively<Result>(where: Root, work: (hasWaited: boolean) => Result): Promise<Result> {
   const folder = ownFile(where, STATE_FOLDER);
   const machine = sha256(hostname() + processSpace()).slice(0, 8);
   const own = `running-${process.pid}-${machine}-${randomBytes(4).toString("hex")}`;
   try {
-    for (const deadline = Date.now() + PATIENCE_MS; ; ) {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (let hasWaited = false; ; hasWaited = true) {
       const rival = claim(folder, own, machine);
-      if (!rival) return work();
+      if (!rival) return work(hasWaited);
       rmSync(join(folder, own), { force: true });
       if (Date.now() > deadline)
         throw new InputError(`another run is at work here; if there is none, delete ${STATE_FOLDER}/${rival}`);

@@ -259,6 +259,28 @@ describe("pull", () => {
     expect([(await run("sync")).exit, (await run("sync", "--check")).exit]).toEqual([0, 0]);
   });
 
+  test("takes a file that was added to a copy without undoing a change of the source", async () => {
+    const source = ".agents/skills/demo/SKILL.md";
+    const { root, run, edit, text } = await synced({ ...config(["claude-code"], "copy: true\n"), [source]: skill() });
+    edit(source, "the notes", "them");
+    writeFiles(root, { ".claude/skills/demo/more.md": "More\n" });
+    expect((await run("pull")).exit).toBe(0);
+    expect([text(source), text(".agents/skills/demo/more.md")]).toEqual([skill("Sort them."), "More\n"]);
+  });
+
+  test("takes a file that an editor saved over a link, and keeps a backup of the source", async () => {
+    const linked = ".claude/commands/ship.md";
+    const { root, run, text, all } = await synced({ ...config(["claude-code"]), [SHIP]: command() });
+    rmSync(join(root, linked));
+    writeFiles(root, { [linked]: command("Ship it.") });
+    expect([(await run("sync")).exit, (await run("pull")).exit, (await run("sync")).exit]).toEqual([1, 0, 0]);
+    expect([text(SHIP), text(`${BACKUPS}/${SHIP}.bak`), all()[linked]]).toEqual([
+      command("Ship it."),
+      command(),
+      `-> ../../${SHIP}`,
+    ]);
+  });
+
   test("chooses for nobody: not between two edits, nor against a changed source", async () => {
     const { run, edit, text } = await synced({ ...config(["gemini-cli", "opencode"]), [SHIP]: command() });
     edit(TOML, "now", "at noon");

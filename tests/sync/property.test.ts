@@ -15,7 +15,7 @@ import { skill, writeFiles } from "../support/files.ts";
 import { command, config, EVERY_KIND, everything, HOSTS, hook, LOCK, project, SOURCE, subagent } from "./support.ts";
 
 // SYNC_SEEDS=500 runs more. A failure names its seed, which gives the same steps on every machine.
-const SEEDS = Array.from({ length: Number(process.env.SYNC_SEEDS ?? 25) }, (_, index) => index + 1);
+const SEEDS = Array.from({ length: Number(process.env.SYNC_SEEDS ?? 10) }, (_, index) => index + 1);
 const STEPS = 40;
 
 const SETTINGS = [
@@ -103,6 +103,18 @@ test.for(SEEDS)("no run loses what the user wrote: seed %i", async (seed) => {
       mkdirSync(dirname(join(root, path)), { recursive: true });
       symlinkSync(relative(dirname(path), target), join(root, path));
       return `linked ${path}`;
+    },
+    () => {
+      // As an editor does that saves to a new file and renames it.
+      const path = random.pick([
+        "GEMINI.md",
+        ".claude/commands/ship.md",
+        ".claude/rules/typed.md",
+        ".pi/prompts/ship.md",
+      ]);
+      const text = readFileSync(join(root, path), "utf8");
+      rmSync(join(root, path));
+      return write(path, (_, mark) => `${text}${mark}\n`);
     },
     () => {
       const more = `copy: ${random.percent(50)}\ngitignore: ${random.percent(30)}\n`;

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { takesFile } from "../../artifacts/classify/by-path.ts";
 import type { KeyPath } from "../../artifacts/data-file.ts";
-import { statOf } from "../../artifacts/disk.ts";
+import { isWithin, statOf } from "../../artifacts/disk.ts";
 import { resolved } from "../../changes/plan.ts";
 import { INSTRUCTIONS_FILE, SKILLS_FOLDER, SOURCE_PLACES } from "../../config/source-layout.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
@@ -40,6 +40,7 @@ export function surveyCopies(where: Root, sourceFolder: string, written: readonl
   const survey: Survey = { copies: [], skipped: [] };
   const generated = new Set(written.filter((one) => isWhole(one) && !one.adopted).map(({ path }) => path));
   const seen = new Set<string>();
+  const skills = resolved(join(where.root, SKILLS_FOLDER));
   for (const provider of new Set([sourceDialect(), ...PROVIDERS])) {
     for (const kind of KINDS) {
       const locations = locationsOf(provider, kind, where).filter(
@@ -48,7 +49,7 @@ export function surveyCopies(where: Root, sourceFolder: string, written: readonl
       for (const file of locations.flatMap((location) => filesOf(location, kind, where))) {
         const path = kind === "skill" ? posix.dirname(file) : file;
         const real = resolved(join(where.root, path));
-        if (generated.has(path) || seen.has(`${kind} ${real}`)) continue;
+        if (generated.has(path) || isWithin(skills, real) || seen.has(`${kind} ${real}`)) continue;
         seen.add(`${kind} ${real}`);
         const location = locations.find((one) => `${file}/`.startsWith(`${one.path}/`)) as Location;
         const copies =

@@ -31,6 +31,8 @@ export interface Verdict {
   differences: Difference[];
   /** Files that the user put in a copied folder. They are left alone. */
   added?: string[];
+  /** The files of a copy that are not as sync left them. */
+  editedFiles?: string[];
   /** For a part of a file: the values in its place that are not as sync left them. */
   edits?: unknown[];
 }

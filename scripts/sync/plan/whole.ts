@@ -23,7 +23,8 @@ const ABSENT: State = { type: "absent" };
 
 /** Plans a link, a file or a folder. A folder is changed as a whole or not at all, and files added to it stay. */
 export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planned {
-  const { unit, known } = place;
+  const { unit } = place;
+  let { known } = place;
   const subject = unit ? recordOf(unit) : (known[0] as Written);
   const only = (verdict: Verdict): Planned => ({ verdicts: [verdict], steps: [] });
   const absolute = placeOf(planning, subject.path);
@@ -40,6 +41,9 @@ export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planne
   }
 
   const have = hashesOnDisk(disk, absolute, [subject, ...known], planning.root);
+  // A copy with sync's own mark is sync's, even if a merge of the lock has lost its record.
+  const isMarked = unit?.unmarked !== undefined && !areEqual(hashesOf(unit.unmarked), subject.hashes);
+  if (known.length === 0 && isMarked && holdsAll(have, subject.hashes)) known = [subject];
   const base = { subject, unit, isBlocked: false, differences: [] };
   const standIn = unit && standInFor(unit, known, have);
   if (standIn)
@@ -118,6 +122,7 @@ export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planne
         reason,
         records: isBlocked ? known : unit ? [subject] : [],
         differences: steps.length > 0 && touched.length > 0 ? differences(subject.path, disk, unit) : [],
+        editedFiles: edited,
         added: [...disk.keys()].filter((slot) => !touched.includes(slot)),
       },
     ],

@@ -50,9 +50,11 @@ export function planPull(plan: SyncPlan, verdicts: readonly Verdict[], force: bo
         throw new CannotPull("its source has changed too; merge the two by hand, or let this one win with --force");
       const source = plan.outputs.sources.find(({ path }) => path === verdict.subject.source);
       const changes = isWholeUnit(verdict.unit)
-        ? fromCopy(verdict.unit, source, where)
+        ? fromCopy(verdict.unit, [...(verdict.editedFiles ?? []), ...(verdict.added ?? [])], source, where)
         : fromPart(verdict.unit, verdict, source, where);
-      const steps = [...changes].flatMap(([path, after]) => stepTo(path, after, verdict.standing === "both", where));
+      // Of a file that has taken a link's place, nobody knows from which version of the source it was made.
+      const needsBackup = verdict.standing !== "edited" || verdict.unit.type === "link";
+      const steps = [...changes].flatMap(([path, after]) => stepTo(path, after, needsBackup, where));
       if (steps.length === 0)
         throw new CannotPull("the source cannot express the edit; keep it in an override instead");
       return { verdict, steps };
@@ -98,11 +100,12 @@ function stepTo(path: string, after: State, needsBackup: boolean, where: Root): 
   ];
 }
 
-function fromCopy(unit: WholeUnit, source: SourceItem | undefined, where: Root): Changes {
+function fromCopy(unit: WholeUnit, slots: readonly string[], source: SourceItem | undefined, where: Root): Changes {
   const base = unit.unmarked ?? unit.files;
   const original = readTree(resolved(join(where.root, unit.source)));
   const changes: Changes = new Map();
   for (const [slot, there] of readTree(placeOf(where, unit.path) ?? "")) {
+    if (!slots.includes(slot)) continue;
     const [written, own] = [base.get(slot), original.get(slot)];
     const path = pathOfSlot(unit.path, slot);
     const edited = there.type === "file" && unit.unmarked ? { ...there, bytes: withoutMark(there.bytes) } : there;
