@@ -48,6 +48,11 @@ export class Bundle {
     return "bytes" in read ? read.bytes : undefined;
   }
 
+  /** The same for every path that leads to one file, as many do through a link to a folder. */
+  identityOf(path: string): string {
+    return (this.folder && realPathOf(join(this.folder, path))) || join(this.folder, path);
+  }
+
   /** A folder's entries by their names in lower case. */
   #list(path: string): Map<string, Dirent[]> {
     let entries = this.#listings.get(path);

@@ -1,3 +1,5 @@
+import { LIMITS } from "../limits.ts";
+import { code, counted } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
@@ -29,6 +31,16 @@ export function readContent(source: Source, format: FileFormat, kind?: Kind): Co
 }
 
 function markdownContent(source: Source): Content {
+  if (source.hasTooManyLines) {
+    const defect = { type: "unreadable", reason: `it has more than ${counted(LIMITS.markdownLines, "line")}` } as const;
+    return {
+      format: "markdown",
+      frontmatter: readFrontmatter("", undefined),
+      body: new Page(source, 0, 0),
+      prompt: "",
+      defect,
+    };
+  }
   const block = findBlock(source.text);
   const excess = block && excessOf(source.text.slice(block.start, block.end));
   const body = new Page(source, block?.bodyStart ?? 0);
@@ -41,6 +53,16 @@ function markdownContent(source: Source): Content {
   };
 }
 
+/** Each hook and server is read again for every provider, so they cost far more than a file's other settings. */
+function settingsExcess(entries: readonly Entry[]): string | undefined {
+  const sizeOf = (value: unknown): number =>
+    typeof value === "object" && value ? Object.values(value).reduce((sum: number, one) => sum + sizeOf(one), 1) : 1;
+  const crowded = entries.find(
+    ({ key, value }) => /hooks|mcp|servers/i.test(key) && sizeOf(value) > LIMITS.settingsValues,
+  );
+  return crowded && `has more than ${counted(LIMITS.settingsValues, "value")} under ${code(crowded.key)}`;
+}
+
 function dataContent(source: Source, format: Exclude<FileFormat, "markdown">, kind: Kind | undefined): Content {
   const data = readData(source.text, format);
   const bodyKeys = PROVIDERS.flatMap((provider) => (kind && kindFacts(provider, kind)?.format?.bodyKey) ?? []);
@@ -51,6 +73,7 @@ function dataContent(source: Source, format: Exclude<FileFormat, "markdown">, ki
   const prompt = all.find(({ key, value }) => bodyKeys.includes(key) && typeof value === "string");
   const quotes = /^(?:"""|'''|["']|)/.exec(prompt?.raw ?? "")?.[0].length ?? 0;
   const entries = all.filter((entry) => entry !== prompt);
+  const excess = data.excess ?? settingsExcess(entries);
   return {
     format,
     data,
@@ -62,6 +85,6 @@ function dataContent(source: Source, format: Exclude<FileFormat, "markdown">, ki
     },
     body: prompt ? new Page(source, prompt.valueStart + quotes, prompt.end - quotes) : new Page(source, 0, 0),
     prompt: prompt ? String(prompt.value) : "",
-    ...(data.excess && { defect: { type: "unreadable", reason: `it ${data.excess}` } }),
+    ...(excess && { defect: { type: "unreadable", reason: `it ${excess}` } }),
   };
 }

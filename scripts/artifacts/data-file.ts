@@ -1,9 +1,11 @@
-import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { isNode } from "yaml";
 import { causeOf } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
+import { counted } from "../prose.ts";
 import type { FileFormat } from "../providers/vocabulary.ts";
+import { oncePer } from "../values.ts";
 import { excessOf, parseYaml, TOO_DEEP } from "./frontmatter/yaml.ts";
 import type { Span } from "./page.ts";
 
@@ -53,6 +55,8 @@ function broken(offset: number, reason: string): DataFile {
 }
 
 function readJson(text: string): DataFile {
+  if (text.split(/[,[{]/, LIMITS.jsonValues + 1).length > LIMITS.jsonValues)
+    return pastLimit(`has more than ${counted(LIMITS.jsonValues, "value")}`);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0])
@@ -62,7 +66,7 @@ function readJson(text: string): DataFile {
     );
   // The parser's objects have no prototype, which deep comparisons tell from ordinary ones.
   return located(root && structuredClone(getNodeValue(root)), (path) => {
-    const node = root && findNodeAtLocation(root, [...path]);
+    const node = path.reduce((parent: Node | undefined, key) => parent && membersOf(parent).get(key), root);
     return (
       node && {
         start: node.offset,
@@ -72,6 +76,14 @@ function readJson(text: string): DataFile {
     );
   });
 }
+
+/** The library's own search goes through an object's keys each time. Of two equal keys the first counts, as there. */
+const membersOf = oncePer(
+  ({ type, children = [] }: Node): Map<string | number, Node | undefined> =>
+    type === "array"
+      ? new Map(children.entries())
+      : new Map(children.toReversed().map((pair) => [pair.children?.[0]?.value, pair.children?.[1]])),
+);
 
 function readYaml(text: string): DataFile {
   const excess = excessOf(text);
@@ -87,6 +99,8 @@ function readYaml(text: string): DataFile {
 }
 
 function readToml(text: string): DataFile {
+  if (text.length > LIMITS.tomlCharacters)
+    return pastLimit(`is longer than ${counted(LIMITS.tomlCharacters, "character")}`);
   const program = parseTOML(text);
   const spans = new Map<string, Located>();
   const note = (path: KeyPath, [start, end]: AST.TOMLNode["range"], keyStart: number): unknown =>

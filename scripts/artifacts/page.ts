@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.ts";
 import { type Inline, inlinesOf, type Leaf, leavesIn, type Span, sectionsOf } from "./markdown-blocks.ts";
 import type { Source } from "./source.ts";
 
@@ -21,6 +22,8 @@ export class Page {
   /** Where the body is in the file's text. */
   readonly start: number;
   readonly end: number;
+  /** Set once a search has stopped early, at the limit of matches. */
+  searchedUpTo: number | undefined;
   #sections: Section[] | undefined;
   /** By where each piece starts. */
   readonly #inlines = new Map<number, Inline[]>();
@@ -44,6 +47,10 @@ export class Page {
       match && match.index < this.end;
       match = pattern.exec(this.source.text)
     ) {
+      if (found.length === LIMITS.matchesPerPage) {
+        this.searchedUpTo = Math.min(match.index, this.searchedUpTo ?? match.index);
+        break;
+      }
       found.push(match);
       if (match[0] === "") pattern.lastIndex++;
     }

@@ -22,6 +22,7 @@ export function followReferences(
 ): Pick<Artifact, "linkedPages" | "references" | "firstUnreadPage"> {
   const pages = new Map([[fileName, body]]);
   const tried = new Set([fileName]);
+  const identities = new Set<string | undefined>();
   const references: Reference[] = [];
   let firstUnreadPage: Reference | undefined;
   let room = LIMITS.linkedBytes;
@@ -32,9 +33,13 @@ export function followReferences(
       const { lookup } = reference;
       if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || tried.has(lookup.path)) continue;
       tried.add(lookup.path);
+      const identity = bundle?.identityOf(lookup.path);
+      if (identities.has(identity) || identity === bundle?.identityOf(fileName)) continue;
+      identities.add(identity);
       const bytes = pages.size <= LIMITS.linkedPages && room >= 0 ? bundle?.read(lookup.path) : undefined;
       room -= bytes?.length ?? 0;
-      if (bytes && room >= 0) pages.set(lookup.path, pageOf(new Source(besideOf(body.source, lookup.path), bytes)));
+      const source = bytes && room >= 0 ? new Source(besideOf(body.source, lookup.path), bytes) : undefined;
+      if (source && !source.hasTooManyLines) pages.set(lookup.path, pageOf(source));
       else firstUnreadPage ??= reference;
     }
   }
@@ -60,7 +65,8 @@ export function readSidecars(bundle: Bundle, skill: Source): Artifact["sidecars"
 /** The ignore files that hide `fileName`, unless a later one takes that back. */
 export function ignoreFilesHiding(fileName: string, bundle: Bundle): string[] {
   const files = [...IGNORE_FILES].flatMap((name) => {
-    const patterns = bundle.read(name)?.toString();
+    const lines = bundle.read(name)?.toString("utf8", 0, LIMITS.ignoreFileBytes).split("\n");
+    const patterns = lines?.filter((line) => line.length <= LIMITS.ignoreLineCharacters).join("\n");
     return patterns === undefined ? [] : [{ name, patterns }];
   });
   const hides = (some: typeof files): boolean =>

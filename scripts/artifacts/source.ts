@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { LIMITS } from "../limits.ts";
 import { decodeUtf8 } from "../loaders/decode.ts";
 
 export type Encoding = "UTF-8" | "UTF-16" | "a legacy code page" | "binary data";
@@ -36,6 +37,10 @@ export class Source {
     const lineStart = this.#starts()[this.#lineIndexAt(start)] ?? 0;
     const [after = ""] = this.text.slice(end, end + reach).split(/[\r\n]/, 1);
     return { before: this.text.slice(Math.max(lineStart, start - reach), start), after };
+  }
+
+  get hasTooManyLines(): boolean {
+    return this.text.length > LIMITS.markdownLines && this.#starts().length > LIMITS.markdownLines + 1;
   }
 
   lineAt(line: number): string {

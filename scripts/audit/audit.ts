@@ -13,7 +13,7 @@ import { mergeHits, sortFindings } from "./merge.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
 import type { Hit, Target } from "./rule.ts";
 import { defectHit } from "./rules/defect.ts";
-import { cutShort } from "./rules/limits.ts";
+import { cutShort, unsearchedText } from "./rules/limits.ts";
 import { wholeFileHit } from "./rules/whole-file.ts";
 import { suppressionTest } from "./suppressions.ts";
 
@@ -90,7 +90,7 @@ function judge(artifact: Artifact, provider: Provider, unavailable: string | und
       if (hits.length > full) break;
     }
   }
-  return { target, hits };
+  return { target, hits: hits.concat(unsearchedText(artifact)) };
 }
 
 function conclude(artifact: Artifact, { facts, outcome }: Target<KindFacts>, hits: readonly Hit[]): ProviderResult {

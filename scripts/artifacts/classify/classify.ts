@@ -23,7 +23,12 @@ export function recognize(path: string, plugin: Plugin | undefined): Classified[
   const synced = sourcePlaceOf(path);
   if (synced) return [{ kind: synced.kind, dialects: [synced.dialect] }];
   const places = [plugin?.(path) ?? [], placesOf(path), placesByEnding(path)].find((some) => some.length > 0);
-  if (places) return classified(places.filter((place) => holds(path, place)));
+  if (places) {
+    const settings = places.some(({ location }) => location.shared && location.keys?.length)
+      ? contentAt(path)
+      : undefined;
+    return classified(places.filter((place) => holds(path, place, settings)));
+  }
   const alike = path.endsWith(".md") ? placesByFolderName(path) : [];
   const content = alike.length > 0 ? contentAt(path) : undefined;
   // A folder called `commands` is as often documentation, whose pages have a title.
@@ -68,10 +73,9 @@ function classified(places: readonly Place[]): Classified[] {
 }
 
 /** A file of general settings may have nothing of this kind, and a README is not one of the files around it. */
-function holds(path: string, { location: { shared, keys = [], files } }: Place): boolean {
+function holds(path: string, { location: { shared, keys = [], files } }: Place, content: Content | undefined): boolean {
   if (files && /^readme\.md$/i.test(basename(path))) return sourceAt(path)?.text.startsWith("---") ?? false;
   if (!shared || keys[0] === undefined) return true;
-  const content = contentAt(path);
   return content?.data?.fault
     ? content.body.source.text.includes(keys[0])
     : Object.hasOwn(content?.frontmatter.values ?? {}, keys[0]);

@@ -1,5 +1,6 @@
 import { type Document, parseDocument } from "yaml";
 import { LIMITS } from "../../limits.ts";
+import { counted } from "../../prose.ts";
 
 export type ParsedYaml =
   { ok: true; document: Document.Parsed; value: unknown } | { ok: false; offset: number; reason: string };
@@ -8,7 +9,8 @@ export const TOO_DEEP = `is nested more than ${LIMITS.nesting} levels deep`;
 
 /** Which limit the text is past. It is parsed only once its size and depth are known to be safe. */
 export function excessOf(yaml: string): string | undefined {
-  if (yaml.length > LIMITS.frontmatterCharacters) return `is longer than ${LIMITS.frontmatterCharacters} characters`;
+  if (yaml.length > LIMITS.frontmatterCharacters)
+    return `is longer than ${counted(LIMITS.frontmatterCharacters, "character")}`;
   const indents: number[] = [];
   let brackets = 0;
   for (const line of yaml.split("\n")) {

@@ -1,4 +1,4 @@
-import type { Artifact } from "../../artifacts/artifact.ts";
+import { type Artifact, pagesOf } from "../../artifacts/artifact.ts";
 import { LIMITS } from "../../limits.ts";
 import { code, withCommas } from "../../prose.ts";
 import type { Hit } from "../rule.ts";
@@ -14,15 +14,30 @@ export function cutShort({ rule, at }: Hit): Hit {
   };
 }
 
+/** To be asked after the checks, whose searches it speaks of. */
+export function unsearchedText(artifact: Artifact): Hit[] {
+  const page = pagesOf(artifact).find(({ searchedUpTo }) => searchedUpTo !== undefined);
+  if (!page) return [];
+  return [
+    {
+      rule: "file-unreadable",
+      severity: "note",
+      at: page.source.positionAt(page.searchedUpTo ?? 0),
+      message: `A search for links, placeholders or tool names stopped here, after ${withCommas(LIMITS.matchesPerPage)} of one sort.`,
+      suggestion: "Split the file.",
+    },
+  ];
+}
+
 export function unreadPage({ firstUnreadPage: reference }: Artifact): Hit[] {
   if (!reference) return [];
-  const limits = `${LIMITS.linkedPages} linked pages, ${LIMITS.linkedBytes / 1024 / 1024} MB in all and ${LIMITS.fileBytes / 1024 / 1024} MB each`;
+  const limits = `${LIMITS.linkedPages} linked pages and ${LIMITS.linkedBytes / 1024 / 1024} MB`;
   return [
     {
       rule: "file-unreadable",
       severity: "note",
       at: reference.page.source.positionAt(reference.offset),
-      message: `${code(reference.target)} was not audited, and later pages may not have been: it cannot be read, or is past the limit of ${limits}.`,
+      message: `${code(reference.target)} was not audited, and later pages may not have been: it cannot be read, is too large, or is past the limit of ${limits}.`,
       suggestion: "Check those pages yourself, or split the skill.",
     },
   ];

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../limits.ts";
 import { decodeUtf8, isPlainUtf8, MARK } from "../decode.ts";
 import { splitAtFenceLines } from "../fences.ts";
 import { hiddenFolder, type Loader, type Reading, unread } from "../reading.ts";
@@ -46,7 +47,7 @@ export const codex: Loader = {
 };
 
 function attempt(yaml: string, body: string): Attempt | undefined {
-  const root = parseLibyaml(yaml);
+  const root = yaml.length > LIMITS.hostYamlCharacters ? undefined : parseLibyaml(yaml);
   if (!root) return undefined;
   if (isEmpty(root)) return { reading: { fields: {}, body }, wellTyped: true };
   if (root.kind !== "map") return { reading: unread("not-a-map", body, "refused"), wellTyped: false };

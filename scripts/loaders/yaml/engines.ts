@@ -1,6 +1,7 @@
 import matter from "gray-matter";
 import { load } from "js-yaml";
 import { type Document, isScalar, parseDocument, visit } from "yaml";
+import { LIMITS } from "../../limits.ts";
 import { bounded, type Parsed, remembering } from "./parsed.ts";
 import { parseSimple } from "./simple.ts";
 
@@ -13,9 +14,12 @@ export interface Engine {
 /** In simple frontmatter, a date that is not quoted ends its line or its item. */
 const DATE = /\d{4}-\d\d-\d\d(?=[,\]]|$)/m;
 
-/** Makes an engine of a function that throws on text that it refuses. */
+/**
+ * Makes an engine of a function that throws on text that it refuses. Only a host that misses the
+ * closing fence can be handed text past the limit, and that is then prose.
+ */
 export function engine(parse: (yaml: string) => unknown, { readsDates = false } = {}): Engine {
-  const fully = remembering((yaml) => bounded(parse(yaml)));
+  const fully = remembering((yaml) => (yaml.length > LIMITS.hostYamlCharacters ? undefined : bounded(parse(yaml))));
   const quickly = (yaml: string): Parsed | undefined => {
     const value = readsDates && DATE.test(yaml) ? undefined : parseSimple(yaml);
     return value ? { value } : fully(yaml);
