@@ -76,7 +76,11 @@ test("the originals stand in for outputs until their source changes, and clean l
   expect(data(".gemini/settings.json").hooks.BeforeTool).toMatchObject([{ hooks: [{ command: "./verify.sh" }] }]);
   expect(text(".claude/settings.json")).toContain("verify.sh");
   expect(data(".mcp.json").mcpServers.notes.command).toBe("notes2");
-  expect(await run("sync", "--check")).toMatchObject({ exit: 0, stdout: "Nothing to change.\n" });
+  // The original that no output takes the place of is left, and is named once it has drifted.
+  expect(await run("sync", "--check")).toMatchObject({
+    exit: 0,
+    stdout: expect.stringMatching(/\.gemini\/skills\/demo.*copies differ.*Nothing to change/s),
+  });
   expect((await run("clean")).exit).toBe(0);
   expect(Object.keys(data(".mcp.json").mcpServers)).toEqual(["notes"]);
 });

@@ -73,6 +73,25 @@ describe("the fewest files", () => {
     ]);
   });
 
+  test("with every provider at once, no host that can be run finds anything twice", async () => {
+    const { problems } = await project({ [CONFIG]: "providers: all\n", ...EVERY_KIND }).report("sync");
+    const faults = problems.filter(({ severity }) => severity === "error" || severity === "warning");
+    expect(faults.filter(({ providers }) => providers.some((id) => HOSTS.includes(id)))).toEqual([]);
+  });
+
+  test("a host that has to make do with another's skill is told what it loses", async () => {
+    const agent = subagent().replace("---\nReview", "tools: Read\n---\nReview");
+    const result = await project({
+      ...config(["amp", "claude-code", "gemini-cli"]),
+      [`${SOURCE}/agents/reviewer.md`]: agent,
+    }).report("sync");
+    const said = result.problems
+      .filter(({ providers }) => providers.includes("gemini-cli"))
+      .map(({ message }) => message);
+    expect(pathsOf(result)).toEqual([".agents/skills/reviewer", ".claude/agents/reviewer.md"]);
+    expect(said.join("\n")).toMatch(/gets no subagent.*tools approximated/s);
+  });
+
   test("a rule that AGENTS.md has to hold is not written again for those who read that", async () => {
     const { report, text } = project({ ...config(["claude-code", "codex", "copilot"]), ...EVERY_KIND });
     expect(pathsOf(await report("sync")).filter((path) => /rules|instructions/.test(path))).toEqual([

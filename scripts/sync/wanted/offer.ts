@@ -57,7 +57,9 @@ export function offersOf(converted: Converted, situation: Situation): Offer[] {
     losses: lossesOf(converted),
   };
   const path = kind === "skill" ? posix.dirname(main.path) : main.path;
-  const folders = locationsOf(author, kind, situation).filter(({ files }) => kind === "skill" || files);
+  const folders = locationsOf(author, kind, situation).filter(
+    ({ files, incidental }) => !incidental && (kind === "skill" || files),
+  );
   const usual = kind === "skill" ? posix.dirname(path) : folders.find((one) => path.startsWith(`${one.path}/`))?.path;
   const movedTo = ({ path: folder }: Location): Offer => {
     const moved = (one: string): string => (one.startsWith(`${usual}/`) ? folder + one.slice(usual?.length) : one);
@@ -135,6 +137,8 @@ export function unitsOf(
   const wholes = [...trees].map(([path, files]): Unit => {
     const isVerbatim = areEqual(hashesOf(files), hashesOf(ownFiles(source)));
     if (isVerbatim && mayLink) return { ...origin, type: settings.copy ? "copy" : "link", path, files };
+    // A host that reads the source too would find two skills that differ.
+    if (isVerbatim && offer.kind === "skill") return { ...origin, type: "copy", path, files };
     return { ...origin, type: "copy", path, files: marked(files, path, source.path), unmarked: files };
   });
   return [...wholes, ...parts];

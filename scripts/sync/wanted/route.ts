@@ -4,6 +4,7 @@ import { SKILLS_FOLDER } from "../../config/source-layout.ts";
 import type { Converted } from "../../convert/convert.ts";
 import { effectiveMode, meantActivation } from "../../meaning/rule.ts";
 import { code, listOf } from "../../prose.ts";
+import { KIND_NOUNS } from "../../providers/kinds.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { isSettings, type SourceItem, sourceDialect } from "../source.ts";
 import { inSourceDialect } from "../to-source.ts";
@@ -32,7 +33,7 @@ export class Route {
     for (const provider of providers) this.gather(provider);
     this.pointToScopedRule();
     const choices = (provider: Provider): number =>
-      [...this.offers.values()].filter((some) => some.some((offer) => this.sees(provider, offer))).length;
+      new Set([...this.offers.values()].flat().flatMap((offer) => (this.sees(provider, offer) ? offer.path : []))).size;
     const order = [...this.offers.keys()]
       .map((provider) => ({ provider, rank: choices(provider) * 2 + Number(provider !== sourceDialect()) }))
       .sort((a, b) => a.rank - b.rank);
@@ -111,6 +112,10 @@ export class Route {
     if (offer.kind === "instructions" || (twin && offer.kind !== "command")) return (twin ?? offer).losses;
     const { failure, losses } = reception(artifactOf(offer), reader);
     if (twin) return failure ? [failure] : losses;
+    if (!failure && offer.kind === "skill" && first.kind !== "skill") {
+      const why = `it finds the skill that ${offer.author.id} needs, and so gets no ${KIND_NOUNS[first.kind]}; excluding the item for ${offer.author.id} changes that`;
+      return [why, ...lossesOf(this.convert(this.source, reader, true)), ...losses];
+    }
     const prefersOwn =
       losses.length > 0 &&
       first.kind === offer.kind &&
