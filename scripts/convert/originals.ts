@@ -70,7 +70,8 @@ function whyNoSource(one: Candidate, kept: readonly Candidate[]): string | undef
       (!other.place || (other.place.project === one.place?.project && other.place.path !== one.place.path)) &&
       isCounterpart(one, other),
   );
-  return original && `${original.artifact.path} is the source`;
+  const takesEntries = one.isDestination && (one.artifact.kind === "hooks" || one.artifact.kind === "mcp");
+  return original && `${original.artifact.path} is ${takesEntries ? "merged into it" : "the source"}`;
 }
 
 function isCounterpart({ artifact: copy, isDestination }: Candidate, { artifact: original }: Candidate): boolean {

@@ -1,14 +1,13 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import { type Draft, draftOf, redrafted } from "../artifacts/read.ts";
-import { auditArtifact } from "../audit/audit.ts";
 import { type ArtifactResult, VERDICTS } from "../audit/result.ts";
-import { PROVIDERS } from "../providers/bundled.ts";
-import type { Mender } from "./mender.ts";
+import { audited, type Mender } from "./mender.ts";
 import { linkCase, portableProse } from "./menders/body.ts";
 import { encoding, lineEnds } from "./menders/bytes.ts";
 import { fences } from "./menders/fences.ts";
 import { fieldTypes, keyCase, longDescription, missingName } from "./menders/fields.ts";
 import { fileName, ignoredFile, skillName } from "./menders/names.ts";
+import { plainerSpelling } from "./menders/respell.ts";
 import { flagSpelling, sidecars } from "./menders/switches.ts";
 import { duplicateKeys, misreadValues, yamlSyntax } from "./menders/yaml.ts";
 
@@ -20,6 +19,7 @@ const MENDERS: readonly Mender[] = [
   yamlSyntax,
   duplicateKeys,
   keyCase,
+  plainerSpelling,
   misreadValues,
   flagSpelling,
   missingName,
@@ -101,10 +101,6 @@ export function withEdit(draft: Draft, edit: Partial<Draft>): Draft {
 function isSameDraft(a: Draft, b: Draft): boolean {
   const sameFiles = [...a.files].every(([path, bytes]) => b.files.get(path)?.equals(bytes));
   return a.bytes.equals(b.bytes) && a.fileName === b.fileName && a.folderName === b.folderName && sameFiles;
-}
-
-function audited(artifact: Artifact): ArtifactResult {
-  return auditArtifact(artifact, { providers: PROVIDERS });
 }
 
 function isNoWorse(before: ArtifactResult, after: ArtifactResult): boolean {

@@ -1,10 +1,12 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { Entry } from "../artifacts/frontmatter/frontmatter.ts";
 import type { Draft } from "../artifacts/read.ts";
+import { auditArtifact } from "../audit/audit.ts";
 import type { RuleId } from "../audit/catalog/index.ts";
 import type { ArtifactResult, Finding } from "../audit/result.ts";
 import { lineEndOf } from "../changes/merge/editor.ts";
 import { applyEdits, type TextEdit } from "../formats/text-edits.ts";
+import { PROVIDERS } from "../providers/bundled.ts";
 
 /** One kind of edit. It is tried again after every other edit, until none has anything left to do. */
 export interface Mender {
@@ -13,6 +15,10 @@ export interface Mender {
   /** Whether it changes what the author wrote, or a name that others may rely on. */
   isUnsafe?: boolean;
   mend(artifact: Artifact, result: ArtifactResult): Partial<Draft> | undefined;
+}
+
+export function audited(artifact: Artifact): ArtifactResult {
+  return auditArtifact(artifact, { providers: PROVIDERS });
 }
 
 export function edited({ source }: Artifact, edits: readonly TextEdit[]): Partial<Draft> | undefined {
@@ -32,7 +38,8 @@ export function withValue(entry: Entry, value: string, { source }: Artifact): Te
   const gap = /\s/.test(source.text[entry.valueStart - 1] ?? "") ? "" : " ";
   return {
     start: entry.valueStart,
-    end: entry.end,
+    // To YAML a no-break space is text, which may not follow a closing quote.
+    end: entry.end + (/^[ \t]*[^\S \t\r\n][^\S\r\n]*/.exec(source.text.slice(entry.end))?.[0].length ?? 0),
     text: gap + value + (value.includes(comment.trim()) ? "" : comment),
   };
 }

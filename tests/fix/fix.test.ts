@@ -23,6 +23,14 @@ describe("the smallest edit", () => {
     ["name: demo # mine\ndescription: Sorts: fast\n# last", 'name: demo # mine\ndescription: "Sorts: fast"\n# last'],
     ["name: demo\ndescription: Closes #7", 'name: demo\ndescription: "Closes #7"'],
     ['name: demo\ndescription: "Tidy" notes', "name: demo\ndescription: '\"Tidy\" notes'"],
+    ["name: demo\ndescription: 2024-01-02", 'name: demo\ndescription: "2024-01-02"'],
+    ["name: demo\ndescription: Sorts: fast\u00A0", 'name: demo\ndescription: "Sorts: fast"'],
+    ['name: demo\ndescription: "Sorts \\ud83d\\ude00"\nv:   1', "name: demo\ndescription: Sorts 😀\nv:   1"],
+    ["name: demo\ndescription: Sorts\n\t\nv: 1", "name: demo\ndescription: Sorts\n\nv: 1"],
+    [
+      "name: demo\ndescription: Sorts\nv: 18446744073709551617",
+      'name: demo\ndescription: Sorts\nv: "18446744073709551617"',
+    ],
     ["description: Sorts", "name: demo\ndescription: Sorts"],
     [
       "name: demo\ndescription: Sorts\nargument-hint: [file] # why",
