@@ -79,17 +79,16 @@ describe("the fewest files", () => {
     expect(faults.filter(({ providers }) => providers.some((id) => HOSTS.includes(id)))).toEqual([]);
   });
 
-  test("a host that has to make do with another's skill is told what it loses", async () => {
-    const agent = subagent().replace("---\nReview", "tools: Read\n---\nReview");
-    const result = await project({
-      ...config(["amp", "claude-code", "gemini-cli"]),
-      [`${SOURCE}/agents/reviewer.md`]: agent,
-    }).report("sync");
-    const said = result.problems
-      .filter(({ providers }) => providers.includes("gemini-cli"))
-      .map(({ message }) => message);
-    expect(pathsOf(result)).toEqual([".agents/skills/reviewer", ".claude/agents/reviewer.md"]);
-    expect(said.join("\n")).toMatch(/gets no subagent.*tools approximated/s);
+  test("a host that cannot be kept from another's skill is told so, and what it loses", async () => {
+    const files = { [`${SOURCE}/agents/reviewer.md`]: subagent().replace("---\nReview", "tools: Read\n---\nReview") };
+    const saidTo = async (id, chosen) => {
+      const { problems } = await project({ ...config(chosen), ...files }).report("sync");
+      return problems.flatMap(({ providers, message }) => (providers.includes(id) ? message : [])).join("\n");
+    };
+    expect(await saidTo("claude-code", ["amp", "claude-code", "gemini-cli"])).toContain(
+      "also finds .claude/skills/reviewer",
+    );
+    expect(await saidTo("gemini-cli", ["all"])).toMatch(/gets no subagent.*tools approximated/s);
   });
 
   test("a rule that AGENTS.md has to hold is not written again for those who read that", async () => {

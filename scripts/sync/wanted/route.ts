@@ -75,7 +75,10 @@ export class Route {
     const reached = [provider];
     // The converter of hooks knows who runs whose, event by event.
     for (const reader of offer.kind === "hooks" ? [] : this.otherReaders(offer)) {
-      const losses = this.served.has(reader) ? undefined : this.lossesOfSharing(reader, offer);
+      const earlier = this.served.get(reader);
+      if (earlier && earlier.paths.length > 0 && earlier.kind !== offer.kind && offer.kind === "skill")
+        earlier.losses = [...earlier.losses, `it also finds ${offer.path}, the skill that ${provider.id} needs`];
+      const losses = earlier ? undefined : this.lossesOfSharing(reader, offer);
       if (!losses) continue;
       this.serve(reader, { ...arrival, losses });
       reached.push(reader);
