@@ -7,6 +7,7 @@ import { readPlugin } from "../artifacts/plugin-files.ts";
 import { applySteps } from "../changes/apply.ts";
 import { type PlanOptions, resolved, type Step } from "../changes/plan.ts";
 import { isPart, type OutputPlan, planOutputs } from "../changes/plan-outputs.ts";
+import { settingsFile } from "../changes/settings-file.ts";
 import { faultsFor, sizeFindings } from "../convert/check-output.ts";
 import type { Item } from "../convert/conversion.ts";
 import { type Converted, convertAll, hasLoss } from "../convert/convert.ts";
@@ -18,7 +19,6 @@ import { InputError } from "../errors.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { selectProviders } from "../providers/select.ts";
 import { type ConversionReport, type ReportedConversion, reportedConversion } from "../report/losses.ts";
-import { settingsFile } from "../sync/wanted/places.ts";
 import { groupBy } from "../values.ts";
 import { type InputOptions, readInputs } from "./inputs.ts";
 

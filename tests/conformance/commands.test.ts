@@ -64,6 +64,6 @@ describe.each(RUNNABLE_PROVIDERS)("$id", (provider) => {
     if (facts.lastArgumentTakesRest) expect(seen["last-argument"]).toBe("Take red and blue green now");
     if (facts.toRun.length > 0) expect(seen["run-model-alias"]).toBe(false);
     if (facts.refusesSubstitution) expect(seen["run-substitution"]).toBe(false);
-    if (seen.duplicate) expect(own.find(({ path }) => path === seen.duplicate).rank ?? 1).toBe(1);
+    if (seen.duplicate) expect(own.find(({ scope }) => scope === seen.duplicate).rank ?? 1).toBe(1);
   });
 });

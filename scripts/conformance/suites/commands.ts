@@ -128,9 +128,11 @@ async function observePlaces(host: Host, { folder: own, file }: Home): Promise<O
   const levels = { ...file("root", "Sort them."), ...file("working-folder", "Sort them.", {}, `package/${own}`) };
   const fromSubfolder = (await list(host, levels, "package"))?.map(({ name }) => name);
   const nameWith = (part: string): string | null => listed.find(({ name }) => name.includes(part))?.name ?? null;
+  // Only its scope is recorded: between two folders of one scope, the winner can change from run to run.
+  const winner = listed.find(({ name }) => name === "twin")?.description;
   return {
     places: allFolders().filter((_, index) => nameWith(`place${index}x`)),
-    duplicate: listed.find(({ name }) => name === "twin")?.description?.split(" ")[0] ?? null,
+    duplicate: winner ? (winner.startsWith("~/") ? "user" : "project") : null,
     reach: ["root", "working-folder"].filter((name) => fromSubfolder?.includes(name)),
     subfolder: nameWith("inner"),
   };

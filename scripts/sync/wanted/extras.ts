@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { realPathOf } from "../../artifacts/disk.ts";
+import { settingsFile } from "../../changes/settings-file.ts";
 import { existingText } from "../../changes/write.ts";
 import { CONFIG_FILE } from "../../config/locate.ts";
 import { causeOf, InputError } from "../../errors.ts";
@@ -9,7 +10,6 @@ import { fromRoot } from "../source.ts";
 import { readTree, type Tree } from "../tree.ts";
 import { isWholeUnit, type Unit } from "../unit.ts";
 import type { Delivery, Situation, Wanted } from "./context.ts";
-import { settingsFile } from "./places.ts";
 
 /** The configuration's `files`, which are taken as they are. */
 export function mappedFiles(situation: Situation): Unit[] {

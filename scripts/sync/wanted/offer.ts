@@ -7,6 +7,7 @@ import { SKILL_FILE } from "../../artifacts/search.ts";
 import { auditArtifact } from "../../audit/audit.ts";
 import { withPart } from "../../changes/merge/merge.ts";
 import { stateOf } from "../../changes/plan-outputs.ts";
+import { settingsFile } from "../../changes/settings-file.ts";
 import { type Conversion, isLoss } from "../../convert/conversion.ts";
 import type { Converted } from "../../convert/convert.ts";
 import type { Location } from "../../providers/schema/kind.ts";
@@ -18,7 +19,7 @@ import { areEqual, hashesOf, ITSELF, oneFile, type Tree, treeOfFiles } from "../
 import type { Unit } from "../unit.ts";
 import type { Situation } from "./context.ts";
 import { marked } from "./mark.ts";
-import { followsLinks, locationsOf, settingsFile } from "./places.ts";
+import { followsLinks, locationsOf } from "./places.ts";
 
 type Outputs = Conversion["outputs"];
 

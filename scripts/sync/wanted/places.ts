@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { takesFile } from "../../artifacts/classify/by-path.ts";
 import type { KeyPath } from "../../artifacts/data-file.ts";
@@ -7,7 +6,7 @@ import { resolved } from "../../changes/plan.ts";
 import { kindFacts } from "../../providers/kinds.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { KINDS, type Kind } from "../../providers/vocabulary.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
 import type { Root } from "../project.ts";
 import { fromRoot } from "../source.ts";
 
@@ -54,10 +53,4 @@ export function outranks(provider: Provider, kind: Kind, first: string, second: 
     locationsOf(provider, kind, where).find((location) => `${path}/`.startsWith(`${location.path}/`))?.rank ??
     Number.NaN;
   return kindFacts(provider, kind)?.duplicates?.keeps === "best-rank" && rankOf(first) < rankOf(second);
-}
-
-/** Settings go to the `.jsonc` file where the user has that one and the provider reads it. */
-export function settingsFile(path: string, provider: Provider, where: Root): string {
-  const isRead = KINDS.some((kind) => locationsOf(provider, kind, where).some((one) => one.path === `${path}c`));
-  return isRead && existsSync(join(where.root, `${path}c`)) && !existsSync(join(where.root, path)) ? `${path}c` : path;
 }
