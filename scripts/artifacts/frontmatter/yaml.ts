@@ -1,4 +1,4 @@
-import { type Document, parseDocument } from "yaml";
+import { type Document, isMap, isScalar, parseDocument } from "yaml";
 import { LIMITS } from "../../limits.ts";
 import { counted } from "../../prose.ts";
 
@@ -37,8 +37,16 @@ export function parseYaml(text: string): ParsedYaml {
     const document = parseDocument(text.replace(/\r(?!\n)/g, "\n"), { prettyErrors: false, logLevel: "silent" });
     const [error] = document.errors;
     if (error) return { ok: false, offset: error.pos[0], reason: error.message };
+    const colon = strayColon(document, text);
+    if (colon !== undefined) return { ok: false, offset: colon, reason: "A colon follows a value" };
     return { ok: true, document, value: document.toJS({ maxAliasCount: LIMITS.yamlAliases }) };
   } catch (error) {
     return { ok: false, offset: 0, reason: error instanceof Error ? error.message : String(error) };
   }
+}
+
+/** The parser reads `key: [a]: b` as two entries, the second with no key. */
+function strayColon({ contents }: Document.Parsed, text: string): number | undefined {
+  const starts = isMap(contents) ? contents.items.map(({ key }) => (isScalar(key) ? key.range[0] : 0)) : [];
+  return starts.find((start) => text[start] === ":" && /[\]}]/.test(text.charAt(start - 1)));
 }
