@@ -1,4 +1,5 @@
 import type { Finding } from "../audit/result.ts";
+import { CannotMerge } from "../changes/merge/editor.ts";
 import { isSurelyDecoded } from "../fix/menders/bytes.ts";
 import { code } from "../prose.ts";
 import type { Provider } from "../providers/schema/provider.ts";
@@ -133,7 +134,7 @@ function attempt<Result>(work: () => Result, fallback: (reason: string) => Resul
   try {
     return work();
   } catch (error) {
-    if (error instanceof CannotConvert) return fallback(error.message);
+    if (error instanceof CannotConvert || error instanceof CannotMerge) return fallback(error.message);
     throw error;
   }
 }
