@@ -41,7 +41,10 @@ tools:
     todo: { names: [TaskCreate, TaskGet, TaskList, TaskUpdate, TodoWrite], note: Left out on recent models unless switched on., evidence: documented, source: tools }
     subagent: { names: [Agent, Task], evidence: documented, source: tools }
     skill: { names: [Skill], evidence: observed, source: tools/offered }
+    plan-mode: { names: [EnterPlanMode, ExitPlanMode], evidence: documented, source: tools }
     notebook: { names: [NotebookEdit], evidence: observed, source: tools/offered }
+  others:
+    - { names: [CronCreate, CronDelete, CronList, EnterWorktree, ExitWorktree, ScheduleWakeup, SendMessage, TaskStop], evidence: observed, source: tools/offered }
   mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:

@@ -43,7 +43,7 @@ tools:
     subagent: { names: [spawn_agent, wait_agent, followup_task, interrupt_agent], aliases: [send_input, resume_agent, close_agent], evidence: observed, source: tools/offered }
     skill: { names: [], note: The model reads a skill's file by its path., evidence: documented, source: render }
   others:
-    - { names: [view_image, request_user_input_async], evidence: observed, source: tools/offered }
+    - { names: [view_image, request_user_input_async, send_message], evidence: observed, source: tools/offered }
   mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:

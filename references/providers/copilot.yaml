@@ -16,6 +16,7 @@ sources:
   prompt-files: { title: "Prompt files in VS Code", url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/prompt-files.md }
   instructions-reference: { title: "Custom instructions in VS Code", url: https://github.com/microsoft/vscode-docs/blob/1830de0554ca/docs/agents/reference/custom-instructions-reference.md }
   hooks-page: { title: Hooks reference, url: https://github.com/github/docs/blob/05da5bc3c140/content/copilot/reference/hooks-reference.md }
+  plan-report: { title: An integrator's notes on plan mode, url: https://github.com/ChrisRomp/copilot-bridge/issues/123 }
   vscode-mcp: { title: MCP configuration in VS Code, url: https://github.com/microsoft/vscode-docs/blob/00878d38fa11/docs/agents/reference/mcp-configuration.md }
   subagents: { title: Custom agents configuration, url: https://github.com/github/docs/blob/03e038c5a490/content/copilot/reference/custom-agents-configuration.md }
   vscode-agents: { title: Custom agent files in VS Code, url: https://github.com/microsoft/vscode-docs/blob/001555694e04/docs/agents/reference/custom-agent-file-reference.md }
@@ -37,6 +38,7 @@ tools:
     todo: { names: [update_todo], evidence: documented, source: reference }
     subagent: { names: [task], evidence: observed, source: tools/offered }
     skill: { names: [skill], evidence: observed, source: tools/offered }
+    plan-mode: { names: [exit_plan_mode], caveat: works only in plan mode, evidence: reported, source: plan-report }
   mcp: { naming: "{server}-{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
@@ -448,7 +450,7 @@ kinds:
     duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     wrappers:
       - { keys: [], evidence: observed, source: settings/mcp-no-wrapper }
-      - { keys: [servers], edition: VS Code, note: "That is the form of .vscode/mcp.json, which the CLI does not read.", evidence: documented, source: vscode-mcp }
+      - { keys: [servers], edition: VS Code, file: .vscode/mcp.json, note: "That is the form of .vscode/mcp.json, which the CLI does not read.", evidence: documented, source: vscode-mcp }
     forms:
       - { key: command, types: [null, stdio, local], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio, settings/mcp-type-local] }
       - { key: url, types: [http, streamable-http, null], transports: [http], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable, settings/mcp-url] }

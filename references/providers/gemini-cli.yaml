@@ -45,7 +45,7 @@ tools:
     todo: { names: [write_todos], evidence: observed, source: tools/offered }
     subagent: { names: [invoke_agent], evidence: observed, source: tools/offered }
     skill: { names: [activate_skill], evidence: observed, source: tools/offered }
-    plan-mode: { names: [enter_plan_mode], evidence: observed, source: tools/offered }
+    plan-mode: { names: [enter_plan_mode, exit_plan_mode], evidence: documented, source: tools }
   mcp: { naming: "mcp_{server}_{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:

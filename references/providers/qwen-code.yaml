@@ -37,7 +37,10 @@ tools:
     todo: { names: [todo_write], caveat: is off by default, evidence: documented, source: tools }
     subagent: { names: [agent], aliases: [task], evidence: observed, source: tools/offered }
     skill: { names: [skill], evidence: observed, source: tools/offered }
+    plan-mode: { names: [enter_plan_mode, exit_plan_mode], evidence: documented, source: tools }
     notebook: { names: [notebook_edit], evidence: observed, source: tools/offered }
+  others:
+    - { names: [cron_create, cron_delete, cron_list, enter_worktree, exit_worktree, send_message, task_stop], evidence: observed, source: tools/offered }
   mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:

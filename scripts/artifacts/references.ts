@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { PROVIDERS } from "../providers/bundled.ts";
 import type { Bundle, Lookup } from "./bundle.ts";
 import type { Page } from "./page.ts";
 
@@ -27,12 +28,17 @@ const IN_PATH = /[\w./-]/;
 const PLAIN_PATH = /^(?:[\w-][\w.-]*\/)*[\w-][\w.-]*$/;
 
 const ADDRESS = /^(?:[a-z][a-z\d+.-]+:|\/\/|www\.|#|[\w.+-]+@)|^[\w.-]+\.(?:com|org|net|io|dev|ai)(?:\/|$)/i;
-const STAND_IN = /[{}<>$*[\]|…]|\.\.\.|(?:^|\/)path\/to\/|XXX|NNN|YYYY/;
+const STAND_IN = /[{}<>$*[\]|…]|\.\.\.|(?:^|\/)path\/to\/|XXX|NNN|YYYY|\b(?:script|file|skill)[_-]name\b/;
 const ON_ONE_MACHINE = /^(?:~\/|\/(?:Users|home)\/|[A-Za-z]:[\\/]|file:\/\/\/)/;
 /** Names that a skill uses for files of the user's project, whatever it holds itself. */
 const PROJECT_FILE = /^(?:skill|readme|changelog|license|agents|claude|contributing|security|design|todo)\.\w+$/i;
+const INSTRUCTION_FILES = new Set(
+  PROVIDERS.flatMap(({ kinds }) => kinds.instructions?.locations.map(({ path }) => posix.basename(path)) ?? []),
+);
 /** The folder in which the specification has a skill keep pages for the model. */
 const PAGE_FOLDER = /^(?:\.\/)?references?\//;
+
+const RUNS = /\b(?:run|execute|python3?|node|bash|sh|tsx|ruby|pwsh) [`"]?$/i;
 
 /** `from` is the page's folder within the skill. With no bundle, only references that leave the folder are judged. */
 export function referencesIn(page: Page, from: string, bundle: Bundle | undefined, folderName: string): Reference[] {
@@ -69,7 +75,7 @@ export function referencesIn(page: Page, from: string, bundle: Bundle | undefine
   for (const { target, offset } of bundle ? mentionsIn(page) : []) {
     if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
     const lookup = lookUp(target);
-    if (lookup && (lookup.status === "found" || isBrokenMention(page, offset, target, lookup))) {
+    if (lookup && (lookup.status === "found" || isBrokenMention(page, offset, target, lookup, bundle))) {
       references.push({ page, offset, target, form: "mention", lookup, from });
     }
   }
@@ -111,18 +117,26 @@ function decoded(target: string): string {
 }
 
 /** A bare path may mean a file of the user's project, so it counts only where it clearly means the skill's own. */
-function isBrokenMention(page: Page, offset: number, target: string, { status }: Lookup): boolean {
+function isBrokenMention(page: Page, offset: number, target: string, { status }: Lookup, bundle?: Bundle): boolean {
+  // Projects have a folder of scripts too, so it is the skill's only if the skill has one, and says to run this.
+  const isScript = /^(?:\.\/)?scripts\//.test(target) && bundle?.lookUp("scripts").status === "found";
   const meansOwnFile =
     status === "wrong-case"
-      ? !PROJECT_FILE.test(target)
-      : PAGE_FOLDER.test(target) || (status === "outside" && /^\.\.\/.*(?:SKILL\.md|references\/.*\.md)$/.test(target));
+      ? !PROJECT_FILE.test(target) && !INSTRUCTION_FILES.has(target)
+      : isScript ||
+        PAGE_FOLDER.test(target) ||
+        (status === "outside" && /^\.\.\/.*(?:SKILL\.md|references\/.*\.md)$/.test(target));
   if (!meansOwnFile) return false;
   const context = page.contextAt(offset).in;
-  const { before } = page.source.around(offset, offset);
+  const { before, after } = page.source.around(offset, offset);
+  const isRun = RUNS.test(before) && !/\b(?:project|repo|repository)\b|\bif (?:it|there|present)/i.test(before + after);
+  if (isScript && status === "missing" && !isRun) return false;
   const isAnotherSkills = /(?:'s|’s|\bskill)\s+[`*]*$/.test(page.source.text.slice(Math.max(offset - 20, 0), offset));
   return (
     !isAnotherSkills &&
-    (context === "prose" || context === "code-span") &&
+    (context === "prose" ||
+      context === "code-span" ||
+      (context === "code-block" && isScript && isRun && status === "wrong-case")) &&
     !/\b(?:e\.g\.|examples?\b|such as|like\b|create|save|write|move)/i.test(before)
   );
 }

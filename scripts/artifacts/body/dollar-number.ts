@@ -30,6 +30,11 @@ export function isArgumentNumber(artifact: Artifact, page: Page, offset: number,
   const context = page.contextAt(offset);
   const { before, after } = page.source.around(offset, offset + text.length);
   if (OWN_DOLLAR_SYNTAX.test(`${before}${text}${after}`) && context.in !== "prose") return false;
+  if (
+    /\b(?:[gm]?awk|sed|perl|regexp?|capture groups?|SQL|Postgres\w*)\b/i.test(`${before} ${after}`) &&
+    !takesArguments(artifact)
+  )
+    return false;
   if (before.includes("!{") && ownSyntax(artifact, "braced-shell")) return false;
   // A linked page is never expanded, and its author has no reason to think so.
   if (page !== artifact.body) return false;

@@ -52,6 +52,8 @@ export const CUES: Record<Syntax, string> = {
   "braced-file": "@{",
   "input-variable": "${",
 };
+/** `@scope/chart.js` has the form of a file. */
+const NAMES_PACKAGE = /\b(?:install|import|npm|npx|pnpm|yarn|packages?|dependenc(?:y|ies))\b/i;
 
 const compiled = new Map<string, RegExp>();
 const matchesOn = oncePer((_: Page) => new Map<string, RegExpExecArray[]>());
@@ -114,6 +116,8 @@ function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder
     case "shell-block":
       return context.in === "code-block" && context.language === "!";
     case "file-mention":
+      if (/^@[\w-]+\/[\w-]+\.js$/.test(text) && NAMES_PACKAGE.test(page.source.around(offset, offset).before))
+        return false;
       return context.in === "prose" && (text.includes("/") || /^@\.|\.(?:md|json|ya?ml|txt|toml)$/.test(text));
     case "braced-arguments":
     case "input-variable":

@@ -1,9 +1,9 @@
 import { escapeRegExp } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
-import { TOOLS_BY_NAME } from "../../providers/tools.ts";
+import { plainSpelling, TOOLS_BY_NAME } from "../../providers/tools.ts";
 import { oncePer } from "../../values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
-import type { Context, Page } from "../page.ts";
+import type { Context, Page, Span } from "../page.ts";
 
 /** A place where the text calls for a tool by name. */
 export interface ToolMention {
@@ -15,11 +15,17 @@ export interface ToolMention {
 }
 
 /** `AskUserQuestion` and `read_file` are not English; `Read` and `task` are, and count only when called a tool. */
-const isCoined = (name: string): boolean => /_|[a-z][A-Z]/.test(name) && !PROGRAMS.has(name.toLowerCase());
+const isCoined = (name: string): boolean => COMPOUNDS.has(plainSpelling(name)) && !EVERYDAY.has(plainSpelling(name));
 /** Tools that are named after a program, which is what the name mostly means. */
-const PROGRAMS = new Set(["grep", "rg", "find", "exec", "powershell", "replace"]);
+const PROGRAMS = new Set(["grep", "rg", "find", "exec", "powershell"]);
+/** With those, the names that many libraries have too. */
+const EVERYDAY = new Set([...PROGRAMS, "sendmessage"]);
 
 const NAMES = [...TOOLS_BY_NAME.keys()];
+/** Without their seams, since `webfetch` is no more English than `WebFetch`. */
+const COMPOUNDS = new Set(NAMES.filter((name) => /_|[a-z][A-Z]/.test(name)).map(plainSpelling));
+/** A name in a code span, as in "use `Glob`". */
+const CAPITALIZED = new RegExp(`(?<=\`)(?:${NAMES.filter((name) => /^[A-Z][a-z]+$/.test(name)).join("|")})(?=\`)`, "g");
 const COINED = new RegExp(String.raw`\b(?:${NAMES.filter(isCoined).map(escapeRegExp).join("|")})\b`, "g");
 const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/g;
 const TOOL_WORD = /\btools?\b|\(\s*(?:subagent_type|prompt|description|skill)\s*[=:]/g;
@@ -36,16 +42,23 @@ const NAMED_AS_CODE = {
 
 const PROVIDER = `(?:${PROVIDERS.map(({ name }) => escapeRegExp(name)).join("|")})`;
 const FOR_ONE_PROVIDER = {
-  before: new RegExp(`\\b(?:[Ii]n|[Oo]n) ${PROVIDER}[,:] (?:use |call )?(?:the )?[\`*]*$`),
+  before: new RegExp(`(?:\\b[IiOo]n ${PROVIDER}[,:]|(?:^|[-*] ?)${PROVIDER}\\**:)\\** (?:use |call )?(?:the )?[\`*]*$`),
   after: new RegExp(`^[\`*]*(?: tool)? (?:\\(|in |on )${PROVIDER}`),
 };
+/** One of several that the host may have. */
+const AS_EXAMPLE = /\b(?:for example|e\.g\.|such as|(?:name|tool|something) like),?(?: an?| the)? [`*]*$/i;
 const FORBIDS =
-  /\b(?:never|not|don't|avoid|without|instead of|rather than)(?: (?:use|using|call|calling))?(?: the)?[:*` ]*$/i;
+  /\b(?:never|not|don't|avoid|without|instead of|rather than)(?: (?:use|using|call|calling))?(?: the)?(?:(?: \w+){0,3} tools? \()?[:*` ]*$/i;
+/** "Set `web_search` to false" and a table's "| `web_search` | boolean |" speak of a setting. */
+const AS_SETTING = {
+  before: /\b(?:set|unset|toggle|pass) `$/i,
+  after: /^` *(?:\| *|\()`?(?:bool(?:ean)?|str(?:ing)?|int(?:eger)?|number|object|array|true|false)\b/i,
+};
 
 /** Providers' own tools, and the tools of MCP servers. */
 export const toolMentionsOn = oncePer((page: Page): { named: ToolMention[]; mcp: ToolMention[] } => ({
-  named: [...named(page, COINED), ...calledTools(page)].filter(isNeeded).sort((a, b) => a.offset - b.offset),
-  mcp: page.source.text.includes("mcp_") ? named(page, MCP).filter(isNeeded) : [],
+  named: needed(inOrder([...named(page, COINED), ...calledTools(page), ...markedTools(page)])),
+  mcp: page.source.text.includes("mcp_") ? needed(named(page, MCP)) : [],
 }));
 
 export const toolMentionsIn = (artifact: Artifact): ToolMention[] =>
@@ -55,10 +68,26 @@ export const mcpMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
   pagesOf(artifact).flatMap((page) => toolMentionsOn(page).mcp),
 );
 
-/** A tool that is forbidden, or named for one provider only, is not missed elsewhere. */
-function isNeeded({ name, page, offset }: ToolMention): boolean {
-  const { before, after } = page.source.around(offset, offset + name.length, 60);
-  return !FORBIDS.test(before) && !FOR_ONE_PROVIDER.before.test(before) && !FOR_ONE_PROVIDER.after.test(after);
+function inOrder(mentions: ToolMention[]): ToolMention[] {
+  return [...new Map(mentions.map((one) => [one.offset, one])).values()].sort((a, b) => a.offset - b.offset);
+}
+
+/** A tool that is forbidden, or named for one provider only, is not missed elsewhere; nor are the alternatives to it. */
+function needed(mentions: ToolMention[]): ToolMention[] {
+  const around = ({ name, page, offset }: ToolMention): { before: string; after: string } =>
+    page.source.around(offset, offset + name.length, 60);
+  const purposeOf = ({ name, block }: ToolMention): string =>
+    `${block.start}:${TOOLS_BY_NAME.get(name)?.[0].capability ?? name}`;
+  const choices = new Set(
+    mentions
+      .filter((one) => {
+        const { before, after } = around(one);
+        const isExample = TOOLS_BY_NAME.has(one.name) && AS_EXAMPLE.test(before);
+        return isExample || FOR_ONE_PROVIDER.before.test(before) || FOR_ONE_PROVIDER.after.test(after);
+      })
+      .map(purposeOf),
+  );
+  return mentions.filter((one) => !FORBIDS.test(around(one).before) && !choices.has(purposeOf(one)));
 }
 
 function named(page: Page, pattern: RegExp): ToolMention[] {
@@ -73,14 +102,17 @@ function callsFor(page: Page, context: Context, offset: number, name: string): b
   const isPartOfPath = /[\w.\\$<-]$|\w\/$/.test(before) && !/[A-Z]\w+\/$/.test(before);
   if (context.in === "comment" || isPartOfPath || /^(?:\.\w|-\w|\/[a-z]|\s?=)/.test(after)) return false;
   // Programs are full of names like `read_file`; few have one like `AskUserQuestion` or `mcp__x__y`.
-  const isUnmistakable = !name.includes("_") || name.startsWith("mcp__");
+  const isUnmistakable = /^[A-Z]|^mcp__/.test(name);
   const isCalled = CALLS.test(before) || IS_TOOL.test(after);
   if (context.in === "code-block") {
     const isPseudocode = /^(?:|text|txt|plaintext)$/.test(context.language);
+    // Authors label a call as JavaScript for its colours; no program has such a function.
+    if (name.startsWith("mcp__") && /^[( ]*\(/.test(after) && /^\s*$|(?:await|=) $/.test(before)) return true;
     return isPseudocode && isUnmistakable && (isCalled || /^\s*(?:\d+\. |- )?$/.test(before));
   }
   if (IS_TOOL.test(after)) return true;
   if (NAMED_AS_CODE.before.test(before) || NAMED_AS_CODE.after.test(after)) return false;
+  if (!isUnmistakable && (AS_SETTING.before.test(before) || AS_SETTING.after.test(after))) return false;
   if (context.in === "code-span" && (offset !== context.span.start || !/^(?:[`(:*]| \w+[=:])/.test(after)))
     return false;
   if (identifiersIn(page).has(name)) return false;
@@ -93,15 +125,42 @@ const identifiersIn = oncePer((page: Page): Set<string> => {
   const programs = page
     .codeBlocks()
     .filter(({ language }) => !/^(?:|text|txt|plaintext|md|markdown|json|ya?ml|bash|sh)$/.test(language));
-  return new Set(
-    programs.flatMap(
-      (block) =>
-        page
-          .textOf(block)
-          .match(/\b(?!mcp__)[a-z]+_\w+|(?<=(?:class|interface|type|struct|function|def|const) |[.<])[A-Z]\w+/g) ?? [],
-    ),
-  );
+  const found = (blocks: Span[], pattern: RegExp): string[] =>
+    blocks.flatMap((block) => page.textOf(block).match(pattern) ?? []);
+  return new Set([
+    ...found(programs, /\b(?!mcp__)[a-z]+_\w+|(?<=(?:class|interface|type|struct|function|def|const) |[.<])[A-Z]\w+/g),
+    ...found(page.codeBlocks(), /(?<=\b(?:def|function) )\w+|\b\w{1,80}(?=\(\) ?\{)/g),
+  ]);
 });
+
+const capitalizedInCode = oncePer(
+  (page: Page): Set<string> =>
+    new Set(
+      page.codeBlocks().flatMap((block) => (block.language && page.textOf(block).match(/\b[A-Z][a-z]+\b/g)) || []),
+    ),
+);
+
+/**
+ * "Use `Glob` to find them". Libraries have a `Task` and an `Agent` too, so these need a word that only the tool has,
+ * and no name counts that the page's own code uses.
+ */
+function markedTools(page: Page): ToolMention[] {
+  return page.matches(CAPITALIZED).flatMap(({ index: offset, 0: name }) => {
+    const { before, after } = page.source.around(offset, offset + name.length, 80);
+    const capability = TOOLS_BY_NAME.get(name)?.[0].capability;
+    const isCalled =
+      capability === "subagent"
+        ? /\bsubagent_type\b/.test(before + after)
+        : /^(?:read|write|edit|glob|grep)$/.test(capability ?? "") &&
+          /\b(?:[Uu]s(?:e|ing)|with|via) (?:`\w+`(?:, |,? (?:and|or) |\/))*`$/.test(before) &&
+          /\b(?:files?|find|search|paths?)\b|\.md\b/i.test(before + after);
+    if (!isCalled || NAMED_AS_CODE.after.test(after) || /^` (?:trait|interface)/.test(after)) return [];
+    const context = page.contextAt(offset);
+    return context.in === "code-span" && !capitalizedInCode(page).has(name)
+      ? [{ name, page, offset, block: context.block }]
+      : [];
+  });
+}
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
 function calledTools(page: Page): ToolMention[] {
@@ -146,6 +205,7 @@ function toolWordsEnding(text: string): Word[] {
 /** "Agent tools" and "Read tool output" at the start of a sentence are plain English. */
 function isCalledTool(words: Word[], lead: string, rest: string): boolean {
   if (words.every(({ isMarked }) => isMarked) || /^tool calls?\b/.test(rest)) return /\w|`/.test(lead);
+  if (words.length === 1 && /^tool[*:]*(?::| with\b| to\b)/.test(rest) && /^[\s\d.*>-]*$/.test(lead)) return true;
   const isIntroduced =
     CALLS.test(lead) || /\b(?:the|your|its|'s) [`*]*$/i.test(lead) || /[,/] ?$|\b(?:and|or) $/.test(lead);
   return isIntroduced && (words.length > 1 || !rest.startsWith("tools") || /[,/] ?$|\b(?:and|or) $/.test(lead));

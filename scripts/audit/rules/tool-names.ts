@@ -26,6 +26,8 @@ const IN_WORDS: Record<Capability, string> = {
 
 const ownNames = oncePer((provider: Provider): string[] => toolsOf(provider).map(({ name }) => name));
 const ownSpellings = oncePer((provider: Provider) => new Set(ownNames(provider).map(plainSpelling)));
+const wereSeen = ({ tools }: Provider): boolean =>
+  Object.values(tools.capabilities).some(({ evidence }) => evidence === "observed");
 const ownersOf = ({ name }: ToolMention): [KnownTool, ...KnownTool[]] => TOOLS_BY_NAME.get(name) as [KnownTool];
 
 /** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
@@ -53,18 +55,16 @@ export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<H
       at: page.source.positionAt(offset),
       suggestion: `Describe the action instead of naming the tool${capability ? `: "${IN_WORDS[capability]}"` : ""}.`,
     } as const;
+    const message = `${subject}, so elsewhere the model must find a substitute.`;
     if (!fact) {
-      yield { ...common, severity: "note", message: `What stands for ${code(name)} is not known.` };
+      // Where a host's tools were seen and the name is not among them, only the substitute is unknown.
+      yield wereSeen(provider)
+        ? { ...common, severity: "warning", message, detail: "none is known", evidence: "documented" }
+        : { ...common, severity: "note", message: `What stands for ${code(name)} is not known.` };
       continue;
     }
     const [equivalent] = fact.names;
     const detail = equivalent ? `${code(equivalent)}${fact.caveat ? `, which ${fact.caveat}` : ""}` : "no such tool";
-    yield {
-      ...common,
-      severity: "warning",
-      message: `${subject}, so elsewhere the model must find a substitute.`,
-      detail,
-      evidence: fact.evidence,
-    };
+    yield { ...common, severity: "warning", message, detail, evidence: fact.evidence };
   }
 }

@@ -12,9 +12,16 @@ export const settingsKind = {
   ...anyKind,
   /** What a JSON file may hold beyond the standard. */
   json: fact({ tolerates: z.array(jsonExtra), otherwise: damage }).optional(),
-  /** More keys that lead to the entries than the locations give. `edition`: only that edition reads them. */
+  /** More keys that lead to the entries than the locations give. `edition`: only that edition reads them, in `file`. */
   wrappers: z
-    .array(fact({ keys: z.array(z.string()), pluginOnly: z.boolean().optional(), edition: z.string().optional() }))
+    .array(
+      fact({
+        keys: z.array(z.string()),
+        pluginOnly: z.boolean().optional(),
+        edition: z.string().optional(),
+        file: z.string().optional(),
+      }),
+    )
     .default([]),
   /** Variables that the host itself fills with a folder, by name. */
   folders: z
