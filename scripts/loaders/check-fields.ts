@@ -1,8 +1,9 @@
 import type { Check, Field } from "../providers/schema/fields.ts";
 import type { SkillFacts } from "../providers/schema/skill.ts";
+import { isMap } from "../values.ts";
 import type { Obstacle } from "./outcome.ts";
 import { lengthIn } from "./text.ts";
-import { type Fields, isMap, scalarText, typeOf } from "./values.ts";
+import { type Fields, scalarText, typeOf } from "./values.ts";
 
 export type FieldFacts = Pick<SkillFacts, "fields" | "otherFields">;
 

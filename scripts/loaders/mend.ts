@@ -1,6 +1,7 @@
+import { isMap } from "../values.ts";
 import { decodeByGuess, withLineFeeds, withoutMark } from "./decode.ts";
 import type { Fenced } from "./fences.ts";
-import { type Fields, isMap } from "./values.ts";
+import type { Fields } from "./values.ts";
 import { parseYaml12 } from "./yaml/engines.ts";
 
 const OPENING = /^[ \t]*-{3,}[^\n]{0,20}\n/m;

@@ -23,7 +23,7 @@ export type ReadFault =
   | "not-a-map";
 
 export type Cause =
-  | { type: "unsupported" | "file-name" | "linked-file" | "empty-body" | ReadFault }
+  | { type: "file-name" | "linked-file" | "empty-body" | ReadFault }
   /** The host passes over a folder of this name: a hidden one, or one that it reserves. */
   | { type: "folder-name" }
   | { type: "too-large"; part: "file" | "frontmatter"; max: number; unit: LengthUnit }

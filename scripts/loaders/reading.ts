@@ -1,5 +1,6 @@
+import { isMap } from "../values.ts";
 import type { Cause, Obstacle, ReadFault, SkillFile } from "./outcome.ts";
-import { type Fields, isMap } from "./values.ts";
+import type { Fields } from "./values.ts";
 import type { Parsed } from "./yaml/parsed.ts";
 
 export type Problem = Omit<Obstacle, "evidence">;

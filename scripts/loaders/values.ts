@@ -10,10 +10,6 @@ export function typeOf(value: unknown): ValueType {
   return type === "string" || type === "number" || type === "boolean" ? type : "map";
 }
 
-export function isMap(value: unknown): value is Fields {
-  return typeOf(value) === "map";
-}
-
 /** The text of a string, number, boolean or date. */
 export function scalarText(value: unknown): string | undefined {
   if (value instanceof Date) return value.toJSON()?.replace("T00:00:00.000Z", "");

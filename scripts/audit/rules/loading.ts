@@ -52,18 +52,12 @@ function consequenceOf({ effect, evidence, stopsHost }: Obstacle): [Severity, st
   return evidence === "reported" ? ["warning", "it is reported not to load"] : ["error", "It does not load"];
 }
 
-function explain(artifact: Artifact, { facts, outcome }: Target, cause: Cause): Explanation[] {
+function explain(artifact: Artifact, { outcome }: Target, cause: Cause): Explanation[] {
   const { file, frontmatter } = artifact;
   const at = (rule: Explanation["rule"], reason: string, suggestion: string, offset = 0): Explanation[] => [
     { rule, offset, cause: reason, suggestion },
   ];
   switch (cause.type) {
-    case "unsupported":
-      return at(
-        "kind-unsupported",
-        `The provider has no ${artifact.kind} files`,
-        facts.support.instead ?? "Put the text into its instructions.",
-      );
     case "file-name":
       return at(
         "file-name",

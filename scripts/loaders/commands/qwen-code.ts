@@ -1,8 +1,8 @@
+import { isMap } from "../../values.ts";
 import { decodeUtf8, withLineFeeds, withoutMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import { scanLines } from "../hosts/qwen-code-fallback.ts";
 import { type Reading, unread } from "../reading.ts";
-import { isMap } from "../values.ts";
 import { parseYaml12 } from "../yaml/engines.ts";
 
 /** As it reads a skill, except that the frontmatter may be absent or empty and no value is turned into text. */

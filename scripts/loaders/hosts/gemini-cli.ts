@@ -1,8 +1,9 @@
+import { isMap } from "../../values.ts";
 import { decodeByMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import { hiddenOrPackagesFolder, type Loader, unread } from "../reading.ts";
 import { isWrappedInQuotes } from "../text.ts";
-import { type Fields, isMap, stringOrEmpty } from "../values.ts";
+import { type Fields, stringOrEmpty } from "../values.ts";
 import { parseJsYaml4 } from "../yaml/engines.ts";
 
 const KEY = /^([ \t]*)([\w-]+)[ \t]*:/;

@@ -1,7 +1,8 @@
+import { isMap } from "../../values.ts";
 import { decodeUtf8, withLineFeeds, withoutMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import { type Loader, unread } from "../reading.ts";
-import { type Fields, isMap, joinedText, stringOrEmpty } from "../values.ts";
+import { type Fields, joinedText, stringOrEmpty } from "../values.ts";
 import { parseYaml12 } from "../yaml/engines.ts";
 import { scanLines } from "./qwen-code-fallback.ts";
 

@@ -1,4 +1,5 @@
 import type { InstructionsFacts } from "../../providers/schema/instructions.ts";
+import { isMap } from "../../values.ts";
 import { readQwenMarkdown } from "../commands/qwen-code.ts";
 import { decodeUtf8, withLineFeeds, withoutMark } from "../decode.ts";
 import { splitAtFenceLines } from "../fences.ts";
@@ -11,7 +12,7 @@ import { withOptionalFrontmatter } from "../optional-frontmatter.ts";
 import type { LoadOutcome } from "../outcome.ts";
 import { type Loader, type Reading, unread } from "../reading.ts";
 import { lengthIn } from "../text.ts";
-import { isMap, scalarText } from "../values.ts";
+import { scalarText } from "../values.ts";
 import { parseYaml12 } from "../yaml/engines.ts";
 import type { RuleLoaderName } from "./names.ts";
 

@@ -1,6 +1,7 @@
+import { isMap } from "../../values.ts";
 import { claudeCode as skillLoader } from "../hosts/claude-code.ts";
 import type { Loader, Problem } from "../reading.ts";
-import { type Fields, isMap, stringOrEmpty } from "../values.ts";
+import { type Fields, stringOrEmpty } from "../values.ts";
 import { fieldFault, overSize, withProblems } from "./faults.ts";
 
 const MAX_FILE_BYTES = 1024 * 1024;

@@ -1,7 +1,7 @@
 import { code } from "../../prose.ts";
+import { isMap } from "../../values.ts";
 import type { Loader, Problem } from "../reading.ts";
 import { tomlLoader } from "../toml.ts";
-import { isMap } from "../values.ts";
 import { fieldFault, withProblems } from "./faults.ts";
 
 /** An agent's file may hold any key of config.toml, and no other. Too many for the registry, which prompts inline. */

@@ -1,8 +1,9 @@
 import { code } from "../../prose.ts";
+import { isMap } from "../../values.ts";
 import { decodeUtf8, isPlainUtf8 } from "../decode.ts";
 import { copilot as skillLoader } from "../hosts/copilot.ts";
 import { type Loader, type Problem, unread } from "../reading.ts";
-import { type Fields, isMap, stringOrEmpty } from "../values.ts";
+import { type Fields, stringOrEmpty } from "../values.ts";
 import { fieldFault, isTextList, overSize, withProblems } from "./faults.ts";
 
 const MAX_FILE_BYTES = 1024 * 1024;

@@ -1,7 +1,8 @@
+import { isMap } from "../../values.ts";
 import { decodeUtf8 } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import { type Loader, readingOf, unread } from "../reading.ts";
-import { type Fields, isMap, stringOrEmpty } from "../values.ts";
+import { type Fields, stringOrEmpty } from "../values.ts";
 import { parseJsYaml4 } from "../yaml/engines.ts";
 
 /** Unlike its loader of skills, this one has no fallback and knows no other encoding. */

@@ -1,7 +1,7 @@
+import { isMap } from "../../values.ts";
 import { decodeUtf8, withoutMark } from "../decode.ts";
 import { unobserved } from "../hosts/documented.ts";
 import { type Loader, unread } from "../reading.ts";
-import { isMap } from "../values.ts";
 import { parseJson } from "../yaml/engines.ts";
 
 /** For a host that nobody has watched parse JSON. Bad syntax is reported earlier, so only comments fail here. */

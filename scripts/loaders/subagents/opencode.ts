@@ -1,9 +1,10 @@
 import { code } from "../../prose.ts";
+import { isMap } from "../../values.ts";
 import { decodeUtf8 } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import { opencode as skillLoader } from "../hosts/opencode.ts";
 import type { Loader, Problem } from "../reading.ts";
-import { isMap, stringOrEmpty } from "../values.ts";
+import { stringOrEmpty } from "../values.ts";
 import { fieldFault, withProblems } from "./faults.ts";
 
 const UNQUOTED_COLON = /^[A-Za-z_]\w*\s*:\s*(?![\s"'])(?=.*$).*:/;
