@@ -22,7 +22,7 @@ export function formatOf(name: string, text: string): FileFormat {
   if (/\.ya?ml$/i.test(name)) return /^---\s.*?^---/ms.test(text) ? "markdown" : "yaml";
   if (/\.\w+$/.test(name)) return "markdown";
   if (/^\s*\{\s*["/}]/.test(text)) return "json";
-  return /^(?:#.*\s+)*(?:\[[\w."-]+\]\s|\w+ = ["'])/.test(text.slice(0, 2000)) ? "toml" : "markdown";
+  return /^(?:#.*\s+)*(?:\[[\w."-]+\]\s|\w+ ?= ?["'])/.test(text.slice(0, 2000)) ? "toml" : "markdown";
 }
 
 /** Fields and a prompt, from frontmatter and a body or from the keys of a data file. */

@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { recognize } from "./classify/classify.ts";
+import { contentAt, isSitePage, recognize } from "./classify/classify.ts";
 import { PLUGIN_MARKS, type Plugin, pluginAt } from "./classify/plugin.ts";
 import { statOf, withForwardSlashes } from "./disk.ts";
 import type { Found } from "./find.ts";
@@ -65,10 +65,10 @@ function skillFileIn({ files }: Folder): string | undefined {
 
 /** A page about skills, or a command that makes one, is often called skill.md. */
 function isPage(folder: Folder, fileName: string, plugin: Plugin | undefined): boolean {
-  return (
-    /^(?:docs?|references?|wiki)$/.test(basename(folder.path)) ||
-    recognize(join(folder.path, fileName), plugin).length > 0
-  );
+  const path = join(folder.path, fileName);
+  if (/^(?:docs?|references?|wiki)$/.test(basename(folder.path)) || recognize(path, plugin).length > 0) return true;
+  const content = contentAt(path);
+  return content !== undefined && isSitePage(content) && !("name" in content.frontmatter.values);
 }
 
 /** Links to a skill's folder, or to a whole skills folder, that dangle or were checked out as text. */

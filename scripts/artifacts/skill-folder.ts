@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import ignore from "ignore";
+import { compatFormatOf } from "../formats/compat-mark.ts";
 import { LIMITS } from "../limits.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import type { Artifact } from "./artifact.ts";
@@ -37,6 +38,8 @@ export function followReferences(
       if (identities.has(identity) || identity === bundle?.identityOf(fileName)) continue;
       identities.add(identity);
       const bytes = pages.size <= LIMITS.linkedPages && room >= 0 ? bundle?.read(lookup.path) : undefined;
+      // Our own report quotes the findings, which would then keep themselves alive.
+      if (bytes && compatFormatOf(bytes.toString("utf8", 0, 100)) !== undefined) continue;
       room -= bytes?.length ?? 0;
       const source = bytes && room >= 0 ? new Source(besideOf(body.source, lookup.path), bytes) : undefined;
       if (source && !source.hasTooManyLines) pages.set(lookup.path, pageOf(source));

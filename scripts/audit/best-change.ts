@@ -14,7 +14,9 @@ export function bestChange(artifact: ArtifactResult): Change | undefined {
   const serious = artifact.findings.filter(
     ({ severity, rule }) => severity !== "note" && rule !== "claim-contradicted",
   );
-  const edits = groupBy(serious, ({ file, line, suggestion }) => `${file}:${line}:${suggestion.common}`);
+  // No edit gives a provider a kind of file that it lacks.
+  const mendable = serious.filter(({ rule }) => rule !== "kind-unsupported");
+  const edits = groupBy(mendable, ({ file, line, suggestion }) => `${file}:${line}:${suggestion.common}`);
   const scored = [...edits.values()].map((findings) => {
     const touched = [...new Set(findings.flatMap(({ providers }) => providers))];
     const better = touched.filter((id) => {

@@ -3,7 +3,8 @@ import { repositoryRoot } from "../artifacts/ancestors.ts";
 import { isWithin, withForwardSlashes } from "../artifacts/disk.ts";
 import { PASTED_PATH } from "../artifacts/read.ts";
 import type { ArtifactResult } from "../audit/result.ts";
-import { COMPAT_FORMAT, compatFormatOf, isSameReport, renderCompat } from "../report/compat.ts";
+import { compatFormatOf } from "../formats/compat-mark.ts";
+import { COMPAT_FORMAT, isSameReport, renderCompat } from "../report/compat.ts";
 import type { Snapshots } from "../snapshots/store.ts";
 import { existingText } from "./write.ts";
 

@@ -16,7 +16,6 @@ import {
 } from "./wording.ts";
 
 export const COMPAT_FORMAT = 1;
-const MARKER = /^\uFEFF?<!-- skill-portability compat (\d+)\b/;
 const DATE_LINE = /^Audited on \d{4}-\d\d-\d\d/m;
 
 export interface CompatOptions {
@@ -25,12 +24,6 @@ export interface CompatOptions {
   snapshots: Snapshots;
   /** Spells an audited file's path as seen from the report. */
   show(path: string): string;
-}
-
-/** The format of a COMPAT.md that this tool wrote; undefined for anyone else's. */
-export function compatFormatOf(text: string): number | undefined {
-  const found = MARKER.exec(text)?.[1];
-  return found === undefined ? undefined : Number(found);
 }
 
 export function isSameReport(a: string, b: string): boolean {

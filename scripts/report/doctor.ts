@@ -79,7 +79,7 @@ function matrix(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal
       id,
       ...kinds.map((kind) =>
         cell(
-          diagnosis.items.filter((item) => item.kind === kind),
+          diagnosis.items.filter((item) => item.kind === kind && !isUnwanted(item, id, diagnosis)),
           id,
         ),
       ),
@@ -95,8 +95,22 @@ function matrix(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal
   ].join("\n");
 }
 
+/** A README among the subagents is nothing that a tool misses. */
+function isUnwanted({ kind, name, folder }: Item, id: string, { problems }: Diagnosis): boolean {
+  return problems.some(
+    ({ type, severity, providers, item }) =>
+      type === "missing" &&
+      severity === "note" &&
+      providers.includes(id) &&
+      item?.kind === kind &&
+      item.name === name &&
+      item.folder === folder,
+  );
+}
+
 function cell(items: readonly Item[], id: string): string {
   const statuses = items.map(({ providers }) => providers[id]?.status ?? "unknown");
+  if (statuses.length === 0) return "0/0";
   if (statuses.every((status) => status === "unsupported")) return "-";
   if (statuses.every((status) => status === "unknown")) return "?";
   return `${statuses.filter((status) => GOT.includes(status)).length}/${statuses.length}${statuses.includes("unknown") ? "?" : ""}`;

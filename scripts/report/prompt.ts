@@ -13,6 +13,7 @@ import { messageOf } from "./wording.ts";
 
 /** What a prompt may hold beyond the file and its findings. The promise is 8 KB; the rest is room for fences. */
 const BUDGET_BYTES = 7600;
+const LEAST_SNAPSHOT_BYTES = 1000;
 const LINKED_PAGES_BYTES = 60_000;
 
 export interface PromptParts {
@@ -25,7 +26,10 @@ export interface PromptParts {
 
 export function renderPrompt({ template, provider, snapshot, artifact, result }: PromptParts): string {
   const registry = fenced(registryEntry(provider, artifact), "json");
-  const room = BUDGET_BYTES - Buffer.byteLength(template + registry);
+  const numbered = files(artifact);
+  // The line numbers are not the file's own either.
+  const numbers = numbered.match(/^\d+\| /gm)?.join("").length ?? 0;
+  const room = Math.max(BUDGET_BYTES - Buffer.byteLength(template + registry) - numbers, LEAST_SNAPSHOT_BYTES);
   const parts: Record<string, string> = {
     provider: provider.name,
     kind: KIND_NOUNS[artifact.kind],
@@ -33,7 +37,7 @@ export function renderPrompt({ template, provider, snapshot, artifact, result }:
     snapshot: fenced(within(room, snapshotPart(snapshot, artifact)), "markdown"),
     verdict: result.providers[provider.id]?.verdict ?? "unknown",
     findings: fenced(findingLines(artifact, result, provider.id)),
-    files: files(artifact),
+    files: numbered,
   };
   // One pass, so that a `{{…}}` in the audited text is not filled in as well.
   return template.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => parts[name] ?? slot);

@@ -9,6 +9,7 @@ import {
   type Wording,
   worstSeverity,
 } from "../audit/result.ts";
+import { WHOLE_FILE_RULES } from "../audit/rules/whole-file.ts";
 import { code, counted, listOf, withCommas } from "../prose.ts";
 import { providerById } from "../providers/select.ts";
 import { compareText, groupBy } from "../values.ts";
@@ -58,7 +59,8 @@ export function layerState(artifact: ArtifactResult, providerId: string, layer: 
   const worst = worstSeverity(findingsFor(artifact, providerId).filter((finding) => finding.layer === layer));
   const wasJudged =
     artifact.providers[providerId]?.verdict !== "unknown" &&
-    !findingsFor(artifact, providerId).some(({ rule }) => rule === "kind-unsupported");
+    !findingsFor(artifact, providerId).some(({ rule }) => WHOLE_FILE_RULES.has(rule)) &&
+    !(layer === "body" && (artifact.kind === "hooks" || artifact.kind === "mcp"));
   return worst ?? (wasJudged ? "ok" : "-");
 }
 

@@ -165,3 +165,11 @@ test("a comment suppresses a finding, but cannot make a file load", () => {
   const refused = auditSkill(fenced("name: demo\n# skill-portability-ignore-file yaml-invalid\ndescription: a: b"));
   expect(refused.providers.pi.verdict).toBe("incompatible");
 });
+
+test.for(["[beta]: Sorts notes", "{beta}: Sorts notes"])("the description %j is read whole", (text) => {
+  const { description, findings } = auditSkill(`---\nname: demo\ndescription: ${text}\n---\nGo.\n`, {
+    providers: "cline",
+  });
+  expect(description).toBe(text);
+  expect(findings[0].suggestion).toBe(`Quote the value: \`description: "${text}"\`.`);
+});

@@ -11,7 +11,9 @@ test("goes beside one skill, with the matrix, each provider's verdict, the date 
   await cli(root, ["demo", "--write"]);
   const text = textAt(root, "demo/COMPAT.md");
   expect(text).toContain("| Codex | ~ partial | ok | warning | ok |");
-  expect(text).toMatch(/## Codex: partial\n\nIt loads from `.agents\/skills`.\n\n- \*\*warning\*\* `SKILL.md:5`/);
+  expect(text).toMatch(
+    /## Codex: partial\n\nIt loads from `.agents\/skills`\. Evidence: observed\..*\n\n- \*\*warning\*\* `SKILL.md:5`/,
+  );
   expect(text).toMatch(/^Audited on \d{4}-\d\d-\d\d/m);
   expect(text).toMatch(/\| Codex \| `@openai\/codex@[\d.]+` \| facts of/);
 });

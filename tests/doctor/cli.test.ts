@@ -65,3 +65,13 @@ test("an empty folder passes, and a missing one is a wrong call", async () => {
   const { exit, stderr } = await cli(folderWith(), ["doctor", "nowhere"]);
   expect([exit, stderr]).toEqual([2, expect.stringContaining("nowhere: no such folder")]);
 });
+
+test("a page among the subagents does not count as one that is missed", async () => {
+  const root = folderWith({
+    ".git/HEAD": "",
+    ".claude/agents/reviewer.md": PROJECT[".claude/agents/reviewer.md"],
+    ".claude/agents/README.md": "# Our subagents\n",
+  });
+  const { stdout } = await cli(root, ["doctor", "--providers", "claude-code"]);
+  expect(stdout).toMatch(/^claude-code +1\/1 +ok$/m);
+});

@@ -4,11 +4,11 @@ import { generateSkills } from "../../scripts/differential/grammar.ts";
 import { Random } from "../../scripts/differential/random.ts";
 import { readAsGrayMatter } from "../../scripts/loaders/hosts/opencode.ts";
 import { findFrontmatter } from "../../scripts/loaders/mend.ts";
-import { isMap } from "../../scripts/loaders/values.ts";
 import { parseGrayMatterYaml, parseJsYaml4, parseYaml12 } from "../../scripts/loaders/yaml/engines.ts";
 import { parseForgivingYaml } from "../../scripts/loaders/yaml/forgiving.ts";
 import { parseSerdeYaml } from "../../scripts/loaders/yaml/libyaml/resolve.ts";
 import { parseSimple } from "../../scripts/loaders/yaml/simple.ts";
+import { isMap } from "../../scripts/values.ts";
 import { load } from "./support.ts";
 
 const TEXTS = [...generateSkills(7, 4000).values()].map(({ text }) => text);

@@ -7,7 +7,8 @@ import { PLACES } from "./by-path.ts";
 import { settingsKindsIn } from "./settings-dialect.ts";
 
 /** The kinds that a file could be. For settings, the kinds that it holds. */
-export function kindsByContent({ format, frontmatter, data, body }: Content): { kinds: Kind[]; holdsAll: boolean } {
+export function kindsByContent(content: Content): { kinds: Kind[]; holdsAll: boolean } {
+  const { format, frontmatter, data, body } = content;
   const top = isMap(data?.value) ? data.value : {};
   const held = PLACES.filter(({ location: { keys } }) => keys?.[0] !== undefined && isMap(top[keys[0]])).map(
     ({ kind }) => kind,
@@ -15,14 +16,15 @@ export function kindsByContent({ format, frontmatter, data, body }: Content): { 
   if (format !== "markdown")
     held.push(...settingsKindsIn({ data, format, source: body.source, pluginRoot: undefined }));
   const withPrompt = KINDS.filter((kind) =>
-    PROVIDERS.some((provider) => Object.hasOwn(top, kindFacts(provider, kind)?.format?.bodyKey ?? "")),
+    PROVIDERS.some((provider) => {
+      const wanted = kindFacts(provider, kind)?.format;
+      return wanted?.accepts.includes(format) && Object.hasOwn(top, wanted.bodyKey ?? "");
+    }),
   );
   if (withPrompt.length === 0 && held.length > 0) return { kinds: [...new Set(held)], holdsAll: true };
   if (format !== "markdown") return { kinds: withPrompt, holdsAll: false };
 
-  const honours = (kind: Kind, key: string): boolean =>
-    PROVIDERS.some((provider) => documentFacts(provider, kind)?.fields[key]?.use === "honoured");
-  const keys = Object.keys(frontmatter.values).filter((key) => KINDS.some((kind) => honours(kind, key)));
+  const keys = [...tellingKeysIn(content), ...("description" in frontmatter.values ? ["description"] : [])];
   const kinds = KINDS.filter((kind) => kind !== "hooks" && kind !== "mcp" && keys.every((key) => honours(kind, key)));
   // Commands and rules may have a name and a description too, but seldom have both.
   const named =
@@ -30,4 +32,15 @@ export function kindsByContent({ format, frontmatter, data, body }: Content): { 
       ? kinds.filter((kind) => kind === "skill" || kind === "subagent")
       : [];
   return { kinds: named.length > 0 ? named : kinds, holdsAll: false };
+}
+
+/** The keys that some provider acts on, other than the description that any page may have. */
+export function tellingKeysIn({ frontmatter }: Content): string[] {
+  return Object.keys(frontmatter.values).filter(
+    (key) => key !== "description" && KINDS.some((kind) => honours(kind, key)),
+  );
+}
+
+function honours(kind: Kind, key: string): boolean {
+  return PROVIDERS.some((provider) => documentFacts(provider, kind)?.fields[key]?.use === "honoured");
 }

@@ -60,3 +60,23 @@ export function placesByFolderName(path: string): Place[] {
   const folder = basename(dirname(resolve(path)));
   return PLACES.filter(({ location }) => basename(location.path) === folder && takesFile(location, basename(path)));
 }
+
+/** The places that are one file with this file's name, such as `hooks.json`, and hold nothing else. */
+export function placesByFileName(path: string): Place[] {
+  const bare = (name: string): string => basename(name).replace(/^\./, "");
+  return PLACES.filter(({ location }) => location.keys && !location.shared && bare(location.path) === bare(path));
+}
+
+const EDITION_FILES = PROVIDERS.flatMap((provider) =>
+  (["hooks", "mcp"] as const).flatMap((kind) =>
+    (provider.kinds[kind]?.wrappers ?? []).flatMap(({ file }) => (file ? { file, kind, dialects: [provider] } : [])),
+  ),
+);
+
+/** A file that only one edition of a provider reads, such as `.vscode/mcp.json`. */
+export function editionOf(path: string): { kind: Kind; dialects: Provider[] } | undefined {
+  const found = EDITION_FILES.find(
+    ({ file }) => path.endsWith(basename(file)) && withForwardSlashes(resolve(path)).endsWith(`/${file}`),
+  );
+  return found && { kind: found.kind, dialects: found.dialects };
+}

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { sourcePlaceOf } from "../../config/source-layout.ts";
 import { InputError } from "../../errors.ts";
 import { listOf } from "../../prose.ts";
@@ -6,10 +6,10 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { groupBy } from "../../values.ts";
 import { type Content, formatOf, readContent } from "../content.ts";
-import { readRegularFile } from "../disk.ts";
+import { readRegularFile, statOf } from "../disk.ts";
 import { Source } from "../source.ts";
-import { kindsByContent } from "./by-content.ts";
-import { type Place, placesByEnding, placesByFolderName, placesOf } from "./by-path.ts";
+import { kindsByContent, tellingKeysIn } from "./by-content.ts";
+import { editionOf, type Place, placesByEnding, placesByFileName, placesByFolderName, placesOf } from "./by-path.ts";
 import type { Plugin } from "./plugin.ts";
 
 /** What a file is. `dialects` are the providers that its path points to; none if it points to no one. */
@@ -22,6 +22,8 @@ export interface Classified {
 export function recognize(path: string, plugin: Plugin | undefined): Classified[] {
   const synced = sourcePlaceOf(path);
   if (synced) return [{ kind: synced.kind, dialects: [synced.dialect] }];
+  const ofEdition = editionOf(path);
+  if (ofEdition) return [ofEdition];
   const places = [plugin?.(path) ?? [], placesOf(path), placesByEnding(path)].find((some) => some.length > 0);
   if (places) {
     const settings = places.some(({ location }) => location.shared && location.keys?.length)
@@ -31,28 +33,58 @@ export function recognize(path: string, plugin: Plugin | undefined): Classified[
   }
   const alike = path.endsWith(".md") ? placesByFolderName(path) : [];
   const content = alike.length > 0 ? contentAt(path) : undefined;
-  // A folder called `commands` is as often documentation, whose pages have a title.
-  if (!content || !("description" in content.frontmatter.values) || "title" in content.frontmatter.values) return [];
+  if (!content || !isAddressedToModel(path, content)) return [];
   const { kinds } = kindsByContent(content);
   return classified(alike.filter(({ kind }) => kinds.includes(kind))).map(({ kind }) => ({ kind, dialects: [] }));
+}
+
+/** The keys by which site generators and GitHub's workflows know their own pages. */
+const PAGE_KEYS = /^(?:title|layout|slug|permalink|weight|draft|on|sidebar.*|nav_.*)$/;
+const PAGE_FOLDERS = /^(?:docs?|documentation|wiki|content|pages|blog|_posts)$/;
+
+export function isSitePage({ frontmatter }: Content): boolean {
+  return Object.keys(frontmatter.values).some((key) => PAGE_KEYS.test(key));
+}
+
+/** A folder called `commands` or `rules` is as often documentation, whose pages have a description too. */
+function isAddressedToModel(path: string, content: Content): boolean {
+  const { values } = content.frontmatter;
+  if (!("description" in values) || isSitePage(content)) return false;
+  if (tellingKeysIn(content).some((key) => key !== "name") || takesArguments(content)) return true;
+  const folder = dirname(resolve(path));
+  if (PAGE_FOLDERS.test(basename(dirname(folder)))) return false;
+  // A pack need not have a manifest, but then it has other parts.
+  const others = ["skills", "agents", "commands"].filter((name) => name !== basename(folder));
+  return "name" in values || others.some((name) => statOf(join(folder, "..", name))?.isDirectory());
 }
 
 /** For a file that the user named, or pasted: the content decides where the path does not. */
 export function classifyByContent(path: string, content: Content | undefined, usual?: Kind): Classified[] {
   const { kinds, holdsAll } = content ? kindsByContent(content) : { kinds: [], holdsAll: false };
-  const byFolder = classified(placesByFolderName(path)).map(({ kind }) => kind);
-  const likely =
-    usual && content?.format === "markdown" && (kinds.length === 0 || kinds.includes(usual))
-      ? [usual]
-      : byFolder.length === 1 && !usual
-        ? byFolder
-        : kinds;
+  const likely = likeliest(path, content, kinds, usual);
   if (likely.length === 1 || holdsAll) return likely.map((kind) => ({ kind, dialects: [] }));
   const doubt =
     likely.length > 0
       ? `could be of the kind ${listOf(likely, "or")}`
-      : "is of no kind that can be told from its path or content";
+      : content?.data?.fault
+        ? `is not valid ${content.format.toUpperCase()} (${content.data.fault.reason}), so its kind cannot be told`
+        : "is of no kind that can be told from its path or content";
   throw new InputError(`${path}: ${doubt}; say which it is with --kind`);
+}
+
+function likeliest(path: string, content: Content | undefined, kinds: Kind[], usual: Kind | undefined): Kind[] {
+  if (usual && content?.format === "markdown" && (kinds.length === 0 || kinds.includes(usual))) return [usual];
+  const byFolder = classified(placesByFolderName(path));
+  const byName = kinds.length === 0 ? classified(placesByFileName(path)) : [];
+  const byPath = [byFolder, byName].find((some) => some.length === 1);
+  if (byPath && !usual) return byPath.map(({ kind }) => kind);
+  // A skill is seldom a loose file, and has a name if it is.
+  const isCommand = content && takesArguments(content) && !("name" in content.frontmatter.values);
+  return isCommand && kinds.includes("command") ? ["command"] : kinds;
+}
+
+function takesArguments({ frontmatter, prompt }: Content): boolean {
+  return "argument-hint" in frontmatter.values || prompt.includes("$ARGUMENTS");
 }
 
 export function contentAt(path: string): Content | undefined {

@@ -16,6 +16,13 @@ const REMEDIES: Record<Variable["meaning"], string> = {
   session: "Do without it, or say what to do when it is not filled in.",
 };
 
+/** Only a skill has a folder that travels with it. */
+function remedyFor({ meaning }: Variable, { kind }: Artifact): string {
+  return kind !== "skill" && (meaning === "skill-folder" || meaning === "plugin-folder")
+    ? "Keep the file in the project, and use a path relative to that."
+    : REMEDIES[meaning];
+}
+
 const KNOWN = new Map(
   PROVIDERS.flatMap((provider) =>
     KINDS.flatMap(
@@ -55,7 +62,7 @@ export function* variables(artifact: Artifact, { facts }: Target): Iterable<Hit>
     const common = {
       rule: "variable-literal",
       at: page.source.positionAt(index),
-      suggestion: REMEDIES[variable.meaning],
+      suggestion: remedyFor(variable, artifact),
     } as const;
     const literal = {
       ...common,
@@ -70,6 +77,6 @@ export function* variables(artifact: Artifact, { facts }: Target): Iterable<Hit>
     else if (!own) yield literal;
     else if (text !== own.token) yield { ...literal, detail: `only the form ${code(own.token)} is` };
     else if (own.pluginOnly && !artifact.pluginRoot)
-      yield { ...literal, detail: "only when the skill is installed as part of a plugin" };
+      yield { ...literal, detail: "only when it is installed as part of a plugin" };
   }
 }

@@ -3,10 +3,20 @@ import { listOf } from "../../prose.ts";
 import { KIND_NOUNS } from "../../providers/kinds.ts";
 import type { KindFacts } from "../../providers/schema/kind.ts";
 import type { FileFormat } from "../../providers/vocabulary.ts";
+import type { RuleId } from "../catalog/index.ts";
 import type { Hit } from "../rule.ts";
 import { defectHit } from "./defect.ts";
 
 const FORMAT_NAMES: Record<FileFormat, string> = { markdown: "Markdown", json: "JSON", toml: "TOML", yaml: "YAML" };
+
+/** After one of these, the rest of the file was not looked at. */
+export const WHOLE_FILE_RULES: ReadonlySet<RuleId> = new Set([
+  "kind-unsupported",
+  "format-foreign",
+  "syntax-invalid",
+  "file-unreadable",
+  "link-as-text",
+]);
 
 /** What stops a file before its content matters, so that nothing else is worth saying. */
 export function wholeFileHit(artifact: Artifact, { support, format }: KindFacts): Hit | undefined {
@@ -19,11 +29,15 @@ export function wholeFileHit(artifact: Artifact, { support, format }: KindFacts)
     evidence,
   });
   if (!support.value) {
-    const message = `The provider has no ${KIND_NOUNS[kind]}s, so this does not load.`;
+    const message =
+      support.evidence === "reported"
+        ? `The provider is reported to have no ${KIND_NOUNS[kind]}s, so this may not load.`
+        : `The provider has no ${KIND_NOUNS[kind]}s, so this does not load.`;
     return {
       ...refusal(support),
       rule: "kind-unsupported",
       message,
+      detail: support.note?.replace(/\.$/, ""),
       suggestion: "Use the provider's nearest form, which `convert` writes where it can.",
       hint: support.instead?.replace(/\.$/, ""),
     };

@@ -119,7 +119,9 @@ export function wrapperStops(
   wrapper: Wrapper | undefined,
   noun: string,
 ): Stop[] {
-  if (wrapper?.isRead || (!wrapper && isEmpty(artifact.data?.value))) return [];
+  // `{}` sets up nothing, and is valid. A file with no text at all is not JSON.
+  const isBlank = artifact.format === "json" && artifact.source.text.trim() === "";
+  if (wrapper?.isRead || (!wrapper && !isBlank && isEmpty(artifact.data?.value))) return [];
   const [location] = facts.locations;
   const under = (keys: readonly string[] = []): string =>
     keys.length > 0 ? `under ${code(keys.join("."))}` : "at the top level";
@@ -134,8 +136,12 @@ export function wrapperStops(
           ? `${where}, where only one edition of the provider looks.`
           : `${where}, where the provider does not look. None of them loads.`,
       detail: wrapper?.edition,
-      suggestion: "Put them under the provider's key.",
-      hint: under(location?.keys),
+      suggestion: isBlank
+        ? "Write `{}`, or remove the file."
+        : wrapper?.edition
+          ? "Keep this file for that edition, and write a copy for the other with `convert`."
+          : "Put them under the provider's key.",
+      hint: isBlank ? undefined : under(location?.keys),
       damage: wrapper && !wrapper.edition ? "file" : undefined,
       evidence: (location ?? facts.support).evidence,
     },
