@@ -145,6 +145,7 @@ kinds:
 
   subagent:
     support: { value: true, evidence: observed, source: subagents/clean }
+    linkedFile: { value: true, evidence: observed, source: subagents/linked }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader: { name: claude-code, evidence: observed, source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard] }
     locations:

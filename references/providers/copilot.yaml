@@ -133,6 +133,7 @@ kinds:
 
   subagent:
     support: { value: true, evidence: observed, source: subagents/clean }
+    linkedFile: { value: true, evidence: observed, source: subagents/linked }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader: { name: copilot, evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event] }
     locations:
