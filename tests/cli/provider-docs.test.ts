@@ -102,8 +102,9 @@ describe("refresh-provider-docs", () => {
 });
 
 describe("providers --check", () => {
+  const CHECKED = ["cursor", "kiro", "amp", "bob"];
   const check = (mirror, options) =>
-    cli(folderWith(), ["providers", "--check", "--providers", "cursor,kiro,amp,bob", "--mirror", mirror], options);
+    cli(folderWith(), ["providers", "--check", "--providers", CHECKED.join(), "--mirror", mirror], options);
 
   test("tells live, moved and dead, and uses GET where HEAD is refused", async () => {
     const { url, requests } = await serve(({ url: path, method }, response) => {
@@ -114,7 +115,7 @@ describe("providers --check", () => {
     });
     const { exit, stdout } = await check(url);
     expect(stdout).toMatch(
-      /^live +cursor.*\ndead +amp.*status 404.*\nlive +bob.*\nmoved +kiro.*to https:\/\/docs.example.com\/skills/,
+      /^(?:live +cursor.*\n)+dead +amp.*status 404.*\nlive +bob.*\nmoved +kiro.*to https:\/\/docs.example.com\/skills/,
     );
     expect(requests).toContain("HEAD /docs.example.com/skills");
     expect(requests).not.toContain("GET /cursor.com/docs/skills.md");
@@ -136,7 +137,10 @@ describe("providers --check", () => {
       proxy.server.emit("connection", socket);
     });
     expect((await check(mirror.url, { env: { HTTP_PROXY: proxy.url } })).exit).toBe(0);
-    expect([mirror.requests.length, proxy.requests.length]).toEqual([0, 4]);
+    expect([mirror.requests.length, proxy.requests.length]).toEqual([
+      0,
+      CHECKED.flatMap((id) => providerById(id).docs).length,
+    ]);
   });
 });
 

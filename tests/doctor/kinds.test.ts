@@ -167,9 +167,11 @@ describe("MCP servers", () => {
     expect([found.items[0].providers.codex.status, troubles(found)]).toEqual(["off", []]);
   });
 
-  test("with a circular alias are still listed", () => {
+  test("in a file past the limit on aliases are listed by that file", () => {
     const yaml = "mcpServers: &all\n  - name: db\n    command: db\n    env: *all\n";
-    expect(doctor({ ".continue/mcpServers/db.yaml": yaml }, "continue").items.map(({ name }) => name)).toEqual(["db"]);
+    expect(doctor({ ".continue/mcpServers/db.yaml": yaml }, "continue").items.map(({ name }) => name)).toEqual([
+      "mcpServers/db.yaml",
+    ]);
   });
 
   test("in a file that cannot be parsed fail only those who read it", () => {

@@ -4,6 +4,7 @@ import { draftOf, redrafted } from "../../artifacts/read.ts";
 import type { ArtifactResult } from "../../audit/result.ts";
 import { yamlFields } from "../../formats/markdown.ts";
 import type { TextEdit } from "../../formats/text-edits.ts";
+import { oneLine } from "../../prose.ts";
 import { audited, edited, findingsOf, type Mender } from "../mender.ts";
 
 /** Each try is an audit. */
@@ -35,6 +36,8 @@ function respelled({ source }: Artifact, { key, value, raw, start, end }: Entry)
   const typed = source.text.slice(start, end);
   // Comments and anchors would be lost, and so would the last digits of a long number within a list or map.
   if (/(?:^|\s)[#&]/.test(typed) || (typeof value === "object" && /\d{16}/.test(raw))) return [];
-  const text = yamlFields({ [key]: /^\d{16,}$/.test(raw) ? raw : value }).trimEnd();
+  // What YAML takes for a tag, as in `!important`, is the author's first word.
+  const isMeantAsTyped = /^\d{16,}$/.test(raw) || (typeof value === "string" && /^![^!]/.test(raw));
+  const text = yamlFields({ [key]: isMeantAsTyped ? oneLine(raw) : value }).trimEnd();
   return text === typed ? [] : [{ start, end, text }];
 }
