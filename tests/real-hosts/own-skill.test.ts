@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { runToExit } from "../../scripts/hosts/launch.ts";
 import { listSkills } from "../../scripts/hosts/listing.ts";
@@ -50,14 +50,12 @@ test("in Claude Code the skill is listed, runs its scripts, starts its subagents
               run_in_background: false,
             },
           })),
+      // Replies come back in the order that the subagents finish, so each one names its prompt.
       (results) =>
-        results.slice(-ids.length).map((result, index) => ({
-          name: "Write",
-          input: {
-            file_path: join(work, "reviews", `${ids[index]}.md`),
-            content: /VERDICT:.*NOTES: \w+/s.exec(result)[0],
-          },
-        })),
+        results.slice(-ids.length).map((result) => {
+          const [content, name] = /VERDICT:.*NOTES: read (\S+?\.md)/s.exec(result);
+          return { name: "Write", input: { file_path: join(work, "reviews", name), content } };
+        }),
       (_, request) => commandFrom(request, "report"),
     );
     const promptsRead = [];
@@ -66,7 +64,7 @@ test("in Claude Code the skill is listed, runs its scripts, starts its subagents
       if (!prompt) return [{ name: "Read", input: { file_path: path } }];
       promptsRead.push(prompt);
       const lacksSubagents = prompt.includes("provider: **Pi**");
-      return `VERDICT: ${lacksSubagents ? "partial" : "compatible"}\nFORMAT: ok\nBODY: ${lacksSubagents ? "SKILL.md:5 needs subagents" : "ok"}\nTOOLS: ok\nNOTES: none`;
+      return `VERDICT: ${lacksSubagents ? "partial" : "compatible"}\nFORMAT: ok\nBODY: ${lacksSubagents ? "SKILL.md:5 needs subagents" : "ok"}\nTOOLS: ok\nNOTES: read ${basename(path)}`;
     };
 
     const { code, requests } = await runSession(testBedHost("claude-code"), workspace, {
