@@ -31,6 +31,13 @@ export function code(text: string, max = 80): string {
   return ticks.length > 1 || shown === "" ? `${ticks} ${shown} ${ticks}` : `\`${shown}\``;
 }
 
+export function codeList(names: readonly string[], conjunction: "and" | "or" = "and"): string {
+  return listOf(
+    names.map((name) => code(name)),
+    conjunction,
+  );
+}
+
 export function longestBacktickRun(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { type Dirent, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { causeOf } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
@@ -31,6 +31,8 @@ function orUndefined<Result>(call: () => Result): Result | undefined {
 
 export const statOf = (path: string): Stats | undefined => orUndefined(() => statSync(path, { throwIfNoEntry: false }));
 export const realPathOf = (path: string): string | undefined => orUndefined(() => realpathSync.native(path));
+/** Undefined if it is no link. */
+export const linkTargetOf = (path: string): string | undefined => orUndefined(() => readlinkSync(path));
 export const entriesOf = (folder: string): Dirent[] | undefined =>
   orUndefined(() => readdirSync(folder, { withFileTypes: true }));
 

@@ -20,7 +20,7 @@ export interface WalkOptions {
   onUnreadable(path: string, cause: string): void;
 }
 
-const NEVER_SEARCHED = new Set(["node_modules", ".git"]);
+export const NEVER_SEARCHED: ReadonlySet<string> = new Set(["node_modules", ".git"]);
 
 /** Each real folder once. Links come last, so that a folder reachable both ways keeps its own path. */
 export function* walk(root: string, options: WalkOptions): Generator<Folder> {

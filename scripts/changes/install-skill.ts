@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { isWithin, readRegularFile, realPathOf, withForwardSlashes } from "../artifacts/disk.ts";
 import { walk } from "../artifacts/walk.ts";
 import { InputError } from "../errors.ts";
+import { sha256 } from "../hash.ts";
 import { jsonText } from "../report/json.ts";
 import { isMap } from "../values.ts";
 import { writeAtomically } from "./write.ts";
@@ -22,10 +22,10 @@ export function installSkill(source: string, target: string): Installed {
   const present = (file: string): string | undefined => {
     if (!existsSync(join(target, file))) return undefined;
     const read = readRegularFile(join(target, file));
-    return "bytes" in read ? hashOf(read.bytes) : "unreadable";
+    return "bytes" in read ? sha256(read.bytes) : "unreadable";
   };
 
-  const stale = [...wanted].filter(([file, bytes]) => present(file) !== hashOf(bytes));
+  const stale = [...wanted].filter(([file, bytes]) => present(file) !== sha256(bytes));
   const files = stale
     .map(([file]) => file)
     .filter((file) => present(file) !== undefined && present(file) !== recorded[file]);
@@ -40,7 +40,7 @@ export function installSkill(source: string, target: string): Installed {
   if (stale.length + retired.length === 0) return { state: "up to date" };
   writeAtomically(
     join(target, MANIFEST),
-    jsonText({ version: 1, files: Object.fromEntries([...wanted].map(([file, bytes]) => [file, hashOf(bytes)])) }),
+    jsonText({ version: 1, files: Object.fromEntries([...wanted].map(([file, bytes]) => [file, sha256(bytes)])) }),
   );
   return { state: "installed" };
 }
@@ -62,8 +62,4 @@ function readManifest(target: string): Record<string, unknown> {
   } catch {
     return {};
   }
-}
-
-function hashOf(bytes: Buffer): string {
-  return createHash("sha256").update(bytes).digest("hex");
 }

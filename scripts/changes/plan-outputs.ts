@@ -65,7 +65,7 @@ function planParts(parts: Part[], options: PlanOptions, plan: OutputPlan): Step 
 
 /** As when AGENTS.md is a copy of CLAUDE.md: the section would say everything twice. */
 function isCopiedByHand(text: string, part: Part): boolean {
-  const ownText = (): string => withoutSections(text, () => true);
+  const ownText = (): string => withoutSections(text);
   return part.type === "section" && wantedValue({ ...part, text: ownText() }) === wantedValue(part);
 }
 

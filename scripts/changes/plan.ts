@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { isWithin, realPathOf } from "../artifacts/disk.ts";
+import { isWithin, linkTargetOf, realPathOf } from "../artifacts/disk.ts";
 import { causeOf } from "../errors.ts";
 
 /** What is at a path. `other` is a folder, a pipe or the like. */
@@ -95,16 +95,8 @@ export function resolved(path: string, linksFollowed = 0): string {
   const real = realPathOf(absolute);
   if (real || dirname(absolute) === absolute) return real ?? absolute;
   const parent = resolved(dirname(absolute), linksFollowed);
-  const target = linksFollowed < 40 ? danglingTarget(absolute) : undefined;
+  const target = linksFollowed < 40 ? linkTargetOf(absolute) : undefined;
   return target === undefined ? join(parent, basename(absolute)) : resolved(resolve(parent, target), linksFollowed + 1);
-}
-
-function danglingTarget(path: string): string | undefined {
-  try {
-    return readlinkSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 export function stateAt(absolute: string): State {

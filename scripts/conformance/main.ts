@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
-import { causeOf, InputError } from "../errors.ts";
+import { chosen, chosenHosts, runCheck } from "../dev/check-command.ts";
+import { causeOf } from "../errors.ts";
 import { installedVersion } from "../hosts/install.ts";
 import { mapInPool } from "../hosts/pool.ts";
 import { enterTestBed, RUNNABLE_PROVIDERS, testBedFolder, testBedHost } from "../hosts/test-bed.ts";
@@ -20,13 +21,6 @@ interface Options {
   hostsDir?: string;
   record?: boolean;
   latest?: boolean;
-}
-
-function chosen<Name extends string>(list: string | undefined, known: Name[], flag: string): Name[] {
-  const names = list?.split(",") ?? known;
-  const unknown = names.find((name) => !known.includes(name as Name));
-  if (unknown !== undefined) throw new InputError(`${flag}: "${unknown}" is not one of ${known.join(", ")}`);
-  return known.filter((name) => names.includes(name));
 }
 
 async function runSuite(suite: SuiteName, id: string): Promise<Observations["suites"] | { failure: string }> {
@@ -73,12 +67,7 @@ function runTests(): boolean {
 }
 
 async function main(options: Options): Promise<boolean> {
-  const ids = chosen(
-    options.hosts,
-    RUNNABLE_PROVIDERS.map(({ id }) => id),
-    "--hosts",
-  );
-  const providers = RUNNABLE_PROVIDERS.filter(({ id }) => ids.includes(id));
+  const providers = chosenHosts(options.hosts);
   const parts = chosen(options.suites, [...SUITE_NAMES, TESTS], "--suites");
   const suites = SUITE_NAMES.filter((suite) => parts.includes(suite));
   // The tests use every host, so a run on some hosts, or one that records, has to ask for them.
@@ -102,13 +91,6 @@ const command = new Command("npm run test:hosts --")
   .option("--suites <names>", `only these of ${[...SUITE_NAMES, TESTS].join(", ")}`)
   .option("--hosts-dir <folder>", "where the hosts are installed (default: under ~/.cache)")
   .option("--record", "write what is seen to references/observations")
-  .addOption(new Option("--latest", "try the latest releases instead of the pinned ones").conflicts("record"))
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2));
+  .addOption(new Option("--latest", "try the latest releases instead of the pinned ones").conflicts("record"));
 
-try {
-  process.exitCode = (await main(command.parse().opts<Options>())) ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
-}
+await runCheck(command, main);

@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { posix, resolve } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
 import { withForwardSlashes } from "../artifacts/disk.ts";
+import { sha256 } from "../hash.ts";
 import { slug } from "../prose.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import { groupBy } from "../values.ts";
@@ -14,7 +14,7 @@ export function skillNameFor(...texts: string[]): string {
   const name = texts.map(slug).find(Boolean) ?? "skill";
   if (name.length <= LONGEST_SKILL_NAME) return name;
   // Long names often differ only at their ends.
-  return `${name.slice(0, LONGEST_SKILL_NAME - 5).replace(/-$/, "")}-${createHash("sha256").update(name).digest("hex").slice(0, 4)}`;
+  return `${name.slice(0, LONGEST_SKILL_NAME - 5).replace(/-$/, "")}-${sha256(name).slice(0, 4)}`;
 }
 
 /** Gives each file its names. Those that would collide are told apart by namespace, then by kind, then by number. */

@@ -1,8 +1,9 @@
 import { Command, InvalidArgumentError } from "commander";
 import { type LoadingCase, writeLoadingCases } from "../conformance/loading-cases.ts";
-import { causeOf, InputError } from "../errors.ts";
+import { chosenHosts, runCheck } from "../dev/check-command.ts";
+import { causeOf } from "../errors.ts";
 import { askWhichLoad } from "../hosts/listing.ts";
-import { enterTestBed, RUNNABLE_PROVIDERS, testBedHost } from "../hosts/test-bed.ts";
+import { enterTestBed, testBedHost } from "../hosts/test-bed.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { ASPECTS, type Aspect, agreed, type Comparison, compare } from "./compare.ts";
 import { generateSkills } from "./grammar.ts";
@@ -22,14 +23,6 @@ interface Options {
 function wholeNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1 to 999999999.");
   return Number(text);
-}
-
-function chosenProviders(list: string | undefined): readonly Provider[] {
-  const known = RUNNABLE_PROVIDERS.map(({ id }) => id);
-  const ids = list?.split(",") ?? known;
-  const unknown = ids.find((id) => !known.includes(id));
-  if (unknown !== undefined) throw new InputError(`--hosts: "${unknown}" is not one of ${known.join(", ")}`);
-  return RUNNABLE_PROVIDERS.filter(({ id }) => ids.includes(id));
 }
 
 async function compareWithHost({ id, kinds }: Provider, skills: Map<string, LoadingCase>): Promise<Comparison> {
@@ -53,7 +46,7 @@ function report(id: string, comparison: Comparison, skills: Map<string, LoadingC
 }
 
 async function main({ seed, count, hosts, hostsDir }: Options): Promise<boolean> {
-  const providers = chosenProviders(hosts);
+  const providers = chosenHosts(hosts);
   enterTestBed({ providers, hostsDir });
   const skills = generateSkills(seed, count);
   console.log(`${count} skills from seed ${seed}`);
@@ -76,13 +69,6 @@ const command = new Command("npm run differential --")
   .option("--seed <number>", "names the set of skills", wholeNumber, 1)
   .option("--count <number>", "how many skills", wholeNumber, 2000)
   .option("--hosts <ids>", "only these hosts, separated by commas")
-  .option("--hosts-dir <folder>", "where the hosts are installed (default: under ~/.cache)")
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2));
+  .option("--hosts-dir <folder>", "where the hosts are installed (default: under ~/.cache)");
 
-try {
-  process.exitCode = (await main(command.parse().opts<Options>())) ? 0 : 1;
-} catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
-  process.exitCode = 2;
-}
+await runCheck(command, main);

@@ -1,12 +1,12 @@
 import { basename, join } from "node:path";
 import { placesOf, takesFile } from "../artifacts/classify/by-path.ts";
 import { contentAt } from "../artifacts/classify/classify.ts";
-import { statOf } from "../artifacts/disk.ts";
+import { linkTargetOf, statOf } from "../artifacts/disk.ts";
 import { SKILL_FILE } from "../artifacts/search.ts";
 import { code, listOf } from "../prose.ts";
 import type { KindFacts } from "../providers/schema/kind.ts";
 import { type Candidate, type Finds, type Hindrance, passedOver, type Spot } from "./candidate.ts";
-import { type Branch, lineOf, linkTargetOf } from "./scan.ts";
+import { type Branch, lineOf } from "./scan.ts";
 
 const DOCUMENT = /\.(?:mdc?|toml|ya?ml)$/;
 

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { isWithin, statOf } from "../artifacts/disk.ts";
+import { isWithin, linkTargetOf, statOf } from "../artifacts/disk.ts";
 import { linkTargetInTextFile } from "../artifacts/link-as-text.ts";
 import { code } from "../prose.ts";
 import type { KindFacts, Location } from "../providers/schema/kind.ts";
@@ -12,7 +12,6 @@ import { findSkills } from "./find-skills.ts";
 import { type Judgement, judge } from "./judge.ts";
 import type { Project } from "./project.ts";
 import { settleRivals } from "./rivals.ts";
-import { linkTargetOf } from "./scan.ts";
 import { configured } from "./settings.ts";
 import { type Part, remembered, type Shelf } from "./shelf.ts";
 

@@ -1,6 +1,5 @@
-import { readlinkSync } from "node:fs";
 import { join } from "node:path";
-import { entriesOf, realPathOf, statOf } from "../artifacts/disk.ts";
+import { entriesOf, linkTargetOf, realPathOf, statOf } from "../artifacts/disk.ts";
 import { LIMITS } from "../limits.ts";
 
 /** A folder in one of a provider's locations, as it looks with every link followed. */
@@ -43,13 +42,4 @@ export function scan(folder: string): Branch[] {
 /** From the location down to the branch itself. */
 export function lineOf(branch: Branch): Branch[] {
   return [...(branch.parent ? lineOf(branch.parent) : []), branch];
-}
-
-/** Undefined if it is no link. */
-export function linkTargetOf(path: string): string | undefined {
-  try {
-    return readlinkSync(path);
-  } catch {
-    return undefined;
-  }
 }

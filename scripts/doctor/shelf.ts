@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { basename, dirname } from "node:path";
 import { inspect } from "node:util";
 import type { Artifact } from "../artifacts/artifact.ts";
 import { placesOf } from "../artifacts/classify/by-path.ts";
 import { realPathOf } from "../artifacts/disk.ts";
 import { readArtifact } from "../artifacts/read.ts";
+import { sha256 } from "../hash.ts";
 import { writtenHooks } from "../meaning/hook-layout.ts";
 import { meantServer, writtenServers } from "../meaning/mcp.ts";
 import type { Provider } from "../providers/schema/provider.ts";
@@ -95,7 +95,7 @@ function nameOf(artifact: Artifact, { path, names, spot }: Candidate): string {
 }
 
 function hashOf(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex").slice(0, HASH_LENGTH);
+  return sha256(content).slice(0, HASH_LENGTH);
 }
 
 export function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {

@@ -1,6 +1,7 @@
 import { join, relative } from "node:path";
 import { entriesOf, withForwardSlashes } from "../artifacts/disk.ts";
 import { SKILL_FILE } from "../artifacts/search.ts";
+import { NEVER_SEARCHED } from "../artifacts/walk.ts";
 import { SOURCE_FOLDER } from "../config/source-layout.ts";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
@@ -21,7 +22,6 @@ interface Pending {
   ignorers: { folder: string; ignores(path: string): boolean }[];
 }
 
-const NEVER_SEARCHED = new Set(["node_modules", ".git"]);
 const SYNC_FOLDERS = [SOURCE_FOLDER, ".agents/.portability"];
 
 /** What a folder has at its top if some provider could read from it. */

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { isMap } from "../values.ts";
 import { driverFor } from "./drivers/index.ts";
 import { environmentFor } from "./environment.ts";
 import type { Launch } from "./launch.ts";
@@ -38,8 +39,4 @@ function merged(base: unknown, over: unknown): unknown {
     ...base,
     ...Object.fromEntries(Object.entries(over).map(([key, value]) => [key, merged(base[key], value)])),
   };
-}
-
-function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

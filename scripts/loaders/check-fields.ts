@@ -1,6 +1,6 @@
 import type { Check, Field } from "../providers/schema/fields.ts";
 import type { SkillFacts } from "../providers/schema/skill.ts";
-import { isMap } from "../values.ts";
+import { isMap, valueAt } from "../values.ts";
 import type { Obstacle } from "./outcome.ts";
 import { lengthIn } from "./text.ts";
 import { type Fields, scalarText, typeOf } from "./values.ts";
@@ -58,12 +58,6 @@ function unlistedFields(fields: Fields, { fields: listed, otherFields }: FieldFa
   return Object.keys(fields)
     .filter((key) => !known.has(key))
     .map((key) => ({ cause: { type: "forbidden-field", key }, effect: "refused", evidence: otherFields.evidence }));
-}
-
-function valueAt(fields: Fields, path: string): unknown {
-  let value: unknown = fields;
-  for (const key of path.split(".")) value = isMap(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-  return value;
 }
 
 function passes(check: Check, value: unknown, folderName: string): boolean {

@@ -31,7 +31,3 @@ export const TOOLS_BY_NAME: ReadonlyMap<string, [KnownTool, ...KnownTool[]]> = g
 export function plainSpelling(name: string): string {
   return name.replaceAll("_", "").toLowerCase();
 }
-
-export function spelledAlike(a: string, b: string): boolean {
-  return plainSpelling(a) === plainSpelling(b);
-}

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { entriesOf } from "../artifacts/disk.ts";
 import { causeOf, InputError } from "../errors.ts";
+import { sha256 } from "../hash.ts";
 import { STATE_FOLDER } from "./lock.ts";
 import { ownFile, type Root } from "./project.ts";
-import { sha256 } from "./tree.ts";
 
 const CLAIM = /^running-(\d+)-(\w+)-\w+$/;
 const PATIENCE_MS = 90_000;

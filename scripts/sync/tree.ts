@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { FolderFile } from "../artifacts/folder-files.ts";
 import { type State, stateAt } from "../changes/plan.ts";
 import { isDraft } from "../changes/write.ts";
+import { sha256 } from "../hash.ts";
 import { LIMITS } from "../limits.ts";
 import { type Hashes, sortedKeys } from "./lock.ts";
 
@@ -52,10 +52,6 @@ export function oneFile(content: string | Uint8Array, mode?: number): Tree {
 
 export function pathOfSlot(path: string, slot: string): string {
   return slot === ITSELF ? path : `${path}/${slot}`;
-}
-
-export function sha256(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
 }
 
 /** Git changes line ends on checkout, which is no edit, so text is hashed with LF. */

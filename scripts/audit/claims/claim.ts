@@ -1,5 +1,5 @@
 import type { Claim } from "../../artifacts/claim.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
 import { mergeHits } from "../merge.ts";
 import { type ArtifactResult, type ClaimState, type Finding, findingsFor } from "../result.ts";
@@ -14,8 +14,7 @@ export function judgeClaim(
 ): { states: Map<string, ClaimState>; findings: Finding[] } {
   const strangers = claim.providers.filter((id) => !PROVIDERS.some((provider) => provider.id === id));
   const fault =
-    claim.fault ??
-    (strangers.length > 0 ? `${listOf(strangers.map((id) => code(id)))} is not the id of a provider` : undefined);
+    claim.fault ?? (strangers.length > 0 ? `${codeList(strangers)} is not the id of a provider` : undefined);
   const states = new Map<string, ClaimState>();
   const hits = new Map<string, Hit[]>();
   for (const id of claim.providers) {

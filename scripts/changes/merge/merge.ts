@@ -65,7 +65,7 @@ export function withoutPart(text: string, part: Part, madeParents = 0): string {
 }
 
 /** Takes out each whole section that `isMeant` by its id. */
-export function withoutSections(text: string, isMeant: (id: string) => boolean): string {
+export function withoutSections(text: string, isMeant: (id: string) => boolean = () => true): string {
   let rest = text;
   for (const [, id = ""] of text.matchAll(/<!-- skill-portability begin (\S+) -->/g)) {
     const isWhole = rest.lastIndexOf(endMark(id)) > rest.indexOf(beginMark(id));

@@ -11,7 +11,7 @@ import {
   selects,
 } from "../../meaning/hook-matcher.ts";
 import { dialectOf, isToolEvent } from "../../meaning/hooks.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import { TOOLS_BY_NAME } from "../../providers/tools.ts";
 import { CAPABILITIES } from "../../providers/vocabulary.ts";
 import { approximated, kept, mapped } from "../conversion.ts";
@@ -48,7 +48,7 @@ export function matchersFor(job: Job): (string | undefined)[] {
   if (!words && matcher.oneWordElsewhere)
     throw new LeftOut("the target takes no regular expression as a matcher on this event");
   const matchers = words ? (matcher.oneWordElsewhere ? words : [words.join("|")]) : [pattern];
-  fates.push(matchers[0] === pattern ? kept(field) : mapped(field, listOf(matchers.map((one) => code(one)))));
+  fates.push(matchers[0] === pattern ? kept(field) : mapped(field, codeList(matchers)));
   return matchers;
 }
 

@@ -1,6 +1,6 @@
 import { inAnyFolder } from "../../meaning/globs.ts";
 import { type Activation, effectiveMode, inWords, meantActivation } from "../../meaning/rule.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import { instructionSection, sharingInstructions } from "../always-on.ts";
 import { manualText } from "../command/as-skill.ts";
 import {
@@ -47,10 +47,7 @@ export const rule: Converter = {
       );
       const settings = Object.keys(head.values).filter((key) => key !== "description");
       const fate = head.isFaithful
-        ? mapped(
-            "activation",
-            `${inWords(meant)}${settings.length > 0 ? `, by ${listOf(settings.map((key) => code(key)))}` : ""}`,
-          )
+        ? mapped("activation", `${inWords(meant)}${settings.length > 0 ? `, by ${codeList(settings)}` : ""}`)
         : SCOPE_IN_WORDS;
       return {
         outputs: [

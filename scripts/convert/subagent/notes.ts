@@ -1,20 +1,18 @@
 import { scalarText } from "../../loaders/values.ts";
 import type { Setting } from "../../meaning/subagent.ts";
 import { namesIn } from "../../meaning/subagent-tools.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import { isMap } from "../../values.ts";
 import type { Constraint } from "./access-losses.ts";
 
 export const ONLY_WHEN_ASKED = "Only when the user asks for it by name.";
-
-const codes = (names: string[]): string => listOf(names.map((name) => code(name)));
 
 /** What the prompt can say of a setting that the host will not apply. */
 export function settingInWords({ role, value }: Setting): string | undefined {
   const names = namesIn(value, { spaces: false });
   switch (role) {
     case "skills":
-      return names.length > 0 ? `Before you start, load these skills: ${codes(names)}.` : undefined;
+      return names.length > 0 ? `Before you start, load these skills: ${codeList(names)}.` : undefined;
     case "max-turns":
       return typeof value === "number" ? `Finish within ${value} turns.` : undefined;
     case "time-limit":
@@ -22,11 +20,11 @@ export function settingInWords({ role, value }: Setting): string | undefined {
     case "isolation":
       return "Work in a git worktree of your own.";
     case "delegates":
-      return names.length === 0 || names.includes("*") ? undefined : `Start no subagents but ${codes(names)}.`;
+      return names.length === 0 || names.includes("*") ? undefined : `Start no subagents but ${codeList(names)}.`;
     case "mcp-servers": {
       // Only the names: a definition may hold a secret.
       const servers = [value].flat().flatMap((one) => (isMap(one) ? Object.keys(one) : (scalarText(one) ?? [])));
-      return `You need these MCP servers; say so if one is missing: ${codes(servers)}.`;
+      return `You need these MCP servers; say so if one is missing: ${codeList(servers)}.`;
     }
     case "hooks":
       return `These hooks are not run for you, so keep to what they are for: ${listOf(hooksInWords(value)) || "none"}.`;

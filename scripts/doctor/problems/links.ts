@@ -1,10 +1,10 @@
+import { linkTargetOf } from "../../artifacts/disk.ts";
 import { linkTargetInTextFile } from "../../artifacts/link-as-text.ts";
 import { code } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Problem } from "../diagnosis.ts";
 import type { Look } from "../look.ts";
 import type { Project } from "../project.ts";
-import { linkTargetOf } from "../scan.ts";
 
 export function* brokenLinks(
   { brokenLinks: links, seen }: Look,

@@ -1,5 +1,5 @@
 import { unknownTools } from "../../meaning/subagent-tools.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList } from "../../prose.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
 import type { FileFormat } from "../../providers/vocabulary.ts";
 import { oncePer } from "../../values.ts";
@@ -61,7 +61,7 @@ function refusedTools(fields: Record<string, unknown>, facts: SubagentFacts): Ob
   const { toolNames } = facts;
   if (toolNames?.unknown !== "refused") return [];
   return unknownTools(fields, facts).map(({ key, names }) => {
-    const fault = `names ${listOf(names.map((name) => code(name)))}, which the host does not have`;
+    const fault = `names ${codeList(names)}, which the host does not have`;
     const remedy = `Use the host's own names: ${Object.keys(toolNames.names)
       .map((name) => code(name))
       .join(", ")}.`;

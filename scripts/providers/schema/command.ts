@@ -1,10 +1,8 @@
 import { z } from "zod";
 import { COMMAND_LOADER_NAMES } from "../../loaders/commands/names.ts";
-import { fact, regularExpression } from "./fact.ts";
+import { fact, regularExpression, yesOrNo } from "./fact.ts";
 import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";
-
-const yesOrNo = fact({ value: z.boolean() });
 
 const commandField = field.extend({
   /** The values that ask for nothing but the default. */

@@ -15,6 +15,8 @@ export function fact<Shape extends z.ZodRawShape>(
   return z.strictObject({ ...shape, ...provenance }) as z.ZodObject<Shape & typeof provenance, z.core.$strict>;
 }
 
+export const yesOrNo = fact({ value: z.boolean() });
+
 export const regularExpression = z.string().refine(compiles, "is not a valid regular expression");
 
 function compiles(pattern: string): boolean {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { LOADER_NAMES } from "../../loaders/names.ts";
 import { LENGTH_UNITS } from "../vocabulary.ts";
-import { fact } from "./fact.ts";
+import { fact, yesOrNo } from "./fact.ts";
 import { sidecar } from "./fields.ts";
 import { documentKind, location } from "./kind.ts";
 
@@ -11,8 +11,6 @@ const skillLocation = location.extend({
   /** Where any Markdown file with a description is a skill: directly in the folder, or only further down. */
   looseFiles: z.enum(["top", "below"]).optional(),
 });
-
-const yesOrNo = fact({ value: z.boolean() });
 
 const discovery = z.strictObject({
   /** Whether a skill is found below a grouping folder, as in `skills/office/demo`. */

@@ -18,5 +18,3 @@ export const tools = z.strictObject({
   /** How a tool from an MCP server is named, with `{server}` and `{tool}`; null where there is no MCP. */
   mcp: fact({ naming: z.string().nullable() }).optional(),
 });
-
-export type CapabilityFact = z.infer<typeof capability>;

@@ -1,8 +1,8 @@
 import { SHAPES_IN_WORDS } from "../../meaning/hook-layout.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import type { HookFamily, HooksFacts, MatcherFacts } from "../../providers/schema/hooks.ts";
 import { stated } from "../describe.ts";
-import { codeList, DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
+import { DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
 
 export function describeHooks(facts: HooksFacts): string[] {
   const { families, handlers, timeout, invalid, soleKeys, repeats } = facts;

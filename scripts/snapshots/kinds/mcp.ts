@@ -1,9 +1,9 @@
 import { TRANSPORT_NAMES } from "../../meaning/mcp.ts";
 import { spelled } from "../../meaning/mcp-references.ts";
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import type { McpFacts, ServerForm } from "../../providers/schema/mcp.ts";
 import { stated } from "../describe.ts";
-import { codeList, DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
+import { DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
 
 export function describeMcp(facts: McpFacts): string[] {
   const {

@@ -1,4 +1,4 @@
-import { code, listOf } from "../../prose.ts";
+import { codeList } from "../../prose.ts";
 import type { ActivationFacts, RuleFacts } from "../../providers/schema/rule.ts";
 import { stated } from "../describe.ts";
 import { describeInstructions } from "./instructions.ts";
@@ -28,7 +28,7 @@ function describeActivation(subject: string, facts: ActivationFacts): string[] {
       ...has.map((need) => (need === "globs" ? (globs?.keys[0] ?? need) : need)),
     ];
     return needs.length > 0
-      ? `with ${listOf(needs.map((need) => code(need)))}, ${APPLIES[mode]}`
+      ? `with ${codeList(needs)}, ${APPLIES[mode]}`
       : `${modes.length > 1 ? "otherwise " : ""}${APPLIES[mode]}`;
   });
   return [

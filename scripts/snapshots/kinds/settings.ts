@@ -1,4 +1,4 @@
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
 import type { Damage, SettingsFacts } from "../../providers/schema/settings.ts";
 import { describeLocations, stated } from "../describe.ts";
@@ -8,13 +8,6 @@ export const DAMAGE_IN_WORDS: Record<Damage, string> = {
   file: "keeps the whole file from loading",
   host: "keeps the host from starting",
 };
-
-export function codeList(items: readonly string[], conjunction: "and" | "or" = "and"): string {
-  return listOf(
-    items.map((item) => code(item)),
-    conjunction,
-  );
-}
 
 /** What the sections on hooks and on MCP servers end with. */
 export function describeSettings(

@@ -1,4 +1,4 @@
-import { code, counted, listOf } from "../../prose.ts";
+import { code, codeList, counted } from "../../prose.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
 import { describeDocument, stated } from "../describe.ts";
 
@@ -38,9 +38,7 @@ function describeDiscovery({ discovery, duplicates }: SkillFacts): string[] {
           ),
         ]
       : []),
-    ...(ignoreFiles?.names.length
-      ? [stated(`It obeys ${listOf(ignoreFiles.names.map((name) => code(name)))}.`, ignoreFiles)]
-      : []),
+    ...(ignoreFiles?.names.length ? [stated(`It obeys ${codeList(ignoreFiles.names)}.`, ignoreFiles)] : []),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { code, listOf } from "../../prose.ts";
+import { code, codeList, listOf } from "../../prose.ts";
 import type { SubagentFacts, ToolNames } from "../../providers/schema/subagent.ts";
 import { describeDocument, stated } from "../describe.ts";
 
@@ -22,8 +22,6 @@ const OTHER_MODEL = {
   unknown: "What becomes of any other name is unknown.",
 };
 
-const codes = (names: readonly string[]): string => listOf(names.map((name) => code(name)));
-
 export function describeSubagent(facts: SubagentFacts): string[] {
   const { toolNames, models, template, marker, inPlugin, skips } = facts;
   const limits = Object.entries(facts.fields).flatMap(([key, { use, role, when, withholds, evidence }]) => {
@@ -37,13 +35,13 @@ export function describeSubagent(facts: SubagentFacts): string[] {
     models && stated(`A model is named by ${models.wants}. ${OTHER_MODEL[models.otherwise]}`, models),
     template &&
       stated(
-        `The prompt is a template, code blocks too: \`\${NAME}\` fails the subagent, but for ${codes(template.known)}.`,
+        `The prompt is a template, code blocks too: \`\${NAME}\` fails the subagent, but for ${codeList(template.known)}.`,
         template,
       ),
     marker && stated(`Without ${code(`${marker.key}: ${marker.value}`)}, ${marker.otherwise}.`, marker),
     inPlugin &&
       stated(
-        `In a plugin, ${codes(inPlugin.optional)} are optional, and ${codes(inPlugin.ignored)} ignored.`,
+        `In a plugin, ${codeList(inPlugin.optional)} are optional, and ${codeList(inPlugin.ignored)} ignored.`,
         inPlugin,
       ),
     skips?.links && stated("A file that is a symbolic link is passed over.", skips),
@@ -56,7 +54,7 @@ export function describeSubagent(facts: SubagentFacts): string[] {
 function describeToolNames(fact: ToolNames): string {
   const { names, anyCase, mcp, unknown, emptyList } = fact;
   const sentences = [
-    `A subagent's file names tools as ${codes(Object.keys(names))}${anyCase ? ", in any case" : ""}.`,
+    `A subagent's file names tools as ${codeList(Object.keys(names))}${anyCase ? ", in any case" : ""}.`,
     mcp && `An MCP tool is ${code(mcp.naming)}.`,
     unknown && `A name that the host does not know ${UNKNOWN_NAME[unknown]}.`,
     emptyList === "all-tools" && "An empty list gives every tool.",

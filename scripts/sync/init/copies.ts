@@ -4,6 +4,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { takesFile } from "../../artifacts/classify/by-path.ts";
 import type { KeyPath } from "../../artifacts/data-file.ts";
 import { isWithin, statOf } from "../../artifacts/disk.ts";
+import { withoutSections } from "../../changes/merge/merge.ts";
 import { resolved } from "../../changes/plan.ts";
 import { INSTRUCTIONS_FILE, SKILLS_FOLDER, SOURCE_PLACES } from "../../config/source-layout.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
@@ -15,7 +16,6 @@ import { placeOf, type Root } from "../project.ts";
 import { filePathsIn, fromRoot, isSettings, readAt, readSkill, skillFilesIn, sourceDialect } from "../source.ts";
 import { convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
-import { withoutSections } from "../wanted/instructions.ts";
 import { lossesOf } from "../wanted/offer.ts";
 import { locationsOf } from "../wanted/places.ts";
 

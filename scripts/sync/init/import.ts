@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CannotMerge } from "../../changes/merge/editor.ts";
-import { currentValue, withPart } from "../../changes/merge/merge.ts";
+import { currentValue, withoutSections, withPart } from "../../changes/merge/merge.ts";
 import { resolved, type Step } from "../../changes/plan.ts";
 import { openShared } from "../../changes/shared-file.ts";
 import { InputError } from "../../errors.ts";
@@ -15,7 +15,7 @@ import type { Root } from "../project.ts";
 import { sourceDialect } from "../source.ts";
 import { artifactFrom, roundTrip } from "../to-source.ts";
 import { areEqual, hashesOf, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
-import { isSameText, withoutSections } from "../wanted/instructions.ts";
+import { isSameText } from "../wanted/instructions.ts";
 import type { Copy } from "./copies.ts";
 
 /** What becomes of one copy. `same`: the source has it. `differs`: the source has another, and this one stays apart. */

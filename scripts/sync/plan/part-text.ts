@@ -2,8 +2,8 @@ import { diffChars } from "diff";
 import { CannotMerge, lineEndOf, spliced, withBlock, withoutBlock } from "../../changes/merge/editor.ts";
 import { currentValue, type Part, withoutPart, withPart } from "../../changes/merge/merge.ts";
 import { applyEdits } from "../../formats/text-edits.ts";
+import { sha256 } from "../../hash.ts";
 import type { Layout, Written } from "../lock.ts";
-import { sha256 } from "../tree.ts";
 
 /** Where a part is in its file. */
 export type Address = Pick<Written, "path" | "type" | "format" | "keys" | "section" | "madeKeys">;

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { readRegularFile } from "../../artifacts/disk.ts";
 import { Source } from "../../artifacts/source.ts";
-import { withoutBlock } from "../../changes/merge/editor.ts";
+import { withoutSections } from "../../changes/merge/merge.ts";
 import { resolved } from "../../changes/plan.ts";
 import { INSTRUCTIONS_FILE } from "../../config/source-layout.ts";
 import { importOf, importsIn } from "../../meaning/imports.ts";
@@ -151,30 +151,13 @@ export function withInstructions(
 function hubText(current: string, sections: TextUnit[], added: (text: string, sections: TextUnit[]) => string): string {
   try {
     return added(
-      withoutSections(
-        current,
-        sections.map(({ section }) => section),
-      ),
+      withoutSections(current, (id) => !sections.some(({ section }) => section === id)),
       sections,
     );
   } catch {
     // Planning the sections says what is wrong with the marks.
     return current;
   }
-}
-
-/** Without the marked sections, other than those with the ids in `kept`. */
-export function withoutSections(text: string, kept: readonly string[] = []): string {
-  let rest = text;
-  for (const [, id = ""] of text.matchAll(/<!-- skill-portability begin (\S+) -->/g)) {
-    const [start, end] = [
-      rest.indexOf(`<!-- skill-portability begin ${id} -->`),
-      `<!-- skill-portability end ${id} -->`,
-    ];
-    const stop = rest.indexOf(end, start);
-    if (!kept.includes(id) && start >= 0 && stop >= 0) rest = withoutBlock(rest, start, stop + end.length);
-  }
-  return rest;
 }
 
 export function isSameText(a: string, b: string): boolean {

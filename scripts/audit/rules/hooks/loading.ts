@@ -10,7 +10,7 @@ import {
   strayKeys,
 } from "../../../meaning/hooks.ts";
 import { keyFor } from "../../../meaning/settings.ts";
-import { code, listOf } from "../../../prose.ts";
+import { code, codeList } from "../../../prose.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { oncePer } from "../../../values.ts";
 import { keyAt, type Stop, type Stops, wrapperStops } from "../settings/stops.ts";
@@ -38,7 +38,7 @@ export function hookStops(artifact: Artifact, facts: HooksFacts): Stops {
       at: keyAt(artifact, [stray]),
       message: `A file of hooks that also has the key ${code(stray)} is not read.`,
       suggestion: "Keep the hooks in a file of their own.",
-      hint: `with no other keys than ${listOf(facts.soleKeys.keys.map((key) => code(key)))}`,
+      hint: `with no other keys than ${codeList(facts.soleKeys.keys)}`,
       damage: "file",
       evidence: facts.soleKeys.evidence,
     });
