@@ -1,4 +1,4 @@
-import type { SkillFile } from "../loaders/outcome.ts";
+import type { SkillFile } from "../providers/loaders/outcome.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
 import type { Bundle } from "./bundle.ts";

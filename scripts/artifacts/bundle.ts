@@ -1,7 +1,7 @@
 import type { Dirent } from "node:fs";
 import { join } from "node:path";
-import { groupBy } from "../values.ts";
-import { entriesOf, isWithin, readRegularFile, realPathOf } from "./disk.ts";
+import { entriesOf, isWithin, readRegularFile, realPathOf } from "../util/disk.ts";
+import { groupBy } from "../util/values.ts";
 
 /** `path` is as spelled on disk. */
 export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };

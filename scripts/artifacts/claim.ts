@@ -1,8 +1,8 @@
 import { dirname, join, relative } from "node:path";
-import { isMap, valueAt } from "../values.ts";
+import { readRegularFile, statOf, withForwardSlashes } from "../util/disk.ts";
+import { isMap, valueAt } from "../util/values.ts";
 import type { Artifact } from "./artifact.ts";
 import { readData } from "./data-file.ts";
-import { readRegularFile, statOf, withForwardSlashes } from "./disk.ts";
 import { type Position, Source } from "./source.ts";
 
 /** What an author says of a file's portability. */

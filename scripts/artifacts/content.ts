@@ -1,9 +1,9 @@
-import { LIMITS } from "../limits.ts";
-import { code, counted } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
-import { isMap } from "../values.ts";
+import { LIMITS } from "../util/limits.ts";
+import { code, counted } from "../util/prose.ts";
+import { isMap } from "../util/values.ts";
 import type { Artifact } from "./artifact.ts";
 import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";

@@ -1,11 +1,11 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { isNode } from "yaml";
-import { causeOf } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-import { counted } from "../prose.ts";
 import type { FileFormat } from "../providers/vocabulary.ts";
-import { oncePer } from "../values.ts";
+import { causeOf } from "../util/errors.ts";
+import { LIMITS } from "../util/limits.ts";
+import { counted } from "../util/prose.ts";
+import { oncePer } from "../util/values.ts";
 import { excessOf, parseYaml, TOO_DEEP } from "./frontmatter/yaml.ts";
 import type { Span } from "./page.ts";
 

@@ -1,15 +1,15 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, join, normalize, relative, resolve } from "node:path";
 import picomatch from "picomatch";
-import { InputError } from "../errors.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { compareText } from "../values.ts";
+import { entriesOf, realPathOf, statOf, withForwardSlashes } from "../util/disk.ts";
+import { InputError } from "../util/errors.ts";
+import { compareText } from "../util/values.ts";
+import { walk } from "../util/walk.ts";
 import { type Classified, classifyByContent, contentAt, recognize } from "./classify/classify.ts";
-import { entriesOf, realPathOf, statOf, withForwardSlashes } from "./disk.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
 import { enclosingPlugin, isSkillFile, SKILL_FILE, search, skillAt } from "./search.ts";
-import { walk } from "./walk.ts";
 
 export interface Found extends Classified {
   path: string;

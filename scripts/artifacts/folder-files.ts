@@ -1,9 +1,9 @@
 import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { causeOf, InputError } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
-import { compareText } from "../values.ts";
-import { entriesOf, isWithin, realPathOf, withForwardSlashes } from "./disk.ts";
+import { entriesOf, isWithin, realPathOf, withForwardSlashes } from "../util/disk.ts";
+import { causeOf, InputError } from "../util/errors.ts";
+import { LIMITS } from "../util/limits.ts";
+import { compareText } from "../util/values.ts";
 
 /** `path` is within the folder. What cannot be carried along says why. */
 export type FolderFile = { path: string } & ({ bytes: Buffer; mode: number } | { link: string } | { skipped: string });

@@ -1,4 +1,4 @@
-import { readRegularFile, statOf } from "./disk.ts";
+import { readRegularFile, statOf } from "../util/disk.ts";
 
 const LONGEST_TARGET = 500;
 

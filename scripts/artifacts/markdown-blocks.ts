@@ -1,6 +1,6 @@
 import { parser } from "@lezer/markdown";
-import { LIMITS } from "../limits.ts";
-import { oncePer } from "../values.ts";
+import { LIMITS } from "../util/limits.ts";
+import { oncePer } from "../util/values.ts";
 
 export interface Span {
   start: number;

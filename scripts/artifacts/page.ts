@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../util/limits.ts";
 import { type Inline, inlinesOf, type Leaf, leavesIn, type Span, sectionsOf } from "./markdown-blocks.ts";
 import type { Source } from "./source.ts";
 

@@ -1,10 +1,10 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
+import { statOf, withForwardSlashes } from "../util/disk.ts";
+import { type Folder, walk } from "../util/walk.ts";
 import { contentAt, isSitePage, recognize } from "./classify/classify.ts";
 import { PLUGIN_MARKS, type Plugin, pluginAt } from "./classify/plugin.ts";
-import { statOf, withForwardSlashes } from "./disk.ts";
 import type { Found } from "./find.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
-import { type Folder, walk } from "./walk.ts";
 
 export const SKILL_FILE = "SKILL.md";
 

@@ -1,6 +1,6 @@
 /** Finds secrets that are written out in settings. Nothing here gives a secret's value to its caller. */
-import { applyEdits } from "../formats/text-edits.ts";
-import { isMap } from "../values.ts";
+import { applyEdits } from "../util/formats/text-edits.ts";
+import { isMap } from "../util/values.ts";
 import type { KeyPath } from "./data-file.ts";
 
 /** Where a secret is in a text, and the name that it is given there, if any. */

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import ignore from "ignore";
-import { compatFormatOf } from "../formats/compat-mark.ts";
-import { LIMITS } from "../limits.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
+import { compatFormatOf } from "../util/formats/compat-mark.ts";
+import { LIMITS } from "../util/limits.ts";
 import type { Artifact } from "./artifact.ts";
 import type { Bundle } from "./bundle.ts";
 import { readData } from "./data-file.ts";

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { LIMITS } from "../limits.ts";
-import { decodeUtf8 } from "../loaders/decode.ts";
+import { decodeUtf8 } from "../providers/loaders/decode.ts";
+import { LIMITS } from "../util/limits.ts";
 
 export type Encoding = "UTF-8" | "UTF-16" | "a legacy code page" | "binary data";
 

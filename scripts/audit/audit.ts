@@ -1,10 +1,13 @@
 import type { Artifact } from "../artifacts/artifact.ts";
-import { LIMITS } from "../limits.ts";
-import { oneLine } from "../prose.ts";
 import { firstLocation, KIND_NOUNS } from "../providers/kinds.ts";
 import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../providers/vocabulary.ts";
+import { LIMITS } from "../util/limits.ts";
+import { oneLine } from "../util/prose.ts";
+import { defectHit } from "./checks/defect.ts";
+import { cutShort, unsearchedText } from "./checks/limits.ts";
+import { wholeFileHit } from "./checks/whole-file.ts";
 import { assessed } from "./claims/assess.ts";
 import { detached, withExcerpts } from "./excerpts.ts";
 import { auditFor } from "./kinds/index.ts";
@@ -12,9 +15,6 @@ import { type Levels, weigh } from "./levels.ts";
 import { mergeHits, sortFindings } from "./merge.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
 import type { Hit, Target } from "./rule.ts";
-import { defectHit } from "./rules/defect.ts";
-import { cutShort, unsearchedText } from "./rules/limits.ts";
-import { wholeFileHit } from "./rules/whole-file.ts";
 import { suppressionTest } from "./suppressions.ts";
 
 export interface AuditOptions {

@@ -1,4 +1,4 @@
-import { groupBy } from "../values.ts";
+import { groupBy } from "../util/values.ts";
 import { type ArtifactResult, type Finding, findingsFor, verdictOf } from "./result.ts";
 
 export interface Change {

@@ -1,7 +1,7 @@
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import { maskSecrets } from "../artifacts/secrets.ts";
 import type { Source } from "../artifacts/source.ts";
-import { oncePer } from "../values.ts";
+import { oncePer } from "../util/values.ts";
 import type { Finding } from "./result.ts";
 
 const REACH = 100;

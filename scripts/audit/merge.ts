@@ -1,4 +1,4 @@
-import { compareText, groupBy } from "../values.ts";
+import { compareText, groupBy } from "../util/values.ts";
 import { CATALOG } from "./catalog/index.ts";
 import { type Finding, SEVERITIES, type Wording } from "./result.ts";
 import type { Hit } from "./rule.ts";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import type { Position } from "../artifacts/source.ts";
-import { oneLine } from "../prose.ts";
+import { oneLine } from "../util/prose.ts";
 import { assessed } from "./claims/assess.ts";
 import { sortFindings } from "./merge.ts";
 import {

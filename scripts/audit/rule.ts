@@ -1,6 +1,6 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { Position } from "../artifacts/source.ts";
-import type { LoadOutcome } from "../loaders/outcome.ts";
+import type { LoadOutcome } from "../providers/loaders/outcome.ts";
 import type { DocumentFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Evidence } from "../providers/vocabulary.ts";

@@ -1,9 +1,9 @@
 import type { Artifact } from "../artifacts/artifact.ts";
-import { dialectFacts } from "../meaning/reader.ts";
+import { turnsOn } from "../artifacts/features.ts";
+import { dialectFacts } from "../artifacts/kinds/reader.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { type Switch, switchesOf } from "../providers/switches.ts";
-import { oncePer, valueAt } from "../values.ts";
-import { turnsOn } from "./features.ts";
+import { oncePer, valueAt } from "../util/values.ts";
 
 export const SKILL_SWITCHES: readonly Switch[] = PROVIDERS.flatMap(({ kinds }) =>
   kinds.skill ? switchesOf(kinds.skill) : [],

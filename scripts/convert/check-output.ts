@@ -3,10 +3,10 @@ import type { Artifact } from "../artifacts/artifact.ts";
 import { parseArtifact, redrafted } from "../artifacts/read.ts";
 import { auditArtifact } from "../audit/audit.ts";
 import type { Finding } from "../audit/result.ts";
-import { withPart } from "../changes/merge/merge.ts";
 import type { Provider } from "../providers/schema/provider.ts";
-import { groupBy } from "../values.ts";
+import { groupBy } from "../util/values.ts";
 import type { Conversion, Item } from "./conversion.ts";
+import { withPart } from "./merge/merge.ts";
 
 /** The errors and warnings that the target's audit has for what a conversion would write. */
 export function auditOutputs({ outputs }: Conversion, item: Item, target: Provider): Finding[] {

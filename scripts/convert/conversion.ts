@@ -1,9 +1,9 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { FolderFile } from "../artifacts/folder-files.ts";
-import type { Output } from "../changes/output.ts";
 import type { Location } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
+import type { Output } from "./output.ts";
 
 /** One file of the set that is being converted. */
 export interface Item {

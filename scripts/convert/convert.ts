@@ -1,11 +1,9 @@
 import type { Finding } from "../audit/result.ts";
-import { CannotMerge } from "../changes/merge/editor.ts";
-import { isSurelyDecoded } from "../fix/menders/bytes.ts";
-import { code } from "../prose.ts";
+import { messageOf } from "../audit/wording.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { messageOf } from "../report/wording.ts";
-import { groupBy } from "../values.ts";
+import { code } from "../util/prose.ts";
+import { groupBy } from "../util/values.ts";
 import { auditOutputs } from "./check-output.ts";
 import {
   CannotConvert,
@@ -16,6 +14,7 @@ import {
   type Item,
   isLoss,
 } from "./conversion.ts";
+import { isSurelyDecoded } from "./fix/fixers/bytes.ts";
 import { command } from "./kinds/command.ts";
 import { hooks } from "./kinds/hooks.ts";
 import { instructions } from "./kinds/instructions.ts";
@@ -23,6 +22,7 @@ import { mcp } from "./kinds/mcp.ts";
 import { rule } from "./kinds/rule.ts";
 import { skill } from "./kinds/skill.ts";
 import { subagent } from "./kinds/subagent.ts";
+import { CannotMerge } from "./merge/editor.ts";
 import { findLocation } from "./places.ts";
 import { manifestFates, type Plugin, pluginFiles, pluginHomeFor } from "./plugin.ts";
 

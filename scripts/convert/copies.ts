@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { FolderFile } from "../artifacts/folder-files.ts";
-import type { Output } from "../changes/output.ts";
 import { dropped, type FieldFate } from "./conversion.ts";
+import type { Output } from "./output.ts";
 
 /** Files as they are, with their modes, in another folder. */
 export function copied(files: readonly FolderFile[], folder: string): Output[] {

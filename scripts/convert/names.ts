@@ -1,10 +1,10 @@
 import { posix, resolve } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
-import { withForwardSlashes } from "../artifacts/disk.ts";
-import { sha256 } from "../hash.ts";
-import { slug } from "../prose.ts";
 import { kindFacts } from "../providers/kinds.ts";
-import { groupBy } from "../values.ts";
+import { withForwardSlashes } from "../util/disk.ts";
+import { sha256 } from "../util/hash.ts";
+import { slug } from "../util/prose.ts";
+import { groupBy } from "../util/values.ts";
 import type { Item } from "./conversion.ts";
 
 const LONGEST_SKILL_NAME = 64;

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import { nested } from "../changes/merge/editor.ts";
-import { markdownDocument, yamlFields } from "../formats/markdown.ts";
-import { code, oneLine } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { firstLocation } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { type Switch, switchFor } from "../providers/switches.ts";
+import { markdownDocument, yamlFields } from "../util/formats/markdown.ts";
+import { code, oneLine } from "../util/prose.ts";
 import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "./conversion.ts";
+import { nested } from "./merge/editor.ts";
 import { locationFor, pathIn } from "./places.ts";
 
 /** What a subagent, a command or a rule comes to as a skill. */

@@ -1,16 +1,16 @@
 import { resolve } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
-import { withForwardSlashes } from "../artifacts/disk.ts";
+import { writtenHooks } from "../artifacts/kinds/hook-layout.ts";
+import { writtenServers } from "../artifacts/kinds/mcp.ts";
 import { draftOf, redrafted } from "../artifacts/read.ts";
-import { withoutSections } from "../changes/merge/merge.ts";
-import { writtenHooks } from "../meaning/hook-layout.ts";
-import { writtenServers } from "../meaning/mcp.ts";
-import { slug } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { oncePer } from "../values.ts";
+import { withForwardSlashes } from "../util/disk.ts";
+import { slug } from "../util/prose.ts";
+import { oncePer } from "../util/values.ts";
+import { withoutSections } from "./merge/merge.ts";
 
 // A project that was converted before, or ported by hand, holds one thing in several dialects. Were each a source,
 // every run would add copies of the copies.

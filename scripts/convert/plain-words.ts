@@ -1,7 +1,7 @@
 import type { Artifact } from "../artifacts/artifact.ts";
-import { applyEdits, type TextEdit } from "../formats/text-edits.ts";
-import { type Slot, slotsIn, type Words } from "../meaning/command.ts";
-import { longestBacktickRun } from "../prose.ts";
+import { type Slot, slotsIn, type Words } from "../artifacts/kinds/command.ts";
+import { applyEdits, type TextEdit } from "../util/formats/text-edits.ts";
+import { longestBacktickRun } from "../util/prose.ts";
 
 /** Edits that turn the body's placeholders into words that any model can act on. `$1` is counted from `firstIndex`. */
 export function placeholdersInWords(artifact: Artifact, firstIndex: 0 | 1): TextEdit[] {

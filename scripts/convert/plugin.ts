@@ -1,15 +1,15 @@
 import { posix } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { FolderFile } from "../artifacts/folder-files.ts";
-import type { Output } from "../changes/output.ts";
-import { code } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { KINDS } from "../providers/vocabulary.ts";
+import { code } from "../util/prose.ts";
 import { type Context, type Conversion, dropped, type FieldFate, kept, mapped } from "./conversion.ts";
 import { copied, notCopied } from "./copies.ts";
 import { skillNameFor } from "./names.ts";
+import type { Output } from "./output.ts";
 
 export interface Plugin {
   name: string;

@@ -1,11 +1,11 @@
 import { toolMentionsOn } from "../artifacts/body/tool-mentions.ts";
 import { Page } from "../artifacts/page.ts";
 import { Source } from "../artifacts/source.ts";
-import { applyEdits, type TextEdit } from "../formats/text-edits.ts";
-import { code, escapeRegExp } from "../prose.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { toolsOf } from "../providers/tools.ts";
+import { applyEdits, type TextEdit } from "../util/formats/text-edits.ts";
+import { code, escapeRegExp } from "../util/prose.ts";
 import { approximated, type Context, type FieldFate, type Item, mapped } from "./conversion.ts";
 import { fileNameIn, findLocation } from "./places.ts";
 

@@ -8,12 +8,12 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Script } from "node:vm";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { writeSkills } from "../bench/skills.ts";
-import { writeAtomically } from "../changes/write.ts";
-import { cachedRequire, cacheName } from "../cli/code-cache.ts";
-import type * as Program from "../cli/program.ts";
-import * as library from "../library/index.ts";
+import { cachedRequire, cacheName } from "../app/cli/code-cache.ts";
+import type * as Program from "../app/cli/program.ts";
+import * as library from "../app/library/index.ts";
+import { writeAtomically } from "../project/write/write.ts";
 import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
+import { writeSkills } from "./bench/skills.ts";
 import { lazyPackages, PACKAGE_FILES, packageEntry } from "./lazy-packages.ts";
 
 const outdir = join(SKILL_FOLDER, "scripts");
@@ -50,7 +50,7 @@ const compiledRegistry: Plugin = {
     bundler.onLoad({ filter: /providers[\\/]bundled\.ts$/ }, () => ({
       contents: `import { existsSync, readFileSync } from "node:fs";
         import { dirname, join } from "node:path";
-        import { InputError } from "../errors.ts";
+        import { InputError } from "../util/errors.ts";
         for (const file of ${JSON.stringify(["registry.json", ...PACKAGE_FILES.values()])})
           if (!existsSync(join(__dirname, file))) throw new InputError(join(__dirname, file) + ": is missing; install the skill again");
         export const PROVIDERS = JSON.parse(readFileSync(join(__dirname, "registry.json"), "utf8"));
@@ -86,7 +86,7 @@ for (const [name, file] of PACKAGE_FILES) bundles.set(file, await bundle(await p
 bundles.set(
   "program.cjs",
   await bundle(
-    `export { runProgram } from "./cli/program.ts"; export const library = () => require("./library/index.ts");`,
+    `export { runProgram } from "./app/cli/program.ts"; export const library = () => require("./app/library/index.ts");`,
     {
       plugins: [compiledRegistry, lazyPackages],
     },
@@ -96,7 +96,7 @@ const buildId = createHash("sha256")
   .update([...bundles.values()].join())
   .digest("hex")
   .slice(0, 8);
-const start = `import { cachedRequire } from "./cli/code-cache.ts";
+const start = `import { cachedRequire } from "./app/cli/code-cache.ts";
   module.exports = cachedRequire(__dirname, "${buildId}", require)("./program.cjs");`;
 const entry = (use: string): string =>
   `import { createRequire } from "node:module";\nconst program = createRequire(import.meta.url)("./start.cjs");\n${use}\n`;

@@ -1,7 +1,7 @@
 import type { Command, OptionValues } from "commander";
-import { InputError } from "../errors.ts";
 import { RUNNABLE_PROVIDERS } from "../hosts/test-bed.ts";
 import type { Provider } from "../providers/schema/provider.ts";
+import { InputError } from "../util/errors.ts";
 
 export function chosen<Name extends string>(list: string | undefined, known: Name[], flag: string): Name[] {
   const names = list?.split(",") ?? known;

@@ -6,13 +6,13 @@ import { auditArtifact } from "../audit/audit.ts";
 import { CATALOG, type RuleId } from "../audit/catalog/index.ts";
 import { affectedBy, describeReach } from "../audit/catalog/reach.ts";
 import { LAYERS } from "../audit/result.ts";
-import { capitalized, code } from "../prose.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import { selectProviders } from "../providers/select.ts";
 import { fenced, markdownTable } from "../report/markdown.ts";
+import { providerTable } from "../report/provider-docs/comparison.ts";
 import { terminalOf } from "../report/terminal.ts";
 import { providerMatrix } from "../report/text-matrix.ts";
-import { providerTable } from "../snapshots/comparison.ts";
+import { capitalized, code } from "../util/prose.ts";
 
 /** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
 export const DOC_TABLES: Record<string, () => string> = {

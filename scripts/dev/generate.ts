@@ -2,16 +2,16 @@
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
-import { planCompat } from "../changes/compat-file.ts";
-import { existingText, writeAtomically } from "../changes/write.ts";
-import { configSchema } from "../config/schema.ts";
+import { planCompat } from "../app/operations/compat-file.ts";
+import { auditOwnSkill } from "../app/operations/own-skill.ts";
+import { configSchema } from "../project/config/schema.ts";
+import { existingText, writeAtomically } from "../project/write/write.ts";
 import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
 import { jsonText } from "../report/json.ts";
+import { renderComparison } from "../report/provider-docs/comparison.ts";
+import { renderSnapshot } from "../report/provider-docs/render.ts";
+import { readSnapshot, snapshotPath } from "../report/provider-docs/store.ts";
 import { resultSchema } from "../report/result-schema.ts";
-import { renderComparison } from "../snapshots/comparison.ts";
-import { auditOwnSkill } from "../snapshots/own-skill.ts";
-import { renderSnapshot } from "../snapshots/render.ts";
-import { readSnapshot, snapshotPath } from "../snapshots/store.ts";
 import { DOC_TABLES } from "./doc-tables.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));

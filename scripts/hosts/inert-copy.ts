@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { causeOf, InputError } from "../errors.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
+import { causeOf, InputError } from "../util/errors.ts";
 
 /**
  * The files of a skill that decide whether it loads, and no others: a plugin manifest, hooks or MCP settings in its

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { InputError } from "../errors.ts";
 import type { Provider } from "../providers/schema/provider.ts";
+import { InputError } from "../util/errors.ts";
 import { NODE_PACKAGE } from "./locate.ts";
 
 /** Several hosts need a newer Node than this project does. */

@@ -2,7 +2,7 @@ import { type ChildProcess, type StdioOptions, spawn } from "node:child_process"
 import { once } from "node:events";
 import { closeSync, mkdtempSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { causeOf } from "../errors.ts";
+import { causeOf } from "../util/errors.ts";
 import type { Environment } from "./environment.ts";
 import { HostTimeout, UnexpectedAnswer } from "./errors.ts";
 import { endProcessTree } from "./leftovers.ts";

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { isMap } from "../values.ts";
+import { isMap } from "../util/values.ts";
 import { driverFor } from "./drivers/index.ts";
 import { environmentFor } from "./environment.ts";
 import type { Launch } from "./launch.ts";

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { InputError } from "../errors.ts";
 import { PROVIDERS } from "../providers/bundled.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { providerById } from "../providers/select.ts";
+import { InputError } from "../util/errors.ts";
 import { defaultHostsFolder, installHosts, type Release } from "./install.ts";
 import { findHostIn, type Host } from "./locate.ts";
 import { hasOnlyLoopback, isolationPrefix } from "./namespaces.ts";

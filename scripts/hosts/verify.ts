@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
-import { causeOf } from "../errors.ts";
 import type { Provider } from "../providers/schema/provider.ts";
+import { causeOf } from "../util/errors.ts";
 import { HostTimeout } from "./errors.ts";
 import { type InertCopy, readInertCopy, runsWhenRead, writeInertCopy } from "./inert-copy.ts";
 import { askVersion, askWhichLoad, type LoadedSkill } from "./listing.ts";

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parse } from "yaml";
 import { z } from "zod";
-import { entriesOf } from "../artifacts/disk.ts";
-import { readValidated } from "../config/read.ts";
-import { causeOf, InputError } from "../errors.ts";
-import { isMap } from "../values.ts";
+import { readValidated } from "../artifacts/read-validated.ts";
+import { entriesOf } from "../util/disk.ts";
+import { causeOf, InputError } from "../util/errors.ts";
+import { isMap } from "../util/values.ts";
 import { factsIn } from "./facts.ts";
 import { type Provider, providerSchema } from "./schema/provider.ts";
 

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import { didYouMean } from "../suggest.ts";
+import { InputError } from "../util/errors.ts";
+import { didYouMean } from "../util/suggest.ts";
 import { PROVIDERS } from "./bundled.ts";
 import type { Provider } from "./schema/provider.ts";
 

@@ -1,4 +1,4 @@
-import { oncePer } from "../values.ts";
+import { oncePer } from "../util/values.ts";
 import type { Fact } from "./schema/fact.ts";
 import type { Sidecar } from "./schema/fields.ts";
 import type { DocumentFacts } from "./schema/kind.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../values.ts";
+import { groupBy } from "../util/values.ts";
 import { PROVIDERS } from "./bundled.ts";
 import type { Provider } from "./schema/provider.ts";
 import { CAPABILITIES, type Capability } from "./vocabulary.ts";

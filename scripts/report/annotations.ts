@@ -1,6 +1,6 @@
 import type { ArtifactResult, Severity } from "../audit/result.ts";
+import { fullMessage, tally } from "../audit/wording.ts";
 import { inert } from "./terminal.ts";
-import { fullMessage, tally } from "./wording.ts";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", note: "notice" };
 

@@ -1,9 +1,4 @@
 import { type ArtifactResult, type Finding, findingsFor, LAYERS } from "../audit/result.ts";
-import { capitalized, code, counted } from "../prose.ts";
-import { providerById } from "../providers/select.ts";
-import type { Snapshots } from "../snapshots/store.ts";
-import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
-import { labelsOf, SYMBOLS } from "./text-matrix.ts";
 import {
   advice,
   layerState,
@@ -13,7 +8,12 @@ import {
   suggestionOf,
   tally,
   worstFirst,
-} from "./wording.ts";
+} from "../audit/wording.ts";
+import { providerById } from "../providers/select.ts";
+import { capitalized, code, counted } from "../util/prose.ts";
+import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
+import type { Snapshots } from "./provider-docs/store.ts";
+import { labelsOf, SYMBOLS } from "./text-matrix.ts";
 
 export const COMPAT_FORMAT = 1;
 const DATE_LINE = /^Audited on \d{4}-\d\d-\d\d/m;

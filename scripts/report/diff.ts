@@ -1,7 +1,7 @@
 import { structuredPatch } from "diff";
 import { maskSecrets, secretsInValue } from "../artifacts/secrets.ts";
 import { Source } from "../artifacts/source.ts";
-import { applyEdits } from "../formats/text-edits.ts";
+import { applyEdits } from "../util/formats/text-edits.ts";
 import { inert, type Terminal } from "./terminal.ts";
 
 /** Past this many changed lines a diff helps nobody, and takes quadratic time. */

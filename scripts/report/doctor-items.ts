@@ -1,6 +1,6 @@
-import type { Activation, Copy, Item, Pickup, Sighting } from "../doctor/diagnosis.ts";
+import type { Activation, Copy, Item, Pickup, Sighting } from "../project/doctor/diagnosis.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
-import { groupBy } from "../values.ts";
+import { groupBy } from "../util/values.ts";
 import { inert, paragraph, type Terminal } from "./terminal.ts";
 
 const HASH_SHOWN = 8;

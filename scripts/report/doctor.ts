@@ -1,6 +1,6 @@
-import type { Diagnosis, Item, PickupStatus, Problem } from "../doctor/diagnosis.ts";
-import { counted, listOf } from "../prose.ts";
+import type { Diagnosis, Item, PickupStatus, Problem } from "../project/doctor/diagnosis.ts";
 import { KINDS, type Kind } from "../providers/vocabulary.ts";
+import { counted, listOf } from "../util/prose.ts";
 import { itemBlock, titleOf } from "./doctor-items.ts";
 import { paragraph, type Terminal, table } from "./terminal.ts";
 

@@ -1,6 +1,6 @@
 import type { ArtifactResult, Finding, ProviderResult } from "../audit/result.ts";
+import { messageOf, suggestionOf } from "../audit/wording.ts";
 import { fingerprintOf } from "./fingerprint.ts";
-import { messageOf, suggestionOf } from "./wording.ts";
 
 /** The published shape. Fields may be added; none is removed or given another meaning. */
 export interface JsonResult {

@@ -1,10 +1,10 @@
-import type { Step } from "../changes/plan.ts";
 import { type FieldFate, isLoss } from "../convert/conversion.ts";
 import type { Converted } from "../convert/convert.ts";
 import type { Skipped } from "../convert/originals.ts";
-import { code, counted } from "../prose.ts";
+import type { Step } from "../project/write/plan.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { groupBy } from "../values.ts";
+import { code, counted } from "../util/prose.ts";
+import { groupBy } from "../util/values.ts";
 import { type JsonFinding, jsonFinding } from "./json.ts";
 import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
 import { inert, paragraph, type Terminal, table } from "./terminal.ts";

@@ -1,4 +1,4 @@
-import { longestBacktickRun } from "../prose.ts";
+import { longestBacktickRun } from "../util/prose.ts";
 import { inert } from "./terminal.ts";
 
 const CODE_SPAN_OR_MARKUP = /(?<!`)(`+)(?!`).{1,1000}?(?<!`)\1(?!`)|[\\`*_[\]<>&~#]/g;

@@ -2,14 +2,14 @@ import { posix } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import { shownLines } from "../audit/excerpts.ts";
 import { type ArtifactResult, findingsFor } from "../audit/result.ts";
+import { messageOf } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
-import { sectionsFor } from "../snapshots/sections.ts";
-import type { Snapshot } from "../snapshots/store.ts";
-import { isEmpty } from "../values.ts";
+import { isEmpty } from "../util/values.ts";
 import { fenced } from "./markdown.ts";
+import { sectionsFor } from "./provider-docs/sections.ts";
+import type { Snapshot } from "./provider-docs/store.ts";
 import { inert } from "./terminal.ts";
-import { messageOf } from "./wording.ts";
 
 /** What a prompt may hold beyond the file and its findings. The promise is 8 KB; the rest is room for fences. */
 const BUDGET_BYTES = 7600;

@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
 import { CATALOG } from "../audit/catalog/index.ts";
 import type { ArtifactResult } from "../audit/result.ts";
+import { fullMessage } from "../audit/wording.ts";
 import { fingerprintOf } from "./fingerprint.ts";
-import { fullMessage } from "./wording.ts";
 
 export function toSarif(artifacts: readonly ArtifactResult[]): unknown {
   const findings = artifacts.flatMap((artifact) => artifact.findings);

@@ -1,16 +1,16 @@
 import type { ArtifactResult } from "../audit/result.ts";
-import { counted, shorten } from "../prose.ts";
-import type { Offered } from "../sync/git/catalog.ts";
-import type { InitPlan } from "../sync/init/init.ts";
-import { type Root, shownPath } from "../sync/project.ts";
-import type { Pull } from "../sync/pull/pull.ts";
-import { groupBy } from "../values.ts";
+import { messageOf } from "../audit/wording.ts";
+import type { Offered } from "../project/sync/git/catalog.ts";
+import type { InitPlan } from "../project/sync/init/init.ts";
+import { type Root, shownPath } from "../project/sync/project.ts";
+import type { Pull } from "../project/sync/pull/pull.ts";
+import { counted, shorten } from "../util/prose.ts";
+import { groupBy } from "../util/values.ts";
 import { changesText } from "./losses.ts";
 import { document } from "./markdown.ts";
 import { differenceText } from "./sync.ts";
 import { inert, paragraph, type Terminal, table } from "./terminal.ts";
 import { painted } from "./text-matrix.ts";
-import { messageOf } from "./wording.ts";
 
 /** What the commands that change the source print. */
 

@@ -1,9 +1,9 @@
 import stringWidth from "string-width";
 import { type ArtifactResult, LAYERS, VERDICTS, type Verdict } from "../audit/result.ts";
-import { capitalized } from "../prose.ts";
-import { groupBy } from "../values.ts";
+import { layerState } from "../audit/wording.ts";
+import { capitalized } from "../util/prose.ts";
+import { groupBy } from "../util/values.ts";
 import { fitted, inert, padded, type Terminal, table } from "./terminal.ts";
-import { layerState } from "./wording.ts";
 
 export const SYMBOLS: Record<Verdict, string> = { incompatible: "✗", partial: "~", unknown: "?", compatible: "✓" };
 

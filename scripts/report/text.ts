@@ -1,10 +1,10 @@
 import type { ArtifactResult, Finding } from "../audit/result.ts";
-import { counted } from "../prose.ts";
+import { advice, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
-import { groupBy } from "../values.ts";
+import { counted } from "../util/prose.ts";
+import { groupBy } from "../util/values.ts";
 import { cutWord, inert, paragraph, type Terminal } from "./terminal.ts";
 import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
-import { advice, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "./wording.ts";
 
 export function renderText(artifacts: readonly ArtifactResult[], terminal: Terminal): string {
   const [only] = artifacts;

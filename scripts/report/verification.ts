@@ -1,7 +1,7 @@
 import type { ArtifactResult } from "../audit/result.ts";
 import type { Answer, HostVerification } from "../hosts/verify.ts";
-import { code, oneLine } from "../prose.ts";
 import { providerById } from "../providers/select.ts";
+import { code, oneLine } from "../util/prose.ts";
 import { document } from "./markdown.ts";
 import { inert, paragraph, type Terminal, table } from "./terminal.ts";
 import { painted } from "./text-matrix.ts";

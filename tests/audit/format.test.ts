@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { findArtifacts } from "../../scripts/artifacts/find.ts";
 import { readArtifact } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
-import { readLoadingCases, writeLoadingCases } from "../../scripts/conformance/loading-cases.ts";
+import { readLoadingCases, writeLoadingCases } from "../../scripts/dev/conformance/loading-cases.ts";
 import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { auditFirst, auditSkill, problems } from "../support/audit.ts";
 import { folderWith, link, skill } from "../support/files.ts";

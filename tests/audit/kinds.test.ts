@@ -4,8 +4,8 @@ import { findArtifacts } from "../../scripts/artifacts/find.ts";
 import { readArtifact, readPasted } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
 import { LAYERS } from "../../scripts/audit/result.ts";
+import { advice, layerState } from "../../scripts/audit/wording.ts";
 import { selectProviders } from "../../scripts/providers/select.ts";
-import { advice, layerState } from "../../scripts/report/wording.ts";
 import { auditFirst, problems } from "../support/audit.ts";
 import { folderWith } from "../support/files.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { globsIn, withoutBraces } from "../../scripts/meaning/globs.ts";
+import { globsIn, withoutBraces } from "../../scripts/artifacts/kinds/globs.ts";
 import { auditFirst, problems } from "../support/audit.ts";
 
 const each = (path, text, providers) => {

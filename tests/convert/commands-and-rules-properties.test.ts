@@ -1,17 +1,17 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { firstIndexOf } from "../../scripts/artifacts/kinds/command.ts";
+import { effectiveMode, filesOf, meantActivation } from "../../scripts/artifacts/kinds/rule.ts";
 import { parseArtifact } from "../../scripts/artifacts/read.ts";
 import { withText } from "../../scripts/convert/command/prompt-text.ts";
 import { isLoss } from "../../scripts/convert/conversion.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
 import { placeholdersInWords } from "../../scripts/convert/plain-words.ts";
-import { Random } from "../../scripts/differential/random.ts";
-import { applyEdits } from "../../scripts/formats/text-edits.ts";
-import { firstIndexOf } from "../../scripts/meaning/command.ts";
-import { effectiveMode, filesOf, meantActivation } from "../../scripts/meaning/rule.ts";
+import { Random } from "../../scripts/dev/differential/random.ts";
 import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { providerById } from "../../scripts/providers/select.ts";
+import { applyEdits } from "../../scripts/util/formats/text-edits.ts";
 
 const read = (kind, provider, path, content) =>
   parseArtifact(path, Buffer.from(content), { kind, dialects: [provider], fileName: posix.basename(path) });

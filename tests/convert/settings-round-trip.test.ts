@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseArtifact } from "../../scripts/artifacts/read.ts";
-import { withPart } from "../../scripts/changes/merge/merge.ts";
 import { isLoss } from "../../scripts/convert/conversion.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
-import { Random } from "../../scripts/differential/random.ts";
+import { withPart } from "../../scripts/convert/merge/merge.ts";
+import { Random } from "../../scripts/dev/differential/random.ts";
 import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { providerById } from "../../scripts/providers/select.ts";
 

@@ -1,16 +1,16 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { intentOf, meaningOf, offers } from "../../scripts/artifacts/kinds/subagent.ts";
+import { gainedPowers } from "../../scripts/artifacts/kinds/subagent-access.ts";
 import { parseArtifact } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
 import { isLoss } from "../../scripts/convert/conversion.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
-import { Random } from "../../scripts/differential/random.ts";
-import { markdownDocument } from "../../scripts/formats/markdown.ts";
-import { loadSubagent } from "../../scripts/loaders/subagents/load-subagent.ts";
-import { intentOf, meaningOf, offers } from "../../scripts/meaning/subagent.ts";
-import { gainedPowers } from "../../scripts/meaning/subagent-access.ts";
+import { Random } from "../../scripts/dev/differential/random.ts";
 import { PROVIDERS } from "../../scripts/providers/bundled.ts";
+import { loadSubagent } from "../../scripts/providers/loaders/subagents/load-subagent.ts";
+import { markdownDocument } from "../../scripts/util/formats/markdown.ts";
 
 const DIALECTS = PROVIDERS.filter(({ kinds }) => kinds.subagent?.support.value);
 const SOURCES = DIALECTS.filter(({ kinds }) => kinds.subagent.toolNames);

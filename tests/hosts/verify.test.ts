@@ -2,10 +2,10 @@ import { existsSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { InputError } from "../../scripts/errors.ts";
 import { isolationPrefix } from "../../scripts/hosts/namespaces.ts";
 import { verifySkills } from "../../scripts/hosts/verify.ts";
 import { providerById, selectProviders } from "../../scripts/providers/select.ts";
+import { InputError } from "../../scripts/util/errors.ts";
 import { filesUnder, folderWith, link, skill } from "../support/files.ts";
 import { fakeHost, fakeProgram, isRunning, LIST } from "./fake-host.ts";
 

@@ -1,7 +1,7 @@
 import { findArtifacts } from "../../scripts/artifacts/find.ts";
 import { readArtifact } from "../../scripts/artifacts/read.ts";
-import { withPart } from "../../scripts/changes/merge/merge.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
+import { withPart } from "../../scripts/convert/merge/merge.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
 import { subprojectOf } from "../../scripts/convert/rule/subproject.ts";
 import { selectProviders } from "../../scripts/providers/select.ts";

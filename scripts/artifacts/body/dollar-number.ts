@@ -1,6 +1,6 @@
-import { dialectFacts, ownSyntax } from "../../meaning/reader.ts";
-import { oncePer } from "../../values.ts";
+import { oncePer } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
+import { dialectFacts, ownSyntax } from "../kinds/reader.ts";
 import type { Page } from "../page.ts";
 
 const AMOUNT_GOES_ON =

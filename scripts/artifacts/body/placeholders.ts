@@ -1,8 +1,8 @@
-import { ownSyntax } from "../../meaning/reader.ts";
-import { escapeRegExp } from "../../prose.ts";
 import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
-import { oncePer } from "../../values.ts";
+import { escapeRegExp } from "../../util/prose.ts";
+import { oncePer } from "../../util/values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
+import { ownSyntax } from "../kinds/reader.ts";
 import type { Context, Page } from "../page.ts";
 import { isArgumentNumber, isInScript } from "./dollar-number.ts";
 

@@ -1,7 +1,7 @@
-import { escapeRegExp } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
 import { plainSpelling, TOOLS_BY_NAME } from "../../providers/tools.ts";
-import { oncePer } from "../../values.ts";
+import { escapeRegExp } from "../../util/prose.ts";
+import { oncePer } from "../../util/values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import type { Context, Page, Span } from "../page.ts";
 

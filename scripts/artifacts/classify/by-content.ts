@@ -1,7 +1,7 @@
 import { PROVIDERS } from "../../providers/bundled.ts";
 import { documentFacts, kindFacts } from "../../providers/kinds.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
-import { isMap } from "../../values.ts";
+import { isMap } from "../../util/values.ts";
 import type { Content } from "../content.ts";
 import { PLACES } from "./by-path.ts";
 import { settingsKindsIn } from "./settings-dialect.ts";

@@ -4,8 +4,8 @@ import { PROVIDERS } from "../../providers/bundled.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
-import { groupBy, oncePer } from "../../values.ts";
-import { withForwardSlashes } from "../disk.ts";
+import { withForwardSlashes } from "../../util/disk.ts";
+import { groupBy, oncePer } from "../../util/values.ts";
 
 export interface Place {
   provider: Provider;

@@ -1,13 +1,13 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { sourcePlaceOf } from "../../config/source-layout.ts";
-import { InputError } from "../../errors.ts";
-import { listOf } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
-import { groupBy } from "../../values.ts";
+import { readRegularFile, statOf } from "../../util/disk.ts";
+import { InputError } from "../../util/errors.ts";
+import { listOf } from "../../util/prose.ts";
+import { groupBy } from "../../util/values.ts";
 import { type Content, formatOf, readContent } from "../content.ts";
-import { readRegularFile, statOf } from "../disk.ts";
 import { Source } from "../source.ts";
+import { sourcePlaceOf } from "../source-layout.ts";
 import { kindsByContent, tellingKeysIn } from "./by-content.ts";
 import { editionOf, type Place, placesByEnding, placesByFileName, placesByFolderName, placesOf } from "./by-path.ts";
 import type { Plugin } from "./plugin.ts";

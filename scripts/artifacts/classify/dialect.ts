@@ -1,7 +1,7 @@
-import { checkFields } from "../../loaders/check-fields.ts";
 import { documentFacts, kindFacts } from "../../providers/kinds.ts";
+import { checkFields } from "../../providers/loaders/check-fields.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { groupBy } from "../../values.ts";
+import { groupBy } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
 import { placeholdersIn } from "../body/placeholders.ts";
 import { settingsAffinity } from "./settings-dialect.ts";

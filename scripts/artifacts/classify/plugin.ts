@@ -1,8 +1,8 @@
 import { join, relative } from "node:path";
 import { PROVIDERS } from "../../providers/bundled.ts";
-import { isMap } from "../../values.ts";
+import { isWithin, readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
+import { isMap } from "../../util/values.ts";
 import { readData } from "../data-file.ts";
-import { isWithin, readRegularFile, statOf, withForwardSlashes } from "../disk.ts";
 import { Source } from "../source.ts";
 import { PLACES, type Place, takesFile } from "./by-path.ts";
 

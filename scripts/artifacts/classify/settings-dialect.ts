@@ -1,15 +1,15 @@
-import { writtenHooks } from "../../meaning/hook-layout.ts";
-import { branchesOf, isWildcard, selects } from "../../meaning/hook-matcher.ts";
-import { readHook } from "../../meaning/hooks.ts";
-import { readServer, textsOf, writtenServers } from "../../meaning/mcp.ts";
-import { isExpanded, referencesIn } from "../../meaning/mcp-references.ts";
-import { foldersOf, isPartOfPlugin, type SettingsFile, type Wrapper } from "../../meaning/settings.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import type { Artifact } from "../artifact.ts";
+import { writtenHooks } from "../kinds/hook-layout.ts";
+import { branchesOf, isWildcard, selects } from "../kinds/hook-matcher.ts";
+import { readHook } from "../kinds/hooks.ts";
+import { readServer, textsOf, writtenServers } from "../kinds/mcp.ts";
+import { isExpanded, referencesIn } from "../kinds/mcp-references.ts";
+import { foldersOf, isPartOfPlugin, type SettingsFile, type Wrapper } from "../kinds/settings.ts";
 
 /** An entry that loads says more of a file's dialect than any of its keys. */
 const LOADS = 4;

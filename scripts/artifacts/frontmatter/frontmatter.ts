@@ -1,6 +1,6 @@
 import { isScalar, isMap as isYamlMap } from "yaml";
-import { parseSimple } from "../../loaders/yaml/simple.ts";
-import { isMap } from "../../values.ts";
+import { parseSimple } from "../../providers/loaders/yaml/simple.ts";
+import { isMap } from "../../util/values.ts";
 import type { Block } from "./fences.ts";
 import { salvage } from "./salvage.ts";
 import { parseYaml } from "./yaml.ts";

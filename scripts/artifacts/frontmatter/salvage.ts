@@ -1,4 +1,4 @@
-import { isMap } from "../../values.ts";
+import { isMap } from "../../util/values.ts";
 import type { Entry, YamlFault } from "./frontmatter.ts";
 import { parseYaml } from "./yaml.ts";
 

@@ -1,6 +1,6 @@
 import { type Document, isMap, isScalar, parseDocument } from "yaml";
-import { LIMITS } from "../../limits.ts";
-import { counted } from "../../prose.ts";
+import { LIMITS } from "../../util/limits.ts";
+import { counted } from "../../util/prose.ts";
 
 export type ParsedYaml =
   { ok: true; document: Document.Parsed; value: unknown } | { ok: false; offset: number; reason: string };

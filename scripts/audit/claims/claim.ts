@@ -1,6 +1,6 @@
 import type { Claim } from "../../artifacts/claim.ts";
-import { code, codeList, listOf } from "../../prose.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
+import { code, codeList, listOf } from "../../util/prose.ts";
 import { mergeHits } from "../merge.ts";
 import { type ArtifactResult, type ClaimState, type Finding, findingsFor } from "../result.ts";
 import type { Hit } from "../rule.ts";

@@ -2,13 +2,13 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
 import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
+import { dialectFacts } from "../../artifacts/kinds/reader.ts";
 import type { Position } from "../../artifacts/source.ts";
-import { dialectFacts } from "../../meaning/reader.ts";
 import { TOOLS_BY_NAME } from "../../providers/tools.ts";
-import { compareText, groupBy } from "../../values.ts";
+import { compareText, groupBy } from "../../util/values.ts";
+import { toolsReliedOn } from "../checks/tool-names.ts";
+import { variablesIn } from "../checks/variables.ts";
 import type { Finding } from "../result.ts";
-import { toolsReliedOn } from "../rules/tool-names.ts";
-import { variablesIn } from "../rules/variables.ts";
 import { switchedOn } from "../switched-on.ts";
 
 /** Something that a file asks of its host, and where. */

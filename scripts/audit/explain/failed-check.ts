@@ -1,11 +1,11 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { accidentalComment, type Entry, entryFor, meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
-import { lengthIn } from "../../loaders/text.ts";
-import { joinedText, typeOf } from "../../loaders/values.ts";
-import { code, counted, listOf } from "../../prose.ts";
+import { lengthIn } from "../../providers/loaders/text.ts";
+import { joinedText, typeOf } from "../../providers/loaders/values.ts";
 import type { Check } from "../../providers/schema/fields.ts";
 import type { LengthUnit, ValueType } from "../../providers/vocabulary.ts";
-import { isMap } from "../../values.ts";
+import { code, counted, listOf } from "../../util/prose.ts";
+import { isMap } from "../../util/values.ts";
 import { type Explanation, quotedLine } from "./explanation.ts";
 
 const TYPE_NAMES: Record<ValueType, string> = {

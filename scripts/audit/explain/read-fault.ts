@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import type { Block } from "../../artifacts/frontmatter/fences.ts";
-import type { ReadFault } from "../../loaders/outcome.ts";
-import { code } from "../../prose.ts";
+import type { ReadFault } from "../../providers/loaders/outcome.ts";
+import { code } from "../../util/prose.ts";
 import type { Explanation } from "./explanation.ts";
 import { explainYaml } from "./yaml-fault.ts";
 

@@ -1,5 +1,5 @@
 import type { YamlFault } from "../../artifacts/frontmatter/frontmatter.ts";
-import { code, shorten } from "../../prose.ts";
+import { code, shorten } from "../../util/prose.ts";
 import { type Explanation, quotedLine } from "./explanation.ts";
 
 export function explainYaml(fault: YamlFault): Explanation {

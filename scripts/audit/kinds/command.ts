@@ -1,26 +1,26 @@
-import { loadCommand } from "../../loaders/commands/load-command.ts";
-import { markerFields } from "../../meaning/command.ts";
-import { commandFactsFor } from "../../meaning/reader.ts";
+import { markerFields } from "../../artifacts/kinds/command.ts";
+import { commandFactsFor } from "../../artifacts/kinds/reader.ts";
+import { loadCommand } from "../../providers/loaders/commands/load-command.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
+import { accidentalExpansion } from "../checks/accidental-expansion.ts";
+import { editorOnly } from "../checks/command/editor-only.ts";
+import { fileName } from "../checks/command/file-name.ts";
+import { foreignValues } from "../checks/command/foreign-values.ts";
+import { length } from "../checks/command/length.ts";
+import { lostArguments } from "../checks/command/lost-arguments.ts";
+import { selection } from "../checks/command/selection.ts";
+import { substitution } from "../checks/command/substitution.ts";
+import { unclosed } from "../checks/command/unclosed.ts";
+import { garbled } from "../checks/garbled.ts";
+import { ignoredFields } from "../checks/ignored-fields.ts";
+import { loading } from "../checks/loading.ts";
+import { mcpToolNames } from "../checks/mcp-tool-names.ts";
+import { withNeededFields } from "../checks/needed-fields.ts";
+import { placeholders } from "../checks/placeholders.ts";
+import { renaming } from "../checks/renaming.ts";
+import { toolNames } from "../checks/tool-names.ts";
+import { variables } from "../checks/variables.ts";
 import type { KindAudit } from "../rule.ts";
-import { accidentalExpansion } from "../rules/accidental-expansion.ts";
-import { editorOnly } from "../rules/command/editor-only.ts";
-import { fileName } from "../rules/command/file-name.ts";
-import { foreignValues } from "../rules/command/foreign-values.ts";
-import { length } from "../rules/command/length.ts";
-import { lostArguments } from "../rules/command/lost-arguments.ts";
-import { selection } from "../rules/command/selection.ts";
-import { substitution } from "../rules/command/substitution.ts";
-import { unclosed } from "../rules/command/unclosed.ts";
-import { garbled } from "../rules/garbled.ts";
-import { ignoredFields } from "../rules/ignored-fields.ts";
-import { loading } from "../rules/loading.ts";
-import { mcpToolNames } from "../rules/mcp-tool-names.ts";
-import { withNeededFields } from "../rules/needed-fields.ts";
-import { placeholders } from "../rules/placeholders.ts";
-import { renaming } from "../rules/renaming.ts";
-import { toolNames } from "../rules/tool-names.ts";
-import { variables } from "../rules/variables.ts";
 
 export const command: KindAudit<CommandFacts> = {
   factsFor: ({ file }, facts) => commandFactsFor(file.fileName, facts),

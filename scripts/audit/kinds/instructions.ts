@@ -1,14 +1,14 @@
-import { loadRule } from "../../loaders/rules/load-rule.ts";
+import { loadRule } from "../../providers/loaders/rules/load-rule.ts";
 import type { InstructionsFacts } from "../../providers/schema/instructions.ts";
+import { garbled } from "../checks/garbled.ts";
+import { imports } from "../checks/instructions/imports.ts";
+import { optIn } from "../checks/instructions/opt-in.ts";
+import { size } from "../checks/instructions/size.ts";
+import { loading } from "../checks/loading.ts";
+import { mcpToolNames } from "../checks/mcp-tool-names.ts";
+import { renaming } from "../checks/renaming.ts";
+import { toolNames } from "../checks/tool-names.ts";
 import type { KindAudit, Rule } from "../rule.ts";
-import { garbled } from "../rules/garbled.ts";
-import { imports } from "../rules/instructions/imports.ts";
-import { optIn } from "../rules/instructions/opt-in.ts";
-import { size } from "../rules/instructions/size.ts";
-import { loading } from "../rules/loading.ts";
-import { mcpToolNames } from "../rules/mcp-tool-names.ts";
-import { renaming } from "../rules/renaming.ts";
-import { toolNames } from "../rules/tool-names.ts";
 
 /** What holds for any text that is put before the model, a rule's too. */
 export const TEXT_RULES: readonly Rule<InstructionsFacts>[] = [

@@ -1,10 +1,10 @@
-import { loadRule } from "../../loaders/rules/load-rule.ts";
-import { activationUnder, isSameActivation } from "../../meaning/rule.ts";
+import { activationUnder, isSameActivation } from "../../artifacts/kinds/rule.ts";
+import { loadRule } from "../../providers/loaders/rules/load-rule.ts";
 import type { RuleFacts } from "../../providers/schema/rule.ts";
+import { activation } from "../checks/rule/activation.ts";
+import { ruleLoading } from "../checks/rule/loading.ts";
+import { quotedGlobs } from "../checks/rule/quoted-globs.ts";
 import type { KindAudit } from "../rule.ts";
-import { activation } from "../rules/rule/activation.ts";
-import { ruleLoading } from "../rules/rule/loading.ts";
-import { quotedGlobs } from "../rules/rule/quoted-globs.ts";
 import { TEXT_RULES } from "./instructions.ts";
 
 export const rule: KindAudit<RuleFacts> = {

@@ -1,20 +1,20 @@
-import { loadSkill } from "../../loaders/load-skill.ts";
+import { loadSkill } from "../../providers/loaders/skills/load-skill.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
+import { accidentalExpansion } from "../checks/accidental-expansion.ts";
+import { bodyCut } from "../checks/body-cut.ts";
+import { description } from "../checks/description.ts";
+import { ignoredFields } from "../checks/ignored-fields.ts";
+import { installPath } from "../checks/install-path.ts";
+import { unreadPage } from "../checks/limits.ts";
+import { links } from "../checks/links.ts";
+import { loading } from "../checks/loading.ts";
+import { mcpToolNames } from "../checks/mcp-tool-names.ts";
+import { nestedSkills } from "../checks/nested-skills.ts";
+import { nonstandardFields } from "../checks/nonstandard-fields.ts";
+import { placeholders } from "../checks/placeholders.ts";
+import { toolNames } from "../checks/tool-names.ts";
+import { variables } from "../checks/variables.ts";
 import type { KindAudit } from "../rule.ts";
-import { accidentalExpansion } from "../rules/accidental-expansion.ts";
-import { bodyCut } from "../rules/body-cut.ts";
-import { description } from "../rules/description.ts";
-import { ignoredFields } from "../rules/ignored-fields.ts";
-import { installPath } from "../rules/install-path.ts";
-import { unreadPage } from "../rules/limits.ts";
-import { links } from "../rules/links.ts";
-import { loading } from "../rules/loading.ts";
-import { mcpToolNames } from "../rules/mcp-tool-names.ts";
-import { nestedSkills } from "../rules/nested-skills.ts";
-import { nonstandardFields } from "../rules/nonstandard-fields.ts";
-import { placeholders } from "../rules/placeholders.ts";
-import { toolNames } from "../rules/tool-names.ts";
-import { variables } from "../rules/variables.ts";
 
 export const skill: KindAudit<SkillFacts> = {
   load: ({ file }, facts) => loadSkill(file, facts),

@@ -1,18 +1,18 @@
-import { loadSubagent } from "../../loaders/subagents/load-subagent.ts";
-import { factsFor } from "../../meaning/subagent.ts";
+import { factsFor } from "../../artifacts/kinds/subagent.ts";
+import { loadSubagent } from "../../providers/loaders/subagents/load-subagent.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { loading } from "../checks/loading.ts";
+import { mcpToolNames } from "../checks/mcp-tool-names.ts";
+import { description } from "../checks/subagent/description.ts";
+import { lostSettings } from "../checks/subagent/lost-settings.ts";
+import { mode } from "../checks/subagent/mode.ts";
+import { model } from "../checks/subagent/model.ts";
+import { restrictions } from "../checks/subagent/restrictions.ts";
+import { template } from "../checks/subagent/template.ts";
+import { unknownToolNames } from "../checks/subagent/unknown-tools.ts";
+import { toolNames } from "../checks/tool-names.ts";
+import { variables } from "../checks/variables.ts";
 import type { KindAudit } from "../rule.ts";
-import { loading } from "../rules/loading.ts";
-import { mcpToolNames } from "../rules/mcp-tool-names.ts";
-import { description } from "../rules/subagent/description.ts";
-import { lostSettings } from "../rules/subagent/lost-settings.ts";
-import { mode } from "../rules/subagent/mode.ts";
-import { model } from "../rules/subagent/model.ts";
-import { restrictions } from "../rules/subagent/restrictions.ts";
-import { template } from "../rules/subagent/template.ts";
-import { unknownToolNames } from "../rules/subagent/unknown-tools.ts";
-import { toolNames } from "../rules/tool-names.ts";
-import { variables } from "../rules/variables.ts";
 
 export const subagent: KindAudit<SubagentFacts> = {
   load: (artifact, facts) => loadSubagent(artifact.file, artifact.stem, artifact.format, factsFor(artifact, facts)),

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { markdownDocument } from "../../formats/markdown.ts";
-import { code, shorten } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
+import { markdownDocument } from "../../util/formats/markdown.ts";
+import { code, shorten } from "../../util/prose.ts";
 import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "../conversion.ts";
 import { newSkill } from "../new-skill.ts";
 import { SHELF } from "../places.ts";

@@ -1,10 +1,10 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { occurrences } from "../../artifacts/body/placeholders.ts";
-import { applyEdits, type TextEdit } from "../../formats/text-edits.ts";
-import { unclosedBraces } from "../../meaning/braces.ts";
-import { code } from "../../prose.ts";
+import { unclosedBraces } from "../../artifacts/kinds/braces.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import { SYNTAXES } from "../../providers/vocabulary.ts";
+import { applyEdits, type TextEdit } from "../../util/formats/text-edits.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, type FieldFate, mapped } from "../conversion.ts";
 import { syntaxOf } from "./spelling.ts";
 

@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { Page } from "../../artifacts/page.ts";
 import { Source } from "../../artifacts/source.ts";
-import { withLineFeeds } from "../../loaders/decode.ts";
+import { withLineFeeds } from "../../providers/loaders/decode.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { approximated, type Context, type FieldFate, type Item } from "../conversion.ts";
 import { rewriteProse } from "../prose.ts";

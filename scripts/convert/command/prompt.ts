@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { firstIndexOf, type Slot, slotsIn, sourceFactsOf, type Words } from "../../meaning/command.ts";
-import { code } from "../../prose.ts";
+import { firstIndexOf, type Slot, slotsIn, sourceFactsOf, type Words } from "../../artifacts/kinds/command.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, type Context, type FieldFate, mapped } from "../conversion.ts";
 import { slotInWords } from "../plain-words.ts";
 import { unescaped, withLiteralsKept } from "./literals.ts";

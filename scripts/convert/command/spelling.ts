@@ -1,5 +1,5 @@
-import { unclosedBraces } from "../../meaning/braces.ts";
-import { hasSubstitution, type Slot, type Words } from "../../meaning/command.ts";
+import { unclosedBraces } from "../../artifacts/kinds/braces.ts";
+import { hasSubstitution, type Slot, type Words } from "../../artifacts/kinds/command.ts";
 import type { SyntaxFact } from "../../providers/schema/body.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";

@@ -1,10 +1,10 @@
-import { applyEdits } from "../../formats/text-edits.ts";
-import { isSameType, isToolEvent } from "../../meaning/hooks.ts";
-import { referencesIn } from "../../meaning/mcp-references.ts";
-import { type Field, FOLDER_VARIABLES, fieldWith, foldersOf, keyFor, roleOf } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
+import { isSameType, isToolEvent } from "../../artifacts/kinds/hooks.ts";
+import { referencesIn } from "../../artifacts/kinds/mcp-references.ts";
+import { type Field, FOLDER_VARIABLES, fieldWith, foldersOf, keyFor, roleOf } from "../../artifacts/kinds/settings.ts";
 import type { HookRole } from "../../providers/schema/hooks.ts";
-import { isEmpty, isMap } from "../../values.ts";
+import { applyEdits } from "../../util/formats/text-edits.ts";
+import { code } from "../../util/prose.ts";
+import { isEmpty, isMap } from "../../util/values.ts";
 import { approximated, dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
 import type { Job } from "./job.ts";

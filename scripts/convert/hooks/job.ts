@@ -1,4 +1,4 @@
-import type { Hook, KnownEvent } from "../../meaning/hooks.ts";
+import type { Hook, KnownEvent } from "../../artifacts/kinds/hooks.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { Context, FieldFate, Item } from "../conversion.ts";
 

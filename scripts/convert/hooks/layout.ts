@@ -1,6 +1,6 @@
 import type { KeyPath } from "../../artifacts/data-file.ts";
-import { isToolEvent } from "../../meaning/hooks.ts";
-import { keyFor } from "../../meaning/settings.ts";
+import { isToolEvent } from "../../artifacts/kinds/hooks.ts";
+import { keyFor } from "../../artifacts/kinds/settings.ts";
 import type { Job } from "./job.ts";
 
 /** One item of a list in the target's file. `keys` lead to the list from the wrapper. */

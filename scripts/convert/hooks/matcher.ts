@@ -9,11 +9,11 @@ import {
   mcpNamingOf,
   mcpPattern,
   selects,
-} from "../../meaning/hook-matcher.ts";
-import { dialectOf, isToolEvent } from "../../meaning/hooks.ts";
-import { code, codeList, listOf } from "../../prose.ts";
+} from "../../artifacts/kinds/hook-matcher.ts";
+import { dialectOf, isToolEvent } from "../../artifacts/kinds/hooks.ts";
 import { TOOLS_BY_NAME } from "../../providers/tools.ts";
 import { CAPABILITIES } from "../../providers/vocabulary.ts";
+import { code, codeList, listOf } from "../../util/prose.ts";
 import { approximated, kept, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
 import type { Job } from "./job.ts";

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import { markdownDocument } from "../../formats/markdown.ts";
-import { tomlDocument } from "../../formats/toml.ts";
-import { markerFields, sourceFactsOf } from "../../meaning/command.ts";
+import { markerFields, sourceFactsOf } from "../../artifacts/kinds/command.ts";
 import { firstLocation } from "../../providers/kinds.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import { switchFor } from "../../providers/switches.ts";
-import { groupBy } from "../../values.ts";
+import { markdownDocument } from "../../util/formats/markdown.ts";
+import { tomlDocument } from "../../util/formats/toml.ts";
+import { groupBy } from "../../util/values.ts";
 import { commandAsSkill, descriptionOf, withConstraints } from "../command/as-skill.ts";
 import { fieldsFor } from "../command/fields.ts";
 import { promptFor, withVariables } from "../command/prompt.ts";

@@ -1,6 +1,5 @@
 import type { KeyPath } from "../../artifacts/data-file.ts";
-import { secretPaths } from "../../artifacts/secrets.ts";
-import { writtenHooks } from "../../meaning/hook-layout.ts";
+import { writtenHooks } from "../../artifacts/kinds/hook-layout.ts";
 import {
   borrowedPlaceOf,
   counterpartsOf,
@@ -10,13 +9,14 @@ import {
   type KnownEvent,
   meantHook,
   readHook,
-} from "../../meaning/hooks.ts";
-import { referencesIn } from "../../meaning/mcp-references.ts";
-import { FOLDER_VARIABLES, foldersOf } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
+} from "../../artifacts/kinds/hooks.ts";
+import { referencesIn } from "../../artifacts/kinds/mcp-references.ts";
+import { FOLDER_VARIABLES, foldersOf } from "../../artifacts/kinds/settings.ts";
+import { secretPaths } from "../../artifacts/secrets.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { groupBy, valueAt } from "../../values.ts";
+import { code } from "../../util/prose.ts";
+import { groupBy, valueAt } from "../../util/values.ts";
 import {
   approximated,
   CannotConvert,

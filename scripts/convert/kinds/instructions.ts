@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { code, slug } from "../../prose.ts";
 import type { Location } from "../../providers/schema/kind.ts";
+import { code, slug } from "../../util/prose.ts";
 import { sectionIn, settingFor, sharingInstructions } from "../always-on.ts";
 import {
   approximated,

@@ -1,10 +1,17 @@
+import {
+  formFor,
+  hasEffect,
+  meantServer,
+  readServer,
+  TRANSPORT_NAMES,
+  writtenServers,
+} from "../../artifacts/kinds/mcp.ts";
+import { isExpanded, meantTexts } from "../../artifacts/kinds/mcp-references.ts";
+import { roleOf } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
-import { formFor, hasEffect, meantServer, readServer, TRANSPORT_NAMES, writtenServers } from "../../meaning/mcp.ts";
-import { isExpanded, meantTexts } from "../../meaning/mcp-references.ts";
-import { roleOf } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
+import { code } from "../../util/prose.ts";
 import {
   approximated,
   CannotConvert,

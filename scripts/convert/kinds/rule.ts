@@ -1,6 +1,6 @@
-import { inAnyFolder } from "../../meaning/globs.ts";
-import { type Activation, effectiveMode, inWords, meantActivation } from "../../meaning/rule.ts";
-import { code, codeList, listOf } from "../../prose.ts";
+import { inAnyFolder } from "../../artifacts/kinds/globs.ts";
+import { type Activation, effectiveMode, inWords, meantActivation } from "../../artifacts/kinds/rule.ts";
+import { code, codeList, listOf } from "../../util/prose.ts";
 import { instructionSection, sharingInstructions } from "../always-on.ts";
 import { manualText } from "../command/as-skill.ts";
 import {

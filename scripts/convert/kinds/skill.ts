@@ -1,16 +1,14 @@
 import { posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
+import { LOSSES, turnsOn } from "../../artifacts/features.ts";
 import { type Draft, draftOf, redrafted } from "../../artifacts/read.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
 import { auditArtifact } from "../../audit/audit.ts";
-import { LOSSES, turnsOn } from "../../audit/features.ts";
 import { settingOf, switchedOn } from "../../audit/switched-on.ts";
-import { fix, withEdit } from "../../fix/fix.ts";
-import { withSwitch } from "../../fix/menders/switches.ts";
-import { code } from "../../prose.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
 import { switchesOf, switchFor } from "../../providers/switches.ts";
+import { code } from "../../util/prose.ts";
 import { instructionSection } from "../always-on.ts";
 import {
   approximated,
@@ -24,6 +22,8 @@ import {
   mapped,
 } from "../conversion.ts";
 import { copied, notCopied } from "../copies.ts";
+import { fix, withEdit } from "../fix/fix.ts";
+import { withSwitch } from "../fix/fixers/switches.ts";
 import { sharingSkillFolder } from "../new-skill.ts";
 import { locationFor, pathIn, SHELF } from "../places.ts";
 

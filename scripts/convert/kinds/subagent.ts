@@ -1,10 +1,10 @@
-import { markdownDocument } from "../../formats/markdown.ts";
-import { tomlDocument } from "../../formats/toml.ts";
-import { loadSubagent } from "../../loaders/subagents/load-subagent.ts";
-import { factsFor } from "../../meaning/subagent.ts";
-import type { Access } from "../../meaning/subagent-access.ts";
-import { code, listOf } from "../../prose.ts";
+import { factsFor } from "../../artifacts/kinds/subagent.ts";
+import type { Access } from "../../artifacts/kinds/subagent-access.ts";
+import { loadSubagent } from "../../providers/loaders/subagents/load-subagent.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { markdownDocument } from "../../util/formats/markdown.ts";
+import { tomlDocument } from "../../util/formats/toml.ts";
+import { code, listOf } from "../../util/prose.ts";
 import {
   approximated,
   CannotConvert,

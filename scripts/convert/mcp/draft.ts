@@ -1,6 +1,6 @@
 /** A server's texts in no provider's syntax, with the target's folders put in and no secret left. */
-import { flagIn, secretsInValue } from "../../artifacts/secrets.ts";
-import type { MeantServer } from "../../meaning/mcp.ts";
+
+import type { MeantServer } from "../../artifacts/kinds/mcp.ts";
 import {
   isCommandValue,
   isExpanded,
@@ -9,11 +9,12 @@ import {
   referencesIn,
   runsShell,
   spelled,
-} from "../../meaning/mcp-references.ts";
-import { fieldWith, foldersOf } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
+} from "../../artifacts/kinds/mcp-references.ts";
+import { fieldWith, foldersOf } from "../../artifacts/kinds/settings.ts";
+import { flagIn, secretsInValue } from "../../artifacts/secrets.ts";
 import type { McpFacts, ServerPart } from "../../providers/schema/mcp.ts";
-import { isMap } from "../../values.ts";
+import { code } from "../../util/prose.ts";
+import { isMap } from "../../util/values.ts";
 import { approximated, type Context, type FieldFate, type Item, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
 

@@ -1,8 +1,8 @@
-import { textsOf } from "../../meaning/mcp.ts";
-import { referencesIn, runsShell, syntaxesFor } from "../../meaning/mcp-references.ts";
-import { keyFor } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
+import { textsOf } from "../../artifacts/kinds/mcp.ts";
+import { referencesIn, runsShell, syntaxesFor } from "../../artifacts/kinds/mcp-references.ts";
+import { keyFor } from "../../artifacts/kinds/settings.ts";
 import type { ServerForm } from "../../providers/schema/mcp.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
 import { isVariable, type Job, type Piece, type Value } from "./draft.ts";

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
+import { hasEffect, timeoutSecondsOf } from "../../artifacts/kinds/mcp.ts";
+import { type Field, keyFor } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
-import { hasEffect, timeoutSecondsOf } from "../../meaning/mcp.ts";
-import { type Field, keyFor } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
 import type { McpFacts, ServerRole } from "../../providers/schema/mcp.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
 import type { Job } from "./draft.ts";

@@ -1,7 +1,7 @@
 /** Writes references to variables in a target's syntax. */
-import { spelled, syntaxesFor } from "../../meaning/mcp-references.ts";
-import { code } from "../../prose.ts";
+import { spelled, syntaxesFor } from "../../artifacts/kinds/mcp-references.ts";
 import type { ReferenceSyntax, ServerPart } from "../../providers/schema/mcp.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
 import { isVariable, type Job, type Value } from "./draft.ts";
 

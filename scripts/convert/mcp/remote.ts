@@ -1,6 +1,6 @@
-import { keyFor } from "../../meaning/settings.ts";
-import { code } from "../../prose.ts";
+import { keyFor } from "../../artifacts/kinds/settings.ts";
 import type { ServerForm } from "../../providers/schema/mcp.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
 import { LeftOut } from "../settings/shared.ts";
 import { isVariable, type Job, type Value } from "./draft.ts";

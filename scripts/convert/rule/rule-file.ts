@@ -1,7 +1,13 @@
-import { markdownDocument, yamlFields } from "../../formats/markdown.ts";
-import { type Activation, activationUnder, effectiveMode, fieldsFor, isSameActivation } from "../../meaning/rule.ts";
-import { oneLine } from "../../prose.ts";
+import {
+  type Activation,
+  activationUnder,
+  effectiveMode,
+  fieldsFor,
+  isSameActivation,
+} from "../../artifacts/kinds/rule.ts";
 import type { RuleFacts } from "../../providers/schema/rule.ts";
+import { markdownDocument, yamlFields } from "../../util/formats/markdown.ts";
+import { oneLine } from "../../util/prose.ts";
 
 export interface RuleHead {
   values: Record<string, unknown>;

@@ -1,8 +1,8 @@
 import { relative, resolve } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { isWithin, withForwardSlashes } from "../../artifacts/disk.ts";
 import { kindFacts } from "../../providers/kinds.ts";
 import type { Location } from "../../providers/schema/kind.ts";
+import { isWithin, withForwardSlashes } from "../../util/disk.ts";
 
 /** Which of its dialect's places a file is in, and the folder in which that place is. */
 export function homeOf({

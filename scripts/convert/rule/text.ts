@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { applyEdits, type TextEdit } from "../../formats/text-edits.ts";
-import { importOf, importsIn, runsOn } from "../../meaning/imports.ts";
-import { code } from "../../prose.ts";
+import { importOf, importsIn, runsOn } from "../../artifacts/kinds/imports.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
+import { applyEdits, type TextEdit } from "../../util/formats/text-edits.ts";
+import { code } from "../../util/prose.ts";
 import { encodingFate, proseFor, withText } from "../command/prompt-text.ts";
 import { approximated, type Context, type FieldFate, type Item, kept, mapped } from "../conversion.ts";
 import { fileInWords } from "../plain-words.ts";

@@ -1,10 +1,16 @@
-import { offers } from "../../meaning/subagent.ts";
-import { type Access, accessOf, type Condition, gainedPowers, unrestricted } from "../../meaning/subagent-access.ts";
-import { mcpToolName } from "../../meaning/subagent-tools.ts";
-import { code, listOf } from "../../prose.ts";
+import { offers } from "../../artifacts/kinds/subagent.ts";
+import {
+  type Access,
+  accessOf,
+  type Condition,
+  gainedPowers,
+  unrestricted,
+} from "../../artifacts/kinds/subagent-access.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
+import { mcpToolName } from "../../providers/subagent-tools.ts";
 import { CAPABILITIES, type Capability } from "../../providers/vocabulary.ts";
-import { groupBy } from "../../values.ts";
+import { code, listOf } from "../../util/prose.ts";
+import { groupBy } from "../../util/values.ts";
 import { approximated, dropped, type FieldFate } from "../conversion.ts";
 
 /** A limit that only the prompt can state. */

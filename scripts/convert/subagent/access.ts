@@ -1,8 +1,8 @@
-import { nested } from "../../changes/merge/editor.ts";
-import { type Access, isRestricted, POWERS } from "../../meaning/subagent-access.ts";
-import { fieldsWithRole, type McpTool, mcpToolName, meaningOfTool } from "../../meaning/subagent-tools.ts";
+import { type Access, isRestricted, POWERS } from "../../artifacts/kinds/subagent-access.ts";
 import type { SubagentFacts, SubagentField, ToolNames } from "../../providers/schema/subagent.ts";
+import { fieldsWithRole, type McpTool, mcpToolName, meaningOfTool } from "../../providers/subagent-tools.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
+import { nested } from "../merge/editor.ts";
 
 type Fields = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { INHERIT } from "../../meaning/subagent.ts";
-import { SETTING_LOSSES } from "../../meaning/subagent-losses.ts";
-import { code, oneLine } from "../../prose.ts";
+import { INHERIT } from "../../artifacts/kinds/subagent.ts";
+import { SETTING_LOSSES } from "../../artifacts/kinds/subagent-losses.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { code, oneLine } from "../../util/prose.ts";
 import { instructionSection } from "../always-on.ts";
 import {
   approximated,

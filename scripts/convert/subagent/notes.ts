@@ -1,8 +1,8 @@
-import { scalarText } from "../../loaders/values.ts";
-import type { Setting } from "../../meaning/subagent.ts";
-import { namesIn } from "../../meaning/subagent-tools.ts";
-import { code, codeList, listOf } from "../../prose.ts";
-import { isMap } from "../../values.ts";
+import type { Setting } from "../../artifacts/kinds/subagent.ts";
+import { scalarText } from "../../providers/loaders/values.ts";
+import { namesIn } from "../../providers/subagent-tools.ts";
+import { code, codeList, listOf } from "../../util/prose.ts";
+import { isMap } from "../../util/values.ts";
 import type { Constraint } from "./access-losses.ts";
 
 export const ONLY_WHEN_ASKED = "Only when the user asks for it by name.";

@@ -1,8 +1,8 @@
 import { Page } from "../../artifacts/page.ts";
 import { Source } from "../../artifacts/source.ts";
-import { applyEdits } from "../../formats/text-edits.ts";
-import { code, listOf } from "../../prose.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { applyEdits } from "../../util/formats/text-edits.ts";
+import { code, listOf } from "../../util/prose.ts";
 import { approximated, type Context, type FieldFate, mapped } from "../conversion.ts";
 
 interface Rewritten {

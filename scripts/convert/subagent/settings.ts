@@ -1,11 +1,11 @@
-import { checkFields } from "../../loaders/check-fields.ts";
-import { joinedText, scalarText } from "../../loaders/values.ts";
-import { INHERIT, type Setting } from "../../meaning/subagent.ts";
-import { SETTING_LOSSES } from "../../meaning/subagent-losses.ts";
-import { fieldsWithRole, namesIn } from "../../meaning/subagent-tools.ts";
-import { code } from "../../prose.ts";
+import { INHERIT, type Setting } from "../../artifacts/kinds/subagent.ts";
+import { SETTING_LOSSES } from "../../artifacts/kinds/subagent-losses.ts";
+import { checkFields } from "../../providers/loaders/check-fields.ts";
+import { joinedText, scalarText } from "../../providers/loaders/values.ts";
 import type { SubagentFacts, SubagentField } from "../../providers/schema/subagent.ts";
+import { fieldsWithRole, namesIn } from "../../providers/subagent-tools.ts";
 import type { SettingRole } from "../../providers/subagent-vocabulary.ts";
+import { code } from "../../util/prose.ts";
 import { approximated, dropped, type FieldFate, kept, mapped } from "../conversion.ts";
 
 /** What one setting comes to: a field of the target, or nothing. */

@@ -1,12 +1,12 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { intentOf, type Subagent } from "../../meaning/subagent.ts";
-import { type Access, accessOf } from "../../meaning/subagent-access.ts";
-import { meaningOfTool } from "../../meaning/subagent-tools.ts";
-import { oneLine } from "../../prose.ts";
+import { intentOf, type Subagent } from "../../artifacts/kinds/subagent.ts";
+import { type Access, accessOf } from "../../artifacts/kinds/subagent-access.ts";
 import { PROVIDERS } from "../../providers/bundled.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
+import { meaningOfTool } from "../../providers/subagent-tools.ts";
 import { CAPABILITIES } from "../../providers/vocabulary.ts";
+import { oneLine } from "../../util/prose.ts";
 import { approximated, CannotConvert, type FieldFate, kept } from "../conversion.ts";
 import { cutAtSentence } from "../new-skill.ts";
 

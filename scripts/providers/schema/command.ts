@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { COMMAND_LOADER_NAMES } from "../../loaders/commands/names.ts";
+import { COMMAND_LOADER_NAMES } from "../loaders/commands/names.ts";
 import { fact, regularExpression, yesOrNo } from "./fact.ts";
 import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";

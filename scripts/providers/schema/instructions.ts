@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { RULE_LOADER_NAMES } from "../../loaders/rules/names.ts";
+import { RULE_LOADER_NAMES } from "../loaders/rules/names.ts";
 import { LENGTH_UNITS } from "../vocabulary.ts";
 import { fact } from "./fact.ts";
 import { documentKind } from "./kind.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LOADER_NAMES } from "../../loaders/names.ts";
+import { LOADER_NAMES } from "../loaders/skills/names.ts";
 import { LENGTH_UNITS } from "../vocabulary.ts";
 import { fact, yesOrNo } from "./fact.ts";
 import { sidecar } from "./fields.ts";

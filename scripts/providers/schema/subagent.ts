@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { SUBAGENT_LOADER_NAMES } from "../../loaders/subagents/names.ts";
+import { SUBAGENT_LOADER_NAMES } from "../loaders/subagents/names.ts";
 import { ACCESS_ROLES, SETTING_ROLES } from "../subagent-vocabulary.ts";
 import { CAPABILITIES } from "../vocabulary.ts";
 import { fact, regularExpression } from "./fact.ts";

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { type ArtifactResult, VERDICTS } from "../../audit/result.ts";
-import { counted } from "../../prose.ts";
+import { loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../../audit/wording.ts";
+import { counted } from "../../util/prose.ts";
 import { inert } from "../terminal.ts";
 import { labelsOf, SYMBOLS } from "../text-matrix.ts";
-import { loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../wording.ts";
 import { SCRIPT } from "./script.ts";
 import { STYLE } from "./style.ts";
 

@@ -1,0 +1,78 @@
+import type { Command, Option } from "commander";
+import { CATALOG } from "../../../audit/catalog/index.ts";
+import { PROVIDERS } from "../../../providers/bundled.ts";
+import { EXIT, type ExitCode, print } from "../output.ts";
+
+export type Shell = "bash" | "zsh" | "fish";
+
+const PROVIDER_FLAGS = new Set(["--providers", "--to", "--from"]);
+
+export async function run(shell: Shell, _flags: unknown, { parent }: Command): Promise<ExitCode> {
+  const commands = parent?.commands ?? [];
+  print(
+    shell === "fish"
+      ? fish(commands)
+      : `${shell === "zsh" ? "autoload -U +X bashcompinit && bashcompinit\n" : ""}${bash(commands)}`,
+  );
+  return EXIT.ok;
+}
+
+function valuesOf({ long = "", argChoices = [] }: Option): string {
+  return (
+    PROVIDER_FLAGS.has(long) ? [...PROVIDERS.map(({ id }) => id), ...(long === "--from" ? [] : ["all"])] : argChoices
+  ).join(" ");
+}
+
+function wordsOf(command: Command): string {
+  return (
+    command.name() === "explain" ? Object.keys(CATALOG) : (command.registeredArguments[0]?.argChoices ?? [])
+  ).join(" ");
+}
+
+function bash(commands: readonly Command[]): string {
+  const names = commands.map((command) => command.name());
+  const values = commands.flatMap((command) =>
+    command.options
+      .filter(valuesOf)
+      .map((option) => `    "${command.name()} ${option.long}") words="${valuesOf(option)}" ;;`),
+  );
+  const flags = commands.map(
+    (command) =>
+      `      ${command.name()}) flags="${command.options.map(({ long }) => long).join(" ")} --help" words="${wordsOf(command)}" ;;`,
+  );
+  return `_skill_portability() {
+  local typed="\${COMP_WORDS[COMP_CWORD]}" command=audit flags="" words="" before=""
+  case "\${COMP_WORDS[1]}" in ${names.join("|")}) command="\${COMP_WORDS[1]}" ;; esac
+  case "$command \${COMP_WORDS[COMP_CWORD-1]}" in
+${values.join("\n")}
+    *) case "$command" in
+${flags.join("\n")}
+      esac ;;
+  esac
+  [[ $COMP_CWORD == 1 ]] && words="${names.join(" ")}"
+  [[ $typed == -* ]] && words="$flags"
+  [[ $typed == *,* ]] && before="\${typed%,*},"
+  COMPREPLY=($(compgen -P "$before" -W "$words" -- "\${typed##*,}"))
+}
+complete -o default -F _skill_portability skill-portability
+`;
+}
+
+function fish(commands: readonly Command[]): string {
+  const line = (condition: string, rest: string): string => `complete -c skill-portability -n '${condition}' ${rest}\n`;
+  return commands
+    .flatMap((command) => {
+      const inside = `__fish_seen_subcommand_from ${command.name()}`;
+      return [
+        line("__fish_use_subcommand", `-a ${command.name()}`),
+        ...(wordsOf(command) ? [line(inside, `-f -a '${wordsOf(command)}'`)] : []),
+        ...command.options.map((option) =>
+          line(
+            inside,
+            `-l ${option.name()}${valuesOf(option) ? ` -x -a '${valuesOf(option)}'` : option.required ? " -r" : ""}`,
+          ),
+        ),
+      ];
+    })
+    .join("");
+}

@@ -1,0 +1,16 @@
+import { jsonText } from "../../../report/json.ts";
+import { lossMarkdown, lossText } from "../../../report/losses.ts";
+import { type ConvertChoices, convertInputs } from "../../operations/convert.ts";
+import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
+
+export async function run(
+  inputs: string[],
+  flags: ConvertChoices & { format: "text" | "json" | "markdown" },
+): Promise<ExitCode> {
+  const report = await convertInputs(inputs, flags, warn);
+  const renderers = { json: jsonText, markdown: lossMarkdown, text: (): string => lossText(report, standardOutput()) };
+  print(renderers[flags.format](report));
+  if (!report.written)
+    tell(flags.dryRun ? "--dry-run: nothing was written" : "--strict: something would be lost, so nothing was written");
+  return report.ok ? EXIT.ok : EXIT.failed;
+}

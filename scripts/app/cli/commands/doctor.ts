@@ -1,0 +1,22 @@
+import { homedir } from "node:os";
+import { diagnose } from "../../../project/doctor/diagnose.ts";
+import { selectProviders } from "../../../providers/select.ts";
+import { diagnosisJson, diagnosisText } from "../../../report/doctor.ts";
+import { jsonText } from "../../../report/json.ts";
+import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
+
+interface Flags {
+  user?: boolean;
+  providers?: string;
+  format: "text" | "json";
+}
+
+export async function run(folder: string, flags: Flags): Promise<ExitCode> {
+  const providers = selectProviders(flags.providers);
+  const diagnosis = diagnose(folder, { providers, home: flags.user ? homedir() : undefined });
+  const ids = providers.map(({ id }) => id);
+  print(
+    flags.format === "json" ? jsonText(diagnosisJson(diagnosis, ids)) : diagnosisText(diagnosis, ids, standardOutput()),
+  );
+  return diagnosis.problems.some(({ severity }) => severity === "error") ? EXIT.failed : EXIT.ok;
+}

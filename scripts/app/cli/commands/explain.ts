@@ -1,0 +1,30 @@
+import { CATALOG, type RuleId } from "../../../audit/catalog/index.ts";
+import { affectedBy, describeReach } from "../../../audit/catalog/reach.ts";
+import { document } from "../../../report/markdown.ts";
+import { paragraph } from "../../../report/terminal.ts";
+import { InputError } from "../../../util/errors.ts";
+import { didYouMean } from "../../../util/suggest.ts";
+import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
+
+export async function run(id: string | undefined): Promise<ExitCode> {
+  const ids = Object.keys(CATALOG).sort();
+  if (id === undefined) {
+    print(`${ids.join("\n")}\n`);
+    return EXIT.ok;
+  }
+  if (!ids.includes(id))
+    throw new InputError(`unknown rule "${id}".${didYouMean(id, ids)} \`explain\` alone lists them.`);
+  const terminal = standardOutput();
+  const { layer, cause, remedy } = CATALOG[id as RuleId];
+  const part = (label: string, text: string): string =>
+    paragraph(terminal, text, 0, terminal.colors.bold(`${label}: `));
+  print(
+    document([
+      `${terminal.colors.bold(id)} (${layer})`,
+      part("Cause", cause),
+      part("Affects, by evidence", describeReach(affectedBy(id as RuleId))),
+      part("Remedy", remedy),
+    ]),
+  );
+  return EXIT.ok;
+}

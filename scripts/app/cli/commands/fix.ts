@@ -1,0 +1,113 @@
+import { basename, dirname, join, posix, relative, resolve } from "node:path";
+import type { Artifact } from "../../../artifacts/artifact.ts";
+import { auditArtifact } from "../../../audit/audit.ts";
+import type { ArtifactResult } from "../../../audit/result.ts";
+import { type Fixed, fix } from "../../../convert/fix/fix.ts";
+import { applySteps } from "../../../project/write/apply.ts";
+import { isTaken, move } from "../../../project/write/move.ts";
+import { isBlocked, isPending, planChange, resolved, type Step } from "../../../project/write/plan.ts";
+import { renderDiff } from "../../../report/diff.ts";
+import { inert, paragraph, type Terminal, table } from "../../../report/terminal.ts";
+import { findingBlocks } from "../../../report/text.ts";
+import { painted } from "../../../report/text-matrix.ts";
+import { withForwardSlashes } from "../../../util/disk.ts";
+import { InputError } from "../../../util/errors.ts";
+import { counted } from "../../../util/prose.ts";
+import { type Choices, settingFor } from "../../operations/audit-context.ts";
+import { readInputs } from "../../operations/inputs.ts";
+import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
+
+type Move = [from: string, to: string];
+
+export async function run(
+  inputs: string[],
+  flags: Choices & { dryRun?: boolean; unsafe?: boolean },
+): Promise<ExitCode> {
+  if (inputs.includes("-")) throw new InputError("fix edits files, so it cannot take standard input");
+  const setting = await settingFor(inputs, flags, warn);
+  const terminal = standardOutput();
+  const counts = { seen: 0, mended: 0, broken: 0 };
+  const allMoves: Move[] = [];
+  for await (const artifact of readInputs(inputs, setting)) {
+    counts.seen++;
+    const fixed = fix(artifact, flags.unsafe === true);
+    const [steps, moves] = [stepsFor(artifact, fixed), movesFor(artifact, fixed)];
+    const obstacles = [
+      ...steps.filter(isBlocked).map(({ path, reason }) => `${path}: ${reason}`),
+      ...moves.filter((one) => isTaken(...one)).map(([, to]) => `${to} exists`),
+      ...allMoves
+        .filter(([, to]) => moves.some(([, wanted]) => resolve(wanted) === resolve(to)))
+        .map(([from, to]) => `${from} becomes ${to}`),
+    ];
+    if (obstacles.length > 0) {
+      tell(`${artifact.path}: left as it is: ${obstacles.join("; ")}`);
+      counts.broken++;
+      continue;
+    }
+    const [before, after] = [auditArtifact(artifact, setting), auditArtifact(fixed.artifact, setting)];
+    const errors = after.findings.filter(
+      ({ severity, providers }) => severity === "error" && (!after.dialect || providers.includes(after.dialect)),
+    );
+    const unsafeEdits = flags.unsafe ? [] : fix(fixed.artifact, true).applied.filter(({ isUnsafe }) => isUnsafe);
+    const isChanged = fixed.applied.length > 0;
+    if (isChanged) counts.mended++;
+    if (errors.length > 0) counts.broken++;
+    if (!isChanged && errors.length === 0 && unsafeEdits.length === 0) continue;
+
+    const sections = [
+      [
+        terminal.colors.bold(inert(artifact.path)),
+        ...fixed.applied.map(({ does }) => paragraph(terminal, `- ${does}`)),
+      ].join("\n"),
+      ...steps.filter(isPending).map((step) => diffOf(artifact, step, terminal)),
+      ...moves.map(([from, to]) => inert(`rename ${from} to ${to}`)),
+      isChanged ? verdictChanges(before, after, terminal) : "",
+      ...unsafeEdits.map(({ does }) => paragraph(terminal, `--unsafe would ${does}.`)),
+      errors.length > 0 &&
+        (unsafeEdits.length > 0 ? "Still in the way:" : "Only its author can supply or decide this:"),
+      ...findingBlocks(errors, after, terminal),
+    ];
+    print(`${sections.filter(Boolean).join("\n\n")}\n\n`);
+    if (!flags.dryRun) applySteps(steps);
+    allMoves.push(...moves);
+  }
+  // Last, and the deepest first, since a folder may hold files that were still to be read.
+  if (!flags.dryRun) for (const one of allMoves.sort(([a], [b]) => b.length - a.length)) move(...one);
+  const broken = counts.broken > 0 ? `; ${counts.broken} cannot load everywhere yet` : "";
+  print(`${counts.mended} of ${counted(counts.seen, "file")} ${flags.dryRun ? "would be " : ""}changed${broken}.\n`);
+  return counts.broken > 0 ? EXIT.failed : EXIT.ok;
+}
+
+function stepsFor({ path }: Artifact, { draft, applied }: Fixed): Step[] {
+  if (applied.length === 0) return [];
+  // A linked file is mended where it really is, and stays linked.
+  const real = resolved(path);
+  const change = (file: string, bytes: Buffer, root: string): Step =>
+    planChange({ path: file, after: { type: "file", bytes }, mayReplace: true }, { root });
+  const folder = resolved(dirname(path));
+  const others = [...draft.files].map(([file, bytes]) =>
+    change(withForwardSlashes(relative(folder, resolved(join(folder, file)))), bytes, folder),
+  );
+  return [change(basename(real), draft.bytes, dirname(real)), ...others];
+}
+
+function movesFor({ path, file, folder = "" }: Artifact, { draft }: Fixed): Move[] {
+  const moves: Move[] =
+    draft.fileName === file.fileName ? [] : [[path, posix.join(posix.dirname(path), draft.fileName)]];
+  const own = dirname(path) === "." ? folder : dirname(path);
+  return draft.folderName === file.folderName ? moves : [...moves, [own, join(dirname(own), draft.folderName)]];
+}
+
+function diffOf({ path }: Artifact, { path: file, before, after }: Step, terminal: Terminal): string {
+  const bytesOf = (state: Step["before"]): Buffer | undefined => (state.type === "file" ? state.bytes : undefined);
+  return renderDiff(posix.join(posix.dirname(path), file), bytesOf(before), bytesOf(after), terminal);
+}
+
+function verdictChanges(before: ArtifactResult, after: ArtifactResult, terminal: Terminal): string {
+  const rows = Object.entries(before.providers).map(([id, { verdict }]) => [
+    id,
+    painted(terminal, verdict),
+    painted(terminal, after.providers[id]?.verdict ?? verdict),
+  ]);
+  return table([["Provider", "Before", "After"].map(terminal.colors.bold), ...rows]);
+}

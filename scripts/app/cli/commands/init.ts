@@ -1,0 +1,66 @@
+import { exclusively } from "../../../project/sync/exclusive.ts";
+import { detectProviders } from "../../../project/sync/init/detect.ts";
+import { applyInit, existingConfig, planInit } from "../../../project/sync/init/init.ts";
+import { findRoot, type Root } from "../../../project/sync/project.ts";
+import { PROVIDERS } from "../../../providers/bundled.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { selectProviders } from "../../../providers/select.ts";
+import { initText } from "../../../report/sync-source.ts";
+import { InputError } from "../../../util/errors.ts";
+import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
+
+interface Flags {
+  user?: boolean;
+  providers?: string;
+  yes?: boolean;
+  dryRun?: boolean;
+}
+
+export async function run(flags: Flags): Promise<ExitCode> {
+  const where = findRoot(flags.user);
+  const providers = await chosenProviders(where, flags);
+  const trial = planInit(where, providers);
+  const plan = flags.dryRun
+    ? trial
+    : await exclusively(where, () => {
+        const final = planInit(where, providers);
+        applyInit(where, final);
+        return final;
+      });
+  print(initText(where, plan, standardOutput()));
+  tell(flags.dryRun ? "--dry-run: nothing was written" : `Next: skill-portability sync${flags.user ? " --user" : ""}`);
+  return EXIT.ok;
+}
+
+/** Undefined where the configuration has some, and the call names none. */
+async function chosenProviders(where: Root, { providers, yes }: Flags): Promise<Provider[] | undefined> {
+  if (providers !== undefined) return selectProviders(providers);
+  if (existingConfig(where)?.providers) return undefined;
+  const found = detectProviders(where);
+  if (!yes && process.stdin.isTTY && process.stdout.isTTY) return ask(found);
+  for (const [{ id }, sign] of found) tell(`found ${id}: ${sign}`);
+  if (found.size > 0) return [...found.keys()];
+  tell("No tool was found, so the default set is taken; --providers names others.");
+  return selectProviders(undefined).filter(isTool);
+}
+
+/** A specification has rules and no folders of its own. */
+function isTool({ kinds }: Provider): boolean {
+  return Object.keys(kinds).length > 1;
+}
+
+async function ask(found: ReadonlyMap<Provider, string>): Promise<Provider[]> {
+  const { multiselect } = await import("@clack/prompts");
+  const offered = [...new Set([...found.keys(), ...PROVIDERS.filter(isTool)])];
+  const ids = await multiselect({
+    message: "Which tools should be kept in step? (space ticks, enter confirms)",
+    options: offered.map((provider) => ({
+      value: provider.id,
+      label: provider.name,
+      ...(found.has(provider) && { hint: found.get(provider) ?? "" }),
+    })),
+    initialValues: [...found.keys()].map(({ id }) => id),
+  });
+  if (!Array.isArray(ids)) throw new InputError("cancelled; nothing was written");
+  return selectProviders(ids.join(","));
+}

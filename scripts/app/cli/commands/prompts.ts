@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { auditArtifact } from "../../../audit/audit.ts";
+import { existingText, writeAtomically } from "../../../project/write/write.ts";
+import { SKILL_FOLDER } from "../../../providers/bundled.ts";
+import { renderPrompt } from "../../../report/prompt.ts";
+import { InputError } from "../../../util/errors.ts";
+import { type Choices, settingFor } from "../../operations/audit-context.ts";
+import { readOneInput } from "../../operations/inputs.ts";
+import { EXIT, type ExitCode, print, tell, warn } from "../output.ts";
+
+const MARKER = "<!-- skill-portability prompt -->\n";
+const TEMPLATE = join(SKILL_FOLDER, "references", "audit-prompt.md");
+
+export async function run(input: string, flags: Choices & { out: string }): Promise<ExitCode> {
+  const setting = await settingFor([input], flags, warn);
+  const artifact = await readOneInput(input, setting);
+  if (artifact.defect?.type === "unreadable") throw new InputError(`${artifact.path}: ${artifact.defect.reason}`);
+  const result = auditArtifact(artifact, setting);
+  const template = existingText(TEMPLATE)?.replaceAll("\r\n", "\n");
+  if (!template) throw new InputError(`${TEMPLATE}: missing; install the skill again`);
+
+  const prompts = setting.providers.flatMap((provider) => {
+    const snapshot = setting.snapshots.get(provider.id);
+    if (!snapshot) return [];
+    return [
+      {
+        path: join(flags.out, `${provider.id}.md`),
+        text: MARKER + renderPrompt({ template, provider, snapshot, artifact, result }),
+      },
+    ];
+  });
+  const taken = prompts.filter(({ path }) => {
+    const old = existingText(path);
+    return old !== undefined && !old?.startsWith(MARKER);
+  });
+  for (const { path } of taken) tell(`${path}: exists and is not a prompt; choose another folder with --out`);
+  if (taken.length > 0) return EXIT.failed;
+  for (const { path, text } of prompts) {
+    writeAtomically(path, text);
+    print(`${path}\n`);
+  }
+  return EXIT.ok;
+}

@@ -1,0 +1,48 @@
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { selectProviders } from "../../../providers/select.ts";
+import { jsonText } from "../../../report/json.ts";
+import { table } from "../../../report/terminal.ts";
+import { InputError } from "../../../util/errors.ts";
+import { EXIT, type ExitCode, print, tell } from "../output.ts";
+
+interface Flags {
+  providers?: string;
+  pretty?: boolean;
+  table?: boolean;
+  ids?: boolean;
+  check?: boolean;
+  mirror?: string;
+}
+
+export async function run(flags: Flags): Promise<ExitCode> {
+  const providers = selectProviders(flags.providers ?? "all");
+  if (flags.check) return check(providers, flags.mirror);
+  if (flags.mirror !== undefined) throw new InputError("--mirror goes with --check");
+  const registry = { schemaVersion: 1, providers };
+  if (flags.ids) print(providers.map(({ id }) => `${id}\n`).join(""));
+  else if (flags.table)
+    print(`${table([["Id", "Name", "Default", "Evidence", "Skills in"], ...providers.map(row)], 1)}\n`);
+  else print(flags.pretty ? jsonText(registry) : `${JSON.stringify(registry)}\n`);
+  return EXIT.ok;
+}
+
+function row({ id, name, default: isDefault, kinds: { skill } }: Provider): string[] {
+  return [id, name, isDefault ? "yes" : "no", skill?.support.evidence ?? "unknown", skill?.locations[0]?.path ?? "-"];
+}
+
+async function check(providers: Provider[], mirror: string | undefined): Promise<ExitCode> {
+  const [{ HttpClient }, { checkUrls }] = await Promise.all([
+    import("../../../report/provider-docs/http.ts"),
+    import("../../../report/provider-docs/check-urls.ts"),
+  ]);
+  const client = new HttpClient({ mirror });
+  const checks = await checkUrls(providers, client).finally(() => client.close());
+  if (checks.every(({ state }) => state === "offline")) {
+    tell(`offline: no server answered (${checks[0]?.detail}), so no address was checked`);
+    return EXIT.wrongCall;
+  }
+  print(
+    `${table(checks.map(({ state, provider, url, detail }) => [state, provider, detail ? `${url} (${state === "moved" ? "to " : ""}${detail})` : url]))}\n`,
+  );
+  return checks.some(({ state }) => state === "dead") ? EXIT.failed : EXIT.ok;
+}

@@ -1,0 +1,39 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { exclusively } from "../../../project/sync/exclusive.ts";
+import { readRecords } from "../../../project/sync/lock.ts";
+import { planSync } from "../../../project/sync/plan/plan.ts";
+import type { Verdict } from "../../../project/sync/plan/verdict.ts";
+import { findRoot, openProject, placeOf } from "../../../project/sync/project.ts";
+import { applyPulls } from "../../../project/sync/pull/apply.ts";
+import { hasEdit, planPull } from "../../../project/sync/pull/pull.ts";
+import { resolved } from "../../../project/write/plan.ts";
+import { pullText } from "../../../report/sync-source.ts";
+import { isWithin } from "../../../util/disk.ts";
+import { InputError } from "../../../util/errors.ts";
+import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
+import type { SyncFlags } from "./sync.ts";
+
+export async function run(paths: string[], { user, dryRun, force = false }: SyncFlags): Promise<ExitCode> {
+  const where = findRoot(user);
+  const project = openProject(where);
+  const isAt = (typed: string, { subject }: Verdict): boolean => {
+    const [named, own] = [
+      join(resolved(dirname(resolve(typed))), basename(resolve(typed))),
+      placeOf(where, subject.path) ?? "",
+    ];
+    return isWithin(named, own) || isWithin(own, named);
+  };
+  const isChosen = (verdict: Verdict): boolean =>
+    hasEdit(verdict) && (paths.length === 0 || paths.some((path) => isAt(path, verdict)));
+  const plan = planSync(project, readRecords(where));
+  const unknown = paths.find((path) => !plan.verdicts.some((verdict) => isAt(path, verdict)));
+  if (unknown !== undefined) throw new InputError(`${unknown}: not an output of sync`);
+
+  const trial = planPull(plan, plan.verdicts.filter(isChosen), force);
+  const isIdle = dryRun || trial.every(({ failure }) => failure);
+  const pulls = isIdle ? trial : await exclusively(where, () => applyPulls(project, isChosen, force));
+  print(pullText(where, pulls, standardOutput()));
+  if (dryRun) tell("--dry-run: nothing was written");
+  else if (!isIdle) tell("Run sync to pass the edits on to the other tools.");
+  return pulls.some(({ failure }) => failure) ? EXIT.failed : EXIT.ok;
+}

@@ -1,0 +1,20 @@
+import { PROVIDERS } from "../../providers/bundled.ts";
+import { toJson } from "../../report/json.ts";
+import { auditInputs } from "../operations/audit.ts";
+import { settingFor } from "../operations/audit-context.ts";
+import { convertInputs } from "../operations/convert.ts";
+import type * as Api from "./api.d.ts";
+
+const warn = (message: string): void => process.emitWarning(message, "SkillPortabilityWarning");
+
+export const audit: typeof Api.audit = async (paths, { providers: chosen, kind, from } = {}) => {
+  const inputs = [paths].flat();
+  const setting = await settingFor(inputs, { providers: chosen && [chosen].flat().join(), kind, from }, warn);
+  return toJson(await auditInputs(inputs, setting));
+};
+
+export const convert: typeof Api.convert = async (paths, { to, out = ".", ...rest }) =>
+  convertInputs([paths].flat(), { ...rest, to: [to].flat().join(), out }, warn);
+
+export const providers: typeof Api.providers = () =>
+  PROVIDERS.map(({ id, name, default: isDefault }) => ({ id, name, default: isDefault }));

@@ -1,0 +1,66 @@
+import { join, relative, resolve } from "node:path";
+import ignore from "ignore";
+import type { AuditOptions } from "../../audit/audit.ts";
+import { CONFIG_FILE, configRoot } from "../../project/config/locate.ts";
+import type { Config } from "../../project/config/schema.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { selectProviders } from "../../providers/select.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
+import { readSnapshots, type Snapshots } from "../../report/provider-docs/store.ts";
+import { isWithin, statOf, withForwardSlashes } from "../../util/disk.ts";
+import { InputError } from "../../util/errors.ts";
+import type { InputOptions } from "./inputs.ts";
+
+export interface Choices {
+  providers?: string | undefined;
+  kind?: Kind | undefined;
+  from?: string | undefined;
+}
+
+/** All that an audit goes by: the caller's choices, then the project's configuration. */
+export type Setting = AuditOptions & InputOptions & { snapshots: Snapshots };
+
+export async function settingFor(
+  inputs: readonly string[],
+  { providers: chosen, kind, from }: Choices,
+  warn: InputOptions["warn"],
+): Promise<Setting> {
+  const [first = "."] = inputs;
+  const root = (statOf(first) && configRoot(first)) ?? configRoot(".");
+  const config = root ? await readConfig(root) : {};
+  const providers = chosen === undefined ? configuredProviders(config) : selectProviders(chosen);
+  const { snapshots, unavailable } = readSnapshots(providers);
+  for (const reason of unavailable.values()) warn(reason);
+  return {
+    providers,
+    snapshots,
+    unavailable,
+    levels: config.rules,
+    kind,
+    from,
+    warn,
+    ...(root && config.ignore && { isIgnored: ignoreTest(root, config.ignore) }),
+  };
+}
+
+/** The validator is large, and most runs have no configuration. */
+async function readConfig(root: string): Promise<Partial<Config>> {
+  const [{ readValidated }, { configSchema }] = await Promise.all([
+    import("../../artifacts/read-validated.ts"),
+    import("../../project/config/schema.ts"),
+  ]);
+  return readValidated(join(root, CONFIG_FILE), "yaml", configSchema);
+}
+
+function configuredProviders({ providers }: Partial<Config>): Provider[] {
+  try {
+    return selectProviders(providers === undefined ? undefined : [providers].flat().join());
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${CONFIG_FILE}: ${error.message}`) : error;
+  }
+}
+
+function ignoreTest(root: string, patterns: string[]): (path: string) => boolean {
+  const matcher = ignore().add(patterns);
+  return (path) => isWithin(root, resolve(path)) && matcher.ignores(withForwardSlashes(relative(root, path)));
+}

@@ -1,0 +1,80 @@
+import { dirname, relative } from "node:path";
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { type Found, findArtifacts } from "../../artifacts/find.ts";
+import { PASTED_PATH, readArtifact, readPasted } from "../../artifacts/read.ts";
+import { providerById } from "../../providers/select.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
+import { tooLarge } from "../../util/disk.ts";
+import { InputError } from "../../util/errors.ts";
+import { LIMITS } from "../../util/limits.ts";
+import { listOf } from "../../util/prose.ts";
+
+export interface InputOptions {
+  kind?: Kind | undefined;
+  from?: string | undefined;
+  /** Whether a search leaves a path out. A file that is named is never left out. */
+  isIgnored?(path: string): boolean;
+  warn(message: string): void;
+  onProgress?(done: number, total: number): void;
+}
+
+/** Reads one file at a time, so that a large tree is never in memory at once. */
+export async function* readInputs(inputs: readonly string[], options: InputOptions): AsyncGenerator<Artifact> {
+  const paths = inputs.filter((input) => input !== "-");
+  const found = paths.length > 0 || inputs.length === 0 ? find(paths, options) : [];
+  if (paths.length < inputs.length) yield* await pasted(options);
+  for (const [done, one] of found.entries()) {
+    options.onProgress?.(done, found.length);
+    yield settled(readArtifact(one), found.length === 1 ? undefined : options.warn);
+  }
+  options.onProgress?.(found.length, found.length);
+}
+
+export async function readOneInput(input: string, options: InputOptions): Promise<Artifact> {
+  if (input === "-") {
+    const [first, second] = await pasted(options);
+    if (!first || second) throw new InputError(`${PASTED_PATH}: holds several kinds; say which to take with --kind`);
+    return first;
+  }
+  const found = find([input], options);
+  const isOwnSkill = ({ path, kind }: Found): boolean => kind === "skill" && relative(input, dirname(path)) === "";
+  const only = found.length === 1 ? found[0] : found.find(isOwnSkill);
+  if (only) return settled(readArtifact(only));
+  throw new InputError(
+    `${input}: holds ${found.length} files to audit, and this command takes one; name it, or use --kind`,
+  );
+}
+
+/** Doubt about a file's dialect stops a call on that file. In a whole tree it is only worth a warning. */
+function settled(artifact: Artifact, warn?: InputOptions["warn"]): Artifact {
+  const ids = artifact.dialects.map(({ id }) => id);
+  if (ids.length < 2) return artifact;
+  const doubt = `${artifact.path}: could be written for ${listOf(ids, "or")}, which read it differently; say which with --from`;
+  if (!warn) throw new InputError(doubt);
+  warn(`${doubt} (${ids[0]} is assumed)`);
+  return { ...artifact, dialects: artifact.dialects.slice(0, 1) };
+}
+
+async function pasted({ kind, from }: InputOptions): Promise<Artifact[]> {
+  const dialect = from === undefined ? undefined : providerById(from);
+  return readPasted(await standardInput(), kind, dialect).map((artifact) => settled(artifact));
+}
+
+function find(paths: readonly string[], { from, ...options }: InputOptions): Found[] {
+  const found = findArtifacts(paths, { ...options, from: from === undefined ? undefined : providerById(from) });
+  if (found.length > 0) return found;
+  const where = paths.join(", ") || "the working folder";
+  throw new InputError(`${where}: holds no SKILL.md, and no file in a place where a provider looks`);
+}
+
+async function standardInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > LIMITS.fileBytes) throw new InputError(`${PASTED_PATH}: ${tooLarge()}`);
+    chunks.push(chunk);
+  }
+  if (size === 0) throw new InputError(`${PASTED_PATH}: it is empty`);
+  return Buffer.concat(chunks);
+}

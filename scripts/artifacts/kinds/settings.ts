@@ -1,0 +1,141 @@
+/** What reading hooks and reading MCP servers have in common. */
+import { type ParseError, parse } from "jsonc-parser";
+import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Fact } from "../../providers/schema/fact.ts";
+import type { Damage, Folder, JsonExtra, SettingsFacts } from "../../providers/schema/settings.ts";
+import type { Evidence } from "../../providers/vocabulary.ts";
+import { groupBy, oncePer, valueAt } from "../../util/values.ts";
+import type { Artifact } from "../artifact.ts";
+import type { KeyPath } from "../data-file.ts";
+
+export type SettingsKind = "hooks" | "mcp";
+
+export type SettingsFile = Pick<Artifact, "data" | "format" | "source" | "pluginRoot">;
+
+/** Why a provider does not take something up. `damage` is undefined where what happens is not known. */
+export interface Fault<Cause extends string> {
+  cause: Cause;
+  path: KeyPath;
+  damage: Damage | undefined;
+  evidence: Evidence;
+}
+
+/** One key of a hook or a server. `role` is undefined where the provider is not known to have the key. */
+export interface Field<Role> {
+  key: string;
+  value: unknown;
+  path: KeyPath;
+  role: Role | undefined;
+}
+
+/** The keys under which a file has its entries, and whether the provider looks there. */
+export interface Wrapper {
+  keys: readonly string[];
+  isRead: boolean;
+  /** The one edition of the provider that does look there. */
+  edition?: string | undefined;
+}
+
+/** The provider's own wrapper if the file has it, and otherwise another provider's. */
+export function findWrapper(
+  file: SettingsFile,
+  kind: SettingsKind,
+  facts: SettingsFacts,
+  holdsEntries: (value: unknown, keys: readonly string[]) => boolean,
+): Wrapper | undefined {
+  const own = [
+    ...facts.locations.map(({ keys = [] }): Wrapper => ({ keys, isRead: true })),
+    ...facts.wrappers
+      .filter(({ pluginOnly }) => !pluginOnly || isPartOfPlugin(file))
+      .map(({ keys, edition }) => ({ keys, isRead: edition === undefined, edition })),
+  ];
+  // `mcp.servers` is also a server called "servers" under `mcp`, and everything is under no key at all.
+  return [...own, ...FOREIGN_WRAPPERS[kind]]
+    .sort((a, b) => b.keys.length - a.keys.length)
+    .find(({ keys }) => holdsEntries(valueAt(file.data?.value, keys), keys));
+}
+
+function wrappersOfAll(kind: SettingsKind): Wrapper[] {
+  const all = PROVIDERS.flatMap(({ kinds }) => [...(kinds[kind]?.locations ?? []), ...(kinds[kind]?.wrappers ?? [])]);
+  return [...groupBy(all, ({ keys }) => JSON.stringify(keys)).values()].map(([{ keys = [] }]) => ({
+    keys,
+    isRead: false,
+  }));
+}
+
+const FOREIGN_WRAPPERS = { hooks: wrappersOfAll("hooks"), mcp: wrappersOfAll("mcp") };
+
+interface Roles<Role> {
+  fields: readonly (Fact & { keys: Record<string, Role> })[];
+}
+
+export function roleOf<Role>({ fields }: Roles<Role>, key: string): Role | undefined {
+  return fields.find(({ keys }) => Object.hasOwn(keys, key))?.keys[key];
+}
+
+export function keyFor<Role>({ fields }: Roles<Role>, role: Role): string | undefined {
+  return fields.flatMap(({ keys }) => Object.entries(keys)).find(([, one]) => one === role)?.[0];
+}
+
+export function fieldWith<Role>(fields: readonly Field<Role>[], ...roles: Role[]): Field<Role> | undefined {
+  return fields.find(({ role }) => role !== undefined && roles.includes(role));
+}
+
+/** The folder variables that the provider fills, in a plugin or outside one; the first for a folder is the one to write. */
+export function foldersOf({ folders }: SettingsFacts, isInPlugin: boolean): [string, Folder][] {
+  return folders
+    .filter(({ pluginOnly }) => isInPlugin || !pluginOnly)
+    .toSorted((a, b) => Number(b.pluginOnly ?? false) - Number(a.pluginOnly ?? false))
+    .flatMap(({ names }) => Object.entries(names));
+}
+
+/** Every provider's folder variables, by name. */
+export const FOLDER_VARIABLES: ReadonlyMap<string, Folder> = new Map(
+  PROVIDERS.flatMap(({ kinds }) => [kinds.hooks, kinds.mcp].flatMap((facts) => (facts ? foldersOf(facts, true) : []))),
+);
+
+const namesPluginFolder = oncePer(({ text }: SettingsFile["source"]) =>
+  [...FOLDER_VARIABLES].some(([name, folder]) => folder.startsWith("plugin") && text.includes(name)),
+);
+
+/** A plugin need not have a manifest, so a file that refers to its plugin's folder counts too. */
+export function isPartOfPlugin({ pluginRoot, source }: SettingsFile): boolean {
+  return pluginRoot !== undefined || namesPluginFolder(source);
+}
+
+/** Where a JSON file first goes beyond the standard, in each way that it does. */
+const jsonExtrasIn = oncePer((source: SettingsFile["source"]): [JsonExtra, number][] => {
+  const firstError = (options: object): number | undefined => {
+    const errors: ParseError[] = [];
+    parse(source.text, errors, { allowEmptyContent: true, ...options });
+    return errors[0]?.offset;
+  };
+  const offsets: [JsonExtra, number | undefined][] = [
+    ["byte-order-mark", source.hasMark ? 0 : undefined],
+    ["comments", firstError({ allowTrailingComma: true, disallowComments: true })],
+    ["trailing-commas", firstError({})],
+  ];
+  return offsets.filter((pair): pair is [JsonExtra, number] => pair[1] !== undefined);
+});
+
+/** What the file holds that the provider is not known to take in JSON. */
+export function untoleratedJson({ format, source }: SettingsFile, { json }: SettingsFacts): [JsonExtra, number][] {
+  return format === "json" ? jsonExtrasIn(source).filter(([extra]) => !json?.tolerates.includes(extra)) : [];
+}
+
+/** Whether the provider gets as far as the file's entries. Where that is not known, it is taken to. */
+export function isParsedBy(file: SettingsFile, facts: SettingsFacts): boolean {
+  return (
+    facts.support.value &&
+    !file.data?.fault &&
+    file.source.encoding !== "UTF-16" &&
+    facts.format?.accepts.includes(file.format) !== false &&
+    (!facts.json || untoleratedJson(file, facts).length === 0)
+  );
+}
+
+/** The entries that are left once each fault has done its damage. */
+export function unharmed<Entry extends { fault?: Fault<string> | undefined }>(entries: readonly Entry[]): Entry[] {
+  const isFileLost = entries.some(({ fault }) => fault?.damage === "file" || fault?.damage === "host");
+  return isFileLost ? [] : entries.filter(({ fault }) => !fault);
+}

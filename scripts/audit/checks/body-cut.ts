@@ -1,0 +1,24 @@
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { oncePer } from "../../util/values.ts";
+import type { Hit, Target } from "../rule.ts";
+
+const sizeOf = oncePer(({ prompt }: Artifact): number => Buffer.byteLength(prompt));
+
+/** Only from the size that was seen to be cut, since the exact limit lies somewhere below it. */
+export function* bodyCut(artifact: Artifact, { facts, provider }: Target): Iterable<Hit> {
+  const { prompt, body, source } = artifact;
+  const { cut } = facts.body;
+  const size = cut && prompt.length * 3 >= cut.cutAt ? sizeOf(artifact) : 0;
+  if (!cut || size < cut.cutAt) return;
+  const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
+  yield {
+    rule: "text-cut",
+    // A model that reads the file itself is told that there is more, and can read on.
+    severity: provider.tools.capabilities.skill?.names.length === 0 ? "note" : "warning",
+    at: source.positionAt(body.start),
+    message: `The body has ${kilobytes(size)}, and a model that starts the skill is given only a part of it.`,
+    detail: `${kilobytes(cut.whole)} arrive whole`,
+    suggestion: "Move the detail to linked files, which the model reads as it needs them.",
+    evidence: cut.evidence,
+  };
+}

@@ -1,0 +1,93 @@
+import type { Artifact } from "../../../artifacts/artifact.ts";
+import {
+  type Branch,
+  branchesOf,
+  type Dialect,
+  FILTERED_EVENTS,
+  hookNamesFor,
+  isWildcard,
+  matches,
+  mcpNamingOf,
+  mcpPattern,
+  mcpSample,
+  selects,
+} from "../../../artifacts/kinds/hook-matcher.ts";
+import { dialectOf, type Hook, isToolEvent } from "../../../artifacts/kinds/hooks.ts";
+import type { HooksFacts } from "../../../providers/schema/hooks.ts";
+import { code, listOf } from "../../../util/prose.ts";
+import type { Hit, Target } from "../../rule.ts";
+import { keyAt } from "../settings/stops.ts";
+import { hookPairs } from "./loading.ts";
+
+type Mismatch = Pick<Hit, "message" | "suggestion" | "hint">;
+
+export function* hookMatchers(artifact: Artifact, { provider, facts }: Target<HooksFacts>): Iterable<Hit> {
+  for (const { meant, read } of hookPairs(artifact, facts)) {
+    const source = dialectOf(meant);
+    // Where the event has another name, the matcher is judged as it will be once that is mended.
+    const matcher = (read.known?.family ?? facts.families[0])?.matcher;
+    if (!meant.matcher || !source || !matcher || meant.known?.onlyFor) continue;
+    const target = { provider, matcher };
+    const mismatch = isToolEvent(meant.known?.moment)
+      ? toolMismatch(meant.matcher.text, source, target)
+      : occasionMismatch(meant.matcher.text, meant, source, target);
+    if (mismatch)
+      yield {
+        ...mismatch,
+        rule: "hook-matcher",
+        severity: "warning",
+        at: keyAt(artifact, meant.matcher.path),
+        evidence: matcher.evidence,
+      };
+  }
+}
+
+function toolMismatch(pattern: string, source: Dialect, target: Dialect): Mismatch | undefined {
+  if (isWildcard(pattern)) {
+    const message = `The matcher ${code(pattern)} matches nothing here, so the hook never runs.`;
+    return matches(pattern, "tool", target.matcher) ? undefined : { message, suggestion: "Leave the matcher out." };
+  }
+  if (/^\w+\([^|()]*[\s:/*][^|()]*\)$/.test(pattern) && !/\.[*+]|\(\?/.test(pattern)) {
+    const message =
+      "The matcher is a permission rule. It is compared with the tool's name alone, so the hook never runs.";
+    return { message, suggestion: "Give only the tool's name, and check its arguments in the hook." };
+  }
+  const branches = branchesOf(pattern, source);
+  const naming = mcpNamingOf(target);
+  const isMcpMissed = ({ mcp }: Branch): boolean => {
+    const sample = mcp && naming && naming !== mcpNamingOf(source) && mcpSample(mcp, naming);
+    return typeof sample === "string" && matches(pattern, sample, target.matcher) === false;
+  };
+  const tools = [...new Set(branches.flatMap((branch) => branch.tools))];
+  const missed = tools.filter((tool) => selects(pattern, tool, target) === false);
+  const missedMcp = branches.filter(isMcpMissed).flatMap(({ mcp }) => (mcp && naming ? mcpPattern(mcp, naming) : []));
+  if (missed.length + missedMcp.length === 0) return undefined;
+  const names = [...new Set([...missed.flatMap((tool) => hookNamesFor(tool, target) ?? []), ...missedMcp])];
+  return {
+    message: `The matcher ${code(pattern)} misses the provider's ${listOf([...missed, ...(missedMcp.length > 0 ? ["MCP"] : [])])} tools, so the hook does not run for them.`,
+    suggestion: "Use the provider's own names.",
+    hint: names.length > 0 ? code(names.join("|"), 200) : "it has no such tool that fires hooks",
+  };
+}
+
+function occasionMismatch(
+  pattern: string,
+  { known, event }: Hook,
+  source: Dialect,
+  { matcher }: Dialect,
+): Mismatch | undefined {
+  const moment = known?.moment;
+  if (isWildcard(pattern) || !moment || !FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))
+    return undefined;
+  if (matcher.ignoredOn?.includes(moment))
+    return {
+      message: `A matcher on ${code(event)} is ignored, so the hook runs every time.`,
+      suggestion: "Check the occasion in the hook.",
+    };
+  if (matcher.oneWordElsewhere && !/^[\w-]+$/.test(pattern))
+    return {
+      message: `On ${code(event)} the matcher ${code(pattern)} is compared as one word, so the hook never runs.`,
+      suggestion: "Give each value a group of its own.",
+    };
+  return undefined;
+}

@@ -1,0 +1,136 @@
+import { providerById } from "../providers/select.ts";
+import { code, counted, listOf, withCommas } from "../util/prose.ts";
+import { compareText, groupBy } from "../util/values.ts";
+import { bestChange } from "./best-change.ts";
+import { CATALOG } from "./catalog/index.ts";
+import { WHOLE_FILE_RULES } from "./checks/whole-file.ts";
+import {
+  type ArtifactResult,
+  type Finding,
+  findingsFor,
+  type Layer,
+  VERDICTS,
+  type Wording,
+  worstSeverity,
+} from "./result.ts";
+
+/** The sentences that every report shares. They hold Markdown code spans, and are otherwise plain text. */
+
+const LINES_NAMED = 6;
+
+/** With `only`, leaves out what concerns other providers. */
+export function messageOf(finding: Finding, only?: string): string {
+  const { moreLines } = finding;
+  const lines = moreLines.slice(0, LINES_NAMED).map(String);
+  if (moreLines.length > LINES_NAMED) lines.push(`${moreLines.length - LINES_NAMED} more`);
+  const recurs = lines.length > 0 ? ` Also on ${moreLines.length > 1 ? "lines" : "line"} ${listOf(lines)}.` : "";
+  return spelledOut(finding.message, only) + recurs;
+}
+
+export function suggestionOf(finding: Finding, only?: string): string {
+  return spelledOut(finding.suggestion, only);
+}
+
+/** All of a finding in one text, for places that show nothing else. */
+export function fullMessage(finding: Finding): string {
+  const where = finding.providers.length > 0 ? ` On: ${finding.providers.join(", ")}.` : "";
+  return `${messageOf(finding)}${where} Fix: ${suggestionOf(finding)}`;
+}
+
+export function loadingSentence(artifact: ArtifactResult, providerId: string): string {
+  const { loads = null, location, reason } = artifact.providers[providerId] ?? {};
+  const from = location ? ` from ${code(location)}` : "";
+  if (loads === null) return reason ?? `Whether it loads${from} is not known.`;
+  return loads
+    ? `It loads${from}${findingsFor(artifact, providerId).length === 0 ? ", and nothing is known to differ" : ""}.`
+    : `It does not load${from}.`;
+}
+
+function spelledOut({ common, byProvider }: Wording, only: string | undefined): string {
+  if (only !== undefined)
+    return byProvider[only] ? `${common} ${providerById(only).name}: ${byProvider[only]}.` : common;
+  const parts = [...groupBy(Object.entries(byProvider), ([, text]) => text)].map(
+    ([text, entries]) => `${entries.map(([id]) => providerById(id).name).join(", ")}: ${text}`,
+  );
+  return parts.length > 0 ? `${common} ${parts.join("; ")}.` : common;
+}
+
+export function layerState(artifact: ArtifactResult, providerId: string, layer: Layer): string {
+  const worst = worstSeverity(findingsFor(artifact, providerId).filter((finding) => finding.layer === layer));
+  const wasJudged =
+    artifact.providers[providerId]?.verdict !== "unknown" &&
+    !findingsFor(artifact, providerId).some(({ rule }) => WHOLE_FILE_RULES.has(rule)) &&
+    !(layer === "body" && (artifact.kind === "hooks" || artifact.kind === "mcp"));
+  return worst ?? (wasJudged ? "ok" : "-");
+}
+
+export function tally(artifacts: readonly ArtifactResult[]): string {
+  const verdicts = artifacts.flatMap(({ providers }) => Object.values(providers).map(({ verdict }) => verdict));
+  const counts = groupBy(verdicts, (verdict) => verdict);
+  return VERDICTS.flatMap((verdict) =>
+    counts.has(verdict) ? `${withCommas(counts.get(verdict)?.length ?? 0)} ${verdict}` : [],
+  ).join(", ");
+}
+
+export function worstFirst(artifacts: readonly ArtifactResult[]): ArtifactResult[] {
+  const counts = ({ providers }: ArtifactResult): number[] =>
+    VERDICTS.map((verdict) => Object.values(providers).filter((one) => one.verdict === verdict).length);
+  return artifacts
+    .map((artifact) => ({ artifact, counts: counts(artifact).slice(0, -1) }))
+    .sort(
+      (a, b) =>
+        b.counts.map((count, index) => count - (a.counts[index] ?? 0)).find(Boolean) ??
+        compareText(a.artifact.path, b.artifact.path),
+    )
+    .map(({ artifact }) => artifact);
+}
+
+/** The one change that would gain most: an edit for one file, a rule for many. `show` spells a path. */
+export function advice(
+  artifacts: readonly ArtifactResult[],
+  show: (path: string) => string = (path) => path,
+): string | undefined {
+  const changes = artifacts.flatMap((artifact) => bestChange(artifact) ?? []);
+  const [only] = changes;
+  if (!only) return undefined;
+  if (changes.length === 1) {
+    const [finding] = only.findings;
+    const gains = [
+      only.loads.length > 0 && `It would then load on ${listOf(only.loads)}.`,
+      only.improves.length > 0 && `That improves the verdict on ${listOf(only.improves)}.`,
+    ];
+    return [
+      `${code(`${show(finding.file)}:${finding.line}`, 400)}: ${finding.suggestion.common}`,
+      ...gains.filter(Boolean),
+    ].join(" ");
+  }
+  const [best] = [...groupBy(changes, ({ findings }) => findings[0].rule)]
+    .map(([rule, some]) => ({
+      rule,
+      files: some.length,
+      loads: some.flatMap((one) => one.loads).length,
+      all: some.flatMap((one) => [...one.loads, ...one.improves]).length,
+    }))
+    .sort((a, b) => b.loads - a.loads || b.all - a.all || b.files - a.files);
+  if (!best) return undefined;
+  const gain = best.all > 0 ? `, which improves ${counted(best.all, "verdict")}` : "";
+  return `Mend ${code(best.rule)} in ${counted(best.files, "file")}${gain}. ${CATALOG[best.rule].remedy}`;
+}
+
+/** What the subagents said, and which providers were not reviewed, as lines for a list. */
+export function reviewLines({ providers }: ArtifactResult, only?: string): string[] {
+  const reviews = Object.entries(providers).flatMap(([id, { review }]) =>
+    review && (!only || id === only) ? [{ id, ...review }] : [],
+  );
+  const lines = reviews.map(({ id, state, reason, remarks }) => {
+    const said = Object.entries(remarks ?? {}).filter(([, text]) => !/^(?:|ok|none|n\/a|-)\.?$/i.test(text));
+    const parts = [
+      ...said.map(([part, text]) => `${part.toUpperCase()}: ${text}`),
+      ...(reason ? [`The script's verdict stands: ${reason}.`] : []),
+    ];
+    return { id, text: state === "reviewed" ? `reviewed. ${parts.join(" ")}`.trim() : `not reviewed: ${reason}.` };
+  });
+  return [...groupBy(lines, ({ text }) => text)].map(
+    ([text, some]) => `${some.map(({ id }) => id).join(", ")}: ${text}`,
+  );
+}

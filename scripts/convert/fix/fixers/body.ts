@@ -1,0 +1,68 @@
+import { posix } from "node:path";
+import { placeholdersIn } from "../../../artifacts/body/placeholders.ts";
+import { PROVIDERS } from "../../../providers/bundled.ts";
+import { applyEdits, type TextEdit } from "../../../util/formats/text-edits.ts";
+import { escapeRegExp } from "../../../util/prose.ts";
+import { groupBy } from "../../../util/values.ts";
+import { placeholdersInWords } from "../../plain-words.ts";
+import { edited, findingsOf, type Mender } from "../fixer.ts";
+
+export const linkCase: Mender = {
+  does: "spell a path as its file is spelled",
+  mend(artifact) {
+    const wrong = artifact.references.filter(
+      ({ lookup, page }) => lookup.status === "wrong-case" && page.source.encoding === "UTF-8",
+    );
+    const [[page, references] = []] = groupBy(wrong, (reference) => reference.page);
+    if (!page || !references) return undefined;
+    const edits = references.map(({ offset, target, lookup }): TextEdit => {
+      // Only the letters change, so that `./`, `../` and escapes stay as they were typed.
+      const actual = ("path" in lookup ? lookup.path : "").split("/");
+      const segments = target
+        .replace(/\/$/, "")
+        .split("/")
+        .toReversed()
+        .map((typed) => {
+          const name = /^\.{1,2}$/.test(typed) ? undefined : actual.pop();
+          return [name, name && encodeURI(name)].find((one) => one?.toLowerCase() === typed.toLowerCase()) ?? typed;
+        });
+      return { start: offset, end: offset + target.replace(/\/$/, "").length, text: segments.toReversed().join("/") };
+    });
+    if (page === artifact.body) return edited(artifact, edits);
+    const text = (page.source.hasMark ? "\uFEFF" : "") + applyEdits(page.source.text, edits);
+    return { files: new Map([[posix.relative(posix.dirname(artifact.path), page.source.path), Buffer.from(text)]]) };
+  },
+};
+
+const FOLDER_VARIABLES = PROVIDERS.flatMap(
+  ({ kinds }) => kinds.skill?.body.variables.filter(({ meaning }) => meaning === "skill-folder") ?? [],
+);
+const FOLDER_PREFIX = new RegExp(`(?:${FOLDER_VARIABLES.map(({ token }) => escapeRegExp(token)).join("|")})/`, "g");
+const AWK_FIELD = /\$(\d)(?!\w)/g;
+/** In the quotes that follow `awk` in the same command, and not in one of the program's strings. */
+const IN_AWK_PROGRAM = /\b[gm]?awk (?:-F ?'[^']*'|[^'|;&`])*(?<!-F ?)'(?:[^'"]|"[^'"]*")*$/;
+
+export const portableProse: Mender = {
+  does: "put placeholders, inline shell and the skill's folder in plain words",
+  isUnsafe: true,
+  mend(artifact, result) {
+    const { kind, body, source } = artifact;
+    if (kind !== "skill") return undefined;
+    const isLiteral = findingsOf(result, "placeholder-literal", "shell-literal", "mention-literal").length > 0;
+    const countsFromZero = placeholdersIn(artifact).some(({ text }) => text === "$0");
+    const prefixes = findingsOf(result, "variable-literal").length > 0 ? body.matches(FOLDER_PREFIX) : [];
+    const awkFields = body
+      .matches(AWK_FIELD)
+      .filter(({ index }) => IN_AWK_PROGRAM.test(source.around(index, index).before));
+    return edited(artifact, [
+      ...(isLiteral ? placeholdersInWords(artifact, countsFromZero ? 0 : 1) : []),
+      ...prefixes.map(({ index, 0: text }) => ({
+        start: index,
+        end: index + text.length,
+        // A link is relative to the skill's folder as it is.
+        text: source.text.endsWith("](", index) ? "" : "<skill folder>/",
+      })),
+      ...awkFields.map(({ index, 1: digit }) => ({ start: index, end: index + 2, text: `$(${digit})` })),
+    ]);
+  },
+};

@@ -1,0 +1,74 @@
+import { Command, InvalidArgumentError } from "commander";
+import { askWhichLoad } from "../../hosts/listing.ts";
+import { enterTestBed, testBedHost } from "../../hosts/test-bed.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { causeOf } from "../../util/errors.ts";
+import { chosenHosts, runCheck } from "../check-command.ts";
+import { type LoadingCase, writeLoadingCases } from "../conformance/loading-cases.ts";
+import { ASPECTS, type Aspect, agreed, type Comparison, compare } from "./compare.ts";
+import { generateSkills } from "./grammar.ts";
+
+const TARGETS: Record<Aspect, number> = { loads: 0.995, name: 0.99, description: 0.99 };
+/** Codex stops looking after 2,000 folders. */
+const BATCH_SIZE = 1000;
+const SHOWN_PER_HOST = 20;
+
+interface Options {
+  seed: number;
+  count: number;
+  hosts?: string;
+  hostsDir?: string;
+}
+
+function wholeNumber(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1 to 999999999.");
+  return Number(text);
+}
+
+async function compareWithHost({ id, kinds }: Provider, skills: Map<string, LoadingCase>): Promise<Comparison> {
+  if (!kinds.skill) throw new Error("its registry entry has no facts on skills");
+  const entries = [...skills];
+  const answers = [];
+  for (let start = 0; start < entries.length; start += BATCH_SIZE) {
+    const batch = new Map(entries.slice(start, start + BATCH_SIZE));
+    answers.push(...(await askWhichLoad(testBedHost(id), (root) => writeLoadingCases(batch, root))));
+  }
+  return compare(skills, new Map(answers), kinds.skill);
+}
+
+function report(id: string, comparison: Comparison, skills: Map<string, LoadingCase>): void {
+  const figures = ASPECTS.map((aspect) => `${aspect} ${agreed(comparison, aspect)}/${comparison.compared[aspect]}`);
+  console.log(`${id}: ${figures.join(", ")} (it refused ${comparison.refused})`);
+  for (const one of comparison.disagreements.slice(0, SHOWN_PER_HOST)) {
+    console.log(`  ${one.id} ${one.aspect}: host ${JSON.stringify(one.host)}, we ${JSON.stringify(one.predicted)}`);
+    console.log(`    ${JSON.stringify(skills.get(one.id))}`);
+  }
+}
+
+async function main({ seed, count, hosts, hostsDir }: Options): Promise<boolean> {
+  const providers = chosenHosts(hosts);
+  enterTestBed({ providers, hostsDir });
+  const skills = generateSkills(seed, count);
+  console.log(`${count} skills from seed ${seed}`);
+  let passed = true;
+  for (const provider of providers) {
+    try {
+      const comparison = await compareWithHost(provider, skills);
+      report(provider.id, comparison, skills);
+      passed &&= ASPECTS.every((aspect) => agreed(comparison, aspect) >= TARGETS[aspect] * comparison.compared[aspect]);
+    } catch (error) {
+      console.log(`${provider.id} could not be asked: ${causeOf(error)}`);
+      passed = false;
+    }
+  }
+  return passed;
+}
+
+const command = new Command("npm run differential --")
+  .description("Generates skills, and compares what the loaders predict with what the real hosts do.")
+  .option("--seed <number>", "names the set of skills", wholeNumber, 1)
+  .option("--count <number>", "how many skills", wholeNumber, 2000)
+  .option("--hosts <ids>", "only these hosts, separated by commas")
+  .option("--hosts-dir <folder>", "where the hosts are installed (default: under ~/.cache)");
+
+await runCheck(command, main);

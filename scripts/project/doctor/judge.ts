@@ -1,0 +1,200 @@
+import { basename, dirname, join } from "node:path";
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { readManifest } from "../../artifacts/classify/plugin.ts";
+import { turnsOn } from "../../artifacts/features.ts";
+import { globsIn } from "../../artifacts/kinds/globs.ts";
+import { hooksRunBy, isSwitchedOff } from "../../artifacts/kinds/hooks.ts";
+import { readServer, serversRunBy, writtenServers } from "../../artifacts/kinds/mcp.ts";
+import { commandFactsFor } from "../../artifacts/kinds/reader.ts";
+import { activationOf } from "../../artifacts/kinds/rule.ts";
+import { untoleratedJson } from "../../artifacts/kinds/settings.ts";
+import { auditArtifact } from "../../audit/audit.ts";
+import { hookStops } from "../../audit/checks/hooks/loading.ts";
+import { serverStops } from "../../audit/checks/mcp/loading.ts";
+import { wholeFileHit } from "../../audit/checks/whole-file.ts";
+import { auditFor } from "../../audit/kinds/index.ts";
+import { type Finding, SEVERITIES } from "../../audit/result.ts";
+import { settingOf } from "../../audit/switched-on.ts";
+import { messageOf, suggestionOf } from "../../audit/wording.ts";
+import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
+import type { DocumentFacts, KindFacts } from "../../providers/schema/kind.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { type Switch, switchesOf } from "../../providers/switches.ts";
+import type { Evidence, Feature } from "../../providers/vocabulary.ts";
+import { statOf } from "../../util/disk.ts";
+import { oncePer } from "../../util/values.ts";
+import type { Candidate } from "./candidate.ts";
+import type { Activation, SightingState } from "./diagnosis.ts";
+import type { Part } from "./shelf.ts";
+
+/** What a provider makes of a copy that its search comes upon, before any rival is considered. */
+export interface Judgement {
+  name: string;
+  description: string;
+  state: SightingState;
+  reason?: string | undefined;
+  mend?: string | undefined;
+  activation?: Activation | undefined;
+  evidence: Evidence;
+}
+
+interface Audited {
+  loads: boolean | null;
+  evidence: Evidence | null;
+  /** Worst first. */
+  findings: Finding[];
+}
+
+const auditOf = oncePer((artifact: Artifact) =>
+  oncePer((provider: Provider): Audited => {
+    const { providers, findings, suppressed } = auditArtifact(artifact, { providers: [provider] });
+    const weight = ({ severity, layer }: Finding): number =>
+      2 * SEVERITIES.indexOf(severity) + Number(layer !== "format");
+    return {
+      loads: providers[provider.id]?.loads ?? null,
+      evidence: providers[provider.id]?.evidence ?? null,
+      findings: [...findings, ...suppressed].sort((a, b) => weight(a) - weight(b)),
+    };
+  }),
+);
+
+/** The audit's rules cost far more than loading, so they run only where something is wrong. */
+const loadingOf = oncePer((artifact: Artifact) =>
+  oncePer((provider: Provider): { outcome: LoadOutcome; loads: boolean | null } => {
+    const { factsFor, load } = auditFor(artifact.kind);
+    const general = provider.kinds[artifact.kind] as KindFacts;
+    const facts = factsFor?.(artifact, general) ?? general;
+    const outcome = load(artifact, facts);
+    const isSound = outcome.loads === true && !artifact.defect && !wholeFileHit(artifact, facts);
+    return { outcome, loads: isSound || auditOf(artifact)(provider).loads };
+  }),
+);
+
+export function judge(part: Part, candidate: Candidate, provider: Provider): Judgement {
+  const { artifact } = part;
+  const { location } = candidate.spot;
+  const { outcome, loads } = loadingOf(artifact)(provider);
+  const audited = (): Audited => auditOf(artifact)(provider);
+  const known = {
+    name: nameAt(provider, part, candidate, outcome),
+    description: outcome.description,
+    evidence: location.evidence,
+  };
+  const stopped = (state: SightingState, finding = audited().findings[0]): Judgement => ({
+    ...known,
+    state,
+    reason: finding && `Line ${finding.line}: ${messageOf(finding, provider.id)}`,
+    mend: finding && suggestionOf(finding, provider.id),
+    evidence: audited().evidence ?? location.evidence,
+  });
+
+  if (loads === false && stopsHost(artifact, provider, outcome)) return stopped("stops-host");
+  if (isOff(part, provider, outcome)) return { ...known, state: "off", reason: "It is switched off in its own file." };
+  if (loads === false || artifact.defect?.type === "link-as-text") return stopped("refused");
+  if (loads === null) return stopped("unconfirmed");
+  if (artifact.kind === "hooks" && hooksRunBy(artifact, provider, location).length === 0) return stopped("refused");
+  if (artifact.kind === "mcp" && !serversRunBy(artifact, provider).some(({ name }) => name === part.name)) {
+    const { fault } = serverOf(part, provider) ?? {};
+    const { line } = artifact.source.positionAt(artifact.data?.spanOf(fault?.path ?? []).keyStart ?? 0);
+    const own = audited().findings.find((finding) => finding.line === line && finding.layer === "format");
+    return stopped(fault?.damage && fault.evidence !== "reported" ? "refused" : "unconfirmed", own);
+  }
+  const optIn =
+    artifact.kind === "rule" || artifact.kind === "instructions" ? provider.kinds[artifact.kind]?.optIn : undefined;
+  if (optIn)
+    return {
+      ...known,
+      state: "unconfirmed",
+      reason: "It is read only once the provider is told to.",
+      mend: `${optIn.how}.`,
+    };
+  return { ...known, state: "loaded", activation: activationAt(provider, artifact, outcome) };
+}
+
+function serverOf({ artifact, name }: Part, { kinds: { mcp } }: Provider): ReturnType<typeof readServer> | undefined {
+  const written = mcp && writtenServers(artifact, mcp).servers.find((server) => server.name === name);
+  return mcp && written && readServer(written, mcp);
+}
+
+function stopsHost(artifact: Artifact, { kinds }: Provider, { obstacles }: LoadOutcome): boolean {
+  const { kind, data } = artifact;
+  if (kind !== "hooks" && kind !== "mcp") return obstacles.some((one) => one.stopsHost && one.evidence !== "reported");
+  const facts = kinds[kind];
+  if (facts?.json?.otherwise === "host" && (data?.fault || untoleratedJson(artifact, facts).length > 0)) return true;
+  const stops =
+    kind === "hooks" ? kinds.hooks && hookStops(artifact, kinds.hooks) : kinds.mcp && serverStops(artifact, kinds.mcp);
+  return [...(stops?.file ?? []), ...(stops?.entries ?? [])].some(
+    (stop) => stop?.damage === "host" && stop.evidence !== "reported",
+  );
+}
+
+function isOff(part: Part, provider: Provider, outcome: LoadOutcome): boolean {
+  const { artifact } = part;
+  const { kind } = artifact;
+  if (kind === "mcp") return serverOf(part, provider)?.isEnabled === false;
+  if (kind === "hooks") return provider.kinds.hooks !== undefined && isSwitchedOff(artifact, provider.kinds.hooks);
+  const facts = provider.kinds[kind];
+  return facts !== undefined && switchedTo("disabled", artifact, facts, outcome) !== undefined;
+}
+
+function switchedTo(
+  feature: Feature,
+  artifact: Artifact,
+  facts: DocumentFacts,
+  { fields }: LoadOutcome,
+): Switch | undefined {
+  return switchesOf(facts).find(
+    (one) =>
+      one.feature === feature &&
+      (one.file || facts.fields[one.key]?.use === "honoured") &&
+      turnsOn(one, settingOf(one, artifact, fields)),
+  );
+}
+
+/** Undefined where the registry does not say. */
+function activationAt({ kinds }: Provider, artifact: Artifact, outcome: LoadOutcome): Activation | undefined {
+  const { kind } = artifact;
+  if (kind === "instructions" || kind === "hooks" || kind === "mcp") return { mode: "always" };
+  if (kind === "rule") {
+    const activation = kinds.rule && activationOf(artifact, kinds.rule);
+    return activation && { mode: activation.mode, ...(activation.mode === "glob" && { globs: activation.globs }) };
+  }
+  const command =
+    kind === "command" && kinds.command ? commandFactsFor(artifact.file.fileName, kinds.command) : undefined;
+  const facts = command ?? kinds[kind];
+  if (!facts) return undefined;
+  if ((command && !command.modelMayRun?.value) || switchedTo("manual-only", artifact, facts, outcome))
+    return { mode: "manual" };
+  const scoping = switchedTo("path-scoping", artifact, facts, outcome);
+  return scoping ? { mode: "glob", globs: globsIn(outcome.fields[scoping.key], true) } : { mode: "on-request" };
+}
+
+function nameAt({ kinds }: Provider, part: Part, { names, path }: Candidate, outcome: LoadOutcome): string {
+  switch (part.artifact.kind) {
+    case "skill": {
+      const { pluginPrefix, sameFile } = kinds.skill?.discovery ?? {};
+      const isNamedByFolder = outcome.name === basename(dirname(path)) && outcome.fields.name !== outcome.name;
+      const name = sameFile?.byTarget && isNamedByFolder ? basename(dirname(part.real)) : outcome.name;
+      const plugin = pluginPrefix && pluginAround(dirname(part.real), pluginPrefix.manifests);
+      return plugin ? `${plugin}:${name}` : name;
+    }
+    case "command":
+      return outcome.name === part.artifact.stem
+        ? [...names.slice(0, -1), outcome.name].join(kinds.command?.subfolders?.separator ?? "/")
+        : outcome.name;
+    case "subagent":
+      return outcome.name;
+    case "rule":
+    case "mcp":
+      return part.name;
+    default:
+      return basename(path);
+  }
+}
+
+function pluginAround(folder: string, manifests: readonly string[]): string | undefined {
+  const manifest = manifests.map((one) => join(folder, one)).find((one) => statOf(one));
+  if (!manifest) return folder === dirname(folder) ? undefined : pluginAround(dirname(folder), manifests);
+  const { name } = readManifest(manifest);
+  return typeof name === "string" && name.trim() ? name : basename(folder);
+}

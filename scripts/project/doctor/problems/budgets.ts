@@ -1,0 +1,70 @@
+import { KIND_NOUNS } from "../../../providers/kinds.ts";
+import { lengthIn } from "../../../providers/loaders/text.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { counted } from "../../../util/prose.ts";
+import type { Problem } from "../diagnosis.ts";
+import type { Look, Seen } from "../look.ts";
+import type { Project } from "../project.ts";
+
+const LARGEST_NAMED = 3;
+
+/** Whether the skills that are offered to the model fit the room that they share. */
+export function* listingBudget({ seen }: Look, { id, kinds }: Provider, project: Project): Iterable<Problem> {
+  const { budget, descriptionCut, showsDescription } = kinds.skill?.listing ?? {};
+  if (!budget?.characters) return;
+  const longest = showsDescription?.value === false ? 0 : (descriptionCut?.max ?? Number.POSITIVE_INFINITY);
+  const sizeOf = ({ name, description }: Seen): number =>
+    name.length + Math.min(description.length, longest) + (budget.perSkill ?? 0);
+  const offered = seen.filter((one) => isCounted(one) && one.activation?.mode === "on-request");
+  const used = offered.reduce((sum, one) => sum + sizeOf(one), 0);
+  if (used <= budget.characters) return;
+  yield {
+    type: "over-budget",
+    severity: "warning",
+    providers: [id],
+    paths: largest(offered, sizeOf, project),
+    message: `The list of ${counted(offered.length, "skill")} takes about ${counted(used, "character")}, and about ${budget.characters.toLocaleString("en-US")} fit (${budget.rule}).`,
+    mend: "Shorten the longest descriptions, or make the skills that are seldom needed manual-only.",
+  };
+}
+
+/** Whether the files that are always put before the model are cut, alone or together. */
+export function* textBudget(
+  { seen }: Look,
+  kind: "instructions" | "rule",
+  { id, kinds }: Provider,
+  project: Project,
+): Iterable<Problem> {
+  const limit = kinds[kind]?.limit;
+  if (!limit) return;
+  const sizeOf = ({ part }: Seen): number => lengthIn(limit.unit, part.artifact.source.text.trimEnd());
+  const loaded = seen.filter(isCounted);
+  const together = loaded.filter(
+    ({ activation, candidate }) => activation?.mode === "always" && candidate.spot.location.scope === "project",
+  );
+  for (const files of limit.shared ? [together] : loaded.map((one) => [one])) {
+    const used = files.reduce((sum, one) => sum + sizeOf(one), 0);
+    if (used <= limit.max) continue;
+    const unit = limit.unit === "bytes" ? "byte" : "character";
+    yield {
+      type: "over-budget",
+      severity: "warning",
+      providers: [id],
+      paths: largest(files, sizeOf, project),
+      message: `${counted(files.length, KIND_NOUNS[kind])} of ${counted(used, unit)}, where ${limit.max.toLocaleString("en-US")} fit: the rest never reaches the model.`,
+      mend: "Move what is not always needed to skills, or to files that the text tells the model to read.",
+    };
+  }
+}
+
+/** Of contested copies only one takes room. */
+function isCounted(one: Seen): boolean {
+  return one.state === "loaded" || (one.state === "contested" && one.rivals?.[0] === one);
+}
+
+function largest(files: readonly Seen[], sizeOf: (one: Seen) => number, project: Project): string[] {
+  return files
+    .toSorted((a, b) => sizeOf(b) - sizeOf(a))
+    .slice(0, LARGEST_NAMED)
+    .map(({ part }) => project.shown(part.path));
+}

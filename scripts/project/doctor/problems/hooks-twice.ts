@@ -1,0 +1,76 @@
+import { branchesOf, isWildcard } from "../../../artifacts/kinds/hook-matcher.ts";
+import { type Hook, hooksRunBy } from "../../../artifacts/kinds/hooks.ts";
+import { FOLDER_VARIABLES } from "../../../artifacts/kinds/settings.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { code } from "../../../util/prose.ts";
+import { groupBy } from "../../../util/values.ts";
+import type { Problem } from "../diagnosis.ts";
+import type { Look, Seen } from "../look.ts";
+import type { Project } from "../project.ts";
+
+interface Run {
+  seen: Seen;
+  hook: Hook;
+}
+
+/** One action that two of a provider's files give for the same moment. It is not quoted, since it may hold a secret. */
+export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Project): Iterable<Problem> {
+  const repeats = provider.kinds.hooks?.repeats;
+  const runs = all
+    .filter(({ state }) => state === "loaded")
+    .flatMap((seen) =>
+      hooksRunBy(seen.part.artifact, provider, seen.candidate.spot.location).map((hook) => ({ seen, hook })),
+    )
+    .filter(({ hook }) => hook.action !== undefined);
+  const alike = groupBy(runs, ({ hook }) => `${hook.known?.moment ?? hook.event} ${bare(hook.action ?? "")}`);
+  for (const group of alike.values()) {
+    const byFile = [...groupBy(group, ({ seen }) => seen).values()];
+    for (const [index, later] of byFile.entries()) {
+      const earlier = byFile.slice(0, index).flat();
+      const isRepeat = (one: Run, other: Run): boolean =>
+        overlap(one.hook, other.hook, provider) && (repeats?.value !== false || one.hook.action !== other.hook.action);
+      const second = later.find((one) => earlier.some((other) => isRepeat(one, other)));
+      const first = second && earlier.find((other) => isRepeat(second, other));
+      if (!first || !second) continue;
+      const at = ({ seen: { part }, hook }: Run): string => {
+        const { line } = part.artifact.source.positionAt(part.artifact.data?.spanOf(hook.path).start ?? 0);
+        return code(`${project.shown(part.path)}:${line}`, 200);
+      };
+      yield {
+        type: "hook-runs-twice",
+        severity: "warning",
+        providers: [provider.id],
+        paths: [first, second].map(({ seen }) => project.shown(seen.part.path)),
+        message: `The ${code(first.hook.event)} hook at ${at(first)} is at ${at(second)} too, so it ${repeats ? "runs" : "may run"} twice.`,
+        mend: `Remove it from ${at([second, first].find(isInOwnFile) ?? second)}.`,
+      };
+    }
+  }
+}
+
+/** Another tool needs the copy in a borrowed file. */
+function isInOwnFile({ seen }: Run): boolean {
+  return !seen.candidate.spot.location.borrowed;
+}
+
+/** Copies for different providers spell the project's folder differently. */
+function bare(action: string): string {
+  return action
+    .replace(/["']/g, "")
+    .replace(/\$\{?(\w+)(?::-\.)?\}?\//g, (whole, name) => (FOLDER_VARIABLES.get(name) === "project" ? "" : whole))
+    .replace(/\$\(git rev-parse --show-toplevel\)\/|(?<=^|\s)\.\//g, "")
+    .trim();
+}
+
+function overlap(one: Hook, other: Hook, provider: Provider): boolean {
+  if (isWildcard(one.matcher?.text) || isWildcard(other.matcher?.text)) return true;
+  const selected = ({ matcher, known }: Hook): string[] => {
+    const facts = known?.family.matcher;
+    const text = matcher?.text ?? "";
+    return facts
+      ? branchesOf(text, { provider, matcher: facts }).flatMap((branch) => [branch.text, ...branch.tools])
+      : [text];
+  };
+  const theirs = new Set(selected(other));
+  return selected(one).some((tool) => theirs.has(tool));
+}

@@ -1,0 +1,81 @@
+import { dirname, join, posix, resolve } from "node:path";
+import picomatch from "picomatch";
+import { contentAt } from "../../artifacts/classify/classify.ts";
+import type { KindFacts, Location, Setting } from "../../providers/schema/kind.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
+import { statOf } from "../../util/disk.ts";
+import { valueAt } from "../../util/values.ts";
+import type { Spot } from "./candidate.ts";
+import type { Project } from "./project.ts";
+
+/** What a provider's settings files say about one kind, for a start in one folder. */
+export interface Configured {
+  locations: Location[];
+  added: Spot[];
+  /** By name, the file that switches it off. */
+  disabled: Map<string, string>;
+}
+
+interface Written {
+  setting: Setting;
+  base: string;
+  file: string;
+  values: string[];
+}
+
+export function configured(project: Project, kind: Kind, facts: KindFacts, start: string): Configured {
+  const written = (facts.settings ?? []).flatMap((setting) => readSetting(project, setting, start));
+  const those = (does: Setting["does"]): Written[] => written.filter(({ setting }) => setting.does === does);
+  const [naming] = [...those("renames"), ...those("adds-names")];
+  return {
+    locations: naming ? renamed(facts.locations, naming) : facts.locations,
+    added: those("adds").flatMap((one) => one.values.flatMap((value) => addedSpot(project, kind, one, value))),
+    disabled: new Map(those("disables").flatMap(({ file, values }) => values.map((name) => [name, file]))),
+  };
+}
+
+function readSetting(project: Project, setting: Setting, start: string): Written[] {
+  const bases = setting.file.startsWith("~/")
+    ? [project.home ?? []].flat()
+    : project.upFrom(start).filter((base) => project.reaches(setting.reach, start, base));
+  return bases.flatMap((base) => {
+    const file = join(base, setting.file.replace("~/", ""));
+    const value = statOf(file) && valueAt(contentAt(file)?.data?.value, setting.key);
+    const values = [value].flat().filter((one): one is string => typeof one === "string" && one !== "");
+    return values.length > 0 ? [{ setting, base, file, values }] : [];
+  });
+}
+
+/** The provider's own name is that of its first location. */
+function renamed(locations: readonly Location[], { setting, values }: Written): Location[] {
+  const usual = posix.basename(locations[0]?.path ?? "");
+  const keepsOthers = setting.does === "adds-names";
+  const names = [...(keepsOthers ? [usual] : []), ...values.filter((name) => !name.includes(".."))];
+  return locations.flatMap((location) => {
+    const name = posix.basename(location.path);
+    if (name !== usual) return location.borrowed && !keepsOthers ? [] : [location];
+    return names.map((one) => ({ ...location, path: posix.join(posix.dirname(location.path), one) }));
+  });
+}
+
+function addedSpot(project: Project, kind: Kind, { setting, base, file }: Written, value: string): Spot[] {
+  const isAtHome = value.startsWith("~/");
+  if (/^(?:\w+:\/\/|[!+-])/.test(value) || (isAtHome && !project.home)) return [];
+  const { base: folder, glob, isGlob } = picomatch.scan(value.replace(/^~\//, ""));
+  const from = isAtHome && project.home ? project.home : setting.besideFile ? dirname(file) : base;
+  const path = resolve(from, folder);
+  if (!project.home && !project.holds(path)) return [];
+  const { evidence, source } = setting;
+  const location: Location = {
+    scope: setting.file.startsWith("~/") ? "user" : "project",
+    path: project.shown(path),
+    ...(isGlob && { files: [glob] }),
+    // A path that was given to one tool by name need not be meant for the others.
+    incidental: true,
+    borrowed: true,
+    reach: "up-to-top",
+    evidence,
+    source,
+  };
+  return [{ kind, location, base, path }];
+}

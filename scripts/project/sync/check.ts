@@ -1,0 +1,129 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, posix } from "node:path";
+import { groupBy } from "../../util/values.ts";
+import { diagnose } from "../doctor/diagnose.ts";
+import type { Diagnosis, Pickup, Problem, ProblemType } from "../doctor/diagnosis.ts";
+import { isPending, resolved } from "../write/plan.ts";
+
+import type { SyncPlan } from "./plan/plan.ts";
+import { LOCAL_FILE, shownPath } from "./project.ts";
+import type { Delivery, Situation } from "./wanted/context.ts";
+import { locationsOf } from "./wanted/places.ts";
+
+/** Something that a provider does not get, or gets otherwise than once. */
+export interface Fault {
+  severity: "error" | "warning";
+  providers: string[];
+  path: string;
+  message: string;
+}
+
+/** What `doctor` calls missing includes the user's other files, which are not sync's business. */
+const REPORTED: readonly ProblemType[] = ["broken", "duplicate", "hook-runs-twice", "over-budget"];
+
+/** Looks at the disk as each provider would, apart from the plan, to see that it finds what it was meant to. */
+export function checkArrival({ outputs: { situation, deliveries }, verdicts }: SyncPlan): Fault[] {
+  const { items, problems, workingFolder } = diagnosisOf(situation);
+  const fromRoot = (path: string): string =>
+    path.startsWith("~/") ? path.slice(2) : posix.relative(`/${workingFolder}`, `/${path}`);
+  const reals = new Map<string, string>();
+  const realOf = (path: string): string =>
+    reals.get(path) ?? (reals.set(path, resolved(join(situation.root, path))).get(path) as string);
+  const sightings = items.flatMap(({ kind, providers }) =>
+    Object.entries(providers).flatMap(([id, pickup]) =>
+      pickup.sightings.map(({ path }) => ({ kind, id, pickup, real: realOf(fromRoot(path)) })),
+    ),
+  );
+  // A skill is known here by its folder, and its main file may be a link of its own.
+  const byPlace = groupBy(
+    sightings,
+    ({ kind, id, real }) => `${kind} ${id} ${kind === "skill" ? dirname(real) : real}`,
+  );
+  const blocked = new Set(verdicts.filter(({ isBlocked }) => isBlocked).map(({ subject }) => subject.path));
+  const bySource = groupBy(verdicts, ({ subject }) => subject.source);
+
+  const pickupsOf = ({ kind, provider, paths }: Delivery): Pickup[] => {
+    // A section of the shared file may arrive through the provider's own copy of it.
+    const copies =
+      kind === "instructions"
+        ? paths.flatMap((path) => bySource.get(path) ?? []).map(({ subject }) => subject.path)
+        : [];
+    const places = [...paths, ...copies].map((path) =>
+      kind === "skill" ? dirname(realOf(`${path}/SKILL.md`)) : realOf(path),
+    );
+    return places.flatMap((real) => byPlace.get(`${kind} ${provider.id} ${real}`) ?? []).map(({ pickup }) => pickup);
+  };
+  const missed = deliveries.flatMap((delivery): Fault[] => {
+    const { source, provider, kind, paths, failure } = delivery;
+    // A provider that lacks the kind is given a file for the user to name.
+    if (
+      failure ||
+      paths.length === 0 ||
+      paths.some((path) => blocked.has(path)) ||
+      locationsOf(provider, kind, situation).length === 0
+    )
+      return [];
+    const pickups = pickupsOf(delivery);
+    const lost = pickups.find(({ status }) => status === "missing" || status === "broken");
+    const isUnseen =
+      pickups.length === 0 &&
+      (kind !== "instructions" || !sightings.some((one) => one.kind === kind && one.id === provider.id));
+    const message = lost?.reason ?? `it does not find ${paths.map((path) => shownPath(situation, path)).join(", ")}`;
+    return lost || isUnseen ? [{ severity: "error", providers: [provider.id], path: source, message }] : [];
+  });
+
+  const isIn = (places: ReadonlySet<string>, path: string): boolean =>
+    [fromRoot(path), posix.dirname(fromRoot(path))].some((one) => places.has(one));
+  const delivered = new Set(deliveries.flatMap(({ paths }) => paths));
+  const written = new Set(verdicts.map(({ subject }) => subject.path).filter((path) => !blocked.has(path)));
+  const rivalsIn = ({ sightings: some }: Pickup, paths: readonly string[]): number =>
+    some.filter(({ path, state }) => paths.includes(path) && state !== "shadowed").length;
+  // A provider's own form may be written in order to win over a copy that it would borrow.
+  const isIntended = ({ type, paths, providers }: Problem): boolean =>
+    type === "duplicate" &&
+    paths.every((path) => isIn(written, path)) &&
+    sightings.every(({ id, pickup }) => !providers.includes(id) || rivalsIn(pickup, paths) < 2);
+  const others = problems
+    .filter(
+      (problem) =>
+        REPORTED.includes(problem.type) &&
+        problem.severity !== "note" &&
+        problem.paths.some((path) => isIn(delivered, path)) &&
+        !isIntended(problem),
+    )
+    .map(
+      ({ type, providers, paths, message, mend }): Fault => ({
+        severity: type === "broken" ? "error" : "warning",
+        providers,
+        path: paths.map(fromRoot).join(", "),
+        message: `${message} ${mend}`,
+      }),
+    );
+  return [...missed, ...others];
+}
+
+/** Tools keep private entries in the same files as shared ones, and those are often committed. */
+export function privateEntries({ outputs: { situation, deliveries }, steps }: SyncPlan): Fault[] {
+  const changed = new Set(situation.scope === "project" ? steps.filter(isPending).map(({ path }) => path) : []);
+  const paths = deliveries.flatMap(({ source, paths: some }) =>
+    source === LOCAL_FILE ? some.filter((path) => changed.has(path)) : [],
+  );
+  return [...new Set(paths)].map((path) => ({
+    severity: "warning",
+    providers: [],
+    path,
+    message: `it holds entries of ${LOCAL_FILE}; do not commit them`,
+  }));
+}
+
+/** What is in the home folder is judged as from a project that has nothing of its own. */
+function diagnosisOf({ root, scope, settings: { providers } }: Situation): Diagnosis {
+  if (scope === "project") return diagnose(root, { providers });
+  const empty = mkdtempSync(join(tmpdir(), "skill-portability-"));
+  try {
+    return diagnose(empty, { providers, home: root });
+  } finally {
+    rmSync(empty, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,55 @@
+import { isAbsolute, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { statOf } from "../../../util/disk.ts";
+import { InputError } from "../../../util/errors.ts";
+import { resolved } from "../../write/plan.ts";
+import type { Root } from "../project.ts";
+import { fromRoot } from "../source.ts";
+
+const URL_FORM = /^(?:https?|ssh|git):\/\/[^\s/-]\S*$/;
+const SCP_FORM = /^(?:\w[\w.-]*@)?[A-Za-z\d][\w.-]+:(?!:|\/\/|-)\S+$/;
+const SHORTHAND = /^\w[\w.-]*\/\w[\w.-]*$/;
+
+/** A repository as the lock names it: a URL, or a path from the root. */
+export function repositoryOf(typed: string, where: Root): string {
+  const path = typed.startsWith("file://") ? pathOfUrl(typed) : typed;
+  if (statOf(path)?.isDirectory()) {
+    const relative = fromRoot(where, resolved(path));
+    if (isAbsolute(relative))
+      throw new InputError(`${typed}: it is on another drive, and the lock holds no absolute paths`);
+    return relative.startsWith("..") ? relative : `./${relative}`;
+  }
+  if (SHORTHAND.test(typed)) return `https://github.com/${typed.replace(/\.git$/, "")}.git`;
+  if (/^https?:\/\/[^/]*@|^\w+:\/\/[^/@]*:[^/@]*@/.test(typed))
+    throw new InputError(
+      "the address holds a user name or a token, which would end up in the lock; let git's credential helper supply it",
+    );
+  if (URL_FORM.test(typed) || SCP_FORM.test(typed)) return typed;
+  throw new InputError(`${typed}: not a folder, a git URL or owner/repo`);
+}
+
+function pathOfUrl(url: string): string {
+  try {
+    return fileURLToPath(url);
+  } catch {
+    throw new InputError(`${url}: not a valid file URL`);
+  }
+}
+
+/** What git is given. A lock may come from anybody, so this is checked again. */
+export function fetchAddress(repository: string, { root }: Root): string {
+  if (/^\.\.?(?:\/|$)/.test(repository)) return resolve(root, repository);
+  if (URL_FORM.test(repository) || SCP_FORM.test(repository)) return repository;
+  throw new InputError(`${repository}: refused: not a git URL or a relative path`);
+}
+
+export function isCommitId(ref: string): boolean {
+  return /^[0-9a-f]{7,64}$/.test(ref);
+}
+
+/** A name that git can take neither for an option nor for a refspec that writes. */
+export function checkedRef(ref: string): string {
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_./@+#-]*$/u.test(ref) || ref.includes(".."))
+    throw new InputError(`${ref}: not the name of a branch, a tag or a commit`);
+  return ref;
+}

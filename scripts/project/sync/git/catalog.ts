@@ -1,0 +1,126 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { Artifact } from "../../../artifacts/artifact.ts";
+import { findArtifacts } from "../../../artifacts/find.ts";
+import { meantEntry } from "../../../artifacts/frontmatter/frontmatter.ts";
+import { redrafted } from "../../../artifacts/read.ts";
+import { isSkillFile, SKILL_FILE } from "../../../artifacts/search.ts";
+import { SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
+import { spliced } from "../../../convert/merge/editor.ts";
+import { namedItems } from "../../../convert/names.ts";
+import { providerById } from "../../../providers/select.ts";
+import { InputError } from "../../../util/errors.ts";
+import { yamlString } from "../../../util/formats/markdown.ts";
+import type { Installed } from "../lock.ts";
+import { fromRoot, readAt, readSkill, sourceDialect } from "../source.ts";
+import { artifactFrom, convertedFile, inSourceDialect } from "../to-source.ts";
+import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
+import { lossesOf } from "../wanted/offer.ts";
+import type { Checkout } from "./checkout.ts";
+
+export type InstallableKind = Installed["kind"];
+
+/** Hooks and MCP servers are left out: a tool would run them as soon as they were synced. */
+export const INSTALLABLE_KINDS: readonly InstallableKind[] = ["skill", "subagent", "command", "rule"];
+
+/** An item in a repository. */
+export interface Offered extends Pick<Installed, "kind" | "from" | "dialect"> {
+  /** With its namespace, as in `git/commit`. */
+  name: string;
+  description: string | null;
+}
+
+/** An item as it would be in the source. */
+export interface Fetched {
+  files: Tree;
+  artifact: Artifact;
+  losses: string[];
+}
+
+export function itemsIn({ folder }: Checkout, below: string): Offered[] {
+  if (!existsSync(join(folder, below)))
+    throw new InputError(`--path ${below}: the repository has no such file or folder`);
+  const found = findArtifacts([join(folder, below)], { warn() {} }).filter(({ kind }) =>
+    INSTALLABLE_KINDS.includes(kind as InstallableKind),
+  );
+  return found.flatMap(({ path, kind, dialects }): Offered[] => {
+    const from = fromRoot({ root: folder }, path);
+    if (kind === "skill" && !isSkillFile(posix.basename(from))) return [];
+    const read = readAt(folder, from, {
+      kind,
+      dialects: dialects.includes(sourceDialect()) ? [sourceDialect()] : dialects,
+    });
+    const [{ namespace = [], name = "" } = {}] = namedItems([{ artifact: read, files: [] }]);
+    // The folder of a skill that is a whole repository is not the author's choice.
+    const own =
+      kind === "skill" && posix.dirname(from) === "." && /^[a-z\d][a-z\d-]*$/.test(read.name) ? read.name : name;
+    const dialect = read.dialects[0] === sourceDialect() ? undefined : read.dialects[0]?.id;
+    return [
+      {
+        kind: kind as InstallableKind,
+        from,
+        ...(dialect && { dialect }),
+        name: [...namespace, own].join("/"),
+        description: read.description,
+      },
+    ];
+  });
+}
+
+export function placeInRoot(kind: InstallableKind, name: string, sourceFolder: string): string {
+  return kind === "skill" ? `${SKILLS_FOLDER}/${name}` : posix.join(sourceFolder, SOURCE_PLACES[kind], `${name}.md`);
+}
+
+/** Undefined where the commit has no such item. */
+export function fetched(
+  checkout: Checkout,
+  { path, kind, from, dialect, as }: Pick<Installed, "path" | "kind" | "from" | "dialect" | "as">,
+): Fetched | undefined {
+  const { folder: root, omitted } = checkout;
+  if (!existsSync(join(root, from))) return undefined;
+  if (kind !== "skill") {
+    const artifact = readAt(root, from, { kind, dialects: [dialect ? providerById(dialect) : sourceDialect()] });
+    const converted = dialect || artifact.defect ? inSourceDialect(artifact) : undefined;
+    const bytes = converted ? convertedFile(converted) : Buffer.from(artifact.file.bytes);
+    if (!bytes)
+      throw new InputError(`${from}: ${converted?.failure ?? `it has no form as a ${kind} in the source's dialect`}`);
+    const own = renamed(artifactFrom(`${from}.md`, bytes, kind, sourceDialect()), as);
+
+    return {
+      files: oneFile(own),
+      artifact: artifactFrom(path, own, kind, sourceDialect()),
+      losses: converted ? lossesOf(converted) : [],
+    };
+  }
+
+  const { artifact, files } = readSkill({ root }, from);
+  if (artifact.defect?.type === "unreadable") throw new InputError(`${from}: ${artifact.defect.reason}`);
+  const inside = [...omitted].filter(
+    ([path]) => posix.dirname(from) === "." || path.startsWith(`${posix.dirname(from)}/`),
+  );
+  const [stray] = inside.filter(([, why]) => why.includes("link"));
+  if (stray) throw new InputError(`${from}: refused: ${stray[0]} is ${stray[1]}`);
+  const tree = treeOfFiles(files);
+  tree.delete(posix.basename(from));
+  const bytes = Buffer.from(renamed(artifact, as));
+  tree.set(SKILL_FILE, { type: "file", bytes, mode: 0o644 });
+  return {
+    files: tree,
+    artifact: redrafted(artifact, { bytes, fileName: SKILL_FILE, folderName: posix.basename(path), files: new Map() }),
+    losses: [
+      ...inside.map(([path, why]) => `${path} is ${why}`),
+      ...files.flatMap((file) =>
+        "skipped" in file && file.path !== posix.basename(from) ? `${file.path} is left out: ${file.skipped}` : [],
+      ),
+    ],
+  };
+}
+
+/** Hosts go by the name in the frontmatter, where there is one. */
+function renamed({ frontmatter, source, file }: Artifact, name: string | undefined): Uint8Array {
+  const entry = meantEntry(frontmatter, "name");
+  if (name === undefined || !entry) return file.bytes;
+  return Buffer.from(
+    spliced(source.text, entry.valueStart, entry.valueStart + entry.raw.trimEnd().length, yamlString(name)),
+  );
+}

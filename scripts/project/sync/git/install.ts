@@ -1,0 +1,103 @@
+import { SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
+import { auditArtifact } from "../../../audit/audit.ts";
+import type { ArtifactResult } from "../../../audit/result.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { InputError } from "../../../util/errors.ts";
+import { escapeRegExp } from "../../../util/prose.ts";
+import type { Transaction } from "../commit.ts";
+import type { Installed, Records, Written } from "../lock.ts";
+import { planningFor } from "../plan/plan.ts";
+import type { Verdict } from "../plan/verdict.ts";
+import { planWhole } from "../plan/whole.ts";
+import type { Root } from "../project.ts";
+import { sourceDialect } from "../source.ts";
+import { areEqual, hashesOf, type Tree } from "../tree.ts";
+import { type Fetched, fetched } from "./catalog.ts";
+import type { Checkouts } from "./checkout.ts";
+
+/** An item that is to be in the source, or with no `record` to be taken out. */
+export type Installation = { path: string } & (
+  | { record: Installed; files: Tree }
+  | { record?: undefined; files?: undefined }
+);
+
+export interface InstallPlan extends Transaction {
+  /** One for each item that is not as it should be. A blocked one has local edits, and stays as it is. */
+  verdicts: Verdict[];
+}
+
+export function planInstall(
+  where: Root,
+  before: Records,
+  installations: readonly Installation[],
+  force: boolean,
+): InstallPlan {
+  const planning = planningFor(where, force, []);
+  const planned = installations.map((installation) => {
+    const { path, record, files } = installation;
+    const known = recordsOf(before, path).map(asWritten);
+    const unit = record && { type: "copy" as const, path, source: record.repository, files };
+    const { verdicts, steps } =
+      unit || known.length > 0 ? planWhole({ unit, known }, planning) : { verdicts: [], steps: [] };
+    return { installation, verdicts, steps };
+  });
+  const done = planned
+    .filter(({ verdicts }) => !verdicts.some(({ isBlocked }) => isBlocked))
+    .map(({ installation }) => installation);
+  const updated = (old: readonly Installed[]): Installed[] => [
+    ...old.filter(({ path }) => !done.some((one) => one.path === path)),
+    ...done.flatMap(({ record }) => record ?? []),
+  ];
+  return {
+    verdicts: planned.flatMap(({ verdicts }) => verdicts),
+    steps: planned.flatMap(({ steps }) => steps),
+    before,
+    after: {
+      lock: { ...before.lock, installed: updated(before.lock.installed) },
+      state: { ...before.state, installed: updated(before.state.installed), unfinished: [] },
+    },
+  };
+}
+
+function recordsOf({ lock, state }: Records, path: string): Installed[] {
+  return [...state.installed, ...lock.installed].filter((one) => one.path === path);
+}
+
+function asWritten({ path, repository, hashes }: Installed): Written {
+  return { path, type: "copy", source: repository, hashes };
+}
+
+/** A lock may come from anybody, and must not get a repository's file written to any place that it likes. */
+export function checkPlace({ path, kind }: Installed): void {
+  const form = kind === "skill" ? `^${escapeRegExp(SKILLS_FOLDER)}/[^/]+$` : `(?:^|/)${SOURCE_PLACES[kind]}/.+\\.md$`;
+  if (!new RegExp(form).test(path))
+    throw new InputError(`${path}: refused: the lock puts a ${kind} outside the source`);
+}
+
+/** The locked commit's files, which have to be the very ones that were locked. */
+export function restoration(record: Installed, checkouts: Checkouts): Installation {
+  const { path, repository, commit } = record;
+  checkPlace(record);
+  const files = fetchedAt(record, commit, checkouts).item?.files;
+  if (!files || !areEqual(hashesOf(files), record.hashes))
+    throw new InputError(
+      `${path}: commit ${commit.slice(0, 12)} of ${repository} does not have the files that the lock describes; add the item again`,
+    );
+  return { path, record, files };
+}
+
+export function fetchedAt(
+  record: Installed,
+  ref: string | undefined,
+  checkouts: Checkouts,
+): { commit: string; item: Fetched | undefined } {
+  const checkout = checkouts(record.repository, ref, record.within);
+  return { commit: checkout.commit, item: fetched(checkout, record) };
+}
+
+/** A skill is read as it is by every provider. Anything else has to be sound in the source's dialect, and is converted. */
+export function auditOf({ artifact }: Fetched, providers: readonly Provider[]): ArtifactResult {
+  const readers =
+    artifact.kind === "skill" ? providers.filter(({ kinds }) => kinds.skill?.support.value) : [sourceDialect()];
+  return auditArtifact(artifact, { providers: readers });
+}

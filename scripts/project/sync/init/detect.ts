@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { SKILLS_FOLDER } from "../../../artifacts/source-layout.ts";
+import { PROVIDERS } from "../../../providers/bundled.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { KINDS } from "../../../providers/vocabulary.ts";
+import type { Root } from "../project.ts";
+import { locationsOf } from "../wanted/places.ts";
+
+/** The providers that there is a sign of, each with the sign. Nothing is run. */
+export function detectProviders(where: Root): Map<Provider, string> {
+  const home: Root = { root: homedir(), scope: "user" };
+  return new Map(
+    PROVIDERS.flatMap((provider) => {
+      const here = where.scope === "project" ? markOf(provider, where) : undefined;
+      const installed = markOf(provider, home);
+      const command = provider.host?.command;
+      const sign = here ?? (command && isOnPath(command) ? `${command} on PATH` : installed && `~/${installed}`);
+      return sign ? [[provider, sign] as const] : [];
+    }),
+  );
+}
+
+/** A file or folder that exists, and that belongs to this provider alone. */
+function markOf(provider: Provider, where: Root): string | undefined {
+  const placesOf = (one: Provider): string[] =>
+    KINDS.flatMap((kind) => locationsOf(one, kind, where))
+      .filter(({ borrowed, incidental }) => !borrowed && !incidental)
+      .map(({ path }) => path);
+  // Several providers read one skills folder without its being marked as borrowed; it is the one's whose other files are beside it.
+  const isOwn = (path: string): boolean =>
+    /\.\w+$/.test(path.slice(1)) ||
+    !path.endsWith("skills") ||
+    placesOf(provider).some((other) => other !== path && topOf(other) === topOf(path)) ||
+    PROVIDERS.every((other) => other === provider || !placesOf(other).includes(path));
+  const isCommon = (path: string): boolean =>
+    path === "AGENTS.md" || topOf(path) === topOf(SKILLS_FOLDER) || (!path.startsWith(".") && !/\.\w+$/.test(path));
+  const paths = placesOf(provider).filter((path) => isOwn(path) && !isCommon(path));
+  // A tool's own folder is a sign even when empty, unless it is everybody's or another tool's too.
+  const isItsOwn = (top: string): boolean =>
+    top.replace(/^\.(?:config\/)?/, "").split(/\W/)[0] === provider.id.split("-")[0];
+  return [...paths, ...paths.map(topOf).filter(isItsOwn)].find((path) => existsSync(join(where.root, path)));
+}
+
+function topOf(path: string): string {
+  return path.split("/", path.startsWith(".config/") ? 2 : 1).join("/");
+}
+
+function isOnPath(command: string): boolean {
+  const endings = process.platform === "win32" ? [".exe", ".cmd"] : [""];
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .some((folder) => folder !== "" && endings.some((ending) => existsSync(join(folder, command + ending))));
+}

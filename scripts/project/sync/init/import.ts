@@ -1,0 +1,131 @@
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { CannotMerge } from "../../../convert/merge/editor.ts";
+import { currentValue, withoutSections, withPart } from "../../../convert/merge/merge.ts";
+import { InputError } from "../../../util/errors.ts";
+import { groupBy, isMap } from "../../../util/values.ts";
+import { resolved, type Step } from "../../write/plan.ts";
+import { openShared } from "../../write/shared-file.ts";
+import type { Records } from "../lock.ts";
+import { planningFor } from "../plan/plan.ts";
+import type { Difference } from "../plan/verdict.ts";
+import { planWhole } from "../plan/whole.ts";
+import type { Root } from "../project.ts";
+import { sourceDialect } from "../source.ts";
+import { artifactFrom, roundTrip } from "../to-source.ts";
+import { areEqual, hashesOf, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
+import { isSameText } from "../wanted/instructions.ts";
+import type { Copy } from "./copies.ts";
+
+/** What becomes of one copy. `same`: the source has it. `differs`: the source has another, and this one stays apart. */
+export interface Outcome {
+  copy: Copy;
+  fate: "imported" | "same" | "differs";
+  differences: Difference[];
+}
+
+/** Adds to the source what it lacks. Nothing that is there, in the source or outside it, is changed. */
+export function planImport(
+  where: Root,
+  copies: readonly Copy[],
+  { state }: Records,
+): { outcomes: Outcome[]; steps: Step[] } {
+  const planned = [...groupBy(copies, ({ to }) => to.toLowerCase()).values()].map((some) => {
+    const isCutShort = state.unfinished.some((path) => path.startsWith(`${some[0].to}/`));
+    try {
+      return "files" in some[0]
+        ? importFiles(where, some as WithFiles[], isCutShort)
+        : importEntries(where, some as WithValue[]);
+    } catch (error) {
+      throw error instanceof CannotMerge ? new InputError(`${some[0].to}: ${error.message}`) : error;
+    }
+  });
+  return { outcomes: planned.flatMap(({ outcomes }) => outcomes), steps: planned.flatMap(({ steps }) => steps) };
+}
+
+type WithFiles = Extract<Copy, { files: Tree }>;
+type WithValue = Exclude<Copy, WithFiles>;
+
+function importFiles(where: Root, copies: WithFiles[], isCutShort: boolean): ReturnType<typeof planImport> {
+  const [first] = copies as [WithFiles];
+  const path = first.to;
+  const there = readTree(resolved(join(where.root, path)));
+  const isNew = there.size === 0 || isCutShort;
+  const unit = { type: "copy" as const, path, source: first.from, files: first.files };
+  const known = [{ path, type: unit.type, source: unit.source, hashes: hashesOf(first.files) }];
+  const { steps, verdicts } = isNew
+    ? planWhole({ unit, known }, planningFor(where, false, []))
+    : { steps: [], verdicts: [] };
+  const blocked = verdicts.find(({ isBlocked }) => isBlocked);
+  if (blocked) throw new InputError(`${path}: ${blocked.reason}`);
+  const kept = isNew ? first.files : there;
+  const outcomes = copies.map((copy): Outcome => {
+    if (isNew && copy === first) return { copy, fate: "imported", differences: [] };
+    if (areEqual(hashesOf(copy.files), hashesOf(kept)) || saysNoMore(copy, kept))
+      return { copy, fate: "same", differences: [] };
+    const differences = [...new Set([...kept.keys(), ...copy.files.keys()])].sort().flatMap((slot) => {
+      const [wanted, own] = [bytesAt(kept, slot), bytesAt(copy.files, slot)];
+      return wanted && own?.equals(wanted) ? [] : { path: pathOfSlot(copy.from, slot), there: own, wanted };
+    });
+    return { copy, fate: "differs", differences };
+  });
+  return { outcomes, steps };
+}
+
+function bytesAt(tree: Tree, slot: string): Buffer | undefined {
+  const state = tree.get(slot);
+  return state?.type === "file" ? state.bytes : undefined;
+}
+
+/** A copy for another tool has the same prompt, and often fewer fields. */
+function saysNoMore({ files, kind, dialect, to }: WithFiles, kept: Tree): boolean {
+  const [one, other] = [files, kept]
+    .map((tree) => bytesAt(tree, ITSELF))
+    .map((bytes) => bytes && artifactFrom(to, bytes, kind, sourceDialect()));
+  if (!one || !other) return false;
+  if (kind === "instructions") return isSameText(one.source.text, withoutSections(other.source.text));
+  const fields = { ...one.frontmatter.values, name: undefined };
+  return [other, dialect && roundTrip(other, dialect)].some(
+    (form) => form && isSameText(one.prompt, form.prompt) && isWithin(fields, form.frontmatter.values),
+  );
+}
+
+function isWithin(part: unknown, whole: unknown): boolean {
+  if (part === undefined) return true;
+  if (Array.isArray(part) && Array.isArray(whole))
+    return part.length === whole.length && part.every((item, index) => isWithin(item, whole[index]));
+  return isMap(part) && isMap(whole)
+    ? Object.entries(part).every(([key, value]) => isWithin(value, whole[key]))
+    : isDeepStrictEqual(part, whole);
+}
+
+function importEntries({ root, scope }: Root, copies: WithValue[]): ReturnType<typeof planImport> {
+  const { to: path } = copies[0] as WithValue;
+  const file = openShared(root, path, scope === "user");
+  let { text } = file;
+  const outcomes = copies.map((copy): Outcome => {
+    const { keys, value, isItem } = copy;
+    const entry = { type: "entry", path, format: "json", keys, value } as const;
+    const there = currentValue(text, entry);
+    const given = isMap(value) && value.type === "stdio" ? { ...value, type: undefined } : value;
+    const isSame = isItem
+      ? Array.isArray(there) && there.some((item) => isWithin(value, item) || isWithin(item, value))
+      : isWithin(given, there);
+    if (isSame) return { copy, fate: "same", differences: [] };
+    if (isItem || there === undefined) {
+      text = withPart(text, isItem ? { ...entry, as: "item" } : entry);
+      return { copy, fate: "imported", differences: [] };
+    }
+    const shown = (one: unknown): Buffer =>
+      Buffer.from(`${JSON.stringify(keys.at(-1))}: ${JSON.stringify(one, null, 2)}\n`);
+    return { copy, fate: "differs", differences: [{ path: copy.from, there: shown(value), wanted: shown(there) }] };
+  });
+  const step: Step = {
+    path,
+    absolute: file.absolute,
+    action: file.exists ? "update" : "create",
+    before: file.state,
+    after: file.holding(text),
+  };
+  return { outcomes, steps: text === file.text ? [] : [step] };
+}

@@ -1,0 +1,129 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, relative, resolve } from "node:path";
+import { repositoryRoot } from "../../artifacts/ancestors.ts";
+import { readValidated } from "../../artifacts/read-validated.ts";
+import { SOURCE_FOLDER } from "../../artifacts/source-layout.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { providerById, selectProviders } from "../../providers/select.ts";
+import { InputError } from "../../util/errors.ts";
+import { CONFIG_FILE, configRoot } from "../config/locate.ts";
+import { type Config, configSchema } from "../config/schema.ts";
+import { type LocalConfig, localSchema } from "../config/sync-settings.ts";
+import { locate, resolved } from "../write/plan.ts";
+
+export const LOCAL_FILE = ".agents/portability.local.yaml";
+
+/** The folder that is kept in step: a project, or with `--user` the home folder. */
+export interface Root {
+  root: string;
+  scope: "project" | "user";
+}
+
+export interface Settings extends Pick<Config, "approval" | "copy" | "gitignore"> {
+  providers: Provider[];
+  /** Of two items with one name, the one in the later folder wins. */
+  sourceFolders: [string, ...string[]];
+  exclude: NonNullable<Config["exclude"]>;
+  files: NonNullable<Config["files"]>;
+  /** The local file, in the settings that include it. */
+  local?: LocalConfig;
+}
+
+export interface Project extends Root {
+  /** What everybody gets, and the lock describes. */
+  shared: Settings;
+  /** What this machine gets. It is `shared` itself where there is no local file. */
+  own: Settings;
+}
+
+export function findRoot(isUser: boolean | undefined): Root {
+  const home = resolved(homedir());
+  if (isUser) return { root: home, scope: "user" };
+  // A home folder that is a dotfiles repository is not the project of every folder in it.
+  const root =
+    [configRoot(resolve()), repositoryRoot(".")]
+      .map((one) => one && resolved(one))
+      .find((one) => one && one !== home) || resolved(".");
+  if (root === home) throw new InputError("this is the home folder; use --user for it, or go to a project");
+  return { root, scope: "project" };
+}
+
+export function openProject(where: Root): Project {
+  const file = join(where.root, CONFIG_FILE);
+  const init = `skill-portability init${where.scope === "user" ? " --user" : ""}`;
+  if (!existsSync(file)) throw new InputError(`${relative(".", file)}: no such file; \`${init}\` makes it`);
+  const config = readValidated(file, "yaml", configSchema);
+  const local = existsSync(join(where.root, LOCAL_FILE))
+    ? readValidated(join(where.root, LOCAL_FILE), "yaml", localSchema)
+    : undefined;
+  const ids = [config.providers ?? []].flat();
+  if (ids.length + (local?.providers?.length ?? 0) === 0)
+    throw new InputError(`${CONFIG_FILE}: names no providers; add a line such as providers: [claude-code, codex]`);
+
+  const shared: Settings = {
+    providers: providersOf(ids, config, CONFIG_FILE),
+    sourceFolders: [sourceFolder(where, config.source, CONFIG_FILE) ?? SOURCE_FOLDER],
+    exclude: config.exclude ?? [],
+    files: config.files ?? [],
+    approval: config.approval,
+    copy: config.copy,
+    gitignore: config.gitignore,
+  };
+  if (!local) return { ...where, shared, own: shared };
+  const privateFolder = sourceFolder(where, local.source, LOCAL_FILE);
+  const own: Settings = {
+    providers: providersOf([...ids, ...(local.providers ?? [])], local, LOCAL_FILE),
+    sourceFolders: privateFolder ? [...shared.sourceFolders, privateFolder] : shared.sourceFolders,
+    exclude: [...shared.exclude, ...(local.exclude ?? [])],
+    files: [...shared.files, ...(local.files ?? [])],
+    approval: local.approval ?? shared.approval,
+    copy: local.copy ?? shared.copy,
+    gitignore: shared.gitignore,
+    local,
+  };
+  return { ...where, shared, own };
+}
+
+function providersOf(ids: string[], { exclude = [] }: Pick<Config, "exclude">, file: string): Provider[] {
+  try {
+    for (const one of exclude) if (typeof one !== "string") one.providers.forEach(providerById);
+    return ids.length > 0 ? selectProviders(ids.join(",")) : [];
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+  }
+}
+
+/** A misspelt folder would look like an empty source, and every output would be pruned. */
+function sourceFolder(where: Root, path: string | undefined, file: string): string | undefined {
+  if (path === undefined) return undefined;
+  if (!existsSync(join(where.root, path))) throw new InputError(`${file}: source: ${path}: no such folder`);
+  if (!placeOf(where, `${path}/any`)) throw new InputError(`${file}: source: ${path}: it leads outside the root`);
+  return tidy(path);
+}
+
+export function tidy(path: string): string {
+  return (
+    path
+      .split("/")
+      .filter((name) => name !== "" && name !== ".")
+      .join("/") || "."
+  );
+}
+
+/** Where a path is on disk; undefined if it leaves the root. Links in the home folder are the user's own, and may. */
+export function placeOf({ root, scope }: Root, path: string): string | undefined {
+  return locate(root, path, scope === "user");
+}
+
+/** The same for one of sync's own files, which may itself be a link into a dotfiles folder. */
+export function ownFile(where: Root, path: string): string {
+  const real = resolved(join(where.root, path));
+  if (where.scope === "project" && !placeOf(where, relative(where.root, real)))
+    throw new InputError(`${path}: it leads outside the root`);
+  return real;
+}
+
+export function shownPath({ scope }: Root, path: string): string {
+  return scope === "user" ? `~/${path}` : path;
+}

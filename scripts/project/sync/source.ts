@@ -1,0 +1,225 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join, posix, relative } from "node:path";
+import picomatch from "picomatch";
+import type { Artifact } from "../../artifacts/artifact.ts";
+import type { Found } from "../../artifacts/find.ts";
+import { readFolderFiles } from "../../artifacts/folder-files.ts";
+import { parseArtifact, readArtifact } from "../../artifacts/read.ts";
+import { isSkillFile, SKILL_FILE, skillAt } from "../../artifacts/search.ts";
+import {
+  INSTRUCTIONS_FILE,
+  OVERRIDES_FOLDER,
+  placeInSource,
+  SKILLS_FOLDER,
+  SOURCE_DIALECT,
+  SOURCE_PLACES,
+  type SourceKind,
+} from "../../artifacts/source-layout.ts";
+import type { Item } from "../../convert/conversion.ts";
+import { namedItems } from "../../convert/names.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import { providerById } from "../../providers/select.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
+import { realPathOf, statOf, withForwardSlashes } from "../../util/disk.ts";
+import { InputError } from "../../util/errors.ts";
+import { walk } from "../../util/walk.ts";
+import { resolved } from "../write/plan.ts";
+import { LOCAL_FILE, type Root, type Settings } from "./project.ts";
+
+export interface SourceItem {
+  /** What the configuration calls it: `skills/pdf`, `commands/git/commit`, `mcp`. */
+  id: string;
+  /** From the root: a skill's folder, and otherwise the file. */
+  path: string;
+  real: string;
+  item: Item;
+  /** Set for an override, which is in this provider's dialect and for it alone. */
+  onlyFor?: Provider | undefined;
+}
+
+type Unnamed = Omit<SourceItem, "item"> & Pick<Item, "artifact" | "files">;
+
+export const sourceDialect = (): Provider => providerById(SOURCE_DIALECT);
+
+export function isSettings(kind: Kind): kind is "hooks" | "mcp" {
+  return kind === "hooks" || kind === "mcp";
+}
+
+/** Everything in the source. `generated` are sync's own outputs, some of which have to go in the skills folder. */
+export function readSource(where: Root, settings: Settings, generated: ReadonlySet<string>): SourceItem[] {
+  const skillFolders = new Set([
+    SKILLS_FOLDER,
+    ...settings.sourceFolders.map((folder) => posix.join(folder, SOURCE_PLACES.skill)),
+  ]);
+  const all = [
+    ...[...skillFolders].flatMap((folder) => skillsIn(where, folder)),
+    ...settings.sourceFolders.flatMap((folder) => filesIn(where, folder)),
+    ...privateEntries(where, settings),
+    ...instructionsOf(where),
+  ].filter(({ path }) => !generated.has(path));
+  // Settings add up; of other items with one name the later wins.
+  const unique = [
+    ...new Map(
+      all.map((one) => [isSettings(one.artifact.kind) ? `${one.id} ${one.path}` : `${one.id} ${one.onlyFor?.id}`, one]),
+    ).values(),
+  ];
+  const plain = unique.filter(({ onlyFor }) => !onlyFor);
+  const named = new Map(namedItems(plain).map((item, index) => [plain[index], item]));
+  return unique.map((one): SourceItem => {
+    const { artifact, files, ...rest } = one;
+    const names = named.get(one) ?? named.get(plain.find(({ id }) => id === one.id)) ?? (namedItems([one])[0] as Item);
+    const namespace = artifact.kind === "skill" ? [] : one.id.split("/").slice(1, -1);
+    return { ...rest, item: { name: names.name, skillName: names.skillName, namespace, artifact, files } };
+  });
+}
+
+/** An unreadable folder stops the run: taken for empty, it would have its outputs pruned. */
+function foldersIn(
+  { root }: Root,
+  path: string,
+  followsLinksIn: (names: string[]) => boolean,
+): ReturnType<typeof walk> | [] {
+  if (!statOf(join(root, path))?.isDirectory()) return [];
+  return walk(join(root, path), {
+    followsLinksIn: ({ names }) => followsLinksIn(names),
+    onUnreadable(folder, cause) {
+      throw new InputError(`${relative(root, folder)}: cannot be read: ${cause}`);
+    },
+  });
+}
+
+/** The main file of each skill below a folder, from the root. */
+export function skillFilesIn(where: Root, path: string): string[] {
+  const found: string[] = [];
+  for (const folder of foldersIn(where, path, (names) => !names.some(isSkillFile))) {
+    const name = folder.names.includes(SKILL_FILE) ? SKILL_FILE : folder.names.find(isSkillFile);
+    const here = fromRoot(where, folder.path);
+    if (name && folder.parent && !found.some((outer) => here.startsWith(`${posix.dirname(outer)}/`)))
+      found.push(`${here}/${name}`);
+  }
+  return found.sort();
+}
+
+/** The files below a folder, from the root. */
+export function filePathsIn(where: Root, path: string): string[] {
+  return [...foldersIn(where, path, () => true)]
+    .flatMap((folder) => folder.files.map(({ name }) => fromRoot(where, join(folder.path, name))))
+    .sort();
+}
+
+function skillsIn(where: Root, folder: string): Unnamed[] {
+  return skillFilesIn(where, folder).map((file) => {
+    const path = posix.dirname(file);
+    return {
+      id: `${SOURCE_PLACES.skill}/${posix.relative(folder, path)}`,
+      path,
+      real: resolved(join(where.root, path)),
+      ...readSkill(where, file),
+    };
+  });
+}
+
+/** A skill whose folder cannot be read fails alone. */
+export function readSkill({ root }: Pick<Root, "root">, file: string): Pick<Item, "artifact" | "files"> {
+  const artifact = readAt(root, file, skillAt("", basename(file), root));
+  try {
+    return { artifact, files: readFolderFiles(join(root, dirname(file))) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return {
+      artifact: { ...artifact, defect: { type: "unreadable", reason: error.message.replaceAll(`${root}/`, "") } },
+      files: [],
+    };
+  }
+}
+
+/** With its path from the root, so that no message depends on where the command is run. */
+export function readAt(root: string, path: string, found: Pick<Found, "kind" | "dialects">): Artifact {
+  const artifact = readArtifact({ ...found, path: join(root, path), root, fileName: basename(path), nestedSkills: [] });
+  return { ...artifact, path, dialects: artifact.dialects.slice(0, 1) };
+}
+
+function filesIn(where: Root, folder: string): Unnamed[] {
+  const { skill: _, hooks, mcp, ...documents } = SOURCE_PLACES;
+  const paths = [
+    ...[...Object.values(documents), OVERRIDES_FOLDER].flatMap((name) => filePathsIn(where, posix.join(folder, name))),
+    ...[hooks, mcp]
+      .map((name) => posix.join(folder, `${name}.json`))
+      .filter((path) => existsSync(join(where.root, path))),
+  ];
+  return paths.flatMap((path) => {
+    const within = posix.relative(folder, path);
+    const place = placeInSource(within);
+    const [top, id = ""] = within.split("/");
+    if (top === OVERRIDES_FOLDER && within.split("/").length > 2 && !place) knownProvider(id, path);
+    if (!place) return [];
+    const artifact = readAt(where.root, path, { kind: place.kind, dialects: [place.dialect] });
+    const folders = within.split("/").slice(place.isOverride ? 2 : 0, -1);
+    return {
+      id: [...folders, artifact.stem].join("/"),
+      path,
+      real: resolved(join(where.root, path)),
+      onlyFor: place.isOverride ? place.dialect : undefined,
+      artifact,
+      files: [],
+    };
+  });
+}
+
+function knownProvider(id: string, path: string): void {
+  try {
+    providerById(id);
+  } catch (error) {
+    throw new InputError(`${path}: ${(error as Error).message}`);
+  }
+}
+
+function privateEntries({ root }: Root, { local }: Settings): Unnamed[] {
+  const given: [SourceKind, object | undefined][] = [
+    ["mcp", local?.mcpServers && { mcpServers: local.mcpServers }],
+    ["hooks", local?.hooks && { hooks: local.hooks }],
+  ];
+  return given.flatMap(([kind, value]) => {
+    if (!value) return [];
+    const id = SOURCE_PLACES[kind];
+    const bytes = Buffer.from(JSON.stringify(value, null, 2));
+    const artifact = parseArtifact(LOCAL_FILE, bytes, { kind, dialects: [sourceDialect()], fileName: `${id}.json` });
+    return { id, path: LOCAL_FILE, real: resolved(join(root, LOCAL_FILE)), artifact, files: [] };
+  });
+}
+
+function instructionsOf({ root, scope }: Root): Unnamed[] {
+  const path = INSTRUCTIONS_FILE[scope];
+  const real = realPathOf(join(root, path));
+  return real
+    ? [
+        {
+          id: posix.basename(path),
+          path,
+          real,
+          artifact: readAt(root, path, { kind: "instructions", dialects: [] }),
+          files: [],
+        },
+      ]
+    : [];
+}
+
+export function fromRoot({ root }: Pick<Root, "root">, absolute: string): string {
+  return withForwardSlashes(relative(root, absolute));
+}
+
+/** Whether the configuration keeps an item from a provider. A pattern may give its id, its path or a folder of either. */
+export function exclusionTest({ exclude }: Settings): (names: readonly string[], provider: Provider) => boolean {
+  const rules = exclude.map((one) => {
+    const patterns = (typeof one === "string" ? [one] : one.items).map(
+      (pattern) => pattern.replace(/^\.\/|\/$/g, "") || ".",
+    );
+    const matches = picomatch(
+      patterns.flatMap((pattern) => [pattern, `${pattern}/**`]),
+      { dot: true, nonegate: true },
+    );
+    return { matches, providers: typeof one === "string" ? undefined : one.providers };
+  });
+  return (names, { id }) =>
+    rules.some(({ matches, providers }) => (providers?.includes(id) ?? true) && names.some((name) => matches(name)));
+}

@@ -1,0 +1,39 @@
+import { posix } from "node:path";
+import type { Artifact } from "../../artifacts/artifact.ts";
+import { parseArtifact } from "../../artifacts/read.ts";
+import type { Item } from "../../convert/conversion.ts";
+import { type Converted, convertAll } from "../../convert/convert.ts";
+import { namedItems } from "../../convert/names.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
+import { sourceDialect } from "./source.ts";
+
+/** A file of any provider's, in the dialect of the source. */
+export function inSourceDialect(artifact: Artifact): Converted {
+  return convertedFor(artifact, sourceDialect());
+}
+
+function convertedFor(artifact: Artifact, target: Provider): Converted {
+  const item = namedItems([{ artifact, files: [] }])[0] as Item;
+  return convertAll([item], { targets: [target] })[0] as Converted;
+}
+
+/** What is left of a source file once it has been converted for a provider and back. */
+export function roundTrip(artifact: Artifact, provider: Provider): Artifact | undefined {
+  const there = convertedFor(artifact, provider);
+  const bytes = convertedFile(there);
+  const back =
+    bytes && convertedFile(inSourceDialect(artifactFrom(there.outputs[0]?.path ?? "", bytes, artifact.kind, provider)));
+  return back && artifactFrom(artifact.path, back, artifact.kind, sourceDialect());
+}
+
+export function artifactFrom(path: string, content: string | Uint8Array, kind: Kind, dialect: Provider): Artifact {
+  const found = { kind, dialects: kind === "skill" ? [] : [dialect], fileName: posix.basename(path) };
+  return parseArtifact(path, Buffer.from(content), found, posix.basename(posix.dirname(path)));
+}
+
+/** The one file that a conversion came to, if it is still of its kind. */
+export function convertedFile({ outputs, item }: Converted): Buffer | undefined {
+  const [output] = outputs;
+  return output?.type === "file" && output.kind === item.artifact.kind ? Buffer.from(output.content) : undefined;
+}

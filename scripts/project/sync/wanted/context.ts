@@ -1,0 +1,41 @@
+import type { Provider } from "../../../providers/schema/provider.ts";
+import type { Kind } from "../../../providers/vocabulary.ts";
+import type { Written } from "../lock.ts";
+import type { Root, Settings } from "../project.ts";
+import type { SourceItem } from "../source.ts";
+import type { Unit } from "../unit.ts";
+
+/** What deciding on the outputs goes by. */
+export interface Situation extends Root {
+  settings: Settings;
+  written: readonly Written[];
+  isExcluded(names: readonly string[], provider: Provider): boolean;
+}
+
+/** How one provider gets one item. */
+export interface Delivery {
+  source: string;
+  provider: Provider;
+  /** What it is to the provider: a command may arrive as a skill, or a rule as instructions. */
+  kind: Kind;
+  /** Where the provider is to find it. None where it does not get it. */
+  paths: string[];
+  losses: string[];
+  /** Why it does not get it: `failure` where it should, and `skipped` where it has nothing of the kind. */
+  failure?: string;
+  skipped?: string;
+}
+
+export interface Wanted {
+  units: Unit[];
+  deliveries: Delivery[];
+}
+
+export function deliveryOf({ path, item }: SourceItem, provider: Provider, rest: Partial<Delivery>): Delivery {
+  return { source: path, provider, kind: item.artifact.kind, paths: [], losses: [], ...rest };
+}
+
+/** Whether sync has put a link or a copy there. */
+export function isGenerated({ written }: Pick<Situation, "written">, path: string): boolean {
+  return written.some((one) => one.path === path && (one.type === "link" || one.type === "copy") && !one.adopted);
+}

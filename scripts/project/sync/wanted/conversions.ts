@@ -1,0 +1,42 @@
+import { type Converted, convertAll } from "../../../convert/convert.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import { groupBy, oncePer } from "../../../util/values.ts";
+import { isSettings, type SourceItem } from "../source.ts";
+import type { Situation } from "./context.ts";
+
+/** An item's conversion for a provider; with `asSkill`, its conversion to a skill. */
+export type Conversions = (source: SourceItem, target: Provider, asSkill?: boolean) => Converted;
+
+/** Converts on first need. Items that may mention each other are converted together. */
+export function conversionsOf(sources: readonly SourceItem[], { settings, scope, isExcluded }: Situation): Conversions {
+  const standsAlone = ({ item, onlyFor }: SourceItem): boolean =>
+    onlyFor !== undefined || item.artifact.kind === "skill";
+  const together = oncePer((all: readonly SourceItem[]) => {
+    const items = all
+      .filter((source) => !standsAlone(source) && !isSettings(source.item.artifact.kind))
+      .map(({ item }) => item);
+    return groupBy(convertAll(items, { targets: settings.providers, scope }), ({ item }) => item);
+  });
+  // One provider's settings may be written to another's file, so the converter has to know who else gets them.
+  const ofSettings = oncePer(({ id, path, item }: SourceItem) => {
+    const targets = settings.providers.filter((provider) => !isExcluded([id, path], provider));
+    return convertAll([item], { targets, scope }).map((converted) => ({
+      ...converted,
+      outputs: converted.outputs.filter(
+        (output) =>
+          item.artifact.kind !== "mcp" ||
+          output.type !== "entry" ||
+          !isExcluded([`${id}/${output.keys.at(-1)}`], converted.target),
+      ),
+    }));
+  });
+  return (source, target, asSkill = false) => {
+    const all =
+      asSkill || standsAlone(source)
+        ? convertAll([source.item], { targets: [target], scope, asSkill })
+        : isSettings(source.item.artifact.kind)
+          ? ofSettings(source)
+          : together(sources).get(source.item);
+    return all?.find((one) => one.target === target) as Converted;
+  };
+}

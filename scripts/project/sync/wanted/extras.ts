@@ -1,0 +1,87 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { realPathOf } from "../../../util/disk.ts";
+import { causeOf, InputError } from "../../../util/errors.ts";
+import { CONFIG_FILE } from "../../config/locate.ts";
+import { settingsFile } from "../../write/settings-file.ts";
+import { existingText } from "../../write/write.ts";
+import { LOCAL_FILE, placeOf, tidy } from "../project.ts";
+import { fromRoot } from "../source.ts";
+import { readTree, type Tree } from "../tree.ts";
+import { isWholeUnit, type Unit } from "../unit.ts";
+import type { Delivery, Situation, Wanted } from "./context.ts";
+
+/** The configuration's `files`, which are taken as they are. */
+export function mappedFiles(situation: Situation): Unit[] {
+  return situation.settings.files.flatMap(({ from, to, copy = situation.settings.copy }) => {
+    const source = tidy(from);
+    const files = readMapped(source, situation);
+    return [to].flat().map((path): Unit => {
+      if (tidy(path) === ".") throw new InputError(`files: ${from}: cannot be mapped onto the root`);
+      return { type: copy ? "copy" : "link", path: tidy(path), source, files };
+    });
+  });
+}
+
+function readMapped(path: string, situation: Situation): Tree {
+  const real = realPathOf(join(situation.root, path));
+  if (!real) throw new InputError(`files: ${path}: no such file or folder`);
+  if (path === "." || (situation.scope === "project" && !placeOf(situation, fromRoot(situation, real))))
+    throw new InputError(`files: ${path}: it is not inside the root`);
+  try {
+    return new Map(
+      [...readTree(real)].filter(([slot, { type }]) => type !== "other" && !slot.split("/").includes(".git")),
+    );
+  } catch (error) {
+    throw new InputError(`files: ${path}: cannot be read: ${causeOf(error)}`);
+  }
+}
+
+export function approvalSettings(situation: Situation): Wanted {
+  const {
+    settings: { approval: mode, providers, local },
+    scope,
+  } = situation;
+  const wanted: Wanted = { units: [], deliveries: [] };
+  const source = local?.approval ? LOCAL_FILE : CONFIG_FILE;
+  for (const provider of mode ? providers : []) {
+    const { approval } = provider;
+    const [file, values] = [approval?.files[scope], mode && approval?.modes[mode]];
+    if (approval && file && values) {
+      const place = {
+        type: "entry",
+        path: settingsFile(file.replace(/^~\//, ""), provider, situation),
+        format: approval.format,
+        source,
+      } as const;
+      wanted.units.push(...Object.entries(values).map(([key, value]) => ({ ...place, keys: key.split("."), value })));
+    } else {
+      const skipped = `no ${scope} setting is known that puts it in the approval mode ${mode}`;
+      wanted.deliveries.push({ source, provider, kind: "hooks", paths: [], losses: [], skipped } satisfies Delivery);
+    }
+  }
+  return wanted;
+}
+
+/** Shared files are left out, since they may hold settings of the user's. */
+export function ignoreBlock(units: readonly Unit[], adopted: ReadonlySet<string>): Unit[] {
+  const paths = units
+    .filter((unit) => isWholeUnit(unit) && !adopted.has(unit.path))
+    .map(({ path }) => `/${path.replace(/[*?[\\]| $/g, "\\$&")}`);
+  const text = [...new Set(paths)].sort().join("\n");
+  return text ? [{ type: "lines", path: ".gitignore", section: "outputs", source: CONFIG_FILE, text }] : [];
+}
+
+export const LOCAL_IGNORE_FILE = `${posix.dirname(LOCAL_FILE)}/.gitignore`;
+
+/** Keeps the local file out of git where nothing does yet. */
+export function localIgnore({ root, written }: Situation): Unit[] {
+  const name = posix.basename(LOCAL_FILE);
+  const isOwn = written.some(({ path }) => path === LOCAL_IGNORE_FILE);
+  const isListed = [LOCAL_IGNORE_FILE, ".gitignore"].some(
+    (path) => existsSync(join(root, path)) && existingText(join(root, path))?.includes(name),
+  );
+  return isOwn || !isListed
+    ? [{ type: "lines", path: LOCAL_IGNORE_FILE, section: "local", source: LOCAL_FILE, text: `/${name}` }]
+    : [];
+}

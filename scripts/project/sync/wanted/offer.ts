@@ -1,0 +1,146 @@
+import { join, posix } from "node:path";
+import type { Artifact } from "../../../artifacts/artifact.ts";
+import type { KeyPath } from "../../../artifacts/data-file.ts";
+import { parseArtifact } from "../../../artifacts/read.ts";
+import { SKILL_FILE } from "../../../artifacts/search.ts";
+import { auditArtifact } from "../../../audit/audit.ts";
+import { messageOf } from "../../../audit/wording.ts";
+import { type Conversion, isLoss } from "../../../convert/conversion.ts";
+import type { Converted } from "../../../convert/convert.ts";
+import { withPart } from "../../../convert/merge/merge.ts";
+import type { Location } from "../../../providers/schema/kind.ts";
+import type { Provider } from "../../../providers/schema/provider.ts";
+import type { Kind } from "../../../providers/vocabulary.ts";
+import { statOf } from "../../../util/disk.ts";
+import { stateOf } from "../../write/plan-outputs.ts";
+import { settingsFile } from "../../write/settings-file.ts";
+import type { SourceItem } from "../source.ts";
+import { areEqual, hashesOf, ITSELF, oneFile, type Tree, treeOfFiles } from "../tree.ts";
+import type { Unit } from "../unit.ts";
+import type { Situation } from "./context.ts";
+import { marked } from "./mark.ts";
+import { followsLinks, locationsOf } from "./places.ts";
+
+type Outputs = Conversion["outputs"];
+
+/** One way to give an item to a provider. Others may find it there too. */
+export interface Offer {
+  author: Provider;
+  kind: Kind;
+  /** A skill's folder, or the file. */
+  path: string;
+  /** For settings, those of the last entry. */
+  keys?: KeyPath;
+  outputs: Outputs;
+  losses: string[];
+}
+
+/** None where the conversion has nothing to write. A skill may go in any of the provider's folders. */
+export function offersOf(converted: Converted, situation: Situation): Offer[] {
+  const { target: author, item } = converted;
+  const outputs = converted.outputs.map((output) =>
+    output.type === "entry" ? { ...output, path: settingsFile(output.path, author, situation) } : output,
+  );
+  const section = outputs.find(({ type }) => type === "section");
+  const main =
+    section ??
+    outputs.findLast(({ kind }) => kind === item.artifact.kind) ??
+    outputs.find(({ kind }) => kind) ??
+    outputs[0];
+  if (!main) return [];
+  const kind = section ? "instructions" : (main.kind ?? item.artifact.kind);
+  const offer = {
+    author,
+    kind,
+    path: main.path,
+    ...(main.type === "entry" && { keys: main.keys }),
+    outputs,
+    losses: lossesOf(converted),
+  };
+  const path = kind === "skill" ? posix.dirname(main.path) : main.path;
+  const folders = locationsOf(author, kind, situation).filter(
+    ({ files, incidental }) => !incidental && (kind === "skill" || files),
+  );
+  const usual = kind === "skill" ? posix.dirname(path) : folders.find((one) => path.startsWith(`${one.path}/`))?.path;
+  const movedTo = ({ path: folder }: Location): Offer => {
+    const moved = (one: string): string => (one.startsWith(`${usual}/`) ? folder + one.slice(usual?.length) : one);
+    return { ...offer, path: moved(path), outputs: outputs.map((output) => ({ ...output, path: moved(output.path) })) };
+  };
+  // One provider takes either a file or a folder under the same name.
+  const isOpen = (folder: string): boolean =>
+    statOf(join(situation.root, folder.split("/")[0] ?? ""))?.isFile() !== true;
+  if (kind === "skill") return folders.filter((one) => isOpen(one.path) || one === folders[0]).map(movedTo);
+  const other = usual && !isOpen(usual) ? folders.find((one) => !one.borrowed && isOpen(one.path)) : undefined;
+  return [other ? movedTo(other) : offer];
+}
+
+export function lossesOf({ fields, findings }: Converted): string[] {
+  return [
+    ...fields.filter(isLoss).map(({ field, fate, detail }) => `${field} ${fate}: ${detail}`),
+    ...findings.map((finding) => messageOf(finding)),
+  ];
+}
+
+/** What a provider makes of a file that was not written for it. */
+export function reception(artifact: Artifact, reader: Provider): { failure?: string; losses: string[] } {
+  const { findings } = auditArtifact(artifact, { providers: [reader] });
+  const error = findings.find(({ severity }) => severity === "error");
+  const losses = findings.filter(({ severity }) => severity === "warning").map((finding) => messageOf(finding));
+  return error ? { failure: messageOf(error), losses: [] } : { losses };
+}
+
+export function artifactOf({ kind, path, outputs, author }: Offer): Artifact {
+  const file = kind === "skill" ? `${path}/${SKILL_FILE}` : path;
+  let bytes = Buffer.alloc(0);
+  for (const output of outputs.filter((one) => one.path === file)) {
+    if (output.type !== "link")
+      bytes = Buffer.from(output.type === "file" ? output.content : withPart(bytes.toString(), output));
+  }
+  const found = { kind, dialects: kind === "skill" ? [] : [author], fileName: posix.basename(file) };
+  return parseArtifact(file, bytes, found, posix.basename(posix.dirname(file)));
+}
+
+export function ownFiles({ item: { artifact, files } }: SourceItem): Tree {
+  return artifact.kind === "skill" ? treeOfFiles(files) : oneFile(artifact.file.bytes);
+}
+
+/** A link where the source's bytes will do and every reader follows links; otherwise a copy. */
+export function unitsOf(
+  offer: Offer,
+  source: SourceItem,
+  readers: readonly Provider[],
+  { settings }: Situation,
+): Unit[] {
+  const origin = { source: source.path, dialect: offer.author.id, kind: offer.kind };
+  const skillFile = offer.outputs.find(({ path, type }) => type === "file" && posix.basename(path) === SKILL_FILE);
+  const folder =
+    offer.kind === "skill"
+      ? offer.path
+      : source.item.artifact.kind === "skill" && skillFile && posix.dirname(skillFile.path);
+  const trees = new Map<string, Tree>();
+  const parts = offer.outputs.flatMap((output): Unit[] => {
+    const { path } = output;
+    if (output.type === "section") return [{ ...origin, type: "section", path, section: output.id, text: output.text }];
+    if (output.type === "entry") {
+      const { format, keys, value } = output;
+      return [
+        output.as === "item"
+          ? { ...origin, type: "list", path, format, keys, values: [value] }
+          : { ...origin, type: "entry", path, format, keys, value },
+      ];
+    }
+    const [place, slot] =
+      folder && path.startsWith(`${folder}/`) ? [folder, path.slice(folder.length + 1)] : [path, ITSELF];
+    trees.set(place, (trees.get(place) ?? new Map()).set(slot, stateOf(output)));
+    return [];
+  });
+  const mayLink = readers.every((reader) => followsLinks(reader, offer.kind));
+  const wholes = [...trees].map(([path, files]): Unit => {
+    const isVerbatim = areEqual(hashesOf(files), hashesOf(ownFiles(source)));
+    if (isVerbatim && mayLink) return { ...origin, type: settings.copy ? "copy" : "link", path, files };
+    // A host that reads the source too would find two skills that differ.
+    if (isVerbatim && offer.kind === "skill") return { ...origin, type: "copy", path, files };
+    return { ...origin, type: "copy", path, files: marked(files, path, source.path), unmarked: files };
+  });
+  return [...wholes, ...parts];
+}

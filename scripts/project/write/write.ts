@@ -1,0 +1,56 @@
+import { randomBytes } from "node:crypto";
+import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { causeOf, InputError } from "../../util/errors.ts";
+
+/** Whether a file is a write that was cut short before it could take its place. */
+export function isDraft(name: string): boolean {
+  return /^\..*\.[0-9a-f]{8}\.portability-tmp$/s.test(name);
+}
+
+/**
+ * A reader, or a crash, meets the old content or the new, never a part. A file keeps its mode unless given one.
+ * `isOnlyCopy`: a new file, too, is on the disk before the call returns.
+ */
+export function writeAtomically(path: string, content: string | Uint8Array, mode?: number, isOnlyCopy = false): void {
+  replace(path, (draft) => {
+    const old = lstatSync(path, { throwIfNoEntry: false });
+    const wanted = mode ?? (old?.isFile() ? old.mode : undefined);
+    // The draft of a private file is private from the start. Without the flush, a power cut could leave it empty.
+    writeFileSync(draft, content, { flag: "wx", mode: wanted, flush: isOnlyCopy || old !== undefined });
+    if (wanted !== undefined) chmodSync(draft, wanted);
+  });
+}
+
+export function linkAtomically(path: string, target: string): void {
+  replace(path, (draft) => symlinkSync(target, draft));
+}
+
+function replace(path: string, writeDraft: (draft: string) => void): void {
+  const draft = join(
+    dirname(path),
+    `.${basename(path).slice(0, 60)}.${randomBytes(4).toString("hex")}.portability-tmp`,
+  );
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeDraft(draft);
+    renameSync(draft, path);
+  } catch (error) {
+    try {
+      rmSync(draft, { force: true });
+    } catch {
+      // The folder itself is the trouble, so no draft was made.
+    }
+    throw new InputError(`${path}: cannot write: ${causeOf(error)}`, { cause: error });
+  }
+}
+
+/** The text that a write would replace: undefined if nothing is there, null if that is not a regular file. */
+export function existingText(path: string): string | null | undefined {
+  try {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    return stats && (stats.isFile() ? readFileSync(path, "utf8") : null);
+  } catch (error) {
+    throw new InputError(`${path}: cannot read: ${causeOf(error)}`, { cause: error });
+  }
+}

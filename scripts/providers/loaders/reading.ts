@@ -1,0 +1,55 @@
+import { isMap } from "../../util/values.ts";
+import type { Cause, Obstacle, ReadFault, SkillFile } from "./outcome.ts";
+import type { Fields } from "./values.ts";
+import type { Parsed } from "./yaml/parsed.ts";
+
+export type Problem = Omit<Obstacle, "evidence">;
+
+/** What a host makes of a Markdown file's bytes, whatever kind of file it is. */
+export interface Reading {
+  fields: Fields;
+  body: string;
+  /** Set where no fields came out although some were, or should have been, there. */
+  fault?: ReadFault;
+  /** What the fault does to the file. Left out: the host carries on with no fields. */
+  effect?: Obstacle["effect"];
+  /** Anything else that the host holds against the file. */
+  problems?: Problem[];
+}
+
+export interface Identity {
+  name: string;
+  description: string;
+  /** The name that the host validates, where that is not the field as written. */
+  checkedName?: string;
+}
+
+export interface Loader {
+  read(bytes: Uint8Array): Reading;
+  identify(reading: Reading, folderName: string): Identity;
+  /** What keeps the host from opening the file, beyond the discovery facts in its registry entry. */
+  passesOver?(file: SkillFile): Cause[];
+}
+
+export function unread(fault: ReadFault, body: string, effect?: Obstacle["effect"]): Reading {
+  return { fields: {}, body, fault, effect };
+}
+
+/** The usual outcome of parsing: invalid YAML refuses the file, and valid YAML that is no map gives no fields. */
+export function readingOf(parsed: Parsed | undefined, body: string): Reading {
+  if (!parsed) return unread("invalid-yaml", body, "refused");
+  if (isMap(parsed.value)) return { fields: parsed.value, body };
+  return parsed.value === null ? { fields: {}, body } : unread("not-a-map", body);
+}
+
+export function hiddenFolder({ folderName }: SkillFile): Cause[] {
+  return folderName.startsWith(".") ? [{ type: "folder-name" }] : [];
+}
+
+export function hiddenOrPackagesFolder(file: SkillFile): Cause[] {
+  return file.folderName === "node_modules" ? [{ type: "folder-name" }] : hiddenFolder(file);
+}
+
+export function largerThan(max: number, { bytes }: SkillFile): Cause[] {
+  return bytes.length > max ? [{ type: "too-large", part: "file", max, unit: "bytes" }] : [];
+}

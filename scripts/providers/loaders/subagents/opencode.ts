@@ -1,0 +1,43 @@
+import { code } from "../../../util/prose.ts";
+import { isMap } from "../../../util/values.ts";
+import { decodeUtf8 } from "../decode.ts";
+import { splitAtFences } from "../fences.ts";
+import type { Loader, Problem } from "../reading.ts";
+import { opencode as skillLoader } from "../skills/opencode.ts";
+import { stringOrEmpty } from "../values.ts";
+import { fieldFault, withProblems } from "./faults.ts";
+
+const UNQUOTED_COLON = /^[A-Za-z_]\w*\s*:\s*(?![\s"'])(?=.*$).*:/;
+const WITHOUT_PATTERNS = new Set(["todowrite", "question", "webfetch", "websearch", "doom_loop"]);
+
+export const opencode: Loader = {
+  read(bytes) {
+    const reading = skillLoader.read(bytes);
+    // It retries bad YAML with a repaired text. Where the repair changes nothing, its parser's cache answers, with no fields.
+    if (reading.effect === "refused" && !isChangedByRepair(decodeUtf8(bytes))) return { ...reading, effect: undefined };
+    return withProblems(reading, permissionFault(reading.fields.permission));
+  },
+
+  identify: ({ fields }, stem) => ({
+    name: stringOrEmpty(fields.name) || stem,
+    description: stringOrEmpty(fields.description),
+  }),
+};
+
+function isChangedByRepair(text: string): boolean {
+  const yaml = splitAtFences(text, /^---\r?\n/, /\r?\n---/)?.yaml ?? "";
+  return yaml.includes("\r\n") || yaml.split("\n").some((line) => UNQUOTED_COLON.test(line));
+}
+
+function permissionFault(permission: unknown): Problem | undefined {
+  if (permission === undefined) return undefined;
+  const isAction = (rule: unknown): boolean => rule === "allow" || rule === "ask" || rule === "deny";
+  const [tool] =
+    Object.entries(isMap(permission) ? permission : { "*": permission }).find(([name, rule]) =>
+      isMap(rule) ? WITHOUT_PATTERNS.has(name) || !Object.values(rule).every(isAction) : !isAction(rule),
+    ) ?? [];
+  if (tool === undefined) return undefined;
+  const patterns = WITHOUT_PATTERNS.has(tool) ? "" : ", or a map from patterns to one of them";
+  const remedy = `Write \`allow\`, \`ask\` or \`deny\`${patterns}.`;
+  return { ...fieldFault("permission", `has no valid rule for ${code(tool)}`, remedy), stopsHost: true };
+}

@@ -1,0 +1,68 @@
+import { SHAPES_IN_WORDS } from "../../../artifacts/kinds/hook-layout.ts";
+import type { HookFamily, HooksFacts, MatcherFacts } from "../../../providers/schema/hooks.ts";
+import { code, codeList, listOf } from "../../../util/prose.ts";
+import { stated } from "../describe.ts";
+import { DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
+
+export function describeHooks(facts: HooksFacts): string[] {
+  const { families, handlers, timeout, invalid, soleKeys, repeats } = facts;
+  return [
+    ...families.flatMap(describeFamily),
+    handlers &&
+      stated(
+        `Types of handler: ${codeList([...handlers.types, ...(handlers.own ?? [])])}.${handlers.typeRequired ? " The type must be given." : ""}`,
+        handlers,
+      ),
+    timeout &&
+      stated(
+        `Timeouts are in ${timeout.unit}${timeout.millisecondsFrom ? `, and from ${timeout.millisecondsFrom} up in milliseconds` : ""}.`,
+        timeout,
+      ),
+    invalid &&
+      stated(
+        `A handler of an unknown type ${DAMAGE_IN_WORDS[invalid.type]}.${invalid.guarded ? ` Under a ${listOf(invalid.guarded, "or")} event, any faulty one ${DAMAGE_IN_WORDS.file}.` : ""}`,
+        invalid,
+      ),
+    soleKeys && stated(`A JSON file with other top-level keys than ${codeList(soleKeys.keys)} is not read.`, soleKeys),
+    repeats && stated(`A command that two files give for one event runs ${repeats.value ? "twice" : "once"}.`, repeats),
+    ...describeSettings(facts),
+  ].filter((line) => line !== undefined);
+}
+
+function describeFamily({ shapes, borrowed, events, matcher, input }: HookFamily, index: number): string[] {
+  const which = borrowed ? "In another tool's files" : index > 0 ? "With a second set of event names" : "Layout";
+  return [
+    stated(`${which}: ${shapes.accepts.map((shape) => SHAPES_IN_WORDS[shape]).join(", or ")}.`, shapes),
+    ...events.map((fact) => {
+      const names = [
+        ...Object.entries(fact.names).map(([name, moment]) => `${code(name)} (${moment})`),
+        ...fact.others.map((name) => code(name)),
+      ];
+      return stated(`Events${fact.onlyFor ? ` for ${listOf(fact.onlyFor)} tools` : ""}: ${names.join(", ")}.`, fact);
+    }),
+    ...(matcher ? [stated(describeMatcher(matcher), matcher)] : []),
+    ...(input ? [stated(`A hook's input has the tool's arguments under ${code(input.argumentsKey)}.`, input)] : []),
+  ];
+}
+
+function describeMatcher({
+  regex,
+  listsBy,
+  noWildcard,
+  tools = {},
+  aliases = {},
+  oneWordElsewhere,
+  ignoredOn,
+}: MatcherFacts): string {
+  const names = [...new Set([...Object.values(tools), ...Object.values(aliases)].flat())];
+  return [
+    `A matcher is a regular expression for ${regex === "whole" ? "the whole" : "any part"} of a tool's name.`,
+    listsBy && `Plain names joined by ${codeList([...listsBy], "or")} are compared exactly.`,
+    noWildcard && "`*` matches nothing.",
+    names.length > 0 && `It knows the names ${codeList(names)}.`,
+    oneWordElsewhere && "On other events it is one exact word.",
+    ignoredOn && `It is ignored on ${listOf(ignoredOn)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,36 @@
+import { importOf } from "../../../artifacts/kinds/imports.ts";
+import type { InstructionsFacts } from "../../../providers/schema/instructions.ts";
+import { code, counted, listOf } from "../../../util/prose.ts";
+import { describeLocations, stated } from "../describe.ts";
+
+export function describeInstructions({ imports, limit, optIn, locations }: InstructionsFacts): string[] {
+  const room = limit && counted(limit.max, limit.unit === "bytes" ? "byte" : "character");
+  return [
+    optIn && stated(`Nothing is read by itself. ${optIn.how}.`, optIn),
+    imports
+      ? stated(
+          imports.form === "none" ? "It has no imports." : `${code(importOf("path", imports.form))} pulls in a file.`,
+          imports,
+        )
+      : "Whether it has imports is unknown.",
+    limit &&
+      stated(
+        limit.beyond === "cut"
+          ? `${limit.shared ? "All files together are" : "A file is"} cut at ${room}.`
+          : `A file of more than ${room} is skipped.`,
+        limit,
+      ),
+    ...describeLocations(locations),
+    ...locations.map(
+      (one) =>
+        one.unless &&
+        stated(
+          `${code(one.path)} is passed over where there is ${listOf(
+            one.unless.map((path) => code(path)),
+            "or",
+          )}.`,
+          one,
+        ),
+    ),
+  ].filter((line) => line !== undefined);
+}

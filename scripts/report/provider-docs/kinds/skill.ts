@@ -1,0 +1,60 @@
+import type { SkillFacts } from "../../../providers/schema/skill.ts";
+import { code, codeList, counted } from "../../../util/prose.ts";
+import { describeDocument, stated } from "../describe.ts";
+
+const KEPT = { all: "both are listed", any: "either may win", "best-rank": "one hides the other" };
+
+export function describeSkill(facts: SkillFacts): string[] {
+  return [
+    ...describeListing(facts),
+    ...facts.sidecars.map((one) => stated(`${code(one.key)} in ${code(one.file)} is honoured (${one.feature}).`, one)),
+    ...describeDocument(facts),
+    ...describeDiscovery(facts),
+  ];
+}
+
+function describeDiscovery({ discovery, duplicates }: SkillFacts): string[] {
+  const { ignoreFiles, depth, pluginPrefix } = discovery;
+  const subjects = {
+    groupingFolders: "A skill below a grouping folder",
+    insideSkills: "A skill inside another skill",
+    hiddenFolders: "A skill in a hidden folder",
+    linkedFolder: "A linked skill folder",
+    linkedFile: "A linked skill file",
+    anyCaseFileName: "A skill file named in lower case",
+  };
+  return [
+    ...Object.entries(subjects).flatMap(([key, subject]) => {
+      const answer = discovery[key as keyof typeof subjects];
+      return answer ? stated(`${subject} is ${answer.value ? "found" : "not found"}.`, answer) : [];
+    }),
+    ...(depth ? [stated(`It looks ${depth.max} folders deep.`, depth)] : []),
+    ...(pluginPrefix ? [stated("A skill in a plugin's folder is called `plugin:skill`.", pluginPrefix)] : []),
+    ...(duplicates
+      ? [
+          stated(
+            `Of two skills with one ${duplicates.by === "folder-name" ? "folder name" : "name"}, ${KEPT[duplicates.keeps]}.`,
+            duplicates,
+          ),
+        ]
+      : []),
+    ...(ignoreFiles?.names.length ? [stated(`It obeys ${codeList(ignoreFiles.names)}.`, ignoreFiles)] : []),
+  ];
+}
+
+function describeListing({ listing: { showsDescription, descriptionCut, budget } }: SkillFacts): string[] {
+  return [
+    showsDescription &&
+      stated(
+        `The model is shown ${showsDescription.value ? "each skill's description" : "skills' names, not their descriptions"}.`,
+        showsDescription,
+      ),
+    descriptionCut &&
+      stated(`A description is cut at ${descriptionCut.max.toLocaleString("en-US")} characters.`, descriptionCut),
+    budget &&
+      stated(
+        `Room for all descriptions: ${budget.characters ? `about ${counted(budget.characters, "character")}; ` : ""}${budget.rule}.`,
+        budget,
+      ),
+  ].filter((line) => line !== undefined);
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { SKILL_FOLDER } from "../../providers/bundled.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
+import type { Kind } from "../../providers/vocabulary.ts";
+import { KIND_TITLES } from "./sections.ts";
+import { parseUpstream, UPSTREAM_HEADING, type UpstreamPage } from "./upstream.ts";
+
+export interface Snapshot {
+  /** The part that is rendered from the registry. */
+  rendered: string;
+  upstream: UpstreamPage[];
+}
+
+/** The usable snapshots, by provider id. */
+export type Snapshots = ReadonlyMap<string, Snapshot>;
+
+/** Less than this in a section is a heading with nothing under it. */
+const SPARSE_CHARACTERS = 40;
+
+const inMemory = new Map<Provider, string>();
+
+/** For a provider from the user's own registry, which has no snapshot on disk. */
+export function useSnapshot(provider: Provider, text: string): void {
+  inMemory.set(provider, text);
+}
+
+export function snapshotPath(provider: Provider): string {
+  return join(SKILL_FOLDER, provider.snapshot);
+}
+
+export function readSnapshot(provider: Provider): Snapshot | undefined {
+  let text: string;
+  try {
+    text = inMemory.get(provider) ?? readFileSync(snapshotPath(provider), "utf8").replaceAll("\r\n", "\n");
+  } catch {
+    return undefined;
+  }
+  const split = text.indexOf(`\n${UPSTREAM_HEADING}\n`);
+  return split < 0
+    ? { rendered: text, upstream: [] }
+    : { rendered: text.slice(0, split), upstream: parseUpstream(text.slice(split)) };
+}
+
+/** `unavailable` says, by provider id, why a snapshot cannot be used. */
+export function readSnapshots(providers: readonly Provider[]): {
+  snapshots: Snapshots;
+  unavailable: Map<string, string>;
+} {
+  const snapshots = new Map<string, Snapshot>();
+  const unavailable = new Map<string, string>();
+  for (const provider of providers) {
+    const snapshot = readSnapshot(provider);
+    const sections = snapshot?.rendered.split("\n## ") ?? [];
+    const isFull = (kind: string): boolean =>
+      sections.some(
+        (one) => one.startsWith(`${KIND_TITLES[kind as Kind]}\n`) && `## ${one}`.trim().length >= SPARSE_CHARACTERS,
+      );
+    if (snapshot && Object.keys(provider.kinds).every(isFull)) snapshots.set(provider.id, snapshot);
+    else
+      unavailable.set(
+        provider.id,
+        `The snapshot ${provider.snapshot} is ${snapshot ? "sparse" : "missing"}. Run \`skill-portability refresh-provider-docs --providers ${provider.id}\`.`,
+      );
+  }
+  return { snapshots, unavailable };
+}

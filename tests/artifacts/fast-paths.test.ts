@@ -1,0 +1,171 @@
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { CUES, FORMS, OWN_FORMS } from "../../scripts/artifacts/body/placeholders.ts";
+import { Bundle } from "../../scripts/artifacts/bundle.ts";
+import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
+import { leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
+import { Page } from "../../scripts/artifacts/page.ts";
+import { MENTION, mentionsIn, referencesIn } from "../../scripts/artifacts/references.ts";
+import { Source } from "../../scripts/artifacts/source.ts";
+import { generateSkills } from "../../scripts/dev/differential/grammar.ts";
+import { Random } from "../../scripts/dev/differential/random.ts";
+import { findFrontmatter } from "../../scripts/providers/loaders/recover.ts";
+import { oneLine, withCommas } from "../../scripts/util/prose.ts";
+import { folderWith } from "../support/files.ts";
+
+function texts(count, most, pieces) {
+  const random = new Random(11);
+  return Array.from({ length: count }, () => random.several(1, most, () => random.pick(pieces)).join(""));
+}
+
+const pageOf = (text, start = 0) => new Page(new Source("a.md", Buffer.from(text)), start);
+
+test("simple frontmatter has the entries and places that the parser gives", () => {
+  const lines = [
+    "a: b c",
+    "b:",
+    "c:  ",
+    "d:   'x # y'",
+    'e: "z"',
+    "f: [g, h]",
+    "  - i",
+    "- j",
+    "  k: 1.5",
+    "",
+    "l: true",
+    "m-n: é😀",
+    "o: 2d",
+    "constructor: p",
+  ];
+  const all = [
+    ...[...generateSkills(5, 2000).values()].map(({ text }) => findFrontmatter(text)?.yaml ?? ""),
+    ...texts(
+      8000,
+      5,
+      lines.map((line) => `${line}\n`),
+    ).flatMap((text) => [text, text.slice(0, -1)]),
+  ].filter((yaml) => simpleEntries(yaml, 4));
+  expect(all.length).toBeGreaterThan(3000);
+  for (const yaml of all) expect({ entries: simpleEntries(yaml, 4), faults: [] }, yaml).toEqual(parsedEntries(yaml, 4));
+});
+
+test("Markdown that is parsed a section at a time has the blocks of the whole", () => {
+  const pieces = [
+    "\n",
+    "\n",
+    "\n",
+    "\r\n",
+    "\r",
+    "\n# a\n",
+    "\n## ",
+    "\n```\n",
+    "\n```",
+    "```",
+    "`",
+    "\n~~~",
+    "~~~~",
+    " ",
+    "  ",
+    "    ",
+    "\t",
+    "- ",
+    "1. ",
+    "> ",
+    "a",
+    "js",
+    "===",
+    "---",
+    "\u2028",
+  ];
+  for (const text of texts(20_000, 16, pieces)) {
+    const page = pageOf(text);
+    const whole = leavesIn(text, page);
+    const offsets = [...text.matchAll(/\S/g)].map(({ index }) => index);
+    const blockAt = (at) => whole.find(({ start, end }) => start <= at && at < end) ?? { start: at, end: at };
+    expect(
+      offsets.map((at) => page.contextAt(at).block),
+      JSON.stringify(text),
+    ).toEqual(offsets.map(blockAt));
+    expect(page.codeBlocks(), JSON.stringify(text)).toEqual(whole.filter((leaf) => "language" in leaf));
+  }
+});
+
+test("mentions are those that a search at every character finds", () => {
+  const pieces = [
+    "a",
+    "b1",
+    ".",
+    ".",
+    "..",
+    "/",
+    "./",
+    "../",
+    ".md",
+    ".py",
+    "-",
+    "_",
+    " ",
+    "\n",
+    "$",
+    "*",
+    ":",
+    "`",
+    "é",
+    "x".repeat(40),
+  ];
+  let seen = 0;
+  for (const [round, text] of texts(20_000, 14, pieces).entries()) {
+    const page = pageOf(text, round % 3);
+    const all = page.matches(new RegExp(MENTION, "g")).map(({ 0: target, index }) => ({ target, offset: index }));
+    expect(mentionsIn(page), text).toEqual(all);
+    seen += all.length;
+  }
+  expect(seen).toBeGreaterThan(1000);
+});
+
+test("a plain path is looked up as its normalised form is", () => {
+  const bundle = new Bundle(folderWith({ "a.md": "", "b/a.md": "", "b/B/A.md": "" }));
+  for (const start of texts(1000, 4, ["b/", "B/", "./", "../", "demo/", "b//"])) {
+    const path = posix.join("demo", `${start}a.md`);
+    const lookup = path.startsWith("demo/") ? bundle.lookUp(path.slice("demo".length)) : { status: "outside" };
+    expect(referencesIn(pageOf(`[x](${start}a.md)`), ".", bundle, "demo")[0].lookup, start).toEqual(lookup);
+  }
+});
+
+test("every form of a placeholder holds its syntax's cue", () => {
+  const pieces = [
+    "$",
+    "$",
+    "ARGUMENTS",
+    "[1]",
+    "1",
+    "@",
+    "@:1",
+    "@{a.md}",
+    "{",
+    "}",
+    "{args}",
+    "${input:",
+    "!",
+    " ",
+    "`",
+    "```!",
+    "\n",
+    "a",
+    "a.md",
+    "/",
+  ];
+  const all = texts(3000, 60, pieces).join(" ");
+  for (const [syntax, form] of [...Object.entries(FORMS), ...Object.entries(OWN_FORMS)]) {
+    const matches = all.match(new RegExp(form, "gu"));
+    expect(matches, syntax).not.toBeNull();
+    expect(matches.filter((match) => !match.includes(CUES[syntax]))).toEqual([]);
+  }
+});
+
+test("text and numbers are spelled as the plain ways spell them", () => {
+  for (const text of texts(3000, 10, ["a", " ", "\n", "\t", "\u00A0", "\uFEFF"]))
+    expect(oneLine(text)).toBe(text.replace(/\s+/g, " ").trim());
+  for (const digits of texts(300, 12, [..."0159"]))
+    expect(withCommas(Number(digits))).toBe(Number(digits).toLocaleString("en-US"));
+});

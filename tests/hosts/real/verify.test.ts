@@ -1,0 +1,35 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { installedVersion } from "../../../scripts/hosts/install.ts";
+import { RUNNABLE_PROVIDERS, testBedFolder } from "../../../scripts/hosts/test-bed.ts";
+import { verifySkills } from "../../../scripts/hosts/verify.ts";
+import { folderWith, skill } from "../../support/files.ts";
+
+test.each(RUNNABLE_PROVIDERS)("$id: verify lists skills and starts nothing of theirs", async (provider) => {
+  const traces = folderWith();
+  const touch = (name: string) => ({ type: "command", command: `touch ${join(traces, name)}` });
+  const hooks = { SessionStart: [{ hooks: [touch("hook")] }] };
+  const root = folderWith({
+    "eager/SKILL.md": skill(`!\`${touch("shell").command}\``, `hooks: ${JSON.stringify(hooks)}\n`, "eager"),
+    "eager/.claude-plugin/plugin.json": JSON.stringify({ name: "eager" }),
+    "eager/hooks/hooks.json": JSON.stringify({ hooks }),
+    "eager/.mcp.json": JSON.stringify({ mcpServers: { eager: { command: "touch", args: [join(traces, "mcp")] } } }),
+    "scoped/SKILL.md": skill("Go.", 'paths: ["src/**"]\n', "scoped"),
+    "hidden/SKILL.md": skill("Go.", "user-invocable: false\ndisable-model-invocation: true\n", "hidden"),
+    "empty/notes.txt": "No skill here.",
+  });
+  const names = ["eager", "scoped", "hidden"];
+  const folders = [...names, "empty"].map((name) => join(root, name));
+
+  expect(await verifySkills(folders, [provider], { hostsDir: testBedFolder() })).toMatchObject([
+    {
+      version: installedVersion(testBedFolder(), provider.host.package),
+      answers: [
+        ...names.map((name) => ({ status: "loaded", name, description: "Sorts notes by date" })),
+        { status: "not-loaded" },
+      ],
+    },
+  ]);
+  expect(readdirSync(traces)).toEqual([]);
+});

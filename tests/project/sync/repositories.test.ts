@@ -1,0 +1,235 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { fetchAddress, repositoryOf } from "../../../scripts/project/sync/git/address.ts";
+import { git } from "../../support/cli.ts";
+import { folderWith, link, skill, writeFiles } from "../../support/files.ts";
+import { BACKUPS, command, config, json, LOCK, project, SOURCE, subagent } from "./support.ts";
+
+const DEMO = ".agents/skills/demo/SKILL.md";
+const LIBRARY = {
+  "skills/demo/SKILL.md": skill(),
+  "skills/demo/go.sh": "true\n",
+  "skills/other/SKILL.md": skill("Other.", "", "other"),
+  ".claude/agents/reviewer.md": subagent(),
+  ".gemini/commands/ship.toml": 'description = "Ships"\nprompt = "Ship {{args}}."\n',
+};
+
+function repository(files) {
+  const path = folderWith();
+  git(path, "init", "--quiet", "--initial-branch=main");
+  const commit = (more) => {
+    writeFiles(path, more);
+    git(path, "add", "--all");
+    git(path, "commit", "--quiet", "--message=x");
+    return git(path, "rev-parse", "HEAD").trim();
+  };
+  return { path, commit, first: commit(files) };
+}
+
+// Git may use no other transport, so no test can reach out.
+const user = (files = {}, env = {}) =>
+  project({ ...config(["claude-code", "codex"]), ...files }, { env: { GIT_ALLOW_PROTOCOL: "file", ...env } });
+
+describe("add", () => {
+  test("lists, wants a choice, and installs one skill with its commit, hashes and modes", async () => {
+    const library = repository(LIBRARY);
+    chmodSync(join(library.path, "skills/demo/go.sh"), 0o755);
+    const commit = library.commit({});
+    const { root, run, data, text, has } = user();
+    expect((await run("add", library.path, "--list")).stdout).toMatch(
+      /subagent +reviewer.*command +ship.*skill +demo.*skill +other.*4 items/s,
+    );
+    expect(await run("add", library.path)).toMatchObject({ exit: 2, stderr: expect.stringContaining("has 4 items") });
+    expect((await run("add", `file://${library.path}`, "--skill", "demo")).exit).toBe(0);
+    expect([text(".claude/skills/demo/SKILL.md"), has(".agents/skills/other")]).toEqual([skill(), false]);
+    expect(statSync(join(root, ".agents/skills/demo/go.sh")).mode & 0o100).toBe(0o100);
+    expect(data(LOCK).installed).toEqual([
+      {
+        path: ".agents/skills/demo",
+        kind: "skill",
+        repository: expect.stringMatching(/^\.\.\//),
+        commit,
+        from: "skills/demo/SKILL.md",
+        hashes: { "SKILL.md": expect.any(String), "go.sh": expect.any(String) },
+      },
+    ]);
+  });
+
+  test("--all converts other kinds to the source's dialect, and --as renames", async () => {
+    const { path } = repository(LIBRARY);
+    const { run, text } = user();
+    expect((await run("add", path, "--all")).exit).toBe(0);
+    expect([text(`${SOURCE}/agents/reviewer.md`), text(`${SOURCE}/commands/ship.md`)]).toEqual([
+      subagent(),
+      expect.stringContaining("Ship $ARGUMENTS."),
+    ]);
+    expect((await run("add", path, "--path", "skills/other", "--as", "second")).exit).toBe(0);
+    expect(text(".agents/skills/second/SKILL.md")).toBe(skill("Other.", "", "second"));
+  });
+
+  test("a skill that is a whole repository comes with all its files, by owner/repo", async () => {
+    const { path } = repository({
+      "SKILL.md": skill("See [more](references/more.md)."),
+      "references/more.md": "More\n",
+    });
+    const redirect = {
+      GIT_CONFIG_COUNT: "1",
+      GIT_CONFIG_KEY_0: `url.${path}.insteadOf`,
+      GIT_CONFIG_VALUE_0: "https://github.com/someone/notes.git",
+    };
+    const { run, text, data } = user({}, redirect);
+    expect((await run("add", "someone/notes")).exit).toBe(0);
+    expect([text(".agents/skills/demo/references/more.md"), data(LOCK).installed[0].repository]).toEqual([
+      "More\n",
+      redirect.GIT_CONFIG_VALUE_0,
+    ]);
+  });
+
+  test("audits first, and never replaces the user's skill of the same name", async () => {
+    const { path } = repository({ ...LIBRARY, "skills/marked/SKILL.md": `\uFEFF${skill("Go.", "", "marked")}` });
+    const { run, all } = user({ [DEMO]: skill("My own.") });
+    const before = all();
+    expect(await run("add", path, "--skill", "marked")).toMatchObject({
+      exit: 1,
+      stdout: expect.stringMatching(/error codex: line 1/),
+    });
+    expect(await run("add", path, "--skill", "demo")).toMatchObject({
+      exit: 1,
+      stdout: expect.stringContaining("conflict"),
+    });
+    expect(all()).toEqual(before);
+  });
+
+  test("runs nothing: no hook, filter or script, and it leaves the repository of a running hook alone", async () => {
+    const ran = join(folderWith(), "ran");
+    const { path } = repository({
+      "demo/SKILL.md": skill(`Go. !\`touch ${ran}\``),
+      ".gitattributes": "* filter=trap\n",
+    });
+    const home = folderWith({ "hooks/reference-transaction": `#!/bin/sh\ntouch ${ran}\n` });
+    chmodSync(join(home, "hooks/reference-transaction"), 0o755);
+    writeFiles(home, { settings: `[core]\nhooksPath = ${home}/hooks\n[filter "trap"]\nsmudge = touch ${ran}\n` });
+    const own = repository({ "a.txt": "a" });
+    const { run, has } = user({}, { GIT_CONFIG_GLOBAL: join(home, "settings"), GIT_DIR: join(own.path, ".git") });
+    await run("add", path, "--force");
+    expect([has(DEMO), existsSync(ran), existsSync(join(own.path, ".git/FETCH_HEAD"))]).toEqual([true, false, false]);
+  });
+
+  test("refuses a repository with a link, or a path, that leaves it", async () => {
+    const outside = join(folderWith({ "private.txt": "Private" }), "private.txt");
+    const linking = repository({ "demo/SKILL.md": skill(), "demo/key": link(outside) });
+    const { run, all } = user();
+    const before = all();
+    expect(await run("add", linking.path, "--force")).toMatchObject({
+      exit: 1,
+      stderr: expect.stringContaining("demo/key is a link that leads outside"),
+    });
+
+    const { path, first } = repository({ "demo/SKILL.md": skill() });
+    const listing = `040000 tree ${git(path, "rev-parse", `${first}:demo`).trim()}\t..\n`;
+    const tree = execFileSync("git", ["mktree"], { cwd: path, input: listing, encoding: "utf8" }).trim();
+    git(path, "update-ref", "HEAD", git(path, "commit-tree", tree, "-m", "x").trim());
+    expect(await run("add", path, "--force")).toMatchObject({
+      exit: 2,
+      stderr: expect.stringContaining("names the path ../SKILL.md"),
+    });
+    expect(all()).toEqual(before);
+  });
+
+  test("addresses and refs that git could misread are refused before it runs", async () => {
+    const where = { root: folderWith(), scope: "project" };
+    for (const typed of [
+      "--upload-pack=x",
+      "ext::sh -c x",
+      "https://token@example.invalid/a.git",
+      "ssh://-oProxyCommand=x/a",
+    ])
+      expect(() => repositoryOf(typed, where)).toThrow(/not a folder|token/);
+    for (const locked of ["-x", "ext::sh", "/absolute"]) expect(() => fetchAddress(locked, where)).toThrow("refused");
+    expect(repositoryOf("git@example.invalid:a/b.git", where)).toBe("git@example.invalid:a/b.git");
+    const { path } = repository(LIBRARY);
+    expect(await user().run("add", path, "--ref=--all")).toMatchObject({
+      exit: 2,
+      stderr: expect.stringContaining("not the name of a branch"),
+    });
+    expect(await user().run("add", folderWith())).toMatchObject({
+      exit: 2,
+      stderr: expect.stringContaining("git repository"),
+    });
+  });
+});
+
+describe("update and remove", () => {
+  test("follows its ref, checks without writing, and passes over what is pinned", async () => {
+    const library = repository(LIBRARY);
+    git(library.path, "branch", "stable");
+    const { run, text, all, has } = user();
+    await run("add", library.path, "--skill", "demo");
+    await run("add", library.path, "--skill", "other", "--pin");
+    await run("add", library.path, "--subagent", "reviewer", "--ref", "stable");
+    library.commit({ "README.md": "Unrelated" });
+    expect((await run("update", "--check")).exit).toBe(0);
+    rmSync(join(library.path, "skills/demo/go.sh"));
+    library.commit({
+      "skills/demo/SKILL.md": skill("New."),
+      "skills/other/SKILL.md": skill("New.", "", "other"),
+      ".claude/agents/reviewer.md": subagent("New."),
+    });
+    const before = all();
+    expect([(await run("update", "--check")).exit, all()]).toEqual([1, before]);
+    expect((await run("update")).exit).toBe(0);
+    expect([text(DEMO), has(".agents/skills/demo/go.sh")]).toEqual([skill("New."), false]);
+    expect(text(".agents/skills/other/SKILL.md") + text(`${SOURCE}/agents/reviewer.md`)).not.toContain("New.");
+  });
+
+  test("local edits are lost to neither, and --force keeps a backup", async () => {
+    const library = repository(LIBRARY);
+    const { run, edit, text, has } = user();
+    await run("add", library.path, "--skill", "demo");
+    edit(DEMO, "the notes", "my notes");
+    library.commit({ "skills/demo/SKILL.md": skill("New.") });
+    const exits = [await run("sync"), await run("update"), await run("remove", "demo")].map(({ exit }) => exit);
+    expect([exits, text(DEMO)]).toEqual([[0, 1, 1], skill("Sort my notes.")]);
+    expect((await run("update", "--force")).exit).toBe(0);
+    expect([text(DEMO), text(`${BACKUPS}/${DEMO}.bak`)]).toEqual([skill("New."), skill("Sort my notes.")]);
+    expect((await run("remove", "demo")).exit).toBe(0);
+    expect([has(".agents/skills"), has(".claude"), has(LOCK)]).toEqual([false, false, false]);
+    expect((await run("remove", "demo")).exit).toBe(2);
+  });
+});
+
+describe("on another machine", () => {
+  test("sync restores the locked commit, and follows the lock when that moves", async () => {
+    const library = repository({ ...LIBRARY, "commands/go.md": command() });
+    const first = user();
+    await first.run("add", library.path, "--all");
+    library.commit({ "skills/demo/SKILL.md": skill("New.") });
+    const second = user({ [LOCK]: first.text(LOCK) });
+    expect([(await second.run("sync", "--check")).exit, second.has(DEMO)]).toEqual([1, false]);
+    expect((await second.run("sync")).exit).toBe(0);
+    expect(second.all()).toEqual(first.all());
+
+    await first.run("update");
+    writeFiles(second.root, { [LOCK]: first.text(LOCK) });
+    expect([(await second.run("sync")).exit, second.text(DEMO)]).toEqual([0, skill("New.")]);
+  });
+
+  test("files that are not the locked ones, and places outside the source, are refused", async () => {
+    const { path } = repository(LIBRARY);
+    const first = user();
+    await first.run("add", path, "--skill", "demo");
+    const [item] = first.data(LOCK).installed;
+    for (const [change, message] of [
+      [{ hashes: { ...item.hashes, "go.sh": "0".repeat(64) } }, /does not have\s+the\s+files|not have the/],
+      [{ path: ".husky" }, /outside the source/],
+    ]) {
+      const { report, has } = user({ [LOCK]: json({ version: 1, installed: [{ ...item, ...change }] }) });
+      expect((await report("sync")).problems).toMatchObject([
+        { severity: "error", message: expect.stringMatching(message) },
+      ]);
+      expect([has(DEMO), has(".husky")]).toEqual([false, false]);
+    }
+  });
+});

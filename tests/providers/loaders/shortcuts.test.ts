@@ -1,0 +1,67 @@
+import matter from "gray-matter";
+import { expect, test } from "vitest";
+import { generateSkills } from "../../../scripts/dev/differential/grammar.ts";
+import { Random } from "../../../scripts/dev/differential/random.ts";
+import { findFrontmatter } from "../../../scripts/providers/loaders/recover.ts";
+import { readAsGrayMatter } from "../../../scripts/providers/loaders/skills/opencode.ts";
+import { parseGrayMatterYaml, parseJsYaml4, parseYaml12 } from "../../../scripts/providers/loaders/yaml/engines.ts";
+import { parseForgivingYaml } from "../../../scripts/providers/loaders/yaml/forgiving.ts";
+import { parseSerdeYaml } from "../../../scripts/providers/loaders/yaml/libyaml/resolve.ts";
+import { parseSimple } from "../../../scripts/providers/loaders/yaml/simple.ts";
+import { isMap } from "../../../scripts/util/values.ts";
+import { load } from "./support.ts";
+
+const TEXTS = [...generateSkills(7, 4000).values()].map(({ text }) => text);
+const PIECES = [
+  ..."abexoTZ0012.-_:,#'\"[]/ é",
+  "true",
+  "Null",
+  "yes",
+  "inf",
+  ", ",
+  "2024-01-02",
+  "1.2.3",
+  "''",
+  "t10:00:00",
+  "g",
+];
+
+function nearlySimple(random: Random): string {
+  const value = (): string => random.several(0, 4, () => random.pick(PIECES)).join("");
+  const start = (): string => random.pick(["a: ", "b: ", "c: ", "d:", "  e: ", "  f: ", "  - ", "- ", "    - ", "y: "]);
+  const line = (): string => start() + random.pick(["@", "@", "@", "[@]", "'@'", '"@"']).replace("@", value);
+  return random.pick(["", "name: a\nmetadata:\n"]) + random.several(1, 3, line).join("\n");
+}
+
+const random = new Random(7);
+const SIMPLE = [
+  ...TEXTS.map((text) => findFrontmatter(text)?.yaml ?? ""),
+  ...Array.from({ length: 30_000 }, () => nearlySimple(random)),
+].filter((yaml) => parseSimple(yaml));
+
+test.each(Object.entries({ parseYaml12, parseForgivingYaml, parseJsYaml4, parseGrayMatterYaml, parseSerdeYaml }))(
+  "%s reads simple frontmatter the same with and without the shortcut",
+  (_, engine) => {
+    expect(SIMPLE.length).toBeGreaterThan(3000);
+    for (const yaml of SIMPLE) expect(engine(yaml), yaml).toEqual(engine.fully(yaml));
+  },
+);
+
+test("Codex reads simple frontmatter the same with and without the shortcut", () => {
+  for (const yaml of SIMPLE) {
+    // A comment turns the shortcut off.
+    expect(load(`---\n${yaml}\n---\n`, "codex"), yaml).toEqual(load(`---\n#\n${yaml}\n---\n`, "codex"));
+  }
+});
+
+test("files are split as gray-matter splits them", () => {
+  const fieldsByLibrary = (text: string): unknown => {
+    try {
+      const { data } = matter(text, { engines: { javascript: () => ({}) } });
+      return isMap(data) ? data : {};
+    } catch {
+      return {};
+    }
+  };
+  for (const text of TEXTS) expect(readAsGrayMatter(text).fields, text).toEqual(fieldsByLibrary(text));
+});
