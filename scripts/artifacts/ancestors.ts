@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
+import type { Registry } from "../providers/registry.ts";
 
 /** The nearest folder, from `start` upwards, that holds `marker`. */
 export function nearestWith(start: string, marker: string): string | undefined {
@@ -14,6 +14,6 @@ export function repositoryRoot(start: string): string | undefined {
   return nearestWith(start, ".git");
 }
 
-export function pluginRoot(start: string): string | undefined {
-  return PROVIDERS.map(({ plugin }) => plugin && nearestWith(start, plugin.manifest)).find(Boolean);
+export function pluginRoot(registry: Registry, start: string): string | undefined {
+  return registry.providers.map(({ plugin }) => plugin && nearestWith(start, plugin.manifest)).find(Boolean);
 }

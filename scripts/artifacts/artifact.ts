@@ -1,4 +1,5 @@
 import type { SkillFile } from "../providers/loaders/outcome.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
 import type { Bundle } from "./bundle.ts";
@@ -11,6 +12,8 @@ import type { Source } from "./source.ts";
 
 /** A file that was found, read once and with positions. Rules see nothing else of the disk. */
 export interface Artifact {
+  /** What it was read against, which decides what counts as a tool name, a variable or a sidecar. */
+  registry: Registry;
   kind: Kind;
   /** As given, with forward slashes. */
   path: string;

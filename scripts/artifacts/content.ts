@@ -1,5 +1,5 @@
-import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
 import { LIMITS } from "../util/limits.ts";
 import { code, counted } from "../util/prose.ts";
@@ -26,8 +26,8 @@ export function formatOf(name: string, text: string): FileFormat {
 }
 
 /** Fields and a prompt, from frontmatter and a body or from the keys of a data file. */
-export function readContent(source: Source, format: FileFormat, kind?: Kind): Content {
-  return format === "markdown" ? markdownContent(source) : dataContent(source, format, kind);
+export function readContent(registry: Registry, source: Source, format: FileFormat, kind?: Kind): Content {
+  return format === "markdown" ? markdownContent(source) : dataContent(registry, source, format, kind);
 }
 
 function markdownContent(source: Source): Content {
@@ -63,9 +63,14 @@ function settingsExcess(entries: readonly Entry[]): string | undefined {
   return crowded && `has more than ${counted(LIMITS.settingsValues, "value")} under ${code(crowded.key)}`;
 }
 
-function dataContent(source: Source, format: Exclude<FileFormat, "markdown">, kind: Kind | undefined): Content {
+function dataContent(
+  registry: Registry,
+  source: Source,
+  format: Exclude<FileFormat, "markdown">,
+  kind: Kind | undefined,
+): Content {
   const data = readData(source.text, format);
-  const bodyKeys = PROVIDERS.flatMap((provider) => (kind && kindFacts(provider, kind)?.format?.bodyKey) ?? []);
+  const bodyKeys = registry.providers.flatMap((provider) => (kind && kindFacts(provider, kind)?.format?.bodyKey) ?? []);
   const all = Object.entries(isMap(data.value) ? data.value : {}).map(([key, value]): Entry => {
     const { start, end, keyStart } = data.spanOf([key]);
     return { key, value, raw: source.text.slice(start, end), start: keyStart, valueStart: start, end };

@@ -4,8 +4,8 @@ import { isNode } from "yaml";
 import type { FileFormat } from "../providers/vocabulary.ts";
 import { causeOf } from "../util/errors.ts";
 import { LIMITS } from "../util/limits.ts";
+import { memoize } from "../util/memoize.ts";
 import { counted } from "../util/prose.ts";
-import { oncePer } from "../util/values.ts";
 import { excessOf, parseYaml, TOO_DEEP } from "./frontmatter/yaml.ts";
 import type { Span } from "./page.ts";
 
@@ -78,7 +78,7 @@ function readJson(text: string): DataFile {
 }
 
 /** The library's own search goes through an object's keys each time. Of two equal keys the first counts, as there. */
-const membersOf = oncePer(
+const membersOf = memoize(
   ({ type, children = [] }: Node): Map<string | number, Node | undefined> =>
     type === "array"
       ? new Map(children.entries())

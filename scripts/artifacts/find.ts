@@ -1,6 +1,7 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, join, normalize, relative, resolve } from "node:path";
 import picomatch from "picomatch";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { entriesOf, realPathOf, statOf, withForwardSlashes } from "../util/disk.ts";
@@ -21,6 +22,7 @@ export interface Found extends Classified {
 }
 
 export interface FindOptions {
+  registry: Registry;
   /** The kind of each named file; in a search, the only kind to keep. */
   kind?: Kind | undefined;
   from?: Provider | undefined;
@@ -70,8 +72,8 @@ function inFolder(path: string, options: FindOptions): Found[] {
 }
 
 /** A folder that is nobody's, such as `my-agents`, is taken to hold the kind that the user says. */
-function ofKind(root: string, { kind, warn, isIgnored }: FindOptions): Found[] {
-  const all = search(root, warn).filter(
+function ofKind(root: string, { registry, kind, warn, isIgnored }: FindOptions): Found[] {
+  const all = search(registry, root, warn).filter(
     ({ path }) => !isIgnored?.(path) || (relative(root, dirname(path)) === "" && basename(path) === SKILL_FILE),
   );
   if (kind === undefined || kind === "skill" || all.length > 0)
@@ -84,7 +86,7 @@ function ofKind(root: string, { kind, warn, isIgnored }: FindOptions): Found[] {
   );
 }
 
-function namedFile(typed: string, { kind, warn }: FindOptions): Found[] {
+function namedFile(typed: string, { registry, kind, warn }: FindOptions): Found[] {
   const root = dirname(typed);
   const names = entriesOf(root)?.map(({ name }) => name) ?? [];
   // Where the file system ignores case, the name that was typed may not be the file's.
@@ -93,19 +95,22 @@ function namedFile(typed: string, { kind, warn }: FindOptions): Found[] {
       names.includes(one),
     ) ?? basename(typed);
   const path = join(root, name);
-  const known = name === SKILL_FILE ? [] : recognize(path, enclosingPlugin(root));
+  const known = name === SKILL_FILE ? [] : recognize(registry, path, enclosingPlugin(registry, root));
   const isSkill = kind
     ? kind === "skill"
     : known.length === 0 && (isSkillFile(name) || linkTargetInTextFile(path) !== undefined);
   if (isSkill && isSkillFile(name))
-    return [search(root, warn).find((one) => one.path === path && one.kind === "skill") ?? skillAt(path, name, root)];
+    return [
+      search(registry, root, warn).find((one) => one.path === path && one.kind === "skill") ??
+        skillAt(path, name, root),
+    ];
   if (isSkill) return [skillAt(path, SKILL_FILE, root)];
 
   const all = kind
     ? [known.find((one) => one.kind === kind) ?? { kind, dialects: [] }]
     : known.length > 0
       ? known
-      : classifyByContent(path, contentAt(path));
+      : classifyByContent(registry, path, contentAt(registry, path));
   return all.map((one) => ({
     ...one,
     path,

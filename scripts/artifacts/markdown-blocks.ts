@@ -1,6 +1,6 @@
 import { parser } from "@lezer/markdown";
 import { LIMITS } from "../util/limits.ts";
-import { oncePer } from "../util/values.ts";
+import { memoize } from "../util/memoize.ts";
 
 export interface Span {
   start: number;
@@ -20,7 +20,7 @@ export interface Inline extends Span {
 // Inline syntax is parsed later, and only where a question is asked.
 const NOT_INLINE = ["Entity", "Emphasis", "HardBreak", "Link", "Image", "LinkEnd"];
 const NOT_IN_BLOCKS = [...NOT_INLINE, "HTMLBlock", "LinkReference", "Escape", "InlineCode", "HTMLTag"];
-const parserWithout = oncePer((remove: string[]) => parser.configure({ remove }));
+const parserWithout = memoize((remove: string[]) => parser.configure({ remove }));
 
 const HEADING_OR_FENCE = /(?<![^\r\n])(?:#{1,6} |([ \t>*+.)\d-]*)(`{3,}|~{3,})([^\r\n]*))/g;
 const TOO_DEEP = new RegExp(

@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { isWithin, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
@@ -21,7 +21,7 @@ import { Source } from "./source.ts";
 export const PASTED_PATH = "<stdin>";
 
 /** Never throws for what a file holds or lacks: that becomes the artifact's `defect`. */
-export function readArtifact(found: Found): Artifact {
+export function readArtifact(registry: Registry, found: Found): Artifact {
   const absolute = resolve(found.path);
   const folder = dirname(absolute);
   const isLink = lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
@@ -29,35 +29,50 @@ export function readArtifact(found: Found): Artifact {
   const read = linkDefect ? { bytes: Buffer.alloc(0) } : readRegularFile(absolute);
   const isOwnFile = basename(absolute) === found.fileName;
   const bytes = "bytes" in read ? read.bytes : Buffer.alloc(0);
-  const parsed = parseArtifact(withForwardSlashes(found.path), bytes, found, isOwnFile ? basename(folder) : undefined);
+  const parsed = parseArtifact(
+    registry,
+    withForwardSlashes(found.path),
+    bytes,
+    found,
+    isOwnFile ? basename(folder) : undefined,
+  );
   const bundle = found.kind === "skill" ? new Bundle(folder) : undefined;
 
   const defect = linkDefect ?? ("failure" in read ? unreadable(read.failure) : parsed.defect);
   return {
     ...parsed,
-    ...(bundle && !defect && followReferences(parsed.body, bundle, parsed.file)),
+    ...(bundle && !defect && followReferences(registry, parsed.body, bundle, parsed.file)),
     ...(defect && { defect }),
     folder,
     bundle,
     claim: parsed.claim ?? (found.kind === "skill" ? undefined : packClaim(folder)),
-    file: { ...parsed.file, isLink, ignoredBy: bundle && isOwnFile ? ignoreFilesHiding(found.fileName, bundle) : [] },
-    sidecars: bundle ? readSidecars(bundle, parsed.source) : parsed.sidecars,
+    file: {
+      ...parsed.file,
+      isLink,
+      ignoredBy: bundle && isOwnFile ? ignoreFilesHiding(registry, found.fileName, bundle) : [],
+    },
+    sidecars: bundle ? readSidecars(registry, bundle, parsed.source) : parsed.sidecars,
     nestedSkills: found.nestedSkills,
-    pluginRoot: found.kind !== "skill" || parsed.source.text.includes("PLUGIN_") ? pluginRoot(folder) : undefined,
+    pluginRoot:
+      found.kind !== "skill" || parsed.source.text.includes("PLUGIN_") ? pluginRoot(registry, folder) : undefined,
   };
 }
 
 /** Pasted text has no folder, so it is judged as if saved in one that matches its name. Settings may be two kinds. */
-export function readPasted(bytes: Buffer, kind?: Kind, from?: Provider): Artifact[] {
+export function readPasted(registry: Registry, bytes: Buffer, kind?: Kind, from?: Provider): Artifact[] {
   const source = new Source(PASTED_PATH, bytes);
   const kinds = kind
     ? [{ kind }]
-    : classifyByContent(PASTED_PATH, readContent(source, formatOf("", source.text)), "skill");
+    : classifyByContent(registry, PASTED_PATH, readContent(registry, source, formatOf("", source.text)), "skill");
   return kinds.map((one) => {
     const fileName = one.kind === "skill" ? SKILL_FILE : "pasted";
-    const parsed = parseArtifact(PASTED_PATH, bytes, { kind: one.kind, dialects: from ? [from] : [], fileName });
+    const parsed = parseArtifact(registry, PASTED_PATH, bytes, {
+      kind: one.kind,
+      dialects: from ? [from] : [],
+      fileName,
+    });
     return one.kind === "skill" && !parsed.defect
-      ? { ...parsed, ...followReferences(parsed.body, undefined, parsed.file) }
+      ? { ...parsed, ...followReferences(registry, parsed.body, undefined, parsed.file) }
       : parsed;
   });
 }
@@ -78,7 +93,7 @@ export function draftOf({ file: { bytes, fileName, folderName } }: Artifact): Dr
 /** Reads an artifact again as if the draft were on disk. */
 export function redrafted(original: Artifact, { bytes, fileName, folderName, files }: Draft): Artifact {
   const { path, kind, dialects, folder, nestedSkills } = original;
-  const parsed = parseArtifact(path, bytes, { kind, dialects, fileName }, folderName);
+  const parsed = parseArtifact(original.registry, path, bytes, { kind, dialects, fileName }, folderName);
   const around = {
     folder,
     nestedSkills,
@@ -90,22 +105,23 @@ export function redrafted(original: Artifact, { bytes, fileName, folderName, fil
   return {
     ...parsed,
     ...around,
-    ...followReferences(parsed.body, original.bundle && bundle, parsed.file),
+    ...followReferences(original.registry, parsed.body, original.bundle && bundle, parsed.file),
     bundle,
-    file: { ...around.file, ignoredBy: ignoreFilesHiding(fileName, bundle) },
-    sidecars: readSidecars(bundle, parsed.source),
+    file: { ...around.file, ignoredBy: ignoreFilesHiding(original.registry, fileName, bundle) },
+    sidecars: readSidecars(original.registry, bundle, parsed.source),
   };
 }
 
 /** An artifact from bytes alone, with nothing around it. */
 export function parseArtifact(
+  registry: Registry,
   path: string,
   bytes: Uint8Array,
   { kind, dialects, fileName }: Classified & { fileName: string },
   folderName?: string,
 ): Artifact {
   const source = new Source(path, bytes);
-  const content = readContent(source, formatOf(fileName, source.text), kind);
+  const content = readContent(registry, source, formatOf(fileName, source.text), kind);
   const ownName = content.data && !content.prompt ? null : textOf(meantEntry(content.frontmatter, "name"));
   const stem = path === PASTED_PATH ? "pasted" : kind === "skill" ? (folderName ?? stemOf(path)) : stemOf(path);
   const name = ownName ?? (kind === "instructions" || kind === "hooks" || kind === "mcp" ? fileName : stem);
@@ -113,6 +129,7 @@ export function parseArtifact(
   const standsFor = kind === "skill" && !basename(path).includes(".") && path !== PASTED_PATH ? "folder" : "file";
   const artifact: Artifact = {
     ...content,
+    registry,
     kind,
     path,
     folder: undefined,
@@ -131,7 +148,7 @@ export function parseArtifact(
     ...(target && { defect: { type: "link-as-text", target, standsFor } }),
   };
   if (kind === "skill" || dialects.length === 1) return artifact;
-  return { ...artifact, dialects: likeliestDialects(artifact, dialects.length > 0 ? dialects : PROVIDERS) };
+  return { ...artifact, dialects: likeliestDialects(artifact, dialects.length > 0 ? dialects : registry.providers) };
 }
 
 /** `review.agent.md` is `review`. */

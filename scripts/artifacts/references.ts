@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Bundle, Lookup } from "./bundle.ts";
 import type { Page } from "./page.ts";
 
@@ -32,16 +32,27 @@ const STAND_IN = /[{}<>$*[\]|…]|\.\.\.|(?:^|\/)path\/to\/|XXX|NNN|YYYY|\b(?:sc
 const ON_ONE_MACHINE = /^(?:~\/|\/(?:Users|home)\/|[A-Za-z]:[\\/]|file:\/\/\/)/;
 /** Names that a skill uses for files of the user's project, whatever it holds itself. */
 const PROJECT_FILE = /^(?:skill|readme|changelog|license|agents|claude|contributing|security|design|todo)\.\w+$/i;
-const INSTRUCTION_FILES = new Set(
-  PROVIDERS.flatMap(({ kinds }) => kinds.instructions?.locations.map(({ path }) => posix.basename(path)) ?? []),
-);
+function instructionFiles(registry: Registry): Set<string> {
+  return new Set(
+    registry.providers.flatMap(
+      ({ kinds }) => kinds.instructions?.locations.map(({ path }) => posix.basename(path)) ?? [],
+    ),
+  );
+}
+
 /** The folder in which the specification has a skill keep pages for the model. */
 const PAGE_FOLDER = /^(?:\.\/)?references?\//;
 
 const RUNS = /\b(?:run|execute|python3?|node|bash|sh|tsx|ruby|pwsh) [`"]?$/i;
 
 /** `from` is the page's folder within the skill. With no bundle, only references that leave the folder are judged. */
-export function referencesIn(page: Page, from: string, bundle: Bundle | undefined, folderName: string): Reference[] {
+export function referencesIn(
+  registry: Registry,
+  page: Page,
+  from: string,
+  bundle: Bundle | undefined,
+  folderName: string,
+): Reference[] {
   const resolve = (target: string, base: string): Lookup | undefined => {
     if (base === "" && PLAIN_PATH.test(target)) return bundle?.lookUp(target);
     const path = posix.join(folderName, base, target);
@@ -75,7 +86,7 @@ export function referencesIn(page: Page, from: string, bundle: Bundle | undefine
   for (const { target, offset } of bundle ? mentionsIn(page) : []) {
     if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
     const lookup = lookUp(target);
-    if (lookup && (lookup.status === "found" || isBrokenMention(page, offset, target, lookup, bundle))) {
+    if (lookup && (lookup.status === "found" || isBrokenMention(registry, page, offset, target, lookup, bundle))) {
       references.push({ page, offset, target, form: "mention", lookup, from });
     }
   }
@@ -117,12 +128,19 @@ function decoded(target: string): string {
 }
 
 /** A bare path may mean a file of the user's project, so it counts only where it clearly means the skill's own. */
-function isBrokenMention(page: Page, offset: number, target: string, { status }: Lookup, bundle?: Bundle): boolean {
+function isBrokenMention(
+  registry: Registry,
+  page: Page,
+  offset: number,
+  target: string,
+  { status }: Lookup,
+  bundle?: Bundle,
+): boolean {
   // Projects have a folder of scripts too, so it is the skill's only if the skill has one, and says to run this.
   const isScript = /^(?:\.\/)?scripts\//.test(target) && bundle?.lookUp("scripts").status === "found";
   const meansOwnFile =
     status === "wrong-case"
-      ? !PROJECT_FILE.test(target) && !INSTRUCTION_FILES.has(target)
+      ? !PROJECT_FILE.test(target) && !registry.table(instructionFiles).has(target)
       : isScript ||
         PAGE_FOLDER.test(target) ||
         (status === "outside" && /^\.\.\/.*(?:SKILL\.md|references\/.*\.md)$/.test(target));

@@ -1,8 +1,9 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
+import type { Registry } from "../providers/registry.ts";
 import { statOf, withForwardSlashes } from "../util/disk.ts";
 import { type Folder, walk } from "../util/walk.ts";
 import { contentAt, isSitePage, recognize } from "./classify/classify.ts";
-import { PLUGIN_MARKS, type Plugin, pluginAt } from "./classify/plugin.ts";
+import { type Plugin, pluginAt, pluginMarks } from "./classify/plugin.ts";
 import type { Found } from "./find.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
 
@@ -13,7 +14,7 @@ export function isSkillFile(name: string): boolean {
 }
 
 /** Every file of a known kind below `root`. Inside a skill there are only its own files, and other skills. */
-export function search(root: string, warn: (message: string) => void): Found[] {
+export function search(registry: Registry, root: string, warn: (message: string) => void): Found[] {
   const found: Found[] = [];
   const skills = new Map<Folder, Found>();
   const plugins = new Map<Folder, Plugin | undefined>();
@@ -25,12 +26,14 @@ export function search(root: string, warn: (message: string) => void): Found[] {
   });
   for (const folder of folders) {
     const outer = enclosingSkill(folder.parent);
-    const own = folder.names.some((name) => PLUGIN_MARKS.has(name)) ? pluginAt(folder.path) : undefined;
-    const plugin = own ?? (folder.parent ? plugins.get(folder.parent) : enclosingPlugin(root));
+    const own = folder.names.some((name) => registry.table(pluginMarks).has(name))
+      ? pluginAt(registry, folder.path)
+      : undefined;
+    const plugin = own ?? (folder.parent ? plugins.get(folder.parent) : enclosingPlugin(registry, root));
     if (plugin) plugins.set(folder, plugin);
 
     const fileName = skillFileIn(folder);
-    if (fileName && (fileName === SKILL_FILE || !(outer || isPage(folder, fileName, plugin)))) {
+    if (fileName && (fileName === SKILL_FILE || !(outer || isPage(registry, folder, fileName, plugin)))) {
       const skill = skillAt(join(folder.path, fileName), fileName, root);
       outer?.nestedSkills.push(withForwardSlashes(relative(dirname(outer.path), skill.path)));
       skills.set(folder, skill);
@@ -44,15 +47,19 @@ export function search(root: string, warn: (message: string) => void): Found[] {
     for (const path of brokenFolderLinks(folder)) found.push(skillAt(path, SKILL_FILE, root));
     for (const { name } of folder.files) {
       const path = join(folder.path, name);
-      for (const one of recognize(path, plugin)) found.push({ ...one, path, root, fileName: name, nestedSkills: [] });
+      for (const one of recognize(registry, path, plugin))
+        found.push({ ...one, path, root, fileName: name, nestedSkills: [] });
     }
   }
   return found;
 }
 
-export function enclosingPlugin(folder: string): Plugin | undefined {
+export function enclosingPlugin(registry: Registry, folder: string): Plugin | undefined {
   const absolute = resolve(folder);
-  return pluginAt(absolute) ?? (dirname(absolute) === absolute ? undefined : enclosingPlugin(dirname(absolute)));
+  return (
+    pluginAt(registry, absolute) ??
+    (dirname(absolute) === absolute ? undefined : enclosingPlugin(registry, dirname(absolute)))
+  );
 }
 
 export function skillAt(path: string, fileName: string, root: string): Found {
@@ -64,10 +71,11 @@ function skillFileIn({ files }: Folder): string | undefined {
 }
 
 /** A page about skills, or a command that makes one, is often called skill.md. */
-function isPage(folder: Folder, fileName: string, plugin: Plugin | undefined): boolean {
+function isPage(registry: Registry, folder: Folder, fileName: string, plugin: Plugin | undefined): boolean {
   const path = join(folder.path, fileName);
-  if (/^(?:docs?|references?|wiki)$/.test(basename(folder.path)) || recognize(path, plugin).length > 0) return true;
-  const content = contentAt(path);
+  if (/^(?:docs?|references?|wiki)$/.test(basename(folder.path)) || recognize(registry, path, plugin).length > 0)
+    return true;
+  const content = contentAt(registry, path);
   return content !== undefined && isSitePage(content) && !("name" in content.frontmatter.values);
 }
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import ignore from "ignore";
-import { PROVIDERS } from "../providers/bundled.ts";
+import type { Registry } from "../providers/registry.ts";
 import { compatFormatOf } from "../util/formats/compat-mark.ts";
 import { LIMITS } from "../util/limits.ts";
 import type { Artifact } from "./artifact.ts";
@@ -11,12 +11,17 @@ import { Page } from "./page.ts";
 import { type Reference, referencesIn } from "./references.ts";
 import { Source } from "./source.ts";
 
-const SKILL_FACTS = PROVIDERS.flatMap((provider) => provider.kinds.skill ?? []);
-const SIDECAR_FILES = new Set(SKILL_FACTS.flatMap(({ sidecars }) => sidecars.map(({ file }) => file)));
-const IGNORE_FILES = new Set(SKILL_FACTS.flatMap(({ discovery }) => discovery.ignoreFiles?.names ?? []));
+function sidecarFiles({ providers }: Registry): Set<string> {
+  return new Set(providers.flatMap(({ kinds }) => kinds.skill?.sidecars.map(({ file }) => file) ?? []));
+}
+
+function ignoreFiles({ providers }: Registry): Set<string> {
+  return new Set(providers.flatMap(({ kinds }) => kinds.skill?.discovery.ignoreFiles?.names ?? []));
+}
 
 /** Follows references from the body to every Markdown page in the folder that a model could be led to. */
 export function followReferences(
+  registry: Registry,
   body: Page,
   bundle: Bundle | undefined,
   { fileName, folderName }: Artifact["file"],
@@ -29,7 +34,7 @@ export function followReferences(
   let room = LIMITS.linkedBytes;
   // A map's iterator also visits the entries that are added on the way.
   for (const [path, page] of pages) {
-    for (const reference of referencesIn(page, posix.dirname(path), bundle, folderName)) {
+    for (const reference of referencesIn(registry, page, posix.dirname(path), bundle, folderName)) {
       references.push(reference);
       const { lookup } = reference;
       if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || tried.has(lookup.path)) continue;
@@ -54,9 +59,9 @@ function pageOf(source: Source): Page {
   return new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0);
 }
 
-export function readSidecars(bundle: Bundle, skill: Source): Artifact["sidecars"] {
+export function readSidecars(registry: Registry, bundle: Bundle, skill: Source): Artifact["sidecars"] {
   const sidecars: Artifact["sidecars"] = new Map();
-  for (const file of SIDECAR_FILES) {
+  for (const file of registry.table(sidecarFiles)) {
     const bytes = bundle.read(file);
     if (!bytes) continue;
     const source = new Source(besideOf(skill, file), bytes);
@@ -66,8 +71,8 @@ export function readSidecars(bundle: Bundle, skill: Source): Artifact["sidecars"
 }
 
 /** The ignore files that hide `fileName`, unless a later one takes that back. */
-export function ignoreFilesHiding(fileName: string, bundle: Bundle): string[] {
-  const files = [...IGNORE_FILES].flatMap((name) => {
+export function ignoreFilesHiding(registry: Registry, fileName: string, bundle: Bundle): string[] {
+  const files = [...registry.table(ignoreFiles)].flatMap((name) => {
     const lines = bundle.read(name)?.toString("utf8", 0, LIMITS.ignoreFileBytes).split("\n");
     const patterns = lines?.filter((line) => line.length <= LIMITS.ignoreLineCharacters).join("\n");
     return patterns === undefined ? [] : [{ name, patterns }];

@@ -1,5 +1,5 @@
 import { posix, resolve } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../providers/vocabulary.ts";
 import { withForwardSlashes } from "../util/disk.ts";
@@ -26,10 +26,13 @@ export const SOURCE_PLACES = {
 export type SourceKind = keyof typeof SOURCE_PLACES;
 
 /** What a file is by its path within a source folder. Skills are known by their own file, wherever they are. */
-export function placeInSource(path: string): { kind: Kind; dialect: Provider; isOverride: boolean } | undefined {
+export function placeInSource(
+  registry: Registry,
+  path: string,
+): { kind: Kind; dialect: Provider; isOverride: boolean } | undefined {
   const names = path.split("/");
   const isOverride = names[0] === OVERRIDES_FOLDER;
-  const dialect = PROVIDERS.find(({ id }) => id === (isOverride ? names[1] : SOURCE_DIALECT));
+  const dialect = registry.providers.find(({ id }) => id === (isOverride ? names[1] : SOURCE_DIALECT));
   const [first = "", ...below] = names.slice(isOverride ? 2 : 0);
   if (!dialect || /^(?:README|COMPAT)\.md$|^\./i.test(posix.basename(path))) return undefined;
   const kind = KINDS.find((one) => {
@@ -45,7 +48,7 @@ export function placeInSource(path: string): { kind: Kind; dialect: Provider; is
 }
 
 /** The same for any path that leads through the usual source folder. */
-export function sourcePlaceOf(path: string): ReturnType<typeof placeInSource> {
+export function sourcePlaceOf(registry: Registry, path: string): ReturnType<typeof placeInSource> {
   const below = withForwardSlashes(resolve(path)).split(`/${SOURCE_FOLDER}/`);
-  return below.length > 1 ? placeInSource(below.at(-1) ?? "") : undefined;
+  return below.length > 1 ? placeInSource(registry, below.at(-1) ?? "") : undefined;
 }

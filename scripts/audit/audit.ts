@@ -47,8 +47,8 @@ export function auditArtifact(artifact: Artifact, { providers, unavailable, leve
     name: detached(name),
     description: description && detached(description),
     providers: results,
-    findings: withExcerpts(artifact, sortFindings(mergeHits(kept), path)),
-    suppressed: withExcerpts(artifact, sortFindings(mergeHits(suppressed), path)),
+    findings: withExcerpts(artifact, sortFindings(mergeHits(artifact.registry, kept), path)),
+    suppressed: withExcerpts(artifact, sortFindings(mergeHits(artifact.registry, suppressed), path)),
   });
 }
 

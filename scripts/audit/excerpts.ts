@@ -1,12 +1,12 @@
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import { maskSecrets } from "../artifacts/secrets.ts";
 import type { Source } from "../artifacts/source.ts";
-import { oncePer } from "../util/values.ts";
+import { memoize } from "../util/memoize.ts";
 import type { Finding } from "./result.ts";
 
 const REACH = 100;
 
-const maskedLines = oncePer((source: Source): string[] => maskSecrets(source.text).split(/\r\n|\r|\n/));
+const maskedLines = memoize((source: Source): string[] => maskSecrets(source.text).split(/\r\n|\r|\n/));
 
 const holdsSettings = (artifact: Artifact, source: Source): boolean =>
   source === artifact.source &&

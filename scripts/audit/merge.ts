@@ -1,10 +1,11 @@
+import type { Registry } from "../providers/registry.ts";
 import { compareText, groupBy } from "../util/values.ts";
 import { CATALOG } from "./catalog/index.ts";
 import { type Finding, SEVERITIES, type Wording } from "./result.ts";
 import type { Hit } from "./rule.ts";
 
 /** One finding for each thing that is wrong, however often it recurs and however many providers it affects. */
-export function mergeHits(hitsByProvider: ReadonlyMap<string, readonly Hit[]>): Finding[] {
+export function mergeHits(registry: Registry, hitsByProvider: ReadonlyMap<string, readonly Hit[]>): Finding[] {
   if (hitsByProvider.size === 0) return [];
   const firsts = [...hitsByProvider].flatMap(([provider, hits]) =>
     [...groupBy(hits, (hit) => key(hit, hit.group ?? hit.message)).values()].map((repeats) => {
@@ -20,6 +21,7 @@ export function mergeHits(hitsByProvider: ReadonlyMap<string, readonly Hit[]>): 
     const [{ hit, moreLines }] = group;
     const wording = (common: string, part: "detail" | "hint"): Wording => ({
       common,
+      names: Object.fromEntries(group.map(({ provider }) => [provider, registry.find(provider)?.name ?? ""])),
       byProvider: Object.fromEntries(group.flatMap((one) => (one.hit[part] ? [[one.provider, one.hit[part]]] : []))),
     });
     return {

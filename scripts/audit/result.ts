@@ -17,6 +17,8 @@ export type Verdict = (typeof VERDICTS)[number];
 export interface Wording {
   common: string;
   byProvider: Record<string, string>;
+  /** The providers' names, by id. */
+  names?: Record<string, string>;
 }
 
 export interface Finding extends Position {

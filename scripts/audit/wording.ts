@@ -1,4 +1,3 @@
-import { providerById } from "../providers/select.ts";
 import { code, counted, listOf, withCommas } from "../util/prose.ts";
 import { compareText, groupBy } from "../util/values.ts";
 import { bestChange } from "./best-change.ts";
@@ -46,11 +45,10 @@ export function loadingSentence(artifact: ArtifactResult, providerId: string): s
     : `It does not load${from}.`;
 }
 
-function spelledOut({ common, byProvider }: Wording, only: string | undefined): string {
-  if (only !== undefined)
-    return byProvider[only] ? `${common} ${providerById(only).name}: ${byProvider[only]}.` : common;
+function spelledOut({ common, byProvider, names = {} }: Wording, only: string | undefined): string {
+  if (only !== undefined) return byProvider[only] ? `${common} ${names[only]}: ${byProvider[only]}.` : common;
   const parts = [...groupBy(Object.entries(byProvider), ([, text]) => text)].map(
-    ([text, entries]) => `${entries.map(([id]) => providerById(id).name).join(", ")}: ${text}`,
+    ([text, entries]) => `${entries.map(([id]) => names[id]).join(", ")}: ${text}`,
   );
   return parts.length > 0 ? `${common} ${parts.join("; ")}.` : common;
 }

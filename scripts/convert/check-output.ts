@@ -3,13 +3,14 @@ import type { Artifact } from "../artifacts/artifact.ts";
 import { parseArtifact, redrafted } from "../artifacts/read.ts";
 import { auditArtifact } from "../audit/audit.ts";
 import type { Finding } from "../audit/result.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { groupBy } from "../util/values.ts";
 import type { Conversion, Item } from "./conversion.ts";
 import { withPart } from "./merge/merge.ts";
 
 /** The errors and warnings that the target's audit has for what a conversion would write. */
-export function auditOutputs({ outputs }: Conversion, item: Item, target: Provider): Finding[] {
+export function auditOutputs(registry: Registry, { outputs }: Conversion, item: Item, target: Provider): Finding[] {
   const audited = groupBy(
     outputs.filter(({ kind }) => kind),
     ({ path, kind }) => `${path}\0${kind}`,
@@ -24,6 +25,7 @@ export function auditOutputs({ outputs }: Conversion, item: Item, target: Provid
     const fileName = posix.basename(path);
     const folder = posix.dirname(path);
     const parsed = parseArtifact(
+      registry,
       path,
       bytes,
       { kind, dialects: kind === "skill" ? [] : [target], fileName },
@@ -40,8 +42,8 @@ export function faultsFor(artifact: Artifact, target: Provider): Finding[] {
 }
 
 /** Sections that each fit can be too much together, or with what the file held already. */
-export function sizeFindings(path: string, bytes: Uint8Array, target: Provider): Finding[] {
-  const merged = parseArtifact(path, bytes, {
+export function sizeFindings(registry: Registry, path: string, bytes: Uint8Array, target: Provider): Finding[] {
+  const merged = parseArtifact(registry, path, bytes, {
     kind: "instructions",
     dialects: [target],
     fileName: posix.basename(path),

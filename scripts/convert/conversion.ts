@@ -1,5 +1,6 @@
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { FolderFile } from "../artifacts/folder-files.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Location } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
@@ -21,6 +22,7 @@ export interface Item {
 }
 
 export interface Context {
+  registry: Registry;
   target: Provider;
   /** All providers that are converted for, since some share a folder. */
   targets: readonly Provider[];

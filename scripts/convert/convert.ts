@@ -1,5 +1,6 @@
 import type { Finding } from "../audit/result.ts";
 import { messageOf } from "../audit/wording.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { code } from "../util/prose.ts";
@@ -46,11 +47,12 @@ export interface Converted extends Conversion {
   failure?: string;
 }
 
-export function convertAll(items: readonly Item[], options: ConvertOptions): Converted[] {
+export function convertAll(registry: Registry, items: readonly Item[], options: ConvertOptions): Converted[] {
   return options.targets.flatMap((target) => {
     const contextOf = (item: Item, renames: Context["renames"]): Context => {
       const plugin = options.pluginOf?.(item);
       const base: Context = {
+        registry: item.artifact.registry,
         target,
         targets: options.targets,
         scope: options.scope ?? "project",
@@ -79,7 +81,7 @@ export function convertAll(items: readonly Item[], options: ConvertOptions): Con
     );
     // A manifest is no item, so the plugin's first part carries its fates.
     for (const [plugin, [first]] of groupBy(all, ({ item }) => options.pluginOf?.(item)))
-      if (plugin) first.fields.push(...manifestFates(plugin, target));
+      if (plugin) first.fields.push(...manifestFates(registry, plugin, target));
     return all;
   });
 }
@@ -98,7 +100,7 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
 
   const converter = CONVERTERS[artifact.kind];
   const conversion = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(item, context);
-  const findings = auditOutputs(conversion, item, context.target);
+  const findings = auditOutputs(context.registry, conversion, item, context.target);
   const error = findings.find(({ severity }) => severity === "error");
   if (error) throw new CannotConvert(`${messageOf(error)} ${error.suggestion.common}`);
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
 import { firstLocation } from "../providers/kinds.ts";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { type Switch, switchFor } from "../providers/switches.ts";
 import { markdownDocument, yamlFields } from "../util/formats/markdown.ts";
@@ -22,26 +22,29 @@ export interface SkillDraft {
 }
 
 /** The least that any provider allows. */
-const LONGEST_DESCRIPTION = Math.min(
-  ...PROVIDERS.flatMap(
-    ({ kinds }) =>
-      kinds.skill?.fields.description?.checks.flatMap((check) => (check.must === "fit" ? check.max : [])) ?? [],
-  ),
-);
+function longestDescription(registry: Registry): number {
+  return Math.min(
+    ...registry.providers.flatMap(
+      ({ kinds }) =>
+        kinds.skill?.fields.description?.checks.flatMap((check) => (check.must === "fit" ? check.max : [])) ?? [],
+    ),
+  );
+}
 
 /** Where every target has the same folder, all must get the same bytes, so a draft's text must not depend on the target. */
 export function newSkill({ skillName }: Item, draft: SkillDraft, context: Context): Conversion {
   const folder = pathIn(locationFor("skill", context), context, skillName);
   const fields = [...draft.fields];
+  const longest = context.registry.table(longestDescription);
   let [description, body] = [oneLine(draft.description), draft.body];
-  if (description.length > LONGEST_DESCRIPTION) {
+  if (description.length > longest) {
     body = `${body.trimEnd()}\n\n## When to use\n\n${draft.description.trim()}`;
-    description = cutAtSentence(description, LONGEST_DESCRIPTION);
-    fields.push(approximated("description", `cut to ${LONGEST_DESCRIPTION} characters; the whole text is in the body`));
+    description = cutAtSentence(description, longest);
+    fields.push(approximated("description", `cut to ${longest} characters; the whole text is in the body`));
   }
 
   // A portable skill carries the switch in every form that the observed hosts, or the targets, know.
-  const readers = [...PROVIDERS.filter(({ host }) => host), ...sharingSkillFolder(context)];
+  const readers = [...context.registry.providers.filter(({ host }) => host), ...sharingSkillFolder(context)];
   const switches = draft.isManual
     ? readers.flatMap(({ kinds }) => (kinds.skill && switchFor(kinds.skill, "manual-only")) ?? [])
     : [];

@@ -3,13 +3,12 @@ import type { Artifact } from "../artifacts/artifact.ts";
 import { writtenHooks } from "../artifacts/kinds/hook-layout.ts";
 import { writtenServers } from "../artifacts/kinds/mcp.ts";
 import { draftOf, redrafted } from "../artifacts/read.ts";
-import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { withForwardSlashes } from "../util/disk.ts";
+import { memoize } from "../util/memoize.ts";
 import { slug } from "../util/prose.ts";
-import { oncePer } from "../util/values.ts";
 import { withoutSections } from "./merge/merge.ts";
 
 // A project that was converted before, or ported by hand, holds one thing in several dialects. Were each a source,
@@ -86,10 +85,10 @@ function isCounterpart({ artifact: copy, isDestination }: Candidate, { artifact:
   return own.some((name) => `-${theirs[0]}-`.includes(`-${name}-`)) && saysTheSame(copy, original);
 }
 
-const namesOf = oncePer(({ stem, name }: Artifact) => [stem, name].map((text) => slug(text) || text));
+const namesOf = memoize(({ stem, name }: Artifact) => [stem, name].map((text) => slug(text) || text));
 
 /** Servers by their names; hooks by the last word of their commands, which is the same in every dialect. */
-const entriesOf = oncePer((artifact: Artifact): unknown[] => {
+const entriesOf = memoize((artifact: Artifact): unknown[] => {
   const { mcp, hooks } = artifact.dialects[0]?.kinds ?? {};
   if (artifact.kind === "mcp" && mcp) return writtenServers(artifact, mcp).servers.map(({ name }) => name);
   if (artifact.kind !== "hooks" || !hooks) return [artifact];
@@ -108,7 +107,7 @@ function saysTheSame(copy: Artifact, original: Artifact): boolean {
 }
 
 /** Less placeholders, and the sections that conversion appends. */
-const wordsOf = oncePer(({ description, prompt }: Artifact) => {
+const wordsOf = memoize(({ description, prompt }: Artifact) => {
   const [text = ""] = prompt.split(/\n## (?:Constraints|When to use)\r?\n/, 1);
   const plain = `${description ?? ""} ${text}`.replace(/\$\{?\w+|\{\{\w+|<[^<>\n]{1,80}>/g, " ");
   return new Set(plain.toLowerCase().match(/\p{L}+/gu));
@@ -133,9 +132,9 @@ function placesOf(provider: Provider, kind: Kind): string[] {
   return [...own.map(({ path }) => path), provider.plugin?.folder ?? []].flat();
 }
 
-function placeOf({ kind, path, folder }: Artifact): Candidate["place"] {
+function placeOf({ registry, kind, path, folder }: Artifact): Candidate["place"] {
   const file = `${withForwardSlashes(resolve(path))}/`;
-  const places = (folder ? PROVIDERS : []).flatMap((provider, rank) =>
+  const places = (folder ? registry.providers : []).flatMap((provider, rank) =>
     placesOf(provider, kind).flatMap((place) => {
       const at = file.lastIndexOf(`/${place}/`);
       // A folder that is just called `skills` is more often a collection than a provider's place.

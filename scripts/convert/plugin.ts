@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
 import type { FolderFile } from "../artifacts/folder-files.ts";
-import { PROVIDERS } from "../providers/bundled.ts";
 import { kindFacts } from "../providers/kinds.ts";
+import type { Registry } from "../providers/registry.ts";
+import type { Location } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { KINDS } from "../providers/vocabulary.ts";
 import { code } from "../util/prose.ts";
@@ -25,22 +26,28 @@ export function pluginHomeFor({ name }: Plugin, target: Provider): string {
   return posix.join(target.plugin?.folder ?? SHELF, skillNameFor(name));
 }
 
-const LOCATIONS = PROVIDERS.flatMap((provider) => KINDS.flatMap((kind) => kindFacts(provider, kind)?.locations ?? []));
+function allLocations(registry: Registry): Location[] {
+  return registry.providers.flatMap((provider) => KINDS.flatMap((kind) => kindFacts(provider, kind)?.locations ?? []));
+}
 
 /** What conversion in the plugin's own folder leaves there, or its author keeps there to work on it. */
-const PROJECT_PLACES = new Set(
-  LOCATIONS.flatMap(({ scope, path }) => (scope === "project" && /^[^/]*\.[^/]*/.exec(path)?.[0]) || []),
-);
+function projectPlaces(registry: Registry): Set<string> {
+  return new Set(
+    registry
+      .table(allLocations)
+      .flatMap(({ scope, path }) => (scope === "project" && /^[^/]*\.[^/]*/.exec(path)?.[0]) || []),
+  );
+}
 
 /** What a part needs beside it: the manifest of its new plugin, and the other files if it refers to the plugin's folder. */
-export function pluginFiles(plugin: Plugin, { source }: Artifact, context: Context): Conversion {
+export function pluginFiles(plugin: Plugin, { registry, source }: Artifact, context: Context): Conversion {
   const { target, scope, pluginHome = "" } = context;
   const path = posix.join(pluginHome, target.plugin?.manifest ?? "");
   const manifest = Object.entries(scope === "plugin" ? manifestFor(plugin) : {}).map(
     ([key, value]): Output => ({ type: "entry", format: "json", path, keys: [key], value }),
   );
   const files = (source.text.includes("PLUGIN_ROOT") ? plugin.otherFiles : [])
-    .filter((file) => !PROJECT_PLACES.has(file.path.split("/", 1)[0] ?? ""))
+    .filter((file) => !registry.table(projectPlaces).has(file.path.split("/", 1)[0] ?? ""))
     // Its new place may be one that git does not ignore.
     .map((file) =>
       /(?:^|\/)\.env(?:\.local)?$/.test(file.path) ? { path: file.path, skipped: "it may hold secrets" } : file,
@@ -52,12 +59,12 @@ function manifestFor({ name, manifest: { description, version = "1.0.0" } }: Plu
   return { name: skillNameFor(name), version, ...(description !== undefined && { description }) };
 }
 
-export function manifestFates(plugin: Plugin, target: Provider): FieldFate[] {
+export function manifestFates(registry: Registry, plugin: Plugin, target: Provider): FieldFate[] {
   const written = target.plugin?.folder ? manifestFor(plugin) : {};
   const home = code(pluginHomeFor(plugin, target), Number.POSITIVE_INFINITY);
   return Object.keys(plugin.manifest).map((key) => {
     const field = `plugin.${key}`;
-    if (LOCATIONS.some(({ manifestKey }) => manifestKey === key))
+    if (registry.table(allLocations).some(({ manifestKey }) => manifestKey === key))
       return mapped(field, "each part is converted by itself");
     if (!Object.hasOwn(written, key)) return dropped(field, `it has no place in what is written for ${target.name}`);
     return key === "name" ? mapped(field, `the plugin is in ${home}, and has to be installed from there`) : kept(field);

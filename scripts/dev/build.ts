@@ -1,5 +1,6 @@
 // Bundles the command into the skill's own folder, so that the folder works alone wherever it is copied.
 // docs/speed.md says why it has these parts.
+
 import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -12,7 +13,8 @@ import { cachedRequire, cacheName } from "../app/cli/code-cache.ts";
 import type * as Program from "../app/cli/program.ts";
 import * as library from "../app/library/index.ts";
 import { writeAtomically } from "../project/write/write.ts";
-import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
+import { bundledRegistry } from "../providers/bundled.ts";
+import { SKILL_FOLDER } from "../util/own-folder.ts";
 import { writeSkills } from "./bench/skills.ts";
 import { lazyPackages, PACKAGE_FILES, packageEntry } from "./lazy-packages.ts";
 
@@ -51,10 +53,14 @@ const compiledRegistry: Plugin = {
       contents: `import { existsSync, readFileSync } from "node:fs";
         import { dirname, join } from "node:path";
         import { InputError } from "../util/errors.ts";
+        import { lazy } from "../util/memoize.ts";
+        import { Registry } from "./registry.ts";
         for (const file of ${JSON.stringify(["registry.json", ...PACKAGE_FILES.values()])})
           if (!existsSync(join(__dirname, file))) throw new InputError(join(__dirname, file) + ": is missing; install the skill again");
-        export const PROVIDERS = JSON.parse(readFileSync(join(__dirname, "registry.json"), "utf8"));
-        export const SKILL_FOLDER = dirname(__dirname);`,
+        export const bundledRegistry = lazy(() => new Registry(JSON.parse(readFileSync(join(__dirname, "registry.json"), "utf8"))));`,
+    }));
+    bundler.onLoad({ filter: /util[\\/]own-folder\.ts$/ }, () => ({
+      contents: `import { dirname } from "node:path"; export const SKILL_FOLDER = dirname(__dirname);`,
     }));
   },
 };
@@ -102,7 +108,7 @@ const entry = (use: string): string =>
   `import { createRequire } from "node:module";\nconst program = createRequire(import.meta.url)("./start.cjs");\n${use}\n`;
 
 for (const [file, text] of bundles) write(file, text);
-write("registry.json", asciiJson(PROVIDERS));
+write("registry.json", asciiJson(bundledRegistry().providers));
 write("start.cjs", await bundle(start, {}));
 write("cli.mjs", `#!/usr/bin/env node\n${entry("await program.runProgram(process.argv.slice(2));")}`);
 write(

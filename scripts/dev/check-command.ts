@@ -1,5 +1,5 @@
 import type { Command, OptionValues } from "commander";
-import { RUNNABLE_PROVIDERS } from "../hosts/test-bed.ts";
+import { bundledRegistry } from "../providers/bundled.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { InputError } from "../util/errors.ts";
 
@@ -11,9 +11,9 @@ export function chosen<Name extends string>(list: string | undefined, known: Nam
 }
 
 export function chosenHosts(list: string | undefined): Provider[] {
-  const known = RUNNABLE_PROVIDERS.map(({ id }) => id);
+  const known = bundledRegistry().runnable.map(({ id }) => id);
   const ids = chosen(list, known, "--hosts");
-  return RUNNABLE_PROVIDERS.filter(({ id }) => ids.includes(id));
+  return bundledRegistry().runnable.filter(({ id }) => ids.includes(id));
 }
 
 /** Exits 0 if the check passes, 1 if it fails, and 2 on bad input. */

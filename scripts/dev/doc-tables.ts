@@ -6,8 +6,7 @@ import { auditArtifact } from "../audit/audit.ts";
 import { CATALOG, type RuleId } from "../audit/catalog/index.ts";
 import { affectedBy, describeReach } from "../audit/catalog/reach.ts";
 import { LAYERS } from "../audit/result.ts";
-import { PROVIDERS } from "../providers/bundled.ts";
-import { selectProviders } from "../providers/select.ts";
+import { bundledRegistry } from "../providers/bundled.ts";
 import { fenced, markdownTable } from "../report/markdown.ts";
 import { providerTable } from "../report/provider-docs/comparison.ts";
 import { terminalOf } from "../report/terminal.ts";
@@ -18,19 +17,20 @@ import { capitalized, code } from "../util/prose.ts";
 export const DOC_TABLES: Record<string, () => string> = {
   "README.md": () => {
     const folder = fileURLToPath(new URL("../../examples/release-notes", import.meta.url));
-    const example = readArtifact(skillAt(join(folder, SKILL_FILE), SKILL_FILE, folder));
+    const example = readArtifact(bundledRegistry(), skillAt(join(folder, SKILL_FILE), SKILL_FILE, folder));
     return fenced(
-      providerMatrix(auditArtifact(example, { providers: selectProviders(undefined) }), terminalOf(100, false)),
+      providerMatrix(auditArtifact(example, { providers: bundledRegistry().select() }), terminalOf(100, false)),
     );
   },
-  "docs/providers.md": () => providerTable(PROVIDERS, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
+  "docs/providers.md": () =>
+    providerTable(bundledRegistry().providers, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
   "docs/rules.md": () =>
     LAYERS.map((layer) => {
       const rules = Object.entries(CATALOG).filter(([, rule]) => rule.layer === layer);
       const rows = rules.map(([id, { cause, remedy }]) => [
         code(id),
         cause,
-        describeReach(affectedBy(id as RuleId)),
+        describeReach(affectedBy(bundledRegistry(), id as RuleId)),
         remedy,
       ]);
       return `## ${capitalized(layer)}\n\n${markdownTable(["Rule", "Cause", "Affects", "Remedy"], rows)}`;

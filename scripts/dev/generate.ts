@@ -1,4 +1,5 @@
 // Renders every file that derives from the registry or the rule catalog. With --check, only says which are stale.
+
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
@@ -6,15 +7,17 @@ import { planCompat } from "../app/operations/compat-file.ts";
 import { auditOwnSkill } from "../app/operations/own-skill.ts";
 import { configSchema } from "../project/config/schema.ts";
 import { existingText, writeAtomically } from "../project/write/write.ts";
-import { PROVIDERS, SKILL_FOLDER } from "../providers/bundled.ts";
-import { jsonText } from "../report/json.ts";
+import { bundledRegistry } from "../providers/bundled.ts";
 import { renderComparison } from "../report/provider-docs/comparison.ts";
 import { renderSnapshot } from "../report/provider-docs/render.ts";
 import { readSnapshot, snapshotPath } from "../report/provider-docs/store.ts";
 import { resultSchema } from "../report/result-schema.ts";
+import { jsonText } from "../util/formats/json.ts";
+import { SKILL_FOLDER } from "../util/own-folder.ts";
 import { DOC_TABLES } from "./doc-tables.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
+const registry = bundledRegistry();
 const isCheck = process.argv.includes("--check");
 
 function settle(path: string, text: string): void {
@@ -24,9 +27,9 @@ function settle(path: string, text: string): void {
   console.error(`${relative(root, path)}: ${isCheck ? "stale; run npm run generate" : "written"}`);
 }
 
-for (const provider of PROVIDERS)
-  settle(snapshotPath(provider), renderSnapshot(provider, readSnapshot(provider)?.upstream ?? []));
-settle(join(SKILL_FOLDER, "references", "provider-formats.md"), renderComparison(PROVIDERS));
+for (const provider of registry.providers)
+  settle(snapshotPath(provider), renderSnapshot(provider, readSnapshot(registry, provider)?.upstream ?? []));
+settle(join(SKILL_FOLDER, "references", "provider-formats.md"), renderComparison(registry.providers));
 
 for (const [page, render] of Object.entries(DOC_TABLES)) {
   const text = existingText(join(root, page)) ?? "";
@@ -45,7 +48,7 @@ for (const [name, schema] of Object.entries({ result: resultSchema, config: conf
   );
 }
 
-const own = auditOwnSkill();
-const compat = planCompat([own.result], own.snapshots);
+const own = auditOwnSkill(registry);
+const compat = planCompat(registry, [own.result], own.snapshots);
 if (compat.action === "refuse") throw new Error(`${compat.path}: ${compat.reason}`);
 if (compat.action === "write") settle(compat.path, compat.text);

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
+import type { Registry } from "../providers/registry.ts";
 import { causeOf, InputError } from "../util/errors.ts";
 
 /**
@@ -12,17 +12,19 @@ export interface InertCopy {
   files: { path: string; bytes: Buffer; isLink: boolean }[];
 }
 
-const SIDE_FILES = new Set(
-  PROVIDERS.flatMap(({ kinds: { skill } }) => [
-    ...(skill?.discovery.ignoreFiles?.names ?? []),
-    ...(skill?.sidecars.map(({ file }) => file) ?? []),
-  ]),
-);
+function sideFiles(registry: Registry): Set<string> {
+  return new Set(
+    registry.providers.flatMap(({ kinds: { skill } }) => [
+      ...(skill?.discovery.ignoreFiles?.names ?? []),
+      ...(skill?.sidecars.map(({ file }) => file) ?? []),
+    ]),
+  );
+}
 
-export function readInertCopy(folder: string): InertCopy {
+export function readInertCopy(registry: Registry, folder: string): InertCopy {
   try {
     const skillFiles = readdirSync(folder).filter((name) => name.toLowerCase() === "skill.md");
-    const files = [...skillFiles, ...SIDE_FILES]
+    const files = [...skillFiles, ...registry.table(sideFiles)]
       .filter((path) => isFile(join(folder, path)))
       .map((path) => ({
         path,

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { causeOf } from "../util/errors.ts";
 import { HostTimeout } from "./errors.ts";
@@ -42,11 +43,12 @@ const WITHHELD: Answer = { status: "withheld", detail: "its frontmatter is JavaS
 
 /** Asks each installed host which of the skill folders it loads. Providers that have no driver are left out. */
 export async function verifySkills(
+  registry: Registry,
   folders: string[],
   providers: readonly Provider[],
   options: VerifyOptions = {},
 ): Promise<HostVerification[]> {
-  const copies = folders.map(readInertCopy);
+  const copies = folders.map((one) => readInertCopy(registry, one));
   const isolation = (options.isolate === false ? undefined : isolationPrefix()) ?? [];
   return mapInPool(
     providers.filter(({ host }) => host),

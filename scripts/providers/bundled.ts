@@ -1,11 +1,12 @@
-// The build replaces this module with constants, so that the built command parses no YAML to start.
 import { fileURLToPath } from "node:url";
+import { lazy } from "../util/memoize.ts";
 import { readRegistry } from "./read-registry.ts";
-import type { Provider } from "./schema/provider.ts";
+import type { Registry } from "./registry.ts";
 
-export const PROVIDERS: readonly Provider[] = readRegistry(
-  fileURLToPath(new URL("../../references/providers", import.meta.url)),
+/**
+ * The registry that comes with the product. Only entry points ask for it, and they pass it on.
+ * The build replaces this module, so that the built command parses no YAML to start.
+ */
+export const bundledRegistry: () => Registry = lazy(() =>
+  readRegistry(fileURLToPath(new URL("../../references/providers", import.meta.url))),
 );
-
-/** The folder of this product's own skill, which holds the snapshots. */
-export const SKILL_FOLDER: string = fileURLToPath(new URL("../../skills/skill-portability", import.meta.url));

@@ -1,4 +1,4 @@
-import { oncePer } from "../util/values.ts";
+import { memoize } from "../util/memoize.ts";
 import type { SubagentFacts, SubagentField, ToolNames } from "./schema/subagent.ts";
 import type { Capability } from "./vocabulary.ts";
 
@@ -14,7 +14,7 @@ export type ToolMeaning =
   | ({ type: "mcp" } & McpTool)
   | { type: "all" | "all-mcp" | "unknown" };
 
-const tableOf = oncePer(
+const tableOf = memoize(
   ({ names, aliases, anyCase }: ToolNames) =>
     new Map(
       Object.entries({ ...aliases, ...names }).map(([name, some]) => [anyCase ? name.toLowerCase() : name, some]),

@@ -1,4 +1,6 @@
-import { oncePer } from "../util/values.ts";
+import { isDeepStrictEqual } from "node:util";
+import { memoize } from "../util/memoize.ts";
+import { isEmpty } from "../util/values.ts";
 import type { Fact } from "./schema/fact.ts";
 import type { Sidecar } from "./schema/fields.ts";
 import type { DocumentFacts } from "./schema/kind.ts";
@@ -14,7 +16,7 @@ export interface Switch extends Fact {
 
 type Facts = DocumentFacts & { sidecars?: Sidecar[] };
 
-export const switchesOf = oncePer((facts: Facts): Switch[] =>
+export const switchesOf = memoize((facts: Facts): Switch[] =>
   [...Object.entries(facts.fields).map(([key, field]) => ({ ...field, key })), ...(facts.sidecars ?? [])].flatMap(
     (one) => (one.feature ? [{ ...one, feature: one.feature }] : []),
   ),
@@ -23,4 +25,14 @@ export const switchesOf = oncePer((facts: Facts): Switch[] =>
 /** The provider's usual way. */
 export function switchFor(facts: Facts, feature: Feature): Switch | undefined {
   return switchesOf(facts).find((one) => one.feature === feature);
+}
+
+interface Values {
+  when?: unknown[] | undefined;
+  unless?: unknown[] | undefined;
+}
+
+export function turnsOn({ when, unless = [] }: Values, value: unknown): boolean {
+  const isAmong = (values: unknown[]): boolean => values.some((one) => isDeepStrictEqual(one, value));
+  return when ? isAmong(when) : !isEmpty(value) && value !== false && !isAmong(unless);
 }

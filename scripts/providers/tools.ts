@@ -1,5 +1,5 @@
 import { groupBy } from "../util/values.ts";
-import { PROVIDERS } from "./bundled.ts";
+import type { Registry } from "./registry.ts";
 import type { Provider } from "./schema/provider.ts";
 import { CAPABILITIES, type Capability } from "./vocabulary.ts";
 
@@ -22,10 +22,9 @@ export function toolsOf(provider: Provider): KnownTool[] {
 }
 
 /** Every provider's tools by name; of several owners, in the registry's order. */
-export const TOOLS_BY_NAME: ReadonlyMap<string, [KnownTool, ...KnownTool[]]> = groupBy(
-  PROVIDERS.flatMap(toolsOf),
-  ({ name }) => name,
-);
+export function toolsByName(registry: Registry): ReadonlyMap<string, [KnownTool, ...KnownTool[]]> {
+  return groupBy(registry.providers.flatMap(toolsOf), ({ name }) => name);
+}
 
 /** `WebFetch`, `webfetch` and `web_fetch` are one name to a model. */
 export function plainSpelling(name: string): string {

@@ -9,7 +9,7 @@ import {
   tally,
   worstFirst,
 } from "../audit/wording.ts";
-import { providerById } from "../providers/select.ts";
+import type { Registry } from "../providers/registry.ts";
 import { capitalized, code, counted } from "../util/prose.ts";
 import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
 import type { Snapshots } from "./provider-docs/store.ts";
@@ -19,6 +19,7 @@ export const COMPAT_FORMAT = 1;
 const DATE_LINE = /^Audited on \d{4}-\d\d-\d\d/m;
 
 export interface CompatOptions {
+  registry: Registry;
   /** Left out on standard output, which holds no clock time. */
   date?: string;
   snapshots: Snapshots;
@@ -46,21 +47,21 @@ export function renderCompat(artifacts: readonly ArtifactResult[], options: Comp
       : `# Compatibility of ${counted(artifacts.length, "file")}`,
     `${options.date ? `Audited on ${options.date}` : "Audited"} by skill-portability: ${tally(artifacts)}.`,
     only?.tier && `Tier: **${only.tier}**.`,
-    only ? providerTable(only) : artifactTable(worstFirst(artifacts), options),
+    only ? providerTable(only, options) : artifactTable(worstFirst(artifacts), options),
     best && `**Change this first:** ${markdownText(best)}`,
     ...(only
       ? providerSections(only, options)
       : worstFirst(artifacts).flatMap((artifact) => artifactSection(artifact, options))),
     "## What this rests on",
-    basisTable(Object.keys(first?.providers ?? {}), options.snapshots),
+    basisTable(Object.keys(first?.providers ?? {}), options),
     "`compatible`: it loads, and nothing is known to differ. `partial`: it loads, but something is lost or changed. " +
       "`incompatible`: it does not load, or breaks the host. `unknown`: there are no facts to judge by.",
   ]);
 }
 
-function providerTable(artifact: ArtifactResult): string {
+function providerTable(artifact: ArtifactResult, { registry }: CompatOptions): string {
   const rows = Object.entries(artifact.providers).map(([id, { verdict, evidence }]) => [
-    providerById(id).name,
+    registry.get(id).name,
     `${SYMBOLS[verdict]} ${verdict}`,
     ...LAYERS.map((layer) => layerState(artifact, id, layer)),
     evidence ?? "-",
@@ -92,7 +93,7 @@ function providerSections(artifact: ArtifactResult, options: CompatOptions): str
       ...reviewLines(artifact, id).map(markdownText),
     ];
     return [
-      `## ${providerById(id).name}: ${verdict}`,
+      `## ${options.registry.get(id).name}: ${verdict}`,
       markdownText([loadingSentence(artifact, id), ...answers].join(" ")),
       bullets(items),
     ];
@@ -115,18 +116,20 @@ function findingItem(finding: Finding, { show }: CompatOptions, only?: string): 
   return `**${finding.severity}** ${place} (${finding.rule}): ${message} *Fix:* ${suggestion}`;
 }
 
-function basisTable(ids: readonly string[], snapshots: Snapshots): string {
-  const rows = ids.map(providerById).map(({ id, name, host, compiled }) => {
-    const snapshot = snapshots.get(id);
-    const fetched = snapshot?.upstream
-      .map((page) => page.fetched)
-      .sort()
-      .at(-1);
-    return [
-      name,
-      host ? code(`${host.package}@${host.version}`) : "not run",
-      snapshot ? `facts of ${compiled}${fetched ? `, vendor pages of ${fetched}` : ""}` : "missing",
-    ];
-  });
+function basisTable(ids: readonly string[], { registry, snapshots }: CompatOptions): string {
+  const rows = ids
+    .map((id) => registry.get(id))
+    .map(({ id, name, host, compiled }) => {
+      const snapshot = snapshots.get(id);
+      const fetched = snapshot?.upstream
+        .map((page) => page.fetched)
+        .sort()
+        .at(-1);
+      return [
+        name,
+        host ? code(`${host.package}@${host.version}`) : "not run",
+        snapshot ? `facts of ${compiled}${fetched ? `, vendor pages of ${fetched}` : ""}` : "missing",
+      ];
+    });
   return markdownTable(["Provider", "Observed on", "Snapshot"], rows);
 }

@@ -1,5 +1,6 @@
 import type { ArtifactResult, Finding, ProviderResult } from "../audit/result.ts";
 import { messageOf, suggestionOf } from "../audit/wording.ts";
+import { jsonText } from "../util/formats/json.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 
 /** The published shape. Fields may be added; none is removed or given another meaning. */
@@ -80,8 +81,4 @@ export function* jsonChunks(artifacts: readonly ArtifactResult[]): Iterable<stri
       jsonText(toJson(artifacts.slice(start, start + PER_CHUNK))).slice(head.length, -tail.length);
   }
   yield tail;
-}
-
-export function jsonText(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
 }

@@ -1,6 +1,6 @@
 import type { ArtifactResult } from "../audit/result.ts";
 import type { Answer, HostVerification } from "../hosts/verify.ts";
-import { providerById } from "../providers/select.ts";
+import type { Registry } from "../providers/registry.ts";
 import { code, oneLine } from "../util/prose.ts";
 import { document } from "./markdown.ts";
 import { inert, paragraph, type Terminal, table } from "./terminal.ts";
@@ -56,7 +56,7 @@ const COLOURS: Record<Answer["status"], string> = {
   withheld: "warning",
 };
 
-export function verificationText(skills: readonly VerifiedSkill[], terminal: Terminal): string {
+export function verificationText(registry: Registry, skills: readonly VerifiedSkill[], terminal: Terminal): string {
   return document(
     skills.flatMap(({ path, hosts }) => {
       const rows = Object.entries(hosts).map(([id, { version, status, auditLoads, ...rest }]) => [
@@ -68,7 +68,7 @@ export function verificationText(skills: readonly VerifiedSkill[], terminal: Ter
       ]);
       const remarks = Object.entries(hosts).flatMap(([id, one]) => {
         if ("detail" in one) return paragraph(terminal, `${id}: ${one.detail}.`);
-        const basis = `It rests on version ${providerById(id).host?.version}`;
+        const basis = `It rests on version ${registry.get(id).host?.version}`;
         return one.disagreement
           ? paragraph(
               terminal,

@@ -30,21 +30,6 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** Computes `derive` once for each object, for work that every provider would otherwise repeat. */
-export function oncePer<Subject extends object, Derived>(
-  derive: (subject: Subject) => Derived,
-): (subject: Subject) => Derived {
-  const known = new WeakMap<Subject, Derived>();
-  return (subject) => {
-    let derived = known.get(subject);
-    if (derived === undefined && !known.has(subject)) {
-      derived = derive(subject);
-      known.set(subject, derived);
-    }
-    return derived as Derived;
-  };
-}
-
 /** Orders by code unit, which unlike a locale's order is the same on every machine. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -8,11 +8,11 @@ import { parseArtifact, readPasted } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
 import { fix } from "../../scripts/convert/fix/fix.ts";
 import { Random } from "../../scripts/dev/differential/random.ts";
-import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { KINDS } from "../../scripts/providers/vocabulary.ts";
 import { LIMITS } from "../../scripts/util/limits.ts";
 import { CLI, cli, copyOfSkill } from "../support/cli.ts";
 import { folderWith, link, skill } from "../support/files.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 const SMALL_HEAP = { env: { NODE_OPTIONS: "--max-old-space-size=256" } };
 
@@ -102,7 +102,9 @@ describe("too much is refused", () => {
   }
 
   test("files in a search", () => {
-    expect(() => findArtifacts([lowered("entriesSearched", 3)], { warn() {} })).toThrow("holds more than 3 files");
+    expect(() => findArtifacts([lowered("entriesSearched", 3)], { registry: REGISTRY, warn() {} })).toThrow(
+      "holds more than 3 files",
+    );
   });
 
   test("files in a skill that is copied", () => {
@@ -291,11 +293,13 @@ test("whatever the bytes, every kind is read and judged, with findings inside th
     );
     const kind = random.pick(KINDS);
     const artifact =
-      kind === "skill" ? readPasted(bytes, kind)[0] : parseArtifact("a", bytes, { kind, dialects: [], fileName: "a" });
+      kind === "skill"
+        ? readPasted(REGISTRY, bytes, kind)[0]
+        : parseArtifact(REGISTRY, "a", bytes, { kind, dialects: [], fileName: "a" });
     const context = `${kind} ${JSON.stringify(bytes.toString("latin1"))}`;
     expect(() => round % 5 === 0 && fix(artifact, true), context).not.toThrow();
     let findings = [];
-    expect(() => ({ findings } = auditArtifact(artifact, { providers: PROVIDERS })), context).not.toThrow();
+    expect(() => ({ findings } = auditArtifact(artifact, { providers: REGISTRY.providers })), context).not.toThrow();
     for (const { line, column } of findings)
       expect(line >= 1 && column >= 1 && line <= artifact.source.lines().length + 1, context).toBe(true);
   }

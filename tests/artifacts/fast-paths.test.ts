@@ -12,6 +12,7 @@ import { Random } from "../../scripts/dev/differential/random.ts";
 import { findFrontmatter } from "../../scripts/providers/loaders/recover.ts";
 import { oneLine, withCommas } from "../../scripts/util/prose.ts";
 import { folderWith } from "../support/files.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 function texts(count, most, pieces) {
   const random = new Random(11);
@@ -128,7 +129,7 @@ test("a plain path is looked up as its normalised form is", () => {
   for (const start of texts(1000, 4, ["b/", "B/", "./", "../", "demo/", "b//"])) {
     const path = posix.join("demo", `${start}a.md`);
     const lookup = path.startsWith("demo/") ? bundle.lookUp(path.slice("demo".length)) : { status: "outside" };
-    expect(referencesIn(pageOf(`[x](${start}a.md)`), ".", bundle, "demo")[0].lookup, start).toEqual(lookup);
+    expect(referencesIn(REGISTRY, pageOf(`[x](${start}a.md)`), ".", bundle, "demo")[0].lookup, start).toEqual(lookup);
   }
 });
 

@@ -3,9 +3,9 @@ import { findArtifacts } from "../../scripts/artifacts/find.ts";
 import { readArtifact } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
 import { readLoadingCases, writeLoadingCases } from "../../scripts/dev/conformance/loading-cases.ts";
-import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { auditFirst, auditSkill, problems } from "../support/audit.ts";
 import { folderWith, link, skill } from "../support/files.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 const fenced = (yaml) => `---\n${yaml}\n---\nSort them.\n`;
 const described = (description) => fenced(`name: demo\ndescription: ${description}`);
@@ -49,11 +49,11 @@ test("in every loading case, a refusal and an error go together", () => {
   const root = folderWith();
   const cases = readLoadingCases();
   writeLoadingCases(cases, root);
-  const found = findArtifacts([root], { warn() {} });
+  const found = findArtifacts([root], { registry: REGISTRY, warn() {} });
   expect(found.length).toBeGreaterThanOrEqual(cases.size);
   for (const one of found) {
     for (const [id, { loads, verdict }] of Object.entries(
-      auditArtifact(readArtifact(one), { providers: PROVIDERS }).providers,
+      auditArtifact(readArtifact(REGISTRY, one), { providers: REGISTRY.providers }).providers,
     )) {
       expect(verdict === "incompatible", `${one.path} on ${id}`).toBe(loads === false);
       if (loads === null) expect(verdict, `${one.path} on ${id}`).not.toBe("compatible");

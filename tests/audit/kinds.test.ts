@@ -5,9 +5,9 @@ import { readArtifact, readPasted } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
 import { LAYERS } from "../../scripts/audit/result.ts";
 import { advice, layerState } from "../../scripts/audit/wording.ts";
-import { selectProviders } from "../../scripts/providers/select.ts";
 import { auditFirst, problems } from "../support/audit.ts";
 import { folderWith } from "../support/files.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 const page = (fields, body = "Text.") => `---\ndescription: About it\n${fields}---\n${body}\n`;
 const SERVERS = '{"servers": {"notes": {"command": "notes"}}}';
@@ -15,12 +15,14 @@ const HOOKS = '{"hooks": {"Stop": [{"hooks": [{"type": "command", "command": "tr
 
 function searched(files) {
   const root = folderWith(files);
-  return findArtifacts([root], { warn() {} }).map(({ path, kind }) => `${kind} ${relative(root, path)}`);
+  return findArtifacts([root], { registry: REGISTRY, warn() {} }).map(
+    ({ path, kind }) => `${kind} ${relative(root, path)}`,
+  );
 }
 
 function audited(path, text, providers) {
-  const [found] = findArtifacts([join(folderWith({ [path]: text }), path)], { warn() {} });
-  return auditArtifact(readArtifact(found), { providers: selectProviders(providers) });
+  const [found] = findArtifacts([join(folderWith({ [path]: text }), path)], { registry: REGISTRY, warn() {} });
+  return auditArtifact(readArtifact(REGISTRY, found), { providers: REGISTRY.select(providers) });
 }
 
 test("a repository's own pages are not taken for rules, commands, subagents or skills", () => {
@@ -71,7 +73,7 @@ test("a real doubt names the flag, and a syntax error that causes it", () => {
 });
 
 test("pasted TOML needs no spaces round its equals sign", () => {
-  expect(readPasted(Buffer.from('prompt="Fix it"\n')).map(({ kind }) => kind)).toEqual(["command"]);
+  expect(readPasted(REGISTRY, Buffer.from('prompt="Fix it"\n')).map(({ kind }) => kind)).toEqual(["command"]);
 });
 
 test("a layer that was not looked at is not called ok", () => {

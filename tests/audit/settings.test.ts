@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readPasted } from "../../scripts/artifacts/read.ts";
 import { maskSecrets, secretsInValue } from "../../scripts/artifacts/secrets.ts";
 import { auditFirst, problems } from "../support/audit.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 const lines = (value) => JSON.stringify(value, null, 1);
 const run = (command, more = {}) => ({ type: "command", command, ...more });
@@ -226,7 +227,7 @@ test.for([
   ["cursor", "mcp", { mcpServers: { a: { command: "c", env: { A: "${env:A}" } } } }],
   ["opencode", "mcp", { mcp: { a: { type: "local", command: ["c"] } } }],
 ])("pasted %s %s are known by their content", ([id, kind, value]) => {
-  expect(readPasted(Buffer.from(lines(value)), kind)[0].dialects.map((dialect) => dialect.id)).toEqual([id]);
+  expect(readPasted(REGISTRY, Buffer.from(lines(value)), kind)[0].dialects.map((dialect) => dialect.id)).toEqual([id]);
 });
 
 describe("secrets", () => {

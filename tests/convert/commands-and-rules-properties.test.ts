@@ -9,15 +9,14 @@ import { convertAll } from "../../scripts/convert/convert.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
 import { placeholdersInWords } from "../../scripts/convert/plain-words.ts";
 import { Random } from "../../scripts/dev/differential/random.ts";
-import { PROVIDERS } from "../../scripts/providers/bundled.ts";
-import { providerById } from "../../scripts/providers/select.ts";
 import { applyEdits } from "../../scripts/util/formats/text-edits.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 const read = (kind, provider, path, content) =>
-  parseArtifact(path, Buffer.from(content), { kind, dialects: [provider], fileName: posix.basename(path) });
+  parseArtifact(REGISTRY, path, Buffer.from(content), { kind, dialects: [provider], fileName: posix.basename(path) });
 
 function convert(artifact, target) {
-  const [result] = convertAll(namedItems([{ artifact, files: [] }]), { targets: [target] });
+  const [result] = convertAll(REGISTRY, namedItems([{ artifact, files: [] }]), { targets: [target] });
   expect(result.failure, artifact.source.text).toBeUndefined();
   const [{ kind, type, path, content }] = result.outputs;
   const isSameKind = kind === artifact.kind && type === "file";
@@ -63,7 +62,7 @@ test("a command's round trip loses only what is reported, and a second trip chan
     const [from, to] = [
       random.pick(Object.keys(SLOTS)),
       random.pick([...Object.keys(SLOTS), "gemini-cli", "kilo-code"]),
-    ].map(providerById);
+    ].map((id) => REGISTRY.get(id));
     const body = [
       "Go",
       ...random.several(1, 5, () =>
@@ -91,7 +90,7 @@ test("a command's round trip loses only what is reported, and a second trip chan
 
 test("a rule keeps its activation in every provider, or says that it does not; and is never made always-on", () => {
   const random = new Random(6);
-  const cursor = providerById("cursor");
+  const cursor = REGISTRY.get("cursor");
   const globs = () =>
     random
       .several(1, 3, () => random.pick(["*.go", "src/**/*.ts", "**/*.{c,h}", "app/[id]/*", "Makefile"]))
@@ -101,7 +100,7 @@ test("a rule keeps its activation in every provider, or says that it does not; a
     const mode = effectiveMode(activation);
     return { mode, files: mode === "glob" ? filesOf(activation) : [] };
   };
-  for (const target of PROVIDERS.filter(({ kinds }) => kinds.instructions)) {
+  for (const target of REGISTRY.providers.filter(({ kinds }) => kinds.instructions)) {
     for (let round = 0; round < 16; round++) {
       const description = `description: ${JSON.stringify(random.pick(DESCRIPTIONS))}`;
       const head = ["alwaysApply: true", `globs: ${globs()}`, description, "alwaysApply: false"][round % 4];

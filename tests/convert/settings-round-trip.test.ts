@@ -5,22 +5,21 @@ import { isLoss } from "../../scripts/convert/conversion.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
 import { withPart } from "../../scripts/convert/merge/merge.ts";
 import { Random } from "../../scripts/dev/differential/random.ts";
-import { PROVIDERS } from "../../scripts/providers/bundled.ts";
-import { providerById } from "../../scripts/providers/select.ts";
+import { REGISTRY } from "../support/registry.ts";
 
-const CLAUDE = providerById("claude-code");
+const CLAUDE = REGISTRY.get("claude-code");
 const SEEDS = 60;
 
 /** One file of settings in, one out. */
 function convert(kind, { path, text, provider }, target) {
-  const artifact = parseArtifact(path, Buffer.from(text), {
+  const artifact = parseArtifact(REGISTRY, path, Buffer.from(text), {
     kind,
     dialects: [provider],
     fileName: posix.basename(path),
   });
   const scope = target.kinds[kind].locations.some((location) => location.scope === "project") ? "project" : "user";
   const item = { artifact, namespace: [], name: "ours", skillName: "ours", files: [] };
-  const [{ outputs, fields, findings, failure }] = convertAll([item], { targets: [target], scope });
+  const [{ outputs, fields, findings, failure }] = convertAll(REGISTRY, [item], { targets: [target], scope });
   // That a tool reads another's file too is not a loss of meaning.
   const losses = fields.filter((fate) => isLoss(fate) && !fate.detail.includes("runs twice"));
   return { path: outputs[0]?.path, text: outputs.reduce(withPart, ""), provider: target, losses, findings, failure };
@@ -106,12 +105,12 @@ describe.each([
   ["mcp", ".mcp.json", randomServer],
   ["hooks", ".claude/settings.json", randomHook],
 ])("%s", (kind, path, make) => {
-  const targets = PROVIDERS.filter(({ kinds }) => kinds[kind]?.support.value);
+  const targets = REGISTRY.providers.filter(({ kinds }) => kinds[kind]?.support.value);
 
   test.for(targets.map(({ id }) => id))(
     "through %s and back, only what was reported is lost; a second conversion changes nothing",
     (id) => {
-      const target = providerById(id);
+      const target = REGISTRY.get(id);
       let whole = 0;
       for (let seed = 1; seed <= SEEDS; seed++) {
         const source = make(new Random(seed));

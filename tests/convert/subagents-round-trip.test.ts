@@ -8,11 +8,11 @@ import { isLoss } from "../../scripts/convert/conversion.ts";
 import { convertAll } from "../../scripts/convert/convert.ts";
 import { namedItems } from "../../scripts/convert/names.ts";
 import { Random } from "../../scripts/dev/differential/random.ts";
-import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { loadSubagent } from "../../scripts/providers/loaders/subagents/load-subagent.ts";
 import { markdownDocument } from "../../scripts/util/formats/markdown.ts";
+import { REGISTRY } from "../support/registry.ts";
 
-const DIALECTS = PROVIDERS.filter(({ kinds }) => kinds.subagent?.support.value);
+const DIALECTS = REGISTRY.providers.filter(({ kinds }) => kinds.subagent?.support.value);
 const SOURCES = DIALECTS.filter(({ kinds }) => kinds.subagent.toolNames);
 const WORDS = ["notes", "a: b", "#7", "---", '"so"', "it's", "'''", "C:\\temp", "é", "😀", "[x]", "{y}", "true", "*"];
 
@@ -42,11 +42,11 @@ function generated(random, provider) {
 
 function artifactOf(path, content, provider) {
   const fileName = posix.basename(path).replace(/\.yml$/, ".md");
-  return parseArtifact(fileName, Buffer.from(content), { kind: "subagent", dialects: [provider], fileName });
+  return parseArtifact(REGISTRY, fileName, Buffer.from(content), { kind: "subagent", dialects: [provider], fileName });
 }
 
 function convertTo(artifact, target) {
-  const [result] = convertAll(namedItems([{ artifact, files: [] }]), { targets: [target] });
+  const [result] = convertAll(REGISTRY, namedItems([{ artifact, files: [] }]), { targets: [target] });
   expect(result.failure, artifact.source.text).toBeUndefined();
   const [{ path, content }] = result.outputs;
   return { artifact: artifactOf(path, content, target), losses: result.fields.filter(isLoss), fields: result.fields };
@@ -112,9 +112,11 @@ test("a value of any shape under any key is audited and converted without a cras
       const keys = Object.keys(from.kinds.subagent.fields).filter((key) => key !== "name" && key !== "description");
       const fields = { name: "demo", description: "Sorts", ...Object.fromEntries(keys.map((key) => [key, shape])) };
       const artifact = artifactOf("demo.md", markdownDocument(fields, "Sort the notes."), from);
-      expect(Object.keys(auditArtifact(artifact, { providers: PROVIDERS }).providers)).toHaveLength(PROVIDERS.length);
-      for (const { target, failure, outputs } of convertAll(namedItems([{ artifact, files: [] }]), {
-        targets: PROVIDERS,
+      expect(Object.keys(auditArtifact(artifact, { providers: REGISTRY.providers }).providers)).toHaveLength(
+        REGISTRY.providers.length,
+      );
+      for (const { target, failure, outputs } of convertAll(REGISTRY, namedItems([{ artifact, files: [] }]), {
+        targets: REGISTRY.providers,
       })) {
         if (target !== from && !failure?.includes("switched off"))
           expect([failure, outputs.length > 0]).toEqual([undefined, true]);

@@ -4,21 +4,23 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { isolationPrefix } from "../../scripts/hosts/namespaces.ts";
 import { verifySkills } from "../../scripts/hosts/verify.ts";
-import { providerById, selectProviders } from "../../scripts/providers/select.ts";
 import { InputError } from "../../scripts/util/errors.ts";
 import { filesUnder, folderWith, link, skill } from "../support/files.ts";
+import { REGISTRY } from "../support/registry.ts";
 import { fakeHost, fakeProgram, isRunning, LIST } from "./fake-host.ts";
 
 const LOADED = { status: "loaded", name: "demo", description: "Sorts notes by date" };
 const skillFolder = (files = {}) => join(folderWith({ "demo/SKILL.md": skill(), ...files }), "demo");
 
 async function verify(path: string, { folders = [skillFolder()], id = "copilot", ...options } = {}) {
-  const [result] = await verifySkills(folders, [providerById(id)], { path, isolate: false, ...options });
+  const [result] = await verifySkills(REGISTRY, folders, [REGISTRY.get(id)], { path, isolate: false, ...options });
   return result;
 }
 
 test("a host that is not installed is absent, and a provider with no host is left out", async () => {
-  const results = await verifySkills([skillFolder()], selectProviders("codex,cursor"), { path: folderWith() });
+  const results = await verifySkills(REGISTRY, [skillFolder()], REGISTRY.select("codex,cursor"), {
+    path: folderWith(),
+  });
   expect(results).toEqual([
     { provider: "codex", file: null, version: null, isolated: false, answers: [{ status: "absent" }] },
   ]);
@@ -75,7 +77,7 @@ describe.skipIf(process.platform === "win32")("with a fake executable", () => {
   test.each(["claude-code", "codex", "gemini-cli", "opencode", "pi", "copilot", "qwen-code", "cline"])(
     "%s: exiting with 0 and no word is not a pass",
     async (id) => {
-      const { answers } = await verify(fakeHost("", providerById(id).host?.command).folder, { id });
+      const { answers } = await verify(fakeHost("", REGISTRY.get(id).host?.command).folder, { id });
       expect(answers).toMatchObject([{ status: "unexpected" }]);
     },
   );

@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { PROVIDERS } from "../../scripts/providers/bundled.ts";
 import { readRegistry } from "../../scripts/providers/read-registry.ts";
 import { cli, ROOT } from "../support/cli.ts";
 import { folderWith, textAt } from "../support/files.ts";
+import { REGISTRY } from "../support/registry.ts";
 
 const KIRO = textAt(ROOT, "references/providers/kiro.yaml");
 
@@ -29,7 +29,7 @@ test.for([
 
 test("the built command prints the registry in each form", async () => {
   const print = async (...flags) => (await cli(ROOT, ["providers", ...flags])).stdout;
-  expect(JSON.parse(await print()).providers).toEqual(PROVIDERS);
+  expect(JSON.parse(await print()).providers).toEqual(REGISTRY.providers);
   expect(JSON.parse(await print("--pretty"))).toEqual(JSON.parse(await print()));
   const ids = (await print("--ids")).trim().split("\n");
   expect(ids.map((id) => `${id}.yaml`).sort()).toEqual(readdirSync(join(ROOT, "references/providers")).sort());
@@ -39,7 +39,7 @@ test("the built command prints the registry in each form", async () => {
 });
 
 test("no rule, reader or report tests a provider's id", () => {
-  const ids = new RegExp(`["'](?:${PROVIDERS.map(({ id }) => id).join("|")})["']`);
+  const ids = new RegExp(`["'](?:${REGISTRY.providers.map(({ id }) => id).join("|")})["']`);
   const files = readdirSync(join(ROOT, "scripts"), { recursive: true }).filter((path) =>
     /^(?:audit|artifacts|report|convert|sync)\/.*\.ts$/.test(path),
   );

@@ -2,15 +2,17 @@ import { join, relative } from "node:path";
 import { findArtifacts } from "../../scripts/artifacts/find.ts";
 import { readArtifact } from "../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../scripts/audit/audit.ts";
-import { selectProviders } from "../../scripts/providers/select.ts";
 import { toJson } from "../../scripts/report/json.ts";
 import { folderWith } from "./files.ts";
+import { REGISTRY } from "./registry.ts";
 
 /** Audits the first of `files`, and gives the result as the JSON output has it. */
 export function auditFirst(files, providers, options = {}) {
   const root = folderWith(files);
-  const [found] = findArtifacts([join(root, Object.keys(files)[0])], { warn() {}, ...options });
-  const [result] = toJson([auditArtifact(readArtifact(found), { providers: selectProviders(providers) })]).artifacts;
+  const [found] = findArtifacts([join(root, Object.keys(files)[0])], { registry: REGISTRY, warn() {}, ...options });
+  const [result] = toJson([
+    auditArtifact(readArtifact(REGISTRY, found), { providers: REGISTRY.select(providers) }),
+  ]).artifacts;
   for (const finding of result.findings) finding.file = relative(root, finding.file);
   return result;
 }

@@ -15,8 +15,13 @@ import { EXIT, type ExitCode, print, standardOutput, tell } from "./output.ts";
 const ADVICE = "The files are left as they are. --force goes ahead and keeps a backup of them.";
 
 /** Prints what the audit says of an item, and whether it may be installed. */
-export function passesAudit(path: string, item: Fetched, { own }: Project, force: boolean | undefined): boolean {
-  const result = auditOf(item, own.providers);
+export function passesAudit(
+  path: string,
+  item: Fetched,
+  { registry, own }: Project,
+  force: boolean | undefined,
+): boolean {
+  const result = auditOf(registry, item, own.providers);
   print(fetchedText(path, result, item.losses, standardOutput()));
   if (force || !result.findings.some(({ severity }) => severity === "error")) return true;
   tell(`${path}: not installed, since the audit found an error; --force installs it all the same`);
@@ -33,7 +38,7 @@ export async function install(
   const report = syncReport(project, plan);
   print(syncText(report, standardOutput(), ADVICE));
   if (dryRun) tell("--dry-run: nothing was written");
-  const synced = dryRun || report.changes.length === 0 ? EXIT.ok : await sync({ user });
+  const synced = dryRun || report.changes.length === 0 ? EXIT.ok : await sync(project.registry, { user });
   return hasFailed(report) ? EXIT.failed : synced;
 }
 

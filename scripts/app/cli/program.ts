@@ -16,10 +16,6 @@ export function createProgram(): Command {
     .version(manifest.version)
     .option("--registry <dir>", "add or override providers with the YAML files in a folder")
     .configureHelp({ showGlobalOptions: true })
-    .hook("preAction", async (root) => {
-      const { registry } = root.opts<{ registry?: string }>();
-      if (registry !== undefined) await (await import("../operations/registry.ts")).useRegistry(registry);
-    })
     .exitOverride();
 
   for (const declare of [declareAudit, declareDoctor, declareChanges, declareSync, declareProviders]) declare(program);

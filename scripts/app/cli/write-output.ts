@@ -1,12 +1,14 @@
 import { relative } from "node:path";
 import type { ArtifactResult, Finding } from "../../audit/result.ts";
 import { writeAtomically } from "../../project/write/write.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { renderCompat } from "../../report/compat.ts";
-import { jsonChunks, jsonText } from "../../report/json.ts";
+import { jsonChunks } from "../../report/json.ts";
 import type { Snapshots } from "../../report/provider-docs/store.ts";
 import { renderText } from "../../report/text.ts";
 import { realPathOf, statOf } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
+import { jsonText } from "../../util/formats/json.ts";
 import { planCompat } from "../operations/compat-file.ts";
 import type { FailOn, Format } from "./options.ts";
 import { EXIT, type ExitCode, plainFile, print, standardOutput, tell } from "./output.ts";
@@ -23,21 +25,22 @@ export interface DeliveryFlags {
 
 /** Prints the results, sees to COMPAT.md and the badge if asked, and gives the exit code. */
 export async function deliver(
+  registry: Registry,
   all: readonly ArtifactResult[],
   snapshots: Snapshots,
   flags: DeliveryFlags,
 ): Promise<ExitCode> {
   const results =
     flags.baseline === undefined ? all : (await import("../operations/baseline.ts")).withoutKnown(all, flags.baseline);
-  const chunks = await render(results, snapshots, flags);
+  const chunks = await render(registry, results, snapshots, flags);
   if (flags.output === undefined) for (const chunk of chunks) print(chunk);
   else writeReport(flags.output, [...chunks].join(""), results);
   if (flags.badge !== undefined)
     writeReport(flags.badge, (await import("../../report/badge.ts")).renderBadge(results), results);
 
   const isCompatAmiss = flags.check
-    ? !isCompatCurrent(all, snapshots)
-    : flags.write && writeCompat(all, snapshots) === "refuse";
+    ? !isCompatCurrent(registry, all, snapshots)
+    : flags.write && writeCompat(registry, all, snapshots) === "refuse";
   return isCompatAmiss || results.some((result) => fails(result, flags.failOn)) ? EXIT.failed : EXIT.ok;
 }
 
@@ -52,6 +55,7 @@ function fails({ providers, findings }: ArtifactResult, failOn: FailOn): boolean
 }
 
 async function render(
+  registry: Registry,
   results: readonly ArtifactResult[],
   snapshots: Snapshots,
   { format, output }: DeliveryFlags,
@@ -62,7 +66,7 @@ async function render(
     case "json":
       return jsonChunks(results);
     case "markdown":
-      return [renderCompat(results, { snapshots, show: (path) => path })];
+      return [renderCompat(results, { registry, snapshots, show: (path) => path })];
     case "sarif":
       return [jsonText((await import("../../report/sarif.ts")).toSarif(results))];
     case "github":
@@ -80,8 +84,8 @@ function writeReport(path: string, text: string, results: readonly ArtifactResul
   writeAtomically(target ?? path, text);
 }
 
-function isCompatCurrent(results: readonly ArtifactResult[], snapshots: Snapshots): boolean {
-  const plan = planCompat(results, snapshots);
+function isCompatCurrent(registry: Registry, results: readonly ArtifactResult[], snapshots: Snapshots): boolean {
+  const plan = planCompat(registry, results, snapshots);
   const state =
     plan.action === "refuse"
       ? plan.reason
@@ -92,8 +96,12 @@ function isCompatCurrent(results: readonly ArtifactResult[], snapshots: Snapshot
   return plan.action === "keep";
 }
 
-export function writeCompat(results: readonly ArtifactResult[], snapshots: Snapshots): "write" | "keep" | "refuse" {
-  const plan = planCompat(results, snapshots);
+export function writeCompat(
+  registry: Registry,
+  results: readonly ArtifactResult[],
+  snapshots: Snapshots,
+): "write" | "keep" | "refuse" {
+  const plan = planCompat(registry, results, snapshots);
   if (plan.action === "write") writeAtomically(plan.path, plan.text);
   const state =
     plan.action === "refuse" ? `left as it is: ${plan.reason}` : plan.action === "write" ? "written" : "up to date";

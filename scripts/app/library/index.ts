@@ -1,4 +1,4 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
+import { bundledRegistry } from "../../providers/bundled.ts";
 import { toJson } from "../../report/json.ts";
 import { auditInputs } from "../operations/audit.ts";
 import { settingFor } from "../operations/audit-context.ts";
@@ -9,12 +9,17 @@ const warn = (message: string): void => process.emitWarning(message, "SkillPorta
 
 export const audit: typeof Api.audit = async (paths, { providers: chosen, kind, from } = {}) => {
   const inputs = [paths].flat();
-  const setting = await settingFor(inputs, { providers: chosen && [chosen].flat().join(), kind, from }, warn);
+  const setting = await settingFor(
+    bundledRegistry(),
+    inputs,
+    { providers: chosen && [chosen].flat().join(), kind, from },
+    warn,
+  );
   return toJson(await auditInputs(inputs, setting));
 };
 
 export const convert: typeof Api.convert = async (paths, { to, out = ".", ...rest }) =>
-  convertInputs([paths].flat(), { ...rest, to: [to].flat().join(), out }, warn);
+  convertInputs(bundledRegistry(), [paths].flat(), { ...rest, to: [to].flat().join(), out }, warn);
 
 export const providers: typeof Api.providers = () =>
-  PROVIDERS.map(({ id, name, default: isDefault }) => ({ id, name, default: isDefault }));
+  bundledRegistry().providers.map(({ id, name, default: isDefault }) => ({ id, name, default: isDefault }));

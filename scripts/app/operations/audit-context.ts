@@ -3,8 +3,8 @@ import ignore from "ignore";
 import type { AuditOptions } from "../../audit/audit.ts";
 import { CONFIG_FILE, configRoot } from "../../project/config/locate.ts";
 import type { Config } from "../../project/config/schema.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { selectProviders } from "../../providers/select.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { readSnapshots, type Snapshots } from "../../report/provider-docs/store.ts";
 import { isWithin, statOf, withForwardSlashes } from "../../util/disk.ts";
@@ -21,6 +21,7 @@ export interface Choices {
 export type Setting = AuditOptions & InputOptions & { snapshots: Snapshots };
 
 export async function settingFor(
+  registry: Registry,
   inputs: readonly string[],
   { providers: chosen, kind, from }: Choices,
   warn: InputOptions["warn"],
@@ -28,10 +29,11 @@ export async function settingFor(
   const [first = "."] = inputs;
   const root = (statOf(first) && configRoot(first)) ?? configRoot(".");
   const config = root ? await readConfig(root) : {};
-  const providers = chosen === undefined ? configuredProviders(config) : selectProviders(chosen);
-  const { snapshots, unavailable } = readSnapshots(providers);
+  const providers = chosen === undefined ? configuredProviders(registry, config) : registry.select(chosen);
+  const { snapshots, unavailable } = readSnapshots(registry, providers);
   for (const reason of unavailable.values()) warn(reason);
   return {
+    registry,
     providers,
     snapshots,
     unavailable,
@@ -52,9 +54,9 @@ async function readConfig(root: string): Promise<Partial<Config>> {
   return readValidated(join(root, CONFIG_FILE), "yaml", configSchema);
 }
 
-function configuredProviders({ providers }: Partial<Config>): Provider[] {
+function configuredProviders(registry: Registry, { providers }: Partial<Config>): Provider[] {
   try {
-    return selectProviders(providers === undefined ? undefined : [providers].flat().join());
+    return registry.select(providers === undefined ? undefined : [providers].flat().join());
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${CONFIG_FILE}: ${error.message}`) : error;
   }

@@ -3,6 +3,7 @@ import { repositoryRoot } from "../../artifacts/ancestors.ts";
 import { PASTED_PATH } from "../../artifacts/read.ts";
 import type { ArtifactResult } from "../../audit/result.ts";
 import { existingText } from "../../project/write/write.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { COMPAT_FORMAT, isSameReport, renderCompat } from "../../report/compat.ts";
 import type { Snapshots } from "../../report/provider-docs/store.ts";
 import { isWithin, withForwardSlashes } from "../../util/disk.ts";
@@ -18,12 +19,12 @@ export function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
 
-export function planCompat(artifacts: readonly ArtifactResult[], snapshots: Snapshots): CompatPlan {
+export function planCompat(registry: Registry, artifacts: readonly ArtifactResult[], snapshots: Snapshots): CompatPlan {
   const folder = compatFolder(artifacts);
   const path = join(folder, "COMPAT.md");
   const show = (file: string): string =>
     file === PASTED_PATH ? file : withForwardSlashes(relative(folder, resolve(file)));
-  const text = renderCompat(artifacts, { date: today(), snapshots, show });
+  const text = renderCompat(artifacts, { registry, date: today(), snapshots, show });
   const old = existingText(path);
   if (old === undefined) return { path, action: "write", text };
   const format = old === null ? undefined : compatFormatOf(old);

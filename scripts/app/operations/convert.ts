@@ -14,8 +14,8 @@ import { applySteps } from "../../project/write/apply.ts";
 import { type PlanOptions, resolved, type Step } from "../../project/write/plan.ts";
 import { isPart, type OutputPlan, planOutputs } from "../../project/write/plan-outputs.ts";
 import { settingsFile } from "../../project/write/settings-file.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { selectProviders } from "../../providers/select.ts";
 import { type ConversionReport, type ReportedConversion, reportedConversion } from "../../report/losses.ts";
 import { isWithin, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
@@ -32,26 +32,27 @@ export interface ConvertChoices extends Pick<InputOptions, "kind" | "from"> {
 }
 
 export async function convertInputs(
+  registry: Registry,
   inputs: readonly string[],
   flags: ConvertChoices,
   warn: InputOptions["warn"],
 ): Promise<ConversionReport> {
-  const targets = selectProviders(flags.to);
+  const targets = registry.select(flags.to);
   if (statOf(flags.out)?.isDirectory() === false) throw new InputError(`--out ${flags.out}: not a folder`);
-  const { originals, skipped } = await readSources(inputs, flags, targets, warn);
+  const { originals, skipped } = await readSources(registry, inputs, flags, targets, warn);
   const items = namedItems(originals.map(withFiles)).map((item) => ({
     ...item,
     subproject: subprojectOf(item.artifact, inputs),
   }));
-  const plugins = wholePlugins(items, inputs, flags.out);
+  const plugins = wholePlugins(registry, items, inputs, flags.out);
   const asSkill = flags.as === "skill";
-  const all = convertAll(items, { targets, asSkill, pluginOf: (item) => plugins.get(item) }).map((one) =>
+  const all = convertAll(registry, items, { targets, asSkill, pluginOf: (item) => plugins.get(item) }).map((one) =>
     placed(one, flags.out),
   );
 
   const sources = originals.filter((one) => !takesParts(one, all, flags.out)).flatMap(sourcePaths);
   const { plan, stopped } = planWithoutHalves(all, { root: flags.out, force: flags.force, sources });
-  for (const step of plan.steps) noteOverflow(step, all);
+  for (const step of plan.steps) noteOverflow(registry, step, all);
   const hasFailed = stopped.size > 0 || all.some(({ failure }) => failure);
   const isWithheld = flags.strict === true && (hasFailed || all.some(hasLoss));
   const written = !flags.dryRun && !isWithheld;
@@ -77,13 +78,14 @@ const IN_PLACE: Partial<ReportedConversion> = {
 };
 
 async function readSources(
+  registry: Registry,
   inputs: readonly string[],
   { kind, from, out }: ConvertChoices,
   targets: readonly Provider[],
   warn: InputOptions["warn"],
 ): Promise<{ originals: Artifact[]; skipped: Skipped[] }> {
   const found: Artifact[] = [];
-  for await (const artifact of readInputs(inputs, { kind, from, warn })) found.push(artifact);
+  for await (const artifact of readInputs(inputs, { registry, kind, from, warn })) found.push(artifact);
   const named = new Set(inputs.map((input) => resolve(input)));
   const isNamed = (artifact: Artifact): boolean =>
     named.has(resolve(artifact.path)) || (artifact.kind === "skill" && named.has(artifact.folder ?? ""));
@@ -122,14 +124,14 @@ function takesParts({ path }: Artifact, all: readonly Converted[], root: string)
 }
 
 /** The last section is the first to be cut, so its conversion carries the finding. */
-function noteOverflow({ path, after }: Step, all: readonly Converted[]): void {
+function noteOverflow(registry: Registry, { path, after }: Step, all: readonly Converted[]): void {
   const adding = all.filter(({ outputs }) =>
     outputs.some((output) => output.type === "section" && output.path === path),
   );
   for (const [target, some] of groupBy(adding, (one) => one.target)) {
     const findings = some.at(-1)?.findings;
     if (after.type === "file" && findings?.every(({ rule }) => rule !== "text-cut"))
-      findings.push(...sizeFindings(path, after.bytes, target));
+      findings.push(...sizeFindings(registry, path, after.bytes, target));
   }
 }
 
@@ -146,12 +148,18 @@ function withFiles(artifact: Artifact): Pick<Item, "artifact" | "files"> {
 }
 
 /** Each item's plugin, where the user named that plugin or a folder around it. */
-function wholePlugins(items: readonly Item[], inputs: readonly string[], out: string): Map<Item, Plugin> {
-  const byRoot = groupBy(items, ({ artifact: { folder } }) => folder && pluginRoot(folder));
+function wholePlugins(
+  registry: Registry,
+  items: readonly Item[],
+  inputs: readonly string[],
+  out: string,
+): Map<Item, Plugin> {
+  const byRoot = groupBy(items, ({ artifact: { folder } }) => folder && pluginRoot(registry, folder));
   return new Map(
     [...byRoot].flatMap(([root, parts]) => {
       if (!root || !inputs.some((input) => isWithin(resolve(input), root))) return [];
       const plugin = readPlugin(
+        registry,
         root,
         parts.map(({ artifact }) => artifact),
       );

@@ -2,7 +2,7 @@ import { dirname, relative } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { type Found, findArtifacts } from "../../artifacts/find.ts";
 import { PASTED_PATH, readArtifact, readPasted } from "../../artifacts/read.ts";
-import { providerById } from "../../providers/select.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { tooLarge } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
@@ -10,6 +10,7 @@ import { LIMITS } from "../../util/limits.ts";
 import { listOf } from "../../util/prose.ts";
 
 export interface InputOptions {
+  registry: Registry;
   kind?: Kind | undefined;
   from?: string | undefined;
   /** Whether a search leaves a path out. A file that is named is never left out. */
@@ -25,7 +26,7 @@ export async function* readInputs(inputs: readonly string[], options: InputOptio
   if (paths.length < inputs.length) yield* await pasted(options);
   for (const [done, one] of found.entries()) {
     options.onProgress?.(done, found.length);
-    yield settled(readArtifact(one), found.length === 1 ? undefined : options.warn);
+    yield settled(readArtifact(options.registry, one), found.length === 1 ? undefined : options.warn);
   }
   options.onProgress?.(found.length, found.length);
 }
@@ -39,7 +40,7 @@ export async function readOneInput(input: string, options: InputOptions): Promis
   const found = find([input], options);
   const isOwnSkill = ({ path, kind }: Found): boolean => kind === "skill" && relative(input, dirname(path)) === "";
   const only = found.length === 1 ? found[0] : found.find(isOwnSkill);
-  if (only) return settled(readArtifact(only));
+  if (only) return settled(readArtifact(options.registry, only));
   throw new InputError(
     `${input}: holds ${found.length} files to audit, and this command takes one; name it, or use --kind`,
   );
@@ -55,13 +56,13 @@ function settled(artifact: Artifact, warn?: InputOptions["warn"]): Artifact {
   return { ...artifact, dialects: artifact.dialects.slice(0, 1) };
 }
 
-async function pasted({ kind, from }: InputOptions): Promise<Artifact[]> {
-  const dialect = from === undefined ? undefined : providerById(from);
-  return readPasted(await standardInput(), kind, dialect).map((artifact) => settled(artifact));
+async function pasted({ registry, kind, from }: InputOptions): Promise<Artifact[]> {
+  const dialect = from === undefined ? undefined : registry.get(from);
+  return readPasted(registry, await standardInput(), kind, dialect).map((artifact) => settled(artifact));
 }
 
 function find(paths: readonly string[], { from, ...options }: InputOptions): Found[] {
-  const found = findArtifacts(paths, { ...options, from: from === undefined ? undefined : providerById(from) });
+  const found = findArtifacts(paths, { ...options, from: from === undefined ? undefined : options.registry.get(from) });
   if (found.length > 0) return found;
   const where = paths.join(", ") || "the working folder";
   throw new InputError(`${where}: holds no SKILL.md, and no file in a place where a provider looks`);

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { writeAtomically } from "../../project/write/write.ts";
-import { jsonText } from "../../report/json.ts";
 import { isWithin, readRegularFile, realPathOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
+import { jsonText } from "../../util/formats/json.ts";
 import { sha256 } from "../../util/hash.ts";
 import { isMap } from "../../util/values.ts";
 import { walk } from "../../util/walk.ts";

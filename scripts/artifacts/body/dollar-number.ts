@@ -1,4 +1,4 @@
-import { oncePer } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
 import type { Artifact } from "../artifact.ts";
 import { dialectFacts, ownSyntax } from "../kinds/reader.ts";
 import type { Page } from "../page.ts";
@@ -11,7 +11,7 @@ const OWN_DOLLAR_SYNTAX =
   /\b(?:[gm]?awk|sed|perl|print|SELECT|WHERE|VALUES|UPDATE|regexp?|replace|rewrite|capture|function)\b|\w\(\)\s*\{|[=<>] \$\d|\bs\/|\blocal \w+=/;
 const SHELL = /^(?:|sh|bash|zsh|shell|console|text|!)$/;
 
-const takesArguments = oncePer((artifact: Artifact): boolean => {
+const takesArguments = memoize((artifact: Artifact): boolean => {
   const { kind, frontmatter, source } = artifact;
   if (kind === "command") {
     // Where the command's own tool is known to leave `$1` alone, one in a sample is the sample's.

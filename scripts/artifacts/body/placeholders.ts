@@ -1,6 +1,6 @@
 import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
+import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import { ownSyntax } from "../kinds/reader.ts";
 import type { Context, Page } from "../page.ts";
@@ -56,7 +56,7 @@ export const CUES: Record<Syntax, string> = {
 const NAMES_PACKAGE = /\b(?:install|import|npm|npx|pnpm|yarn|packages?|dependenc(?:y|ies))\b/i;
 
 const compiled = new Map<string, RegExp>();
-const matchesOn = oncePer((_: Page) => new Map<string, RegExpExecArray[]>());
+const matchesOn = memoize((_: Page) => new Map<string, RegExpExecArray[]>());
 
 /** Matches of `pattern`, or else of the syntax's usual form. */
 export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, pattern?: string): RegExpExecArray[] {
@@ -82,7 +82,7 @@ export function argumentNames({ frontmatter }: Artifact): string[] {
   return names.filter((name): name is string => typeof name === "string" && /^[A-Za-z_][\w-]*$/.test(name));
 }
 
-export const placeholdersIn = oncePer((artifact: Artifact): Placeholder[] =>
+export const placeholdersIn = memoize((artifact: Artifact): Placeholder[] =>
   pagesOf(artifact).flatMap((page) =>
     SYNTAXES.filter((syntax) => page.source.text.includes(CUES[syntax])).flatMap((syntax) =>
       occurrences(artifact, page, syntax, ownSyntax(artifact, syntax) && OWN_FORMS[syntax])

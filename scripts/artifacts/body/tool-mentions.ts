@@ -1,7 +1,7 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
-import { plainSpelling, TOOLS_BY_NAME } from "../../providers/tools.ts";
+import type { Registry } from "../../providers/registry.ts";
+import { plainSpelling, toolsByName } from "../../providers/tools.ts";
+import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import type { Context, Page, Span } from "../page.ts";
 
@@ -14,19 +14,11 @@ export interface ToolMention {
   block: Context["block"];
 }
 
-/** `AskUserQuestion` and `read_file` are not English; `Read` and `task` are, and count only when called a tool. */
-const isCoined = (name: string): boolean => COMPOUNDS.has(plainSpelling(name)) && !EVERYDAY.has(plainSpelling(name));
 /** Tools that are named after a program, which is what the name mostly means. */
 const PROGRAMS = new Set(["grep", "rg", "find", "exec", "powershell"]);
 /** With those, the names that many libraries have too. */
 const EVERYDAY = new Set([...PROGRAMS, "sendmessage"]);
 
-const NAMES = [...TOOLS_BY_NAME.keys()];
-/** Without their seams, since `webfetch` is no more English than `WebFetch`. */
-const COMPOUNDS = new Set(NAMES.filter((name) => /_|[a-z][A-Z]/.test(name)).map(plainSpelling));
-/** A name in a code span, as in "use `Glob`". */
-const CAPITALIZED = new RegExp(`(?<=\`)(?:${NAMES.filter((name) => /^[A-Z][a-z]+$/.test(name)).join("|")})(?=\`)`, "g");
-const COINED = new RegExp(String.raw`\b(?:${NAMES.filter(isCoined).map(escapeRegExp).join("|")})\b`, "g");
 const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/g;
 const TOOL_WORD = /\btools?\b|\(\s*(?:subagent_type|prompt|description|skill)\s*[=:]/g;
 const WORD_BEFORE = /(?<![\w./-])([`*]{0,3})([A-Za-z]+)([`*]{0,3})((?:,? (?:and|or) |, |\s?\/\s?| ?))$/;
@@ -40,11 +32,6 @@ const NAMED_AS_CODE = {
   after: new RegExp(`^(?:\\(\\))?[\`*]* (?:${CODE_NOUNS})s?\\b`, "i"),
 };
 
-const PROVIDER = `(?:${PROVIDERS.map(({ name }) => escapeRegExp(name)).join("|")})`;
-const FOR_ONE_PROVIDER = {
-  before: new RegExp(`(?:\\b[IiOo]n ${PROVIDER}[,:]|(?:^|[-*] ?)${PROVIDER}\\**:)\\** (?:use |call )?(?:the )?[\`*]*$`),
-  after: new RegExp(`^[\`*]*(?: tool)? (?:\\(|in |on )${PROVIDER}`),
-};
 /** One of several that the host may have. */
 const AS_EXAMPLE = /\b(?:for example|e\.g\.|such as|(?:name|tool|something) like),?(?: an?| the)? [`*]*$/i;
 const FORBIDS =
@@ -55,17 +42,57 @@ const AS_SETTING = {
   after: /^` *(?:\| *|\()`?(?:bool(?:ean)?|str(?:ing)?|int(?:eger)?|number|object|array|true|false)\b/i,
 };
 
+interface ToolPatterns {
+  /** `AskUserQuestion` and `read_file` are not English; `Read` and `task` are, and count only when called a tool. */
+  isCoined(name: string): boolean;
+  coined: RegExp;
+  /** A name in a code span, as in "use `Glob`". */
+  capitalized: RegExp;
+  forOneProvider: { before: RegExp; after: RegExp };
+}
+
+function toolPatterns(registry: Registry): ToolPatterns {
+  const names = [...registry.table(toolsByName).keys()];
+  // Without their seams, since `webfetch` is no more English than `WebFetch`.
+  const compounds = new Set(names.filter((name) => /_|[a-z][A-Z]/.test(name)).map(plainSpelling));
+  const isCoined = (name: string): boolean => compounds.has(plainSpelling(name)) && !EVERYDAY.has(plainSpelling(name));
+  const provider = `(?:${registry.providers.map(({ name }) => escapeRegExp(name)).join("|")})`;
+  return {
+    isCoined,
+    coined: new RegExp(String.raw`\b(?:${names.filter(isCoined).map(escapeRegExp).join("|")})\b`, "g"),
+    capitalized: new RegExp(`(?<=\`)(?:${names.filter((name) => /^[A-Z][a-z]+$/.test(name)).join("|")})(?=\`)`, "g"),
+    forOneProvider: {
+      before: new RegExp(
+        `(?:\\b[IiOo]n ${provider}[,:]|(?:^|[-*] ?)${provider}\\**:)\\** (?:use |call )?(?:the )?[\`*]*$`,
+      ),
+      after: new RegExp(`^[\`*]*(?: tool)? (?:\\(|in |on )${provider}`),
+    },
+  };
+}
+
 /** Providers' own tools, and the tools of MCP servers. */
-export const toolMentionsOn = oncePer((page: Page): { named: ToolMention[]; mcp: ToolMention[] } => ({
-  named: needed(inOrder([...named(page, COINED), ...calledTools(page), ...markedTools(page)])),
-  mcp: page.source.text.includes("mcp_") ? needed(named(page, MCP)) : [],
-}));
+export function toolMentionsOn(registry: Registry, page: Page): { named: ToolMention[]; mcp: ToolMention[] } {
+  return {
+    named: needed(
+      registry,
+      inOrder([
+        ...named(page, registry.table(toolPatterns).coined),
+        ...calledTools(registry, page),
+        ...markedTools(registry, page),
+      ]),
+    ),
+    mcp: page.source.text.includes("mcp_") ? needed(registry, named(page, MCP)) : [],
+  };
+}
 
-export const toolMentionsIn = (artifact: Artifact): ToolMention[] =>
-  pagesOf(artifact).flatMap((page) => toolMentionsOn(page).named);
+const mentionsIn = memoize((artifact: Artifact) =>
+  pagesOf(artifact).map((page) => toolMentionsOn(artifact.registry, page)),
+);
 
-export const mcpMentionsIn = oncePer((artifact: Artifact): ToolMention[] =>
-  pagesOf(artifact).flatMap((page) => toolMentionsOn(page).mcp),
+export const toolMentionsIn = (artifact: Artifact): ToolMention[] => mentionsIn(artifact).flatMap(({ named }) => named);
+
+export const mcpMentionsIn = memoize((artifact: Artifact): ToolMention[] =>
+  mentionsIn(artifact).flatMap(({ mcp }) => mcp),
 );
 
 function inOrder(mentions: ToolMention[]): ToolMention[] {
@@ -73,17 +100,18 @@ function inOrder(mentions: ToolMention[]): ToolMention[] {
 }
 
 /** A tool that is forbidden, or named for one provider only, is not missed elsewhere; nor are the alternatives to it. */
-function needed(mentions: ToolMention[]): ToolMention[] {
+function needed(registry: Registry, mentions: ToolMention[]): ToolMention[] {
   const around = ({ name, page, offset }: ToolMention): { before: string; after: string } =>
     page.source.around(offset, offset + name.length, 60);
   const purposeOf = ({ name, block }: ToolMention): string =>
-    `${block.start}:${TOOLS_BY_NAME.get(name)?.[0].capability ?? name}`;
+    `${block.start}:${registry.table(toolsByName).get(name)?.[0].capability ?? name}`;
+  const { forOneProvider } = registry.table(toolPatterns);
   const choices = new Set(
     mentions
       .filter((one) => {
         const { before, after } = around(one);
-        const isExample = TOOLS_BY_NAME.has(one.name) && AS_EXAMPLE.test(before);
-        return isExample || FOR_ONE_PROVIDER.before.test(before) || FOR_ONE_PROVIDER.after.test(after);
+        const isExample = registry.table(toolsByName).has(one.name) && AS_EXAMPLE.test(before);
+        return isExample || forOneProvider.before.test(before) || forOneProvider.after.test(after);
       })
       .map(purposeOf),
   );
@@ -121,7 +149,7 @@ function callsFor(page: Page, context: Context, offset: number, name: string): b
 }
 
 /** The names that the page's own code samples define or use. Prose that repeats one speaks of that code. */
-const identifiersIn = oncePer((page: Page): Set<string> => {
+const identifiersIn = memoize((page: Page): Set<string> => {
   const programs = page
     .codeBlocks()
     .filter(({ language }) => !/^(?:|text|txt|plaintext|md|markdown|json|ya?ml|bash|sh)$/.test(language));
@@ -133,7 +161,7 @@ const identifiersIn = oncePer((page: Page): Set<string> => {
   ]);
 });
 
-const capitalizedInCode = oncePer(
+const capitalizedInCode = memoize(
   (page: Page): Set<string> =>
     new Set(
       page.codeBlocks().flatMap((block) => (block.language && page.textOf(block).match(/\b[A-Z][a-z]+\b/g)) || []),
@@ -144,10 +172,10 @@ const capitalizedInCode = oncePer(
  * "Use `Glob` to find them". Libraries have a `Task` and an `Agent` too, so these need a word that only the tool has,
  * and no name counts that the page's own code uses.
  */
-function markedTools(page: Page): ToolMention[] {
-  return page.matches(CAPITALIZED).flatMap(({ index: offset, 0: name }) => {
+function markedTools(registry: Registry, page: Page): ToolMention[] {
+  return page.matches(registry.table(toolPatterns).capitalized).flatMap(({ index: offset, 0: name }) => {
     const { before, after } = page.source.around(offset, offset + name.length, 80);
-    const capability = TOOLS_BY_NAME.get(name)?.[0].capability;
+    const capability = registry.table(toolsByName).get(name)?.[0].capability;
     const isCalled =
       capability === "subagent"
         ? /\bsubagent_type\b/.test(before + after)
@@ -163,10 +191,10 @@ function markedTools(page: Page): ToolMention[] {
 }
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
-function calledTools(page: Page): ToolMention[] {
+function calledTools(registry: Registry, page: Page): ToolMention[] {
   return page.matches(TOOL_WORD).flatMap(({ index, 0: cue }) => {
     const { before, after } = page.source.around(index, index + cue.length, 80);
-    const words = toolWordsEnding(before);
+    const words = toolWordsEnding(registry, before);
     const [first] = words;
     if (!first) return [];
     const offsetOf = ({ at }: Word): number => index - before.length + at;
@@ -188,18 +216,18 @@ interface Word {
 }
 
 /** The run of tool names, such as "Read, Edit and Write", with which `text` ends. */
-function toolWordsEnding(text: string): Word[] {
+function toolWordsEnding(registry: Registry, text: string): Word[] {
   const words: Word[] = [];
   for (let rest = text, match = WORD_BEFORE.exec(rest); match; match = WORD_BEFORE.exec(rest)) {
     const [, opening = "", name = "", closing = "", separator = ""] = match;
     const isMarked = opening !== "" && closing !== "";
     const isJoined = words.length === 0 ? separator.trim() === "" : separator.trim() !== "";
     const looksLikeName = /^[A-Z]/.test(name) || (isMarked && opening === "`" && !PROGRAMS.has(name));
-    if (!isJoined || !TOOLS_BY_NAME.has(name) || !looksLikeName) break;
+    if (!isJoined || !registry.table(toolsByName).has(name) || !looksLikeName) break;
     words.unshift({ name, at: match.index + opening.length, isMarked });
     rest = rest.slice(0, match.index);
   }
-  return words.filter(({ name }) => !isCoined(name));
+  return words.filter(({ name }) => !registry.table(toolPatterns).isCoined(name));
 }
 
 /** "Agent tools" and "Read tool output" at the start of a sentence are plain English. */

@@ -1,22 +1,23 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
 import { documentFacts, kindFacts } from "../../providers/kinds.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { isMap } from "../../util/values.ts";
 import type { Content } from "../content.ts";
-import { PLACES } from "./by-path.ts";
+import { allPlaces } from "./by-path.ts";
 import { settingsKindsIn } from "./settings-dialect.ts";
 
 /** The kinds that a file could be. For settings, the kinds that it holds. */
-export function kindsByContent(content: Content): { kinds: Kind[]; holdsAll: boolean } {
+export function kindsByContent(registry: Registry, content: Content): { kinds: Kind[]; holdsAll: boolean } {
   const { format, frontmatter, data, body } = content;
   const top = isMap(data?.value) ? data.value : {};
-  const held = PLACES.filter(({ location: { keys } }) => keys?.[0] !== undefined && isMap(top[keys[0]])).map(
-    ({ kind }) => kind,
-  );
+  const held = registry
+    .table(allPlaces)
+    .filter(({ location: { keys } }) => keys?.[0] !== undefined && isMap(top[keys[0]]))
+    .map(({ kind }) => kind);
   if (format !== "markdown")
-    held.push(...settingsKindsIn({ data, format, source: body.source, pluginRoot: undefined }));
+    held.push(...settingsKindsIn({ registry, data, format, source: body.source, pluginRoot: undefined }));
   const withPrompt = KINDS.filter((kind) =>
-    PROVIDERS.some((provider) => {
+    registry.providers.some((provider) => {
       const wanted = kindFacts(provider, kind)?.format;
       return wanted?.accepts.includes(format) && Object.hasOwn(top, wanted.bodyKey ?? "");
     }),
@@ -24,8 +25,10 @@ export function kindsByContent(content: Content): { kinds: Kind[]; holdsAll: boo
   if (withPrompt.length === 0 && held.length > 0) return { kinds: [...new Set(held)], holdsAll: true };
   if (format !== "markdown") return { kinds: withPrompt, holdsAll: false };
 
-  const keys = [...tellingKeysIn(content), ...("description" in frontmatter.values ? ["description"] : [])];
-  const kinds = KINDS.filter((kind) => kind !== "hooks" && kind !== "mcp" && keys.every((key) => honours(kind, key)));
+  const keys = [...tellingKeysIn(registry, content), ...("description" in frontmatter.values ? ["description"] : [])];
+  const kinds = KINDS.filter(
+    (kind) => kind !== "hooks" && kind !== "mcp" && keys.every((key) => honours(registry, kind, key)),
+  );
   // Commands and rules may have a name and a description too, but seldom have both.
   const named =
     keys.includes("name") && keys.includes("description")
@@ -35,12 +38,12 @@ export function kindsByContent(content: Content): { kinds: Kind[]; holdsAll: boo
 }
 
 /** The keys that some provider acts on, other than the description that any page may have. */
-export function tellingKeysIn({ frontmatter }: Content): string[] {
+export function tellingKeysIn(registry: Registry, { frontmatter }: Content): string[] {
   return Object.keys(frontmatter.values).filter(
-    (key) => key !== "description" && KINDS.some((kind) => honours(kind, key)),
+    (key) => key !== "description" && KINDS.some((kind) => honours(registry, kind, key)),
   );
 }
 
-function honours(kind: Kind, key: string): boolean {
-  return PROVIDERS.some((provider) => documentFacts(provider, kind)?.fields[key]?.use === "honoured");
+function honours(registry: Registry, kind: Kind, key: string): boolean {
+  return registry.providers.some((provider) => documentFacts(provider, kind)?.fields[key]?.use === "honoured");
 }

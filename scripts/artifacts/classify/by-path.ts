@@ -1,11 +1,12 @@
 import { basename, dirname, resolve } from "node:path";
 import picomatch from "picomatch";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { withForwardSlashes } from "../../util/disk.ts";
-import { groupBy, oncePer } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
+import { groupBy } from "../../util/values.ts";
 
 export interface Place {
   provider: Provider;
@@ -14,13 +15,15 @@ export interface Place {
 }
 
 /** Every place where some provider keeps something other than skills. */
-export const PLACES: readonly Place[] = PROVIDERS.flatMap((provider) =>
-  KINDS.flatMap((kind) =>
-    kind === "skill" ? [] : (provider.kinds[kind]?.locations ?? []).map((location) => ({ provider, kind, location })),
-  ),
-);
+export function allPlaces(registry: Registry): readonly Place[] {
+  return registry.providers.flatMap((provider) =>
+    KINDS.flatMap((kind) =>
+      kind === "skill" ? [] : (provider.kinds[kind]?.locations ?? []).map((location) => ({ provider, kind, location })),
+    ),
+  );
+}
 
-const matcherOf = oncePer((files: string[]) => picomatch(files, { dot: true }));
+const matcherOf = memoize((files: string[]) => picomatch(files, { dot: true }));
 
 /** Whether a location takes a file, given the file's path below the location's folder. */
 export function takesFile({ files }: Location, pathBelow: string): boolean {
@@ -28,9 +31,9 @@ export function takesFile({ files }: Location, pathBelow: string): boolean {
 }
 
 /** The places that a file is in, wherever their project starts. For each kind, the providers whose own place it is. */
-export function placesOf(path: string): Place[] {
+export function placesOf(registry: Registry, path: string): Place[] {
   const absolute = withForwardSlashes(resolve(path));
-  const matches = PLACES.filter(({ location }) => {
+  const matches = registry.table(allPlaces).filter(({ location }) => {
     if (location.scope === "plugin") return false;
     const tail = `/${location.path.replace("~/", "")}`;
     if (!location.files) return absolute.endsWith(tail);
@@ -47,36 +50,42 @@ export function placesOf(path: string): Place[] {
 }
 
 /** The places whose files have a telling ending, such as `.agent.md` or `.mdc`, that this one has too. */
-export function placesByEnding(path: string): Place[] {
+export function placesByEnding(registry: Registry, path: string): Place[] {
   const endings = ({ files = [] }: Location): string[] =>
     files.flatMap((glob) => /\*(\.\w+\.md|\.mdc)$/.exec(glob)?.[1] ?? []);
-  return PLACES.filter(
-    ({ location }) => !location.borrowed && endings(location).some((ending) => path.endsWith(ending)),
-  );
+  return registry
+    .table(allPlaces)
+    .filter(({ location }) => !location.borrowed && endings(location).some((ending) => path.endsWith(ending)));
 }
 
 /** The places that are named like the file's folder, such as `agents`, and that would take the file. */
-export function placesByFolderName(path: string): Place[] {
+export function placesByFolderName(registry: Registry, path: string): Place[] {
   const folder = basename(dirname(resolve(path)));
-  return PLACES.filter(({ location }) => basename(location.path) === folder && takesFile(location, basename(path)));
+  return registry
+    .table(allPlaces)
+    .filter(({ location }) => basename(location.path) === folder && takesFile(location, basename(path)));
 }
 
 /** The places that are one file with this file's name, such as `hooks.json`, and hold nothing else. */
-export function placesByFileName(path: string): Place[] {
+export function placesByFileName(registry: Registry, path: string): Place[] {
   const bare = (name: string): string => basename(name).replace(/^\./, "");
-  return PLACES.filter(({ location }) => location.keys && !location.shared && bare(location.path) === bare(path));
+  return registry
+    .table(allPlaces)
+    .filter(({ location }) => location.keys && !location.shared && bare(location.path) === bare(path));
 }
 
-const EDITION_FILES = PROVIDERS.flatMap((provider) =>
-  (["hooks", "mcp"] as const).flatMap((kind) =>
-    (provider.kinds[kind]?.wrappers ?? []).flatMap(({ file }) => (file ? { file, kind, dialects: [provider] } : [])),
-  ),
-);
+function editionFiles(registry: Registry): { file: string; kind: Kind; dialects: Provider[] }[] {
+  return registry.providers.flatMap((provider) =>
+    (["hooks", "mcp"] as const).flatMap((kind) =>
+      (provider.kinds[kind]?.wrappers ?? []).flatMap(({ file }) => (file ? { file, kind, dialects: [provider] } : [])),
+    ),
+  );
+}
 
 /** A file that only one edition of a provider reads, such as `.vscode/mcp.json`. */
-export function editionOf(path: string): { kind: Kind; dialects: Provider[] } | undefined {
-  const found = EDITION_FILES.find(
-    ({ file }) => path.endsWith(basename(file)) && withForwardSlashes(resolve(path)).endsWith(`/${file}`),
-  );
+export function editionOf(registry: Registry, path: string): { kind: Kind; dialects: Provider[] } | undefined {
+  const found = registry
+    .table(editionFiles)
+    .find(({ file }) => path.endsWith(basename(file)) && withForwardSlashes(resolve(path)).endsWith(`/${file}`));
   return found && { kind: found.kind, dialects: found.dialects };
 }

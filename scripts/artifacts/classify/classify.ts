@@ -1,4 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { readRegularFile, statOf } from "../../util/disk.ts";
@@ -19,22 +20,24 @@ export interface Classified {
 }
 
 /** For a search: only what the path shows, so that no ordinary page is taken for a rule or a command. */
-export function recognize(path: string, plugin: Plugin | undefined): Classified[] {
-  const synced = sourcePlaceOf(path);
+export function recognize(registry: Registry, path: string, plugin: Plugin | undefined): Classified[] {
+  const synced = sourcePlaceOf(registry, path);
   if (synced) return [{ kind: synced.kind, dialects: [synced.dialect] }];
-  const ofEdition = editionOf(path);
+  const ofEdition = editionOf(registry, path);
   if (ofEdition) return [ofEdition];
-  const places = [plugin?.(path) ?? [], placesOf(path), placesByEnding(path)].find((some) => some.length > 0);
+  const places = [plugin?.(path) ?? [], placesOf(registry, path), placesByEnding(registry, path)].find(
+    (some) => some.length > 0,
+  );
   if (places) {
     const settings = places.some(({ location }) => location.shared && location.keys?.length)
-      ? contentAt(path)
+      ? contentAt(registry, path)
       : undefined;
     return classified(places.filter((place) => holds(path, place, settings)));
   }
-  const alike = path.endsWith(".md") ? placesByFolderName(path) : [];
-  const content = alike.length > 0 ? contentAt(path) : undefined;
-  if (!content || !isAddressedToModel(path, content)) return [];
-  const { kinds } = kindsByContent(content);
+  const alike = path.endsWith(".md") ? placesByFolderName(registry, path) : [];
+  const content = alike.length > 0 ? contentAt(registry, path) : undefined;
+  if (!content || !isAddressedToModel(registry, path, content)) return [];
+  const { kinds } = kindsByContent(registry, content);
   return classified(alike.filter(({ kind }) => kinds.includes(kind))).map(({ kind }) => ({ kind, dialects: [] }));
 }
 
@@ -47,10 +50,10 @@ export function isSitePage({ frontmatter }: Content): boolean {
 }
 
 /** A folder called `commands` or `rules` is as often documentation, whose pages have a description too. */
-function isAddressedToModel(path: string, content: Content): boolean {
+function isAddressedToModel(registry: Registry, path: string, content: Content): boolean {
   const { values } = content.frontmatter;
   if (!("description" in values) || isSitePage(content)) return false;
-  if (tellingKeysIn(content).some((key) => key !== "name") || takesArguments(content)) return true;
+  if (tellingKeysIn(registry, content).some((key) => key !== "name") || takesArguments(content)) return true;
   const folder = dirname(resolve(path));
   if (PAGE_FOLDERS.test(basename(dirname(folder)))) return false;
   // A pack need not have a manifest, but then it has other parts.
@@ -59,9 +62,14 @@ function isAddressedToModel(path: string, content: Content): boolean {
 }
 
 /** For a file that the user named, or pasted: the content decides where the path does not. */
-export function classifyByContent(path: string, content: Content | undefined, usual?: Kind): Classified[] {
-  const { kinds, holdsAll } = content ? kindsByContent(content) : { kinds: [], holdsAll: false };
-  const likely = likeliest(path, content, kinds, usual);
+export function classifyByContent(
+  registry: Registry,
+  path: string,
+  content: Content | undefined,
+  usual?: Kind,
+): Classified[] {
+  const { kinds, holdsAll } = content ? kindsByContent(registry, content) : { kinds: [], holdsAll: false };
+  const likely = likeliest(registry, path, content, kinds, usual);
   if (likely.length === 1 || holdsAll) return likely.map((kind) => ({ kind, dialects: [] }));
   const doubt =
     likely.length > 0
@@ -72,10 +80,16 @@ export function classifyByContent(path: string, content: Content | undefined, us
   throw new InputError(`${path}: ${doubt}; say which it is with --kind`);
 }
 
-function likeliest(path: string, content: Content | undefined, kinds: Kind[], usual: Kind | undefined): Kind[] {
+function likeliest(
+  registry: Registry,
+  path: string,
+  content: Content | undefined,
+  kinds: Kind[],
+  usual: Kind | undefined,
+): Kind[] {
   if (usual && content?.format === "markdown" && (kinds.length === 0 || kinds.includes(usual))) return [usual];
-  const byFolder = classified(placesByFolderName(path));
-  const byName = kinds.length === 0 ? classified(placesByFileName(path)) : [];
+  const byFolder = classified(placesByFolderName(registry, path));
+  const byName = kinds.length === 0 ? classified(placesByFileName(registry, path)) : [];
   const byPath = [byFolder, byName].find((some) => some.length === 1);
   if (byPath && !usual) return byPath.map(({ kind }) => kind);
   // A skill is seldom a loose file, and has a name if it is.
@@ -87,9 +101,9 @@ function takesArguments({ frontmatter, prompt }: Content): boolean {
   return "argument-hint" in frontmatter.values || prompt.includes("$ARGUMENTS");
 }
 
-export function contentAt(path: string): Content | undefined {
+export function contentAt(registry: Registry, path: string): Content | undefined {
   const source = sourceAt(path);
-  return source && readContent(source, formatOf(basename(path), source.text));
+  return source && readContent(registry, source, formatOf(basename(path), source.text));
 }
 
 function sourceAt(path: string): Source | undefined {

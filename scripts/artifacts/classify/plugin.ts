@@ -1,20 +1,22 @@
 import { join, relative } from "node:path";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { isWithin, readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { isMap } from "../../util/values.ts";
 import { readData } from "../data-file.ts";
 import { Source } from "../source.ts";
-import { PLACES, type Place, takesFile } from "./by-path.ts";
+import { allPlaces, type Place, takesFile } from "./by-path.ts";
 
 /** Tells which of a plugin's parts a file is, by the usual folders and by those that its manifest names. */
 export type Plugin = (path: string) => Place[];
 
-export function pluginAt(root: string): Plugin | undefined {
-  for (const provider of PROVIDERS) {
+export function pluginAt(registry: Registry, root: string): Plugin | undefined {
+  for (const provider of registry.providers) {
     const manifestPath = provider.plugin && join(root, provider.plugin.manifest);
     if (!manifestPath || !statOf(manifestPath)) continue;
     const manifest = readManifest(manifestPath);
-    const places = PLACES.filter((place) => place.provider === provider && place.location.scope === "plugin");
+    const places = registry
+      .table(allPlaces)
+      .filter((place) => place.provider === provider && place.location.scope === "plugin");
     return (path) =>
       places.filter(({ location }) => {
         const named = location.manifestKey ? manifest[location.manifestKey] : undefined;
@@ -30,9 +32,9 @@ export function pluginAt(root: string): Plugin | undefined {
 }
 
 /** The names that a folder has at its top if it is a plugin. */
-export const PLUGIN_MARKS: ReadonlySet<string> = new Set(
-  PROVIDERS.flatMap(({ plugin }) => plugin?.manifest.split("/")[0] ?? []),
-);
+export function pluginMarks(registry: Registry): ReadonlySet<string> {
+  return new Set(registry.providers.flatMap(({ plugin }) => plugin?.manifest.split("/")[0] ?? []));
+}
 
 export function readManifest(path: string): Record<string, unknown> {
   const read = readRegularFile(path);

@@ -1,4 +1,3 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
@@ -30,7 +29,7 @@ export function settingsKindsIn(file: SettingsFile): Kind[] {
     mcp: ({ kinds: { mcp } }) =>
       mcp !== undefined && writtenServers(file, mcp).servers.some((server) => readServer(server, mcp).form),
   };
-  return (["hooks", "mcp"] as const).filter((kind) => PROVIDERS.some(holds[kind]));
+  return (["hooks", "mcp"] as const).filter((kind) => file.registry.providers.some(holds[kind]));
 }
 
 /** Entries under no key at all are as often a piece of a larger file. */
@@ -49,7 +48,7 @@ function hookPoints(artifact: Artifact, facts: HooksFacts, provider: Provider): 
       const dialect = known?.family.matcher && { provider, matcher: known.family.matcher };
       const tools =
         matcher && dialect && !isWildcard(matcher.text)
-          ? branchesOf(matcher.text, dialect).flatMap((branch) => branch.tools)
+          ? branchesOf(artifact.registry, matcher.text, dialect).flatMap((branch) => branch.tools)
           : [];
       return [
         fault ? 1 : LOADS,
@@ -71,8 +70,9 @@ function serverPoints(artifact: Artifact, facts: McpFacts): number[] {
       // A provider that reads no type would take any.
       facts.typeKey in server.entry && !server.form?.types ? -0.5 : 0,
       server.fields.filter(({ role }) => role).length,
-      textsOf(server).filter(({ text, part }) => referencesIn(text).some((one) => isExpanded(one, part, facts, true)))
-        .length,
+      textsOf(server).filter(({ text, part }) =>
+        referencesIn(artifact.registry, text).some((one) => isExpanded(one, part, facts, true)),
+      ).length,
     ]),
   ];
 }

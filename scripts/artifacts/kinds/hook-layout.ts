@@ -1,6 +1,6 @@
 /** Finds the handlers in a file of hooks, in whichever shape it has. */
 
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { HookShape, HooksFacts } from "../../providers/schema/hooks.ts";
 import { isMap, valueAt } from "../../util/values.ts";
 import type { KeyPath } from "../data-file.ts";
@@ -33,11 +33,14 @@ export const SHAPES_IN_WORDS: Record<HookShape, string> = {
   listed: "one list of hooks, each with a `trigger` and an `action`",
 };
 
-export const EVENT_NAMES: ReadonlySet<string> = new Set(
-  PROVIDERS.flatMap(({ kinds }) => kinds.hooks?.families ?? [])
-    .flatMap(({ events }) => events)
-    .flatMap(({ names, others }) => [...Object.keys(names), ...others]),
-);
+export function eventNames(registry: Registry): ReadonlySet<string> {
+  return new Set(
+    registry.providers
+      .flatMap(({ kinds }) => kinds.hooks?.families ?? [])
+      .flatMap(({ events }) => events)
+      .flatMap(({ names, others }) => [...Object.keys(names), ...others]),
+  );
+}
 
 /** The file's handlers, also where they are under a key that this provider does not look at. */
 export function writtenHooks(
@@ -46,37 +49,45 @@ export function writtenHooks(
 ): { wrapper: Wrapper | undefined; hooks: WrittenHook[] } {
   const top = file.data?.value;
   // To a provider whose hooks have names, the usual wrapper is just one such name.
-  const isNamedHere = facts.families.some(({ shapes }) => shapes.accepts.includes("named")) && isNamed(top);
+  const isNamedHere =
+    facts.families.some(({ shapes }) => shapes.accepts.includes("named")) && isNamed(file.registry, top);
   const wrapper = isNamedHere
     ? { keys: [], isRead: true }
     : findWrapper(file, "hooks", facts, (value, keys) =>
-        keys.length > 0 ? isMap(value) || Array.isArray(value) : hasEvents(value) || isNamed(value),
+        keys.length > 0
+          ? isMap(value) || Array.isArray(value)
+          : hasEvents(file.registry, value) || isNamed(file.registry, value),
       );
   const holder = wrapper && valueAt(top, wrapper.keys);
   const path = wrapper?.keys ?? [];
   if (Array.isArray(holder)) return { wrapper, hooks: holder.flatMap((item, index) => listed(item, [...path, index])) };
   if (!isMap(holder)) return { wrapper, hooks: [] };
-  const hooks = isNamed(holder)
+  const hooks = isNamed(file.registry, holder)
     ? Object.entries(holder).flatMap(([label, events]) =>
-        isMap(events) ? byEvent(events, [...path, label], label) : [],
+        isMap(events) ? byEvent(file.registry, events, [...path, label], label) : [],
       )
-    : byEvent(holder, path, undefined);
+    : byEvent(file.registry, holder, path, undefined);
   return { wrapper, hooks };
 }
 
-function hasEvents(value: unknown): boolean {
-  return isMap(value) && Object.keys(value).some((key) => EVENT_NAMES.has(key));
+function hasEvents(registry: Registry, value: unknown): boolean {
+  return isMap(value) && Object.keys(value).some((key) => registry.table(eventNames).has(key));
 }
 
-function isNamed(value: unknown): boolean {
-  return isMap(value) && !hasEvents(value) && Object.values(value).some(hasEvents);
+function isNamed(registry: Registry, value: unknown): boolean {
+  return isMap(value) && !hasEvents(registry, value) && Object.values(value).some((one) => hasEvents(registry, one));
 }
 
-function byEvent(events: Record<string, unknown>, parent: KeyPath, label: string | undefined): WrittenHook[] {
+function byEvent(
+  registry: Registry,
+  events: Record<string, unknown>,
+  parent: KeyPath,
+  label: string | undefined,
+): WrittenHook[] {
   return Object.entries(events).flatMap(([event, list]) => {
     const eventPath = [...parent, event];
     // Beside the events, some providers keep switches and lists of names.
-    const isEvent = EVENT_NAMES.has(event) || (Array.isArray(list) && list.some(isMap));
+    const isEvent = registry.table(eventNames).has(event) || (Array.isArray(list) && list.some(isMap));
     if (!isEvent) return [];
     const common = { event, eventPath, label, isEnabled: events.enabled !== false };
     // No provider takes an event whose value is not a list, and no shape is as far from theirs as this one.

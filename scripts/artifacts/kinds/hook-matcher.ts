@@ -1,8 +1,9 @@
 /** Which tools a hook's matcher selects, in one provider's words. */
 
+import type { Registry } from "../../providers/registry.ts";
 import type { HookEvent, MatcherFacts } from "../../providers/schema/hooks.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { TOOLS_BY_NAME, toolsOf } from "../../providers/tools.ts";
+import { toolsByName, toolsOf } from "../../providers/tools.ts";
 import { CAPABILITIES, type Capability } from "../../providers/vocabulary.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 
@@ -71,7 +72,7 @@ export function selects(pattern: string, capability: Capability, dialect: Dialec
 }
 
 /** What the author meant. A name that the dialect lacks is looked up among all providers' tools if nothing else is selected. */
-export function branchesOf(pattern: string, dialect: Dialect): Branch[] {
+export function branchesOf(registry: Registry, pattern: string, dialect: Dialect): Branch[] {
   if (pattern.length > LONGEST_PATTERN) return [{ text: pattern, tools: [] }];
   const { listsBy } = dialect.matcher;
   const isPlain = listsBy !== undefined && isList(pattern, listsBy);
@@ -98,7 +99,7 @@ export function branchesOf(pattern: string, dialect: Dialect): Branch[] {
     toolsOf(dialect.provider).some(({ name, capability }) => name === text && !capability);
   if (branches.some(isOwn)) return branches;
   return branches.map((branch) => {
-    const capability = TOOLS_BY_NAME.get(branch.text)?.[0].capability;
+    const capability = registry.table(toolsByName).get(branch.text)?.[0].capability;
     return capability ? { ...branch, tools: [capability] } : branch;
   });
 }

@@ -1,8 +1,9 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { HookEvent, HookFamily, HookRole, HooksFacts } from "../../providers/schema/hooks.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
+import { memoize } from "../../util/memoize.ts";
 import { isMap, valueAt } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
 import type { KeyPath } from "../data-file.ts";
@@ -30,7 +31,9 @@ export interface Hook extends WrittenHook {
   fault?: Fault<"event" | "shape" | "type" | "no-command"> | undefined;
 }
 
-const ALL_FACTS = PROVIDERS.flatMap(({ kinds }) => kinds.hooks ?? []);
+function allHooksFacts(registry: Registry): HooksFacts[] {
+  return registry.providers.flatMap(({ kinds }) => kinds.hooks ?? []);
+}
 
 export function isToolEvent(moment: HookEvent | undefined): boolean {
   return moment === "before-tool" || moment === "after-tool" || moment === "tool-failure" || moment === "permission";
@@ -43,8 +46,8 @@ export function eventsOf(family: HookFamily): KnownEvent[] {
   ]);
 }
 
-const EVENTS = new Map(
-  ALL_FACTS.map((facts) => [facts, new Map(facts.families.flatMap(eventsOf).map((event) => [event.name, event]))]),
+const eventsByName = memoize(
+  (facts: HooksFacts) => new Map(facts.families.flatMap(eventsOf).map((event) => [event.name, event])),
 );
 
 /** The provider's events that fire at the same moment as `event`, for any tool. */
@@ -79,22 +82,25 @@ export function strayKeys({ data, format }: SettingsFile, { soleKeys }: HooksFac
 }
 
 export function readHook(written: WrittenHook, facts: HooksFacts): Hook {
-  const known = EVENTS.get(facts)?.get(written.event);
+  const known = eventsByName(facts).get(written.event);
   const hook = interpreted(written, known, facts, (key) => roleOf(facts, key));
   return { ...hook, fault: faultOf(hook, facts) };
 }
 
 /** Under the file's own dialect, and where that has no use for the event or a key, under the first that has. */
-export function meantHook(written: WrittenHook, { dialects: [source] }: Pick<Artifact, "dialects">): Hook {
+export function meantHook(
+  written: WrittenHook,
+  { registry, dialects: [source] }: Pick<Artifact, "registry" | "dialects">,
+): Hook {
   const own = source?.kinds.hooks;
-  const all = own ? [own, ...ALL_FACTS] : ALL_FACTS;
-  const known = all.map((facts) => EVENTS.get(facts)?.get(written.event)).find(Boolean);
+  const all = own ? [own, ...registry.table(allHooksFacts)] : registry.table(allHooksFacts);
+  const known = all.map((facts) => eventsByName(facts).get(written.event)).find(Boolean);
   return interpreted(written, known, own, (key) => all.map((facts) => roleOf(facts, key)).find(Boolean));
 }
 
 /** The words that a meant hook's matcher is in: those of the provider whose event it has. */
-export function dialectOf({ known }: Hook): Dialect | undefined {
-  const provider = known && PROVIDERS.find(({ kinds }) => kinds.hooks?.families.includes(known.family));
+export function dialectOf(registry: Registry, { known }: Hook): Dialect | undefined {
+  const provider = known && registry.providers.find(({ kinds }) => kinds.hooks?.families.includes(known.family));
   return provider && known.family.matcher && { provider, matcher: known.family.matcher };
 }
 

@@ -1,8 +1,9 @@
+import type { Registry } from "../../providers/registry.ts";
 import type { McpFacts, ReferenceSyntax, ServerPart } from "../../providers/schema/mcp.ts";
 import type { Folder } from "../../providers/schema/settings.ts";
 import type { Artifact } from "../artifact.ts";
 import { type Server, type ServerText, textsOf } from "./mcp.ts";
-import { FOLDER_VARIABLES, foldersOf } from "./settings.ts";
+import { foldersOf, folderVariables } from "./settings.ts";
 
 /** A variable in a server's text. `input` is a value that an editor asks the user for. */
 export interface Reference {
@@ -28,11 +29,11 @@ const PATTERNS: Record<Reference["syntax"], RegExp> = {
 const SYNTAXES = Object.keys(PATTERNS) as Reference["syntax"][];
 const ANY = new RegExp(SYNTAXES.map((syntax) => PATTERNS[syntax].source).join("|"), "g");
 
-export function referencesIn(text: string): Reference[] {
+export function referencesIn(registry: Registry, text: string): Reference[] {
   return [...text.matchAll(ANY)].flatMap(({ 0: found, index }) => {
     const syntax = SYNTAXES.find((one) => PATTERNS[one].exec(found)?.[0] === found);
     const [, name = "", fallback] = (syntax && PATTERNS[syntax].exec(found)) ?? [];
-    const folder = syntax === "braced" ? FOLDER_VARIABLES.get(name) : undefined;
+    const folder = syntax === "braced" ? registry.table(folderVariables).get(name) : undefined;
     return syntax ? [{ syntax, name, fallback, folder, text: found, offset: index }] : [];
   });
 }
@@ -81,7 +82,7 @@ export function runsShell(texts: readonly ServerText[]): boolean {
 /** A server's texts, each with the references that its author counts on the host to fill. */
 export function meantTexts(
   server: Server,
-  { dialects: [source], pluginRoot }: Pick<Artifact, "dialects" | "pluginRoot">,
+  { registry, dialects: [source], pluginRoot }: Pick<Artifact, "registry" | "dialects" | "pluginRoot">,
 ): (ServerText & { references: Reference[] })[] {
   const texts = textsOf(server);
   const isShell = runsShell(texts);
@@ -97,7 +98,7 @@ export function meantTexts(
   };
   return texts.map((one) => ({
     ...one,
-    references: referencesIn(one.text).filter(
+    references: referencesIn(registry, one.text).filter(
       (reference) =>
         isMeant(reference, one.part) || (one.key !== undefined && /^(?:Bearer )?\$[A-Z]+_[A-Z\d_]+$/.test(one.text)),
     ),

@@ -1,4 +1,4 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { McpFacts, ServerForm, ServerPart, ServerRole, Transport } from "../../providers/schema/mcp.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { isEmpty, isMap, valueAt } from "../../util/values.ts";
@@ -53,8 +53,13 @@ export const TRANSPORT_NAMES: Record<Transport, string> = {
   websocket: "WebSocket",
 };
 
-const ALL_FACTS = PROVIDERS.flatMap(({ kinds }) => kinds.mcp ?? []);
-const TARGET_KEYS = new Set(ALL_FACTS.flatMap(({ forms }) => forms.map(({ key }) => key)));
+function allMcpFacts(registry: Registry): McpFacts[] {
+  return registry.providers.flatMap(({ kinds }) => kinds.mcp ?? []);
+}
+
+function targetKeys(registry: Registry): Set<string> {
+  return new Set(registry.table(allMcpFacts).flatMap(({ forms }) => forms.map(({ key }) => key)));
+}
 
 /** The servers that a provider starts, given this file in one of its places. */
 export function serversRunBy(file: SettingsFile, { kinds: { mcp: facts } }: Provider): Server[] {
@@ -69,7 +74,8 @@ export function writtenServers(
   file: SettingsFile,
   facts: McpFacts,
 ): { wrapper: Wrapper | undefined; servers: WrittenServer[] } {
-  const isServer = (entry: unknown): boolean => isMap(entry) && Object.keys(entry).some((key) => TARGET_KEYS.has(key));
+  const isServer = (entry: unknown): boolean =>
+    isMap(entry) && Object.keys(entry).some((key) => file.registry.table(targetKeys).has(key));
   const wrapper = findWrapper(file, "mcp", facts, (value, keys) => {
     if (Array.isArray(value)) return file.format === "yaml" && keys.length > 0;
     return isMap(value) && (keys.length === 1 || (Object.values(value).some(isServer) && !isServer(value)));
@@ -133,15 +139,28 @@ export function readServer(written: WrittenServer, facts: McpFacts): Server {
 }
 
 /** Under the file's own dialect, and where that has no use for the entry or a key, under the first that has. */
-export function meantServer(written: WrittenServer, { dialects: [source] }: Pick<Artifact, "dialects">): MeantServer {
+export function meantServer(
+  written: WrittenServer,
+  { registry, dialects: [source] }: Pick<Artifact, "registry" | "dialects">,
+): MeantServer {
   const facts = source?.kinds.mcp;
   const own = facts && readServer(written, facts);
-  const others = own?.form ? [] : ALL_FACTS.map((one) => readServer(written, one)).filter(({ form }) => form);
+  const others = own?.form
+    ? []
+    : registry
+        .table(allMcpFacts)
+        .map((one) => readServer(written, one))
+        .filter(({ form }) => form);
   const server =
-    others.find(({ form }) => form?.types) ?? others[0] ?? own ?? readServer(written, ALL_FACTS[0] as McpFacts);
+    others.find(({ form }) => form?.types) ??
+    others[0] ??
+    own ??
+    readServer(written, registry.table(allMcpFacts)[0] as McpFacts);
   const fields = server.fields.map((field) => ({
     ...field,
-    role: [...(facts ? [facts] : []), ...ALL_FACTS].map((one) => roleOf(one, field.key)).find(Boolean),
+    role: [...(facts ? [facts] : []), ...registry.table(allMcpFacts)]
+      .map((one) => roleOf(one, field.key))
+      .find(Boolean),
   }));
   const meant = { ...server, fields, isEnabled: server.form !== undefined && isOn(fields) };
   return { ...meant, transport: transportOf(meant, facts, server !== own) };

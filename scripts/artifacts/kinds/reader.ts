@@ -3,10 +3,10 @@ import type { SyntaxFact } from "../../providers/schema/body.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import type { DocumentFacts } from "../../providers/schema/kind.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
-import { oncePer } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
 import type { Artifact } from "../artifact.ts";
 
-const editorFacts = oncePer(({ support, locations, format, editor }: CommandFacts): CommandFacts | undefined => {
+const editorFacts = memoize(({ support, locations, format, editor }: CommandFacts): CommandFacts | undefined => {
   if (!editor) return undefined;
   const { name: _, ending, evidence, source, note: __, ...reader } = editor;
   return {
@@ -25,7 +25,7 @@ export function commandFactsFor(fileName: string, facts: CommandFacts): CommandF
 }
 
 /** The facts of the providers that a file was written for. */
-export const dialectFacts = oncePer(({ kind, dialects, file }: Artifact): DocumentFacts[] =>
+export const dialectFacts = memoize(({ kind, dialects, file }: Artifact): DocumentFacts[] =>
   dialects.flatMap((provider) => {
     const { command } = provider.kinds;
     return (

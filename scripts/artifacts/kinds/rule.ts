@@ -1,8 +1,9 @@
-import { PROVIDERS } from "../../providers/bundled.ts";
 import { loadRule } from "../../providers/loaders/rules/load-rule.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { ActivationFacts, RuleFacts } from "../../providers/schema/rule.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code, listOf } from "../../util/prose.ts";
-import { isEmpty, oncePer } from "../../util/values.ts";
+import { isEmpty } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
 import { globsIn, inAnyFolder, withoutBraces } from "./globs.ts";
 
@@ -40,20 +41,26 @@ export function activationUnder(fields: Record<string, unknown>, facts: Activati
     : { mode, globs: [], keys: Object.keys(is), facts };
 }
 
-const ALL_READERS = PROVIDERS.flatMap(({ kinds: { rule } }) => rule?.editor ?? rule?.activation ?? []);
+function allActivationFacts(registry: Registry): ActivationFacts[] {
+  return registry.providers.flatMap(({ kinds: { rule } }) => rule?.editor ?? rule?.activation ?? []);
+}
 
 /** When the author wants a rule applied: by its dialect, but patterns count under another tool's key too. */
-export const meantActivation = oncePer(({ frontmatter: { values }, dialects }: Artifact): Activation | undefined => {
-  const own = dialects[0]?.kinds.rule;
-  const reader = own?.editor ?? own?.activation;
-  const asMeant = (facts: ActivationFacts): Activation | undefined =>
-    activationUnder(values, { ...facts, globs: facts.globs && { ...facts.globs, splitsCommas: true } });
-  const activation = reader && asMeant(reader);
-  if (activation && activation.keys.length > 0) return activation;
-  const speaker = ALL_READERS.find(({ globs }) => globs?.keys.some((key) => !isEmpty(values[key])));
-  const borrowed = speaker && asMeant(speaker);
-  return borrowed?.mode === "glob" ? borrowed : activation;
-});
+export const meantActivation = memoize(
+  ({ registry, frontmatter: { values }, dialects }: Artifact): Activation | undefined => {
+    const own = dialects[0]?.kinds.rule;
+    const reader = own?.editor ?? own?.activation;
+    const asMeant = (facts: ActivationFacts): Activation | undefined =>
+      activationUnder(values, { ...facts, globs: facts.globs && { ...facts.globs, splitsCommas: true } });
+    const activation = reader && asMeant(reader);
+    if (activation && activation.keys.length > 0) return activation;
+    const speaker = registry
+      .table(allActivationFacts)
+      .find(({ globs }) => globs?.keys.some((key) => !isEmpty(values[key])));
+    const borrowed = speaker && asMeant(speaker);
+    return borrowed?.mode === "glob" ? borrowed : activation;
+  },
+);
 
 /** The patterns in one spelling, whichever provider's they are. */
 export function filesOf({ globs, facts }: Activation): string[] {

@@ -1,16 +1,18 @@
 /** What reading hooks and reading MCP servers have in common. */
+
 import { type ParseError, parse } from "jsonc-parser";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
 import type { Damage, Folder, JsonExtra, SettingsFacts } from "../../providers/schema/settings.ts";
 import type { Evidence } from "../../providers/vocabulary.ts";
-import { groupBy, oncePer, valueAt } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
+import { groupBy, valueAt } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
 import type { KeyPath } from "../data-file.ts";
 
 export type SettingsKind = "hooks" | "mcp";
 
-export type SettingsFile = Pick<Artifact, "data" | "format" | "source" | "pluginRoot">;
+export type SettingsFile = Pick<Artifact, "registry" | "data" | "format" | "source" | "pluginRoot">;
 
 /** Why a provider does not take something up. `damage` is undefined where what happens is not known. */
 export interface Fault<Cause extends string> {
@@ -50,20 +52,25 @@ export function findWrapper(
       .map(({ keys, edition }) => ({ keys, isRead: edition === undefined, edition })),
   ];
   // `mcp.servers` is also a server called "servers" under `mcp`, and everything is under no key at all.
-  return [...own, ...FOREIGN_WRAPPERS[kind]]
+  return [...own, ...file.registry.table(foreignWrappers)[kind]]
     .sort((a, b) => b.keys.length - a.keys.length)
     .find(({ keys }) => holdsEntries(valueAt(file.data?.value, keys), keys));
 }
 
-function wrappersOfAll(kind: SettingsKind): Wrapper[] {
-  const all = PROVIDERS.flatMap(({ kinds }) => [...(kinds[kind]?.locations ?? []), ...(kinds[kind]?.wrappers ?? [])]);
+function wrappersOfAll(registry: Registry, kind: SettingsKind): Wrapper[] {
+  const all = registry.providers.flatMap(({ kinds }) => [
+    ...(kinds[kind]?.locations ?? []),
+    ...(kinds[kind]?.wrappers ?? []),
+  ]);
   return [...groupBy(all, ({ keys }) => JSON.stringify(keys)).values()].map(([{ keys = [] }]) => ({
     keys,
     isRead: false,
   }));
 }
 
-const FOREIGN_WRAPPERS = { hooks: wrappersOfAll("hooks"), mcp: wrappersOfAll("mcp") };
+function foreignWrappers(registry: Registry): Record<SettingsKind, Wrapper[]> {
+  return { hooks: wrappersOfAll(registry, "hooks"), mcp: wrappersOfAll(registry, "mcp") };
+}
 
 interface Roles<Role> {
   fields: readonly (Fact & { keys: Record<string, Role> })[];
@@ -90,21 +97,27 @@ export function foldersOf({ folders }: SettingsFacts, isInPlugin: boolean): [str
 }
 
 /** Every provider's folder variables, by name. */
-export const FOLDER_VARIABLES: ReadonlyMap<string, Folder> = new Map(
-  PROVIDERS.flatMap(({ kinds }) => [kinds.hooks, kinds.mcp].flatMap((facts) => (facts ? foldersOf(facts, true) : []))),
-);
+export function folderVariables(registry: Registry): ReadonlyMap<string, Folder> {
+  return new Map(
+    registry.providers.flatMap(({ kinds }) =>
+      [kinds.hooks, kinds.mcp].flatMap((facts) => (facts ? foldersOf(facts, true) : [])),
+    ),
+  );
+}
 
-const namesPluginFolder = oncePer(({ text }: SettingsFile["source"]) =>
-  [...FOLDER_VARIABLES].some(([name, folder]) => folder.startsWith("plugin") && text.includes(name)),
+const namesPluginFolder = memoize(({ registry, source }: SettingsFile) =>
+  [...registry.table(folderVariables)].some(
+    ([name, folder]) => folder.startsWith("plugin") && source.text.includes(name),
+  ),
 );
 
 /** A plugin need not have a manifest, so a file that refers to its plugin's folder counts too. */
-export function isPartOfPlugin({ pluginRoot, source }: SettingsFile): boolean {
-  return pluginRoot !== undefined || namesPluginFolder(source);
+export function isPartOfPlugin(file: SettingsFile): boolean {
+  return file.pluginRoot !== undefined || namesPluginFolder(file);
 }
 
 /** Where a JSON file first goes beyond the standard, in each way that it does. */
-const jsonExtrasIn = oncePer((source: SettingsFile["source"]): [JsonExtra, number][] => {
+const jsonExtrasIn = memoize((source: SettingsFile["source"]): [JsonExtra, number][] => {
   const firstError = (options: object): number | undefined => {
     const errors: ParseError[] = [];
     parse(source.text, errors, { allowEmptyContent: true, ...options });

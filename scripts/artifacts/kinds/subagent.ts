@@ -3,10 +3,11 @@ import { scalarText } from "../../providers/loaders/values.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SubagentFacts, SubagentField } from "../../providers/schema/subagent.ts";
 import { SETTING_ROLES, type SettingRole } from "../../providers/subagent-vocabulary.ts";
+import { turnsOn } from "../../providers/switches.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
-import { oncePer, valueAt } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
+import { valueAt } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
-import { turnsOn } from "../features.ts";
 import { type Access, accessOf, nameable } from "./subagent-access.ts";
 
 /** Something that a subagent's file sets, other than its name, description, prompt and tools. */
@@ -43,7 +44,7 @@ export function meaningOf(fields: Record<string, unknown>, facts: SubagentFacts,
 }
 
 /** What the author meant, in the dialect that the file is written in. */
-export const intentOf = oncePer(({ frontmatter, dialects: [dialect] }: Artifact): Subagent | undefined => {
+export const intentOf = memoize(({ frontmatter, dialects: [dialect] }: Artifact): Subagent | undefined => {
   const facts = dialect?.kinds.subagent;
   return facts && meaningOf(frontmatter.values, facts, true);
 });

@@ -3,17 +3,17 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { placesOf } from "../../artifacts/classify/by-path.ts";
 import { parseArtifact } from "../../artifacts/read.ts";
 import { isSkillFile } from "../../artifacts/search.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../../providers/vocabulary.ts";
 import { hitsOn } from "../audit.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import type { RuleId } from "./index.ts";
 
 /** The providers for which a rule's examples raise it, by how that is known. So it cannot drift from the audit. */
-export function affectedBy(id: RuleId): Map<Evidence, string[]> {
-  const artifacts = (EXAMPLES[id] ?? []).map(artifactOf);
+export function affectedBy(registry: Registry, id: RuleId): Map<Evidence, string[]> {
+  const artifacts = (EXAMPLES[id] ?? []).map((one) => artifactOf(registry, one));
   const affected = new Map<Evidence, string[]>(EVIDENCE_LEVELS.map((level) => [level, []]));
-  for (const provider of PROVIDERS) {
+  for (const provider of registry.providers) {
     const levels = artifacts.flatMap((artifact) => {
       const hits = hitsOn(artifact, provider).filter(
         ({ rule, severity, evidence }) => rule === id && (severity !== "note" || evidence),
@@ -33,10 +33,10 @@ export function describeReach(affected: ReadonlyMap<Evidence, string[]>): string
     .concat(".");
 }
 
-function artifactOf({ path, text, around }: Example): Artifact {
+function artifactOf(registry: Registry, { path, text, around }: Example): Artifact {
   const fileName = posix.basename(path);
-  const [place] = isSkillFile(fileName) ? [] : placesOf(path);
+  const [place] = isSkillFile(fileName) ? [] : placesOf(registry, path);
   const found = { kind: place?.kind ?? "skill", dialects: place ? [place.provider] : [], fileName };
-  const artifact = parseArtifact(path, Buffer.from(text), found, posix.basename(posix.dirname(path)));
+  const artifact = parseArtifact(registry, path, Buffer.from(text), found, posix.basename(posix.dirname(path)));
   return { ...artifact, ...around?.(artifact) };
 }

@@ -4,19 +4,19 @@ import { occurrences, placeholdersIn } from "../../artifacts/body/placeholders.t
 import { KIND_NOUNS } from "../../providers/kinds.ts";
 import type { SyntaxFact } from "../../providers/schema/body.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import type { Hit, Target } from "../rule.ts";
 
 /** People seldom give a command ten words, so from there on a number that must be given to be replaced is safe. */
 const UNLIKELY_INDEX = 10;
 
-const meantOffsets = oncePer(
+const meantOffsets = memoize(
   (artifact: Artifact) =>
     new Set(placeholdersIn(artifact).flatMap(({ page, offset }) => (page === artifact.body ? [offset] : []))),
 );
 
-const hazardsOf = oncePer(({ body }: Target["facts"]) =>
+const hazardsOf = memoize(({ body }: Target["facts"]) =>
   (Object.entries(body.syntax) as [Syntax, SyntaxFact][])
     .map(([syntax, fact]) => ({ syntax, fact }))
     // A mention of a file that does not exist is left alone.

@@ -1,8 +1,8 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { oncePer } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
 import type { Hit, Target } from "../rule.ts";
 
-const sizeOf = oncePer(({ prompt }: Artifact): number => Buffer.byteLength(prompt));
+const sizeOf = memoize(({ prompt }: Artifact): number => Buffer.byteLength(prompt));
 
 /** Only from the size that was seen to be cut, since the exact limit lies somewhere below it. */
 export function* bodyCut(artifact: Artifact, { facts, provider }: Target): Iterable<Hit> {

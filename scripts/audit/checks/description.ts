@@ -2,15 +2,15 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { accidentalComment, meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
 import { lengthIn } from "../../providers/loaders/text.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code, oneLine, withCommas } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import { type Explanation, quotedLine } from "../explain/explanation.ts";
 import { explainMissing, measured } from "../explain/failed-check.ts";
 import { explainEncoding } from "../explain/read-fault.ts";
 import { explainYaml } from "../explain/yaml-fault.ts";
 import type { Hit, Target } from "../rule.ts";
 
-const meantIn = oncePer((artifact: Artifact): string => oneLine(artifact.description ?? ""));
+const meantIn = memoize((artifact: Artifact): string => oneLine(artifact.description ?? ""));
 
 /** The model chooses a skill by its description, so a skill that loads with another one has changed. */
 export function* description(artifact: Artifact, { facts, outcome }: Target<SkillFacts>): Iterable<Hit> {

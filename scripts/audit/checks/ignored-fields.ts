@@ -1,17 +1,17 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { LOSSES, lossOf, turnsOn } from "../../artifacts/features.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Position } from "../../artifacts/source.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import type { DocumentFacts } from "../../providers/schema/kind.ts";
-import { type Switch, switchesOf } from "../../providers/switches.ts";
+import { type Switch, switchesOf, turnsOn } from "../../providers/switches.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code, escapeRegExp } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
+import { LOSSES, lossOf } from "../feature-losses.ts";
 import type { Hit, Target } from "../rule.ts";
 import { settingOf, switchedOn } from "../switched-on.ts";
 
 /** What is worth a line if lost; of several ways to say one thing, a frontmatter key first. */
-const wantedBy = oncePer((artifact: Artifact): Switch[] => {
+const wantedBy = memoize((artifact: Artifact): Switch[] => {
   const on = switchedOn(artifact).filter(({ feature }) => LOSSES[feature].severity);
   return [...new Map(on.sort((a, b) => Number(!a.file) - Number(!b.file)).map((one) => [one.feature, one])).values()];
 });

@@ -1,25 +1,26 @@
 import { type Artifact, pagesOf } from "../../artifacts/artifact.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code, escapeRegExp } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import type { Hit, Target } from "../rule.ts";
 
-const SKILL_FOLDERS = new Set(
-  PROVIDERS.flatMap(({ kinds }) => kinds.skill?.locations.map(({ path }) => path.replace("~/", "")) ?? []),
-);
+function ownFilePattern(registry: Registry): RegExp {
+  const folders = new Set(
+    registry.providers.flatMap(({ kinds }) => kinds.skill?.locations.map(({ path }) => path.replace("~/", "")) ?? []),
+  );
+  // The path must go on to a file in the skill: the folder alone is usually an instruction for installing it.
+  return new RegExp(
+    `(~/|\\$HOME/|\\$\\{HOME\\}/)?(${[...folders]
+      .filter((path) => path.startsWith("."))
+      .map(escapeRegExp)
+      .join("|")})/([\\w.-]{1,100})/(?!SKILL\\.md)(\\w[\\w./-]{0,200})`,
+    "g",
+  );
+}
 
-// The path must go on to a file in the skill: the folder alone is usually an instruction for installing it.
-const OWN_FILE = new RegExp(
-  `(~/|\\$HOME/|\\$\\{HOME\\}/)?(${[...SKILL_FOLDERS]
-    .filter((path) => path.startsWith("."))
-    .map(escapeRegExp)
-    .join("|")})/([\\w.-]{1,100})/(?!SKILL\\.md)(\\w[\\w./-]{0,200})`,
-  "g",
-);
-
-const ownPathsIn = oncePer((artifact: Artifact) =>
+const ownPathsIn = memoize((artifact: Artifact) =>
   pagesOf(artifact).flatMap((page) =>
-    (page.source.text.includes("/skills/") ? page.matches(OWN_FILE) : [])
+    (page.source.text.includes("/skills/") ? page.matches(artifact.registry.table(ownFilePattern)) : [])
       .filter(({ 3: skill }) => skill === artifact.file.folderName || skill === artifact.name)
       .map(({ index, 1: home, 2: folder = "", 4: file = "" }) => ({
         at: page.source.positionAt(index),

@@ -2,12 +2,12 @@ import { posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import type { Reference } from "../../artifacts/references.ts";
 import { LIMITS } from "../../util/limits.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import type { Hit } from "../rule.ts";
 
 /** A broken reference is broken on every provider. */
-export const links = oncePer(({ references }: Artifact): Hit[] =>
+export const links = memoize(({ references }: Artifact): Hit[] =>
   references
     .filter(({ lookup }) => lookup.status !== "found")
     .slice(0, LIMITS.hitsPerCheck + 1)

@@ -1,10 +1,12 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { type ToolMention, toolMentionsIn } from "../../artifacts/body/tool-mentions.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { type KnownTool, plainSpelling, TOOLS_BY_NAME, toolsOf } from "../../providers/tools.ts";
+import { type KnownTool, plainSpelling, toolsByName, toolsOf } from "../../providers/tools.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
-import { groupBy, oncePer } from "../../util/values.ts";
+import { groupBy } from "../../util/values.ts";
 import type { Hit, Target } from "../rule.ts";
 
 const IN_WORDS: Record<Capability, string> = {
@@ -24,22 +26,23 @@ const IN_WORDS: Record<Capability, string> = {
   notebook: "edit the notebook",
 };
 
-const ownNames = oncePer((provider: Provider): string[] => toolsOf(provider).map(({ name }) => name));
-const ownSpellings = oncePer((provider: Provider) => new Set(ownNames(provider).map(plainSpelling)));
+const ownNames = memoize((provider: Provider): string[] => toolsOf(provider).map(({ name }) => name));
+const ownSpellings = memoize((provider: Provider) => new Set(ownNames(provider).map(plainSpelling)));
 const wereSeen = ({ tools }: Provider): boolean =>
   Object.values(tools.capabilities).some(({ evidence }) => evidence === "observed");
-const ownersOf = ({ name }: ToolMention): [KnownTool, ...KnownTool[]] => TOOLS_BY_NAME.get(name) as [KnownTool];
+const ownersOf = (registry: Registry, { name }: ToolMention): [KnownTool, ...KnownTool[]] =>
+  registry.table(toolsByName).get(name) as [KnownTool];
 
 /** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
-export const toolsReliedOn = oncePer((artifact: Artifact): ToolMention[] => {
+export const toolsReliedOn = memoize((artifact: Artifact): ToolMention[] => {
   const alike = groupBy(
     toolMentionsIn(artifact),
-    (one) => `${one.page.source.path}:${one.block.start}:${ownersOf(one)[0].capability ?? one.name}`,
+    (one) => `${one.page.source.path}:${one.block.start}:${ownersOf(artifact.registry, one)[0].capability ?? one.name}`,
   );
   return [...alike.values()].flatMap((mentions) => {
     const hasAll = ({ provider }: KnownTool): boolean =>
       mentions.every(({ name }) => ownNames(provider).includes(name));
-    return ownersOf(mentions[0]).some(hasAll) ? mentions : [];
+    return ownersOf(artifact.registry, mentions[0]).some(hasAll) ? mentions : [];
   });
 });
 
@@ -47,7 +50,7 @@ export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<H
   for (const mention of toolsReliedOn(artifact)) {
     const { name, page, offset } = mention;
     if (ownSpellings(provider).has(plainSpelling(name))) continue;
-    const [{ capability, provider: owner }] = ownersOf(mention);
+    const [{ capability, provider: owner }] = ownersOf(artifact.registry, mention);
     const fact = capability && provider.tools.capabilities[capability];
     const subject = `${code(name)} is a tool of ${owner.name}`;
     const common = {

@@ -1,11 +1,11 @@
 import { type Artifact, pagesOf } from "../../artifacts/artifact.ts";
 import { isSample } from "../../artifacts/body/placeholders.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
 import { documentFacts } from "../../providers/kinds.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Variable } from "../../providers/schema/body.ts";
 import { KINDS } from "../../providers/vocabulary.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code, escapeRegExp } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import type { Hit, Target } from "../rule.ts";
 
 const REMEDIES: Record<Variable["meaning"], string> = {
@@ -23,30 +23,38 @@ function remedyFor({ meaning }: Variable, { kind }: Artifact): string {
     : REMEDIES[meaning];
 }
 
-const KNOWN = new Map(
-  PROVIDERS.flatMap((provider) =>
-    KINDS.flatMap(
-      (kind) => documentFacts(provider, kind)?.body.variables.map((one) => [one.token, one] as const) ?? [],
+function variablesByToken(registry: Registry): Map<string, Variable> {
+  return new Map(
+    registry.providers.flatMap((provider) =>
+      KINDS.flatMap(
+        (kind) => documentFacts(provider, kind)?.body.variables.map((one) => [one.token, one] as const) ?? [],
+      ),
     ),
-  ),
-);
+  );
+}
 
 /** `$NAME` for `${NAME}` too: no host fills that in, and its author meant the same. */
 const spellings = (token: string): string[] => [
   escapeRegExp(token),
   ...(token.startsWith("${") ? [`\\$${token.slice(2, -1)}\\b`] : []),
 ];
-const ANY = new RegExp([...KNOWN.keys()].flatMap(spellings).join("|"), "g");
+function anyVariable(registry: Registry): RegExp {
+  return new RegExp([...registry.table(variablesByToken).keys()].flatMap(spellings).join("|"), "g");
+}
 
-export const variablesIn = oncePer((artifact: Artifact) =>
+export const variablesIn = memoize((artifact: Artifact) =>
   pagesOf(artifact).flatMap((page) =>
-    page.matches(ANY).flatMap(({ index, 0: text }) => {
-      const variable = KNOWN.get(text) ?? KNOWN.get(`\${${text.slice(1)}}`);
+    page.matches(artifact.registry.table(anyVariable)).flatMap(({ index, 0: text }) => {
+      const variable =
+        artifact.registry.table(variablesByToken).get(text) ??
+        artifact.registry.table(variablesByToken).get(`\${${text.slice(1)}}`);
       const context = page.contextAt(index);
       // In settings, and unbraced, most of these are the environment variables that hooks and servers do get.
       const isForSettings = context.in === "code-block" && /^(?:json[c5]?|ya?ml|toml)$/.test(context.language);
       const isEnvironment =
-        !KNOWN.has(text) && variable?.meaning !== "skill-folder" && variable?.meaning !== "plugin-folder";
+        !artifact.registry.table(variablesByToken).has(text) &&
+        variable?.meaning !== "skill-folder" &&
+        variable?.meaning !== "plugin-folder";
       const isProgramText = context.in === "code-block" && !text.startsWith("$") && page.source.text[index - 1] === "$";
       return !variable || isSample(context) || isForSettings || isEnvironment || isProgramText
         ? []

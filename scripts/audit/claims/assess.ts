@@ -1,5 +1,4 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { providerById } from "../../providers/select.ts";
 import { sortFindings } from "../merge.ts";
 import { type ArtifactResult, findingsFor } from "../result.ts";
 import { judgeClaim } from "./claim.ts";
@@ -10,10 +9,16 @@ import { standingOn, tierOf } from "./tier.ts";
 export function assessed(artifact: Artifact, result: Omit<ArtifactResult, "tier">): ArtifactResult {
   const needs = needsOf(artifact);
   const findings = result.findings.filter(({ rule }) => !rule.startsWith("claim-"));
-  const claim = artifact.claim && judgeClaim(artifact.claim, needs, { ...result, findings });
+  const claim = artifact.claim && judgeClaim(artifact.registry, artifact.claim, needs, { ...result, findings });
   const providers: ArtifactResult["providers"] = {};
   const standings = Object.entries(result.providers).map(([id, one]) => {
-    const standing = standingOn(providerById(id), artifact.kind, one.verdict, needs, findingsFor({ findings }, id));
+    const standing = standingOn(
+      artifact.registry.get(id),
+      artifact.kind,
+      one.verdict,
+      needs,
+      findingsFor({ findings }, id),
+    );
     const state = claim?.states.get(id);
     // A spread followed by more keys is several times slower.
     providers[id] = Object.assign({}, one, { needs: standing.needs }, state && { claim: state });

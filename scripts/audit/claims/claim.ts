@@ -1,5 +1,5 @@
 import type { Claim } from "../../artifacts/claim.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
 import { mergeHits } from "../merge.ts";
 import { type ArtifactResult, type ClaimState, type Finding, findingsFor } from "../result.ts";
@@ -8,11 +8,12 @@ import { isAbout, type Need } from "./needs.ts";
 
 /** Holds a claim against the findings. A declared loss excuses a warning; nothing excuses not loading. */
 export function judgeClaim(
+  registry: Registry,
   claim: Claim,
   needs: readonly Need[],
   result: Pick<ArtifactResult, "providers" | "findings">,
 ): { states: Map<string, ClaimState>; findings: Finding[] } {
-  const strangers = claim.providers.filter((id) => !PROVIDERS.some((provider) => provider.id === id));
+  const strangers = claim.providers.filter((id) => !registry.providers.some((provider) => provider.id === id));
   const fault =
     claim.fault ?? (strangers.length > 0 ? `${codeList(strangers)} is not the id of a provider` : undefined);
   const states = new Map<string, ClaimState>();
@@ -46,9 +47,10 @@ export function judgeClaim(
       },
     ]);
   }
-  const findings = mergeHits(hits);
+  const findings = mergeHits(registry, hits);
   if (fault) {
     const [unreadable] = mergeHits(
+      registry,
       new Map([
         [
           "",

@@ -4,7 +4,7 @@ import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import { dialectFacts } from "../../artifacts/kinds/reader.ts";
 import type { Position } from "../../artifacts/source.ts";
-import { TOOLS_BY_NAME } from "../../providers/tools.ts";
+import { toolsByName } from "../../providers/tools.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import { toolsReliedOn } from "../checks/tool-names.ts";
 import { variablesIn } from "../checks/variables.ts";
@@ -54,7 +54,7 @@ export function needsOf(artifact: Artifact): Need[] {
       at: page.source.positionAt(index),
     })),
     ...toolsReliedOn(artifact).map(({ name, page, offset }) => ({
-      name: TOOLS_BY_NAME.get(name)?.[0].capability ?? name,
+      name: artifact.registry.table(toolsByName).get(name)?.[0].capability ?? name,
       at: page.source.positionAt(offset),
     })),
     ...mcpMentionsIn(artifact).map(({ page, offset }) => ({ name: "mcp", at: page.source.positionAt(offset) })),

@@ -1,9 +1,9 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { lossOf, turnsOn } from "../../artifacts/features.ts";
 import { entryFor, textOf } from "../../artifacts/frontmatter/frontmatter.ts";
 import { markerFields, sourceFactsOf } from "../../artifacts/kinds/command.ts";
+import { lossOf } from "../../audit/feature-losses.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
-import { type Switch, switchesOf, switchFor } from "../../providers/switches.ts";
+import { type Switch, switchesOf, switchFor, turnsOn } from "../../providers/switches.ts";
 import { code, oneLine } from "../../util/prose.ts";
 import { approximated, CannotConvert, dropped, type FieldFate, kept, mapped } from "../conversion.ts";
 import { cutAtSentence } from "../new-skill.ts";

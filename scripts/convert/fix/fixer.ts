@@ -4,7 +4,6 @@ import type { Draft } from "../../artifacts/read.ts";
 import { auditArtifact } from "../../audit/audit.ts";
 import type { RuleId } from "../../audit/catalog/index.ts";
 import type { ArtifactResult, Finding } from "../../audit/result.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
 import { applyEdits, type TextEdit } from "../../util/formats/text-edits.ts";
 import { lineEndOf } from "../merge/editor.ts";
 
@@ -18,7 +17,7 @@ export interface Mender {
 }
 
 export function audited(artifact: Artifact): ArtifactResult {
-  return auditArtifact(artifact, { providers: PROVIDERS });
+  return auditArtifact(artifact, { providers: artifact.registry.providers });
 }
 
 export function edited({ source }: Artifact, edits: readonly TextEdit[]): Partial<Draft> | undefined {

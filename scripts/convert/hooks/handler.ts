@@ -1,6 +1,7 @@
 import { isSameType, isToolEvent } from "../../artifacts/kinds/hooks.ts";
 import { referencesIn } from "../../artifacts/kinds/mcp-references.ts";
-import { type Field, FOLDER_VARIABLES, fieldWith, foldersOf, keyFor, roleOf } from "../../artifacts/kinds/settings.ts";
+import { type Field, fieldWith, foldersOf, folderVariables, keyFor, roleOf } from "../../artifacts/kinds/settings.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { HookRole } from "../../providers/schema/hooks.ts";
 import { applyEdits } from "../../util/formats/text-edits.ts";
 import { code } from "../../util/prose.ts";
@@ -15,14 +16,17 @@ const PROJECT_FOLDER = "$(git rev-parse --show-toplevel 2>/dev/null || pwd)";
 const COMMAND_ROLES: readonly unknown[] = ["command", "posix-command", "program", "args"];
 
 /** The handler's keys in the target's terms, and apart from them those that belong to its group. */
-export function handlerFor(job: Job): { handler: Record<string, unknown>; shared: Record<string, unknown> } {
+export function handlerFor(
+  registry: Registry,
+  job: Job,
+): { handler: Record<string, unknown>; shared: Record<string, unknown> } {
   const { hook, facts, item, fates } = job;
   const source = item.artifact.dialects[0]?.kinds.hooks ?? facts;
   if (!facts.handlers?.types.includes(hook.type) || !isSameType(hook.type, source, facts))
     throw new LeftOut(`the target has no such handlers as those of type ${code(hook.type)}`);
   const handler: Record<string, unknown> = { type: hook.type };
   const shared: Record<string, unknown> = {};
-  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(job);
+  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(registry, job);
   for (const field of hook.fields) {
     const { role, value, path } = field;
     const isInCommand = COMMAND_ROLES.includes(role) || ((role === "env" || role === "cwd") && !keyFor(facts, role));
@@ -63,19 +67,19 @@ function optionFor({ key, role, value }: Field<HookRole>, { hook, facts }: Job):
 }
 
 /** One line for a shell, which also does what the target has no key for. */
-function commandFor(job: Job): string {
+function commandFor(registry: Registry, job: Job): string {
   const { hook, facts, fates } = job;
   const main = fieldWith(hook.fields, "posix-command") ?? fieldWith(hook.fields, "command", "program");
   if (typeof main?.value !== "string") throw new LeftOut("it has no command for a POSIX shell");
   const args = fieldWith(hook.fields, "args")?.value;
   const hasShell = main.role !== "program" && !Array.isArray(args);
   const quoted = (text: unknown, isKept: (name: string) => boolean): string => {
-    const edits = referencesIn(inDoubleQuotes(String(text))).flatMap(({ name, offset }) =>
+    const edits = referencesIn(registry, inDoubleQuotes(String(text))).flatMap(({ name, offset }) =>
       isKept(name) ? [{ start: offset - 1, end: offset, text: "" }] : [],
     );
     return `"${applyEdits(inDoubleQuotes(String(text)), edits)}"`;
   };
-  const isFolder = (name: string): boolean => FOLDER_VARIABLES.has(name);
+  const isFolder = (name: string): boolean => registry.table(folderVariables).has(name);
   let command = hasShell
     ? main.value
     : [main.value, ...(Array.isArray(args) ? args : [])].map((word) => quoted(word, isFolder)).join(" ");
@@ -98,7 +102,7 @@ function commandFor(job: Job): string {
     fates.push(mapped(fieldAt(env.path), "the command sets the variables"));
   }
 
-  const result = withOwnFolders(command, job);
+  const result = withOwnFolders(registry, command, job);
   const field = fieldAt(main.path);
   if (result !== command)
     fates.push(mapped(field, "with the target's own way to the project's or the plugin's folder"));
@@ -111,11 +115,11 @@ function projectFolder({ facts }: Job): string {
   return name ? `\${${name}}` : PROJECT_FOLDER;
 }
 
-function withOwnFolders(command: string, job: Job): string {
+function withOwnFolders(registry: Registry, command: string, job: Job): string {
   const { facts, context } = job;
   const own = foldersOf(facts, context.scope === "plugin");
-  const edits = referencesIn(command).flatMap(({ name, offset, text, syntax }) => {
-    const folder = /^(?:braced|bare)/.test(syntax) ? FOLDER_VARIABLES.get(name) : undefined;
+  const edits = referencesIn(registry, command).flatMap(({ name, offset, text, syntax }) => {
+    const folder = /^(?:braced|bare)/.test(syntax) ? registry.table(folderVariables).get(name) : undefined;
     if (!folder || own.some(([ownName]) => ownName === name)) return [];
     const replaced = (by: string): { start: number; end: number; text: string }[] => [
       { start: offset, end: offset + text.length, text: by },

@@ -11,7 +11,8 @@ import {
   selects,
 } from "../../artifacts/kinds/hook-matcher.ts";
 import { dialectOf, isToolEvent } from "../../artifacts/kinds/hooks.ts";
-import { TOOLS_BY_NAME } from "../../providers/tools.ts";
+import type { Registry } from "../../providers/registry.ts";
+import { toolsByName } from "../../providers/tools.ts";
 import { CAPABILITIES } from "../../providers/vocabulary.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
 import { approximated, kept, mapped } from "../conversion.ts";
@@ -19,10 +20,10 @@ import { fieldAt, LeftOut } from "../settings/shared.ts";
 import type { Job } from "./job.ts";
 
 /** The hook is written once for each of these; undefined is no matcher. */
-export function matchersFor(job: Job): (string | undefined)[] {
+export function matchersFor(registry: Registry, job: Job): (string | undefined)[] {
   const { hook, event, context, fates } = job;
   const { matcher } = event.family;
-  const source = dialectOf(hook);
+  const source = dialectOf(registry, hook);
   const pattern = isWildcard(hook.matcher?.text) ? undefined : hook.matcher?.text;
   const field = fieldAt(hook.matcher?.path ?? hook.eventPath);
   const onlyFor = hook.known?.onlyFor;
@@ -32,8 +33,9 @@ export function matchersFor(job: Job): (string | undefined)[] {
   if (!source || !matcher) throw new LeftOut("how its matcher would be read is not known");
   const target = { provider: context.target, matcher };
   if (onlyFor || !pattern)
-    return [toolMatcher([{ text: hook.event, tools: onlyFor ?? [] }], undefined, source, target, field, job)];
-  if (isToolEvent(event.moment)) return [toolMatcher(branchesOf(pattern, source), pattern, source, target, field, job)];
+    return [toolMatcher(registry, [{ text: hook.event, tools: onlyFor ?? [] }], undefined, source, target, field, job)];
+  if (isToolEvent(event.moment))
+    return [toolMatcher(registry, branchesOf(registry, pattern, source), pattern, source, target, field, job)];
 
   const { moment } = event;
   if (moment && (!FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))) {
@@ -53,6 +55,7 @@ export function matchersFor(job: Job): (string | undefined)[] {
 }
 
 function toolMatcher(
+  registry: Registry,
   branches: readonly Branch[],
   pattern: string | undefined,
   source: Dialect,
@@ -68,7 +71,10 @@ function toolMatcher(
   if (pattern && sample && servers.length === 0 && matches(pattern, sample, source.matcher))
     servers.push({ server: ".*", tool: ".*" });
   const isCovered = (name: string): boolean =>
-    TOOLS_BY_NAME.get(name)?.some(({ capability }) => capability && tools.includes(capability)) ?? false;
+    registry
+      .table(toolsByName)
+      .get(name)
+      ?.some(({ capability }) => capability && tools.includes(capability)) ?? false;
   const unknown = branches
     .filter((branch) => branch.tools.length === 0 && !branch.mcp && !isCovered(branch.text))
     .map(({ text }) => text);

@@ -11,7 +11,7 @@ import {
   readHook,
 } from "../../artifacts/kinds/hooks.ts";
 import { referencesIn } from "../../artifacts/kinds/mcp-references.ts";
-import { FOLDER_VARIABLES, foldersOf } from "../../artifacts/kinds/settings.ts";
+import { foldersOf, folderVariables } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
@@ -140,7 +140,7 @@ function holdsSecret({ entries }: Hook): boolean {
   return entries.some(({ key, value, path }) => secretPaths(value, path, key).length > 0);
 }
 
-function isFitAsItIs(hook: Hook, { artifact }: Item, facts: HooksFacts, { scope }: Context): boolean {
+function isFitAsItIs(hook: Hook, { artifact }: Item, facts: HooksFacts, { registry, scope }: Context): boolean {
   const { fault, known } = readHook(hook, facts);
   const folders = foldersOf(facts, scope === "plugin").map(([name]) => name);
   return (
@@ -149,7 +149,9 @@ function isFitAsItIs(hook: Hook, { artifact }: Item, facts: HooksFacts, { scope 
     // An event that is newer than the registry is the user's own business.
     (fault ? fault.cause === "event" && !hook.known : !known?.family.borrowed) &&
     !holdsSecret(hook) &&
-    referencesIn(hook.action ?? "").every(({ name }) => !FOLDER_VARIABLES.has(name) || folders.includes(name))
+    referencesIn(registry, hook.action ?? "").every(
+      ({ name }) => !registry.table(folderVariables).has(name) || folders.includes(name),
+    )
   );
 }
 
@@ -163,5 +165,5 @@ function translated(hook: Hook, item: Item, facts: HooksFacts, context: Context,
     event.name === hook.event ? kept(fieldAt(hook.eventPath)) : mapped(fieldAt(hook.eventPath), code(event.name)),
   );
   const job = { hook, event, item, facts, context, fates };
-  return { job, matchers: matchersFor(job), ...handlerFor(job) };
+  return { job, matchers: matchersFor(context.registry, job), ...handlerFor(context.registry, job) };
 }

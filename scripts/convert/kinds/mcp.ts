@@ -9,6 +9,7 @@ import {
 import { isExpanded, meantTexts } from "../../artifacts/kinds/mcp-references.ts";
 import { roleOf } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
@@ -43,7 +44,7 @@ export const mcp: Converter = {
       unlessLeftOut(written.path, fields, (fates) => {
         const job = { server: meantServer(written, artifact), item, facts, context, fates };
         const keys = [...(location.keys ?? []), nameFor(job, taken)];
-        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(job) };
+        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(context.registry, job) };
       }),
     );
     return unlessEmpty({ outputs, fields });
@@ -68,21 +69,21 @@ function nameFor({ server: { name, path }, facts: { serverName }, fates }: Job, 
   return allowed;
 }
 
-function entryFor(job: Job): Record<string, unknown> {
+function entryFor(registry: Registry, job: Job): Record<string, unknown> {
   const { server, facts, fates } = job;
   const { transport } = server;
   const field = fieldAt(server.path);
   if (!transport) throw new LeftOut("it has no command or URL in a known form");
   const form = formFor(facts, transport);
   if (!form) throw new LeftOut(`the target is not known to speak ${TRANSPORT_NAMES[transport]}`);
-  const values = valuesOf(job);
+  const values = valuesOf(registry, job);
   if (isFitAsItIs(job, values)) {
     fates.push(kept(field));
     return server.entry;
   }
   const [type] = form.types ?? [];
   fates.push(mapped(field, `${code(form.key)}${type ? ` with the type ${code(type)}` : ""}`));
-  const reach = transport === "stdio" ? localEntry(values, form, job) : remoteEntry(values, form, job);
+  const reach = transport === "stdio" ? localEntry(registry, values, form, job) : remoteEntry(values, form, job);
   return { ...(type && { [facts.typeKey]: type }), ...reach, ...optionsOf(job) };
 }
 

@@ -1,13 +1,13 @@
 import { posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { LOSSES, turnsOn } from "../../artifacts/features.ts";
 import { type Draft, draftOf, redrafted } from "../../artifacts/read.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
 import { auditArtifact } from "../../audit/audit.ts";
+import { LOSSES } from "../../audit/feature-losses.ts";
 import { settingOf, switchedOn } from "../../audit/switched-on.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
-import { switchesOf, switchFor } from "../../providers/switches.ts";
+import { switchesOf, switchFor, turnsOn } from "../../providers/switches.ts";
 import { code } from "../../util/prose.ts";
 import { instructionSection } from "../always-on.ts";
 import {

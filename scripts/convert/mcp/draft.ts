@@ -12,6 +12,7 @@ import {
 } from "../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf } from "../../artifacts/kinds/settings.ts";
 import { flagIn, secretsInValue } from "../../artifacts/secrets.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { McpFacts, ServerPart } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { isMap } from "../../util/values.ts";
@@ -44,7 +45,7 @@ export function isVariable(piece: Piece | undefined): piece is Variable {
   return typeof piece === "object" && "name" in piece;
 }
 
-export function valuesOf(job: Job): Value[] {
+export function valuesOf(registry: Registry, job: Job): Value[] {
   const { server, item, facts, fates } = job;
   const source = item.artifact.dialects[0]?.kinds.mcp;
   const texts = meantTexts(server, item.artifact);
@@ -63,7 +64,7 @@ export function valuesOf(job: Job): Value[] {
       reference.syntax === "bare" &&
       !references.some(({ offset }) => offset === reference.offset) &&
       isExpanded(reference, part, facts, false) === true;
-    if (!isShell && source !== facts && referencesIn(text).some(isNewlyExpanded))
+    if (!isShell && source !== facts && referencesIn(registry, text).some(isNewlyExpanded))
       fates.push(approximated(field, "the target takes a `$` in this text for the start of a variable"));
 
     const secrets = secretsInValue(text, key ?? flagIn(texts[index - 1]?.text));

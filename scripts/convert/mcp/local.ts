@@ -1,6 +1,7 @@
 import { textsOf } from "../../artifacts/kinds/mcp.ts";
 import { referencesIn, runsShell, syntaxesFor } from "../../artifacts/kinds/mcp-references.ts";
 import { keyFor } from "../../artifacts/kinds/settings.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { ServerForm } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
@@ -23,7 +24,12 @@ export function mentionsOnePassword({ pieces: [first] }: Value): boolean {
 }
 
 /** The keys that start a local server. What the target cannot do by itself, a shell in front of the server does. */
-export function localEntry(values: readonly Value[], form: ServerForm, job: Job): Record<string, unknown> {
+export function localEntry(
+  registry: Registry,
+  values: readonly Value[],
+  form: ServerForm,
+  job: Job,
+): Record<string, unknown> {
   const { facts, fates, server } = job;
   const field = fieldAt(server.path);
   const literal = (text: string): Value => ({ part: "args", pieces: [text], field });
@@ -55,7 +61,7 @@ export function localEntry(values: readonly Value[], form: ServerForm, job: Job)
   // What the entry's own shell command refers to has to reach it as well.
   const texts = textsOf(server);
   const inScript = runsShell(texts)
-    ? texts.flatMap(({ part, text }) => (part === "args" ? referencesIn(text) : []))
+    ? texts.flatMap(({ part, text }) => (part === "args" ? referencesIn(registry, text) : []))
     : [];
   const namesKey = keyFor(facts, "env-names");
   for (const value of passed) {

@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { intentOf, type Subagent } from "../../artifacts/kinds/subagent.ts";
 import { type Access, accessOf } from "../../artifacts/kinds/subagent-access.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
 import { meaningOfTool } from "../../providers/subagent-tools.ts";
@@ -32,7 +32,7 @@ export function readSource(artifact: Artifact): SourceAgent {
   if (!written && !prompt) throw new CannotConvert("it has neither a description nor a prompt");
 
   const description = written || summaryOf(prompt);
-  const { access, fields } = withBorrowedNames(intent.access, artifact.frontmatter.values, facts);
+  const { access, fields } = withBorrowedNames(artifact.registry, intent.access, artifact.frontmatter.values, facts);
   fields.push(
     written ? kept("description") : approximated("description", "there is none, so the prompt's start is used"),
   );
@@ -48,17 +48,20 @@ function summaryOf(prompt: string): string {
 
 /** A list that gives no tool at all in its own dialect was copied from another, whose names then say what was meant. */
 function withBorrowedNames(
+  registry: Registry,
   access: Access,
   values: Record<string, unknown>,
   facts: SubagentFacts,
 ): { access: Access; fields: FieldFate[] } {
   const names = access.others.filter(({ isKnown, isDenied }) => !isKnown && !isDenied).map(({ name }) => name);
   const isBare = access.withheld.size === CAPABILITIES.length && access.mcpAllowed.length === 0;
-  const [best] = PROVIDERS.flatMap((provider) => {
-    const toolNames = provider.kinds.subagent?.toolNames;
-    const known = names.filter((name) => toolNames && meaningOfTool(name, toolNames).type === "built-in").length;
-    return isBare && known > 0 ? { provider, toolNames, known } : [];
-  }).sort((a, b) => b.known - a.known);
+  const [best] = registry.providers
+    .flatMap((provider) => {
+      const toolNames = provider.kinds.subagent?.toolNames;
+      const known = names.filter((name) => toolNames && meaningOfTool(name, toolNames).type === "built-in").length;
+      return isBare && known > 0 ? { provider, toolNames, known } : [];
+    })
+    .sort((a, b) => b.known - a.known);
   if (!best || !access.closedBy) return { access, fields: [] };
   return {
     access: accessOf(values, { ...facts, toolNames: best.toolNames }, true),

@@ -1,10 +1,11 @@
 // Times whole processes side by side with skill-check. Usage: npm run bench [-- FOLDER_OF_SKILLS]
+
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { cpus, homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { SKILL_FOLDER } from "../../providers/bundled.ts";
 import { table } from "../../report/terminal.ts";
+import { SKILL_FOLDER } from "../../util/own-folder.ts";
 import { type Measurement, measure } from "./measure.ts";
 import { writeSkills } from "./skills.ts";
 

@@ -3,10 +3,11 @@ import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import { installedVersion } from "../../hosts/install.ts";
 import { mapInPool } from "../../hosts/pool.ts";
-import { enterTestBed, RUNNABLE_PROVIDERS, testBedFolder, testBedHost } from "../../hosts/test-bed.ts";
+import { bundledRegistry } from "../../providers/bundled.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { causeOf } from "../../util/errors.ts";
 import { chosen, chosenHosts, runCheck } from "../check-command.ts";
+import { enterTestBed, testBedFolder, testBedHost } from "../test-bed.ts";
 import { differences, type Observations, readObservations, updated, writeObservations } from "./observations.ts";
 import { SUITE_NAMES, SUITES, type SuiteName } from "./suites/index.ts";
 
@@ -73,7 +74,7 @@ async function main(options: Options): Promise<boolean> {
   // The tests use every host, so a run on some hosts, or one that records, has to ask for them.
   const withTests = options.suites ? parts.includes(TESTS) : !options.hosts && !options.record;
   enterTestBed({
-    providers: withTests ? RUNNABLE_PROVIDERS : providers,
+    providers: withTests ? bundledRegistry().runnable : providers,
     hostsDir: options.hostsDir,
     release: options.latest ? "latest" : "pinned",
   });

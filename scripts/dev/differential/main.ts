@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError } from "commander";
 import { askWhichLoad } from "../../hosts/listing.ts";
-import { enterTestBed, testBedHost } from "../../hosts/test-bed.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { causeOf } from "../../util/errors.ts";
 import { chosenHosts, runCheck } from "../check-command.ts";
 import { type LoadingCase, writeLoadingCases } from "../conformance/loading-cases.ts";
+import { enterTestBed, testBedHost } from "../test-bed.ts";
 import { ASPECTS, type Aspect, agreed, type Comparison, compare } from "./compare.ts";
 import { generateSkills } from "./grammar.ts";
 

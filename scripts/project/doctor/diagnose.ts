@@ -1,5 +1,5 @@
 import { SEVERITIES } from "../../audit/result.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { KINDS } from "../../providers/vocabulary.ts";
 import { realPathOf } from "../../util/disk.ts";
@@ -23,11 +23,13 @@ export interface DiagnoseOptions {
 }
 
 /** What each provider picks up when it is started in `folder`. */
-export function diagnose(folder: string, { providers, home }: DiagnoseOptions): Diagnosis {
-  const project = new Project(folder, home);
-  const shelf = new Shelf(project.root);
-  const { subfolders, skillFiles } = survey(project.workingFolder);
-  const everyone = [...new Set([...providers, ...PROVIDERS])].map((provider) => new Eyes(provider, project, shelf));
+export function diagnose(registry: Registry, folder: string, { providers, home }: DiagnoseOptions): Diagnosis {
+  const project = new Project(registry, folder, home);
+  const shelf = new Shelf(project);
+  const { subfolders, skillFiles } = survey(registry, project.workingFolder);
+  const everyone = [...new Set([...providers, ...registry.providers])].map(
+    (provider) => new Eyes(provider, project, shelf),
+  );
   const chosen = everyone.filter(({ provider }) => providers.includes(provider));
 
   // What need not be meant for any tool matters only where a chosen one comes upon it.

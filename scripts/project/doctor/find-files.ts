@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import { placesOf, takesFile } from "../../artifacts/classify/by-path.ts";
 import { contentAt } from "../../artifacts/classify/classify.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { KindFacts } from "../../providers/schema/kind.ts";
 import { linkTargetOf, statOf } from "../../util/disk.ts";
 import { code, listOf } from "../../util/prose.ts";
@@ -18,7 +19,7 @@ export function findFile(spot: Spot, facts: KindFacts): Finds {
 }
 
 /** The files in a location that names a folder: those that it takes, and those that seem meant for it. */
-export function findFiles(spot: Spot, branches: readonly Branch[], facts: KindFacts): Finds {
+export function findFiles(registry: Registry, spot: Spot, branches: readonly Branch[], facts: KindFacts): Finds {
   const { location } = spot;
   const candidates = branches.flatMap((branch) =>
     branch.files.flatMap((file): Candidate[] => {
@@ -27,7 +28,7 @@ export function findFiles(spot: Spot, branches: readonly Branch[], facts: KindFa
       const found = { spot, path, names, isIncidental: /^readme\./i.test(file) };
       if (takesFile(location, names.join("/"))) return [{ ...found, hindrance: linkHindrance(path, facts) }];
       const isHidden = names.some((name) => name.startsWith("."));
-      if (found.isIncidental || isHidden || !isMislaid(spot, branch, file)) return [];
+      if (found.isIncidental || isHidden || !isMislaid(registry, spot, branch, file)) return [];
       const patterns = (location.files ?? []).map((glob) => code(glob));
       const mend = takesFile(location, file)
         ? `Move it up into ${code(location.path)}.`
@@ -49,11 +50,12 @@ function linkHindrance(path: string, { linkedFile }: KindFacts): Hindrance | und
 }
 
 /** Notes and templates lie in such folders too, so a file counts only if it has fields and is nothing else's. */
-function isMislaid({ kind, location }: Spot, branch: Branch, file: string): boolean {
+function isMislaid(registry: Registry, { kind, location }: Spot, branch: Branch, file: string): boolean {
   if (kind === "hooks" || kind === "mcp" || location.borrowed || !DOCUMENT.test(file)) return false;
   const path = join(branch.path, file);
   if (lineOf(branch).some(({ files }) => files.includes(SKILL_FILE))) return false;
-  if (placesOf(path).some((place) => place.kind !== kind || place.location.path !== location.path)) return false;
-  const fields = Object.keys(contentAt(path)?.frontmatter.values ?? {});
+  if (placesOf(registry, path).some((place) => place.kind !== kind || place.location.path !== location.path))
+    return false;
+  const fields = Object.keys(contentAt(registry, path)?.frontmatter.values ?? {});
   return file.includes(".md") ? fields.length > 0 : fields.includes("description");
 }

@@ -2,10 +2,11 @@ import { join } from "node:path";
 import { contentAt } from "../../artifacts/classify/classify.ts";
 import { linkTargetInTextFile } from "../../artifacts/link-as-text.ts";
 import { isSkillFile, SKILL_FILE } from "../../artifacts/search.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
 import type { SkillFacts, SkillLocation } from "../../providers/schema/skill.ts";
+import { memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import { type Candidate, type Finds, type Hindrance, passedOver, type Spot, unconfirmed } from "./candidate.ts";
 import { matcherOf, patternsIn } from "./ignore-files.ts";
 import { type Branch, lineOf } from "./scan.ts";
@@ -15,7 +16,12 @@ type Discovery = SkillFacts["discovery"];
 const PACKAGES = "node_modules";
 
 /** Every skill in a skills folder, each with what keeps this provider's search from it. */
-export function findSkills(spot: Spot, branches: readonly Branch[], { discovery, locations }: SkillFacts): Finds {
+export function findSkills(
+  registry: Registry,
+  spot: Spot,
+  branches: readonly Branch[],
+  { discovery, locations }: SkillFacts,
+): Finds {
   const location: SkillLocation = spot.location;
   const isIgnored = ignoreTest(discovery);
   const isSkill = (branch: Branch): boolean => branch.files.includes(SKILL_FILE) && !isIgnored(branch, SKILL_FILE);
@@ -44,7 +50,7 @@ export function findSkills(spot: Spot, branches: readonly Branch[], { discovery,
     if (isInsideSkill(branch)) return [];
     const mayBeLoose = takesLoose(branch) || branch.names.length === 0;
     return branch.files
-      .filter((file) => isSkillFile(file) || (mayBeLoose && isLooseSkill(branch, file)))
+      .filter((file) => isSkillFile(file) || (mayBeLoose && isLooseSkill(registry, branch, file)))
       .map((file) => candidateOf(branch, file));
   });
   const brokenLinks = branches
@@ -67,12 +73,12 @@ function ownFolderMend(file: string): string {
   return `Move it to ${code(`${file.replace(/\.md$/, "")}/${SKILL_FILE}`)}.`;
 }
 
-function isLooseSkill({ path }: Branch, file: string): boolean {
+function isLooseSkill(registry: Registry, { path }: Branch, file: string): boolean {
   if (!file.endsWith(".md") || file.startsWith(".")) return false;
-  return "description" in (contentAt(join(path, file))?.frontmatter.values ?? {});
+  return "description" in (contentAt(registry, join(path, file))?.frontmatter.values ?? {});
 }
 
-const isInsideSkill: (branch: Branch) => boolean = oncePer(
+const isInsideSkill: (branch: Branch) => boolean = memoize(
   ({ parent }: Branch) =>
     parent !== undefined && ((parent.names.length > 0 && parent.files.includes(SKILL_FILE)) || isInsideSkill(parent)),
 );
@@ -126,7 +132,7 @@ function needs(fact: (Pick<Fact, "evidence"> & { value: boolean }) | undefined, 
  * patterns, so that one further down matches only beside its file, and one at the top matches anywhere.
  */
 function ignoreTest({ ignoreFiles }: Discovery): (branch: Branch, file: string) => boolean {
-  const patternsFor: (branch: Branch) => string[] = oncePer((branch: Branch) => {
+  const patternsFor: (branch: Branch) => string[] = memoize((branch: Branch) => {
     const inherited = branch.parent ? patternsFor(branch.parent) : [];
     const prefix = branch.names.map((name) => `${name}/`).join("");
     const own = (ignoreFiles?.names ?? [])
@@ -135,7 +141,7 @@ function ignoreTest({ ignoreFiles }: Discovery): (branch: Branch, file: string) 
       .map((pattern) => pattern.replace(/^(!?)\/?/, (_, negation) => negation + prefix));
     return own.length > 0 ? [...inherited, ...own] : inherited;
   });
-  const matcherFor = oncePer((patterns: string[]) => matcherOf(patterns));
+  const matcherFor = memoize((patterns: string[]) => matcherOf(patterns));
   return (branch, file) => {
     const patterns = patternsFor(branch);
     return patterns.length > 0 && matcherFor(patterns)([...branch.names, file].join("/"));

@@ -1,7 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { readManifest } from "../../artifacts/classify/plugin.ts";
-import { turnsOn } from "../../artifacts/features.ts";
 import { globsIn } from "../../artifacts/kinds/globs.ts";
 import { hooksRunBy, isSwitchedOff } from "../../artifacts/kinds/hooks.ts";
 import { readServer, serversRunBy, writtenServers } from "../../artifacts/kinds/mcp.ts";
@@ -19,10 +18,10 @@ import { messageOf, suggestionOf } from "../../audit/wording.ts";
 import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
 import type { DocumentFacts, KindFacts } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { type Switch, switchesOf } from "../../providers/switches.ts";
+import { type Switch, switchesOf, turnsOn } from "../../providers/switches.ts";
 import type { Evidence, Feature } from "../../providers/vocabulary.ts";
 import { statOf } from "../../util/disk.ts";
-import { oncePer } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Activation, SightingState } from "./diagnosis.ts";
 import type { Part } from "./shelf.ts";
@@ -45,8 +44,8 @@ interface Audited {
   findings: Finding[];
 }
 
-const auditOf = oncePer((artifact: Artifact) =>
-  oncePer((provider: Provider): Audited => {
+const auditOf = memoize((artifact: Artifact) =>
+  memoize((provider: Provider): Audited => {
     const { providers, findings, suppressed } = auditArtifact(artifact, { providers: [provider] });
     const weight = ({ severity, layer }: Finding): number =>
       2 * SEVERITIES.indexOf(severity) + Number(layer !== "format");
@@ -59,8 +58,8 @@ const auditOf = oncePer((artifact: Artifact) =>
 );
 
 /** The audit's rules cost far more than loading, so they run only where something is wrong. */
-const loadingOf = oncePer((artifact: Artifact) =>
-  oncePer((provider: Provider): { outcome: LoadOutcome; loads: boolean | null } => {
+const loadingOf = memoize((artifact: Artifact) =>
+  memoize((provider: Provider): { outcome: LoadOutcome; loads: boolean | null } => {
     const { factsFor, load } = auditFor(artifact.kind);
     const general = provider.kinds[artifact.kind] as KindFacts;
     const facts = factsFor?.(artifact, general) ?? general;

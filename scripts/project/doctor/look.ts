@@ -4,8 +4,8 @@ import type { KindFacts, Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { isWithin, linkTargetOf, statOf } from "../../util/disk.ts";
+import { cached, memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
-import { oncePer } from "../../util/values.ts";
 import { type Candidate, type Finds, type Hindrance, passedOver, type Spot, unconfirmed } from "./candidate.ts";
 import { findFile, findFiles } from "./find-files.ts";
 import { findSkills } from "./find-skills.ts";
@@ -13,7 +13,7 @@ import { type Judgement, judge } from "./judge.ts";
 import type { Project } from "./project.ts";
 import { settleRivals } from "./rivals.ts";
 import { configured } from "./settings.ts";
-import { type Part, remembered, type Shelf } from "./shelf.ts";
+import type { Part, Shelf } from "./shelf.ts";
 
 /** A copy in one of a provider's spots, and what becomes of it. */
 export interface Seen extends Judgement {
@@ -41,7 +41,7 @@ export class Eyes {
   readonly #shelf: Shelf;
   readonly #contents = new Map<string, Contents>();
   readonly #looks = new Map<string, Look>();
-  readonly #judged = oncePer(({ part, candidate }: Contents["copies"][number]) =>
+  readonly #judged = memoize(({ part, candidate }: Contents["copies"][number]) =>
     judge(part, candidate, this.provider),
   );
 
@@ -57,7 +57,7 @@ export class Eyes {
   }
 
   look(kind: Kind, start: string): Look {
-    return remembered(this.#looks, `${kind} ${start}`, () => {
+    return cached(this.#looks, `${kind} ${start}`, () => {
       const facts = this.provider.kinds[kind];
       if (!facts?.support.value) return { seen: [], brokenLinks: [] };
       const { disabled } = configured(this.#project, kind, facts, start);
@@ -135,7 +135,7 @@ export class Eyes {
   }
 
   #contentsOf(spot: Spot): Contents {
-    return remembered(this.#contents, `${spot.kind} ${spot.path} ${spot.location.files ?? ""}`, () => {
+    return cached(this.#contents, `${spot.kind} ${spot.path} ${spot.location.files ?? ""}`, () => {
       const { candidates, brokenLinks } = this.#find(spot);
       return {
         copies: candidates.flatMap((candidate) =>
@@ -155,8 +155,8 @@ export class Eyes {
     if (!isFolder) return findFile(spot, kinds[kind] as KindFacts);
     const branches = this.#shelf.branchesOf(path);
     return kind === "skill" && kinds.skill
-      ? findSkills(spot, branches, kinds.skill)
-      : findFiles(spot, branches, kinds[kind] as KindFacts);
+      ? findSkills(this.#project.registry, spot, branches, kinds.skill)
+      : findFiles(this.#project.registry, spot, branches, kinds[kind] as KindFacts);
   }
 }
 

@@ -1,7 +1,8 @@
 import { KIND_NOUNS } from "../../providers/kinds.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
+import { memoize } from "../../util/memoize.ts";
 import { oneLine } from "../../util/prose.ts";
-import { compareText, groupBy, oncePer } from "../../util/values.ts";
+import { compareText, groupBy } from "../../util/values.ts";
 import type { Pickup, Sighting, SightingState } from "./diagnosis.ts";
 import { type Holding, keyOf } from "./inventory.ts";
 import type { Eyes, Look, Seen } from "./look.ts";
@@ -16,7 +17,7 @@ const COUNTERPARTS: Partial<Record<Kind, Kind[]>> = {
   rule: ["skill"],
 };
 
-const byKey = oncePer(({ seen }: Look) => groupBy(seen, ({ part, candidate }) => keyOf(part, candidate)));
+const byKey = memoize(({ seen }: Look) => groupBy(seen, ({ part, candidate }) => keyOf(part, candidate)));
 
 export function isTaken({ state }: { state: SightingState }): boolean {
   return state === "loaded" || state === "contested";

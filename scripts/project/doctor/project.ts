@@ -1,12 +1,14 @@
 import { homedir } from "node:os";
 import { dirname, relative, resolve } from "node:path";
 import { repositoryRoot } from "../../artifacts/ancestors.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import { isWithin, realPathOf, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
 
 /** The folders from which providers take their bearings. All are real, absolute paths, as a started tool sees them. */
 export class Project {
+  readonly registry: Registry;
   readonly workingFolder: string;
   /** The repository's root, or the working folder where there is no repository. */
   readonly root: string;
@@ -15,8 +17,9 @@ export class Project {
   readonly home: string | undefined;
   readonly #closed: string | undefined;
 
-  constructor(folder: string, home: string | undefined) {
+  constructor(registry: Registry, folder: string, home: string | undefined) {
     if (!statOf(folder)?.isDirectory()) throw new InputError(`${folder}: no such folder`);
+    this.registry = registry;
     const real = (path: string): string => realPathOf(path) ?? resolve(path);
     this.workingFolder = real(folder);
     const repository = repositoryRoot(this.workingFolder);

@@ -40,7 +40,7 @@ function readSetting(project: Project, setting: Setting, start: string): Written
     : project.upFrom(start).filter((base) => project.reaches(setting.reach, start, base));
   return bases.flatMap((base) => {
     const file = join(base, setting.file.replace("~/", ""));
-    const value = statOf(file) && valueAt(contentAt(file)?.data?.value, setting.key);
+    const value = statOf(file) && valueAt(contentAt(project.registry, file)?.data?.value, setting.key);
     const values = [value].flat().filter((one): one is string => typeof one === "string" && one !== "");
     return values.length > 0 ? [{ setting, base, file, values }] : [];
   });

@@ -8,7 +8,9 @@ import { readArtifact } from "../../artifacts/read.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { realPathOf } from "../../util/disk.ts";
 import { sha256 } from "../../util/hash.ts";
+import { cached } from "../../util/memoize.ts";
 import type { Candidate } from "./candidate.ts";
+import type { Project } from "./project.ts";
 import { type Branch, scan } from "./scan.ts";
 
 /** A copy of an item: a file, or one server in a file. */
@@ -28,24 +30,26 @@ const WHOLE_VALUE = { depth: 8, sorted: true, maxArrayLength: null, maxStringLen
 
 /** Reads each folder and file once, however many providers look at it. */
 export class Shelf {
-  readonly #root: string;
+  readonly #project: Project;
   readonly #branches = new Map<string, Branch[]>();
   readonly #artifacts = new Map<string, Artifact>();
 
-  constructor(root: string) {
-    this.#root = root;
+  constructor(project: Project) {
+    this.#project = project;
   }
 
   branchesOf(folder: string): Branch[] {
-    return remembered(this.#branches, folder, () => scan(folder));
+    return cached(this.#branches, folder, () => scan(folder));
   }
 
   partsOf(candidate: Candidate, provider: Provider): Part[] {
     const { path, spot, isIncidental } = candidate;
     const { kind, location } = spot;
-    const artifact = remembered(this.#artifacts, `${kind} ${path}`, () => {
-      const dialects = kind === "skill" ? [] : placesOf(path).flatMap((one) => (one.kind === kind ? one.provider : []));
-      return readArtifact({ path, kind, dialects, root: this.#root, fileName: basename(path), nestedSkills: [] });
+    const { registry, root } = this.#project;
+    const artifact = cached(this.#artifacts, `${kind} ${path}`, () => {
+      const dialects =
+        kind === "skill" ? [] : placesOf(registry, path).flatMap((one) => (one.kind === kind ? one.provider : []));
+      return readArtifact(registry, { path, kind, dialects, root, fileName: basename(path), nestedSkills: [] });
     });
     const { defect, data, file, source, format, frontmatter } = artifact;
     const isPage = kind === "subagent" && format === "markdown" && !frontmatter.block && !defect;
@@ -96,9 +100,4 @@ function nameOf(artifact: Artifact, { path, names, spot }: Candidate): string {
 
 function hashOf(content: string | Uint8Array): string {
   return sha256(content).slice(0, HASH_LENGTH);
-}
-
-export function remembered<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as Value;
 }

@@ -1,7 +1,7 @@
 import { join, relative } from "node:path";
 import { SKILL_FILE } from "../../artifacts/search.ts";
 import { SOURCE_FOLDER } from "../../artifacts/source-layout.ts";
-import { PROVIDERS } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import { entriesOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
 import { LIMITS } from "../../util/limits.ts";
@@ -25,17 +25,20 @@ interface Pending {
 const SYNC_FOLDERS = [SOURCE_FOLDER, ".agents/.portability"];
 
 /** What a folder has at its top if some provider could read from it. */
-const MARKS = new Set(
-  PROVIDERS.flatMap(({ kinds }) => Object.values(kinds))
-    .flatMap((facts) => [
-      ...(facts?.locations ?? []).flatMap(({ scope, path }) => (scope === "project" ? path : [])),
-      ...(facts?.settings ?? []).map(({ file }) => file),
-    ])
-    .map((path) => path.split("/")[0]),
-);
+function providerMarks(registry: Registry): Set<string | undefined> {
+  return new Set(
+    registry.providers
+      .flatMap(({ kinds }) => Object.values(kinds))
+      .flatMap((facts) => [
+        ...(facts?.locations ?? []).flatMap(({ scope, path }) => (scope === "project" ? path : [])),
+        ...(facts?.settings ?? []).map(({ file }) => file),
+      ])
+      .map((path) => path.split("/")[0]),
+  );
+}
 
 /** Leaves out what git ignores, and repositories within the repository: neither is the project's own. */
-export function survey(top: string): Survey {
+export function survey(registry: Registry, top: string): Survey {
   const found: Survey = { subfolders: [], skillFiles: [] };
   const pending: Pending[] = [{ path: top, isEnclosed: false, ignorers: [] }];
   let seen = 0;
@@ -51,7 +54,8 @@ export function survey(top: string): Survey {
     const isSkill = names.includes(SKILL_FILE);
     const isEnclosed = next.isEnclosed || (isSkill && path !== top);
     if (isSkill) found.skillFiles.push(join(path, SKILL_FILE));
-    if (path !== top && !isEnclosed && names.some((name) => MARKS.has(name))) found.subfolders.push(path);
+    if (path !== top && !isEnclosed && names.some((name) => registry.table(providerMarks).has(name)))
+      found.subfolders.push(path);
     if (isSkill && path !== top) continue;
 
     const ignorers = names.includes(".gitignore")

@@ -118,11 +118,11 @@ export function privateEntries({ outputs: { situation, deliveries }, steps }: Sy
 }
 
 /** What is in the home folder is judged as from a project that has nothing of its own. */
-function diagnosisOf({ root, scope, settings: { providers } }: Situation): Diagnosis {
-  if (scope === "project") return diagnose(root, { providers });
+function diagnosisOf({ registry, root, scope, settings: { providers } }: Situation): Diagnosis {
+  if (scope === "project") return diagnose(registry, root, { providers });
   const empty = mkdtempSync(join(tmpdir(), "skill-portability-"));
   try {
-    return diagnose(empty, { providers, home: root });
+    return diagnose(registry, empty, { providers, home: root });
   } finally {
     rmSync(empty, { recursive: true, force: true });
   }

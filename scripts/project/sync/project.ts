@@ -4,8 +4,8 @@ import { join, relative, resolve } from "node:path";
 import { repositoryRoot } from "../../artifacts/ancestors.ts";
 import { readValidated } from "../../artifacts/read-validated.ts";
 import { SOURCE_FOLDER } from "../../artifacts/source-layout.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { providerById, selectProviders } from "../../providers/select.ts";
 import { InputError } from "../../util/errors.ts";
 import { CONFIG_FILE, configRoot } from "../config/locate.ts";
 import { type Config, configSchema } from "../config/schema.ts";
@@ -16,6 +16,7 @@ export const LOCAL_FILE = ".agents/portability.local.yaml";
 
 /** The folder that is kept in step: a project, or with `--user` the home folder. */
 export interface Root {
+  registry: Registry;
   root: string;
   scope: "project" | "user";
 }
@@ -37,16 +38,16 @@ export interface Project extends Root {
   own: Settings;
 }
 
-export function findRoot(isUser: boolean | undefined): Root {
+export function findRoot(registry: Registry, isUser: boolean | undefined): Root {
   const home = resolved(homedir());
-  if (isUser) return { root: home, scope: "user" };
+  if (isUser) return { registry, root: home, scope: "user" };
   // A home folder that is a dotfiles repository is not the project of every folder in it.
   const root =
     [configRoot(resolve()), repositoryRoot(".")]
       .map((one) => one && resolved(one))
       .find((one) => one && one !== home) || resolved(".");
   if (root === home) throw new InputError("this is the home folder; use --user for it, or go to a project");
-  return { root, scope: "project" };
+  return { registry, root, scope: "project" };
 }
 
 export function openProject(where: Root): Project {
@@ -62,7 +63,7 @@ export function openProject(where: Root): Project {
     throw new InputError(`${CONFIG_FILE}: names no providers; add a line such as providers: [claude-code, codex]`);
 
   const shared: Settings = {
-    providers: providersOf(ids, config, CONFIG_FILE),
+    providers: providersOf(where.registry, ids, config, CONFIG_FILE),
     sourceFolders: [sourceFolder(where, config.source, CONFIG_FILE) ?? SOURCE_FOLDER],
     exclude: config.exclude ?? [],
     files: config.files ?? [],
@@ -73,7 +74,7 @@ export function openProject(where: Root): Project {
   if (!local) return { ...where, shared, own: shared };
   const privateFolder = sourceFolder(where, local.source, LOCAL_FILE);
   const own: Settings = {
-    providers: providersOf([...ids, ...(local.providers ?? [])], local, LOCAL_FILE),
+    providers: providersOf(where.registry, [...ids, ...(local.providers ?? [])], local, LOCAL_FILE),
     sourceFolders: privateFolder ? [...shared.sourceFolders, privateFolder] : shared.sourceFolders,
     exclude: [...shared.exclude, ...(local.exclude ?? [])],
     files: [...shared.files, ...(local.files ?? [])],
@@ -85,10 +86,15 @@ export function openProject(where: Root): Project {
   return { ...where, shared, own };
 }
 
-function providersOf(ids: string[], { exclude = [] }: Pick<Config, "exclude">, file: string): Provider[] {
+function providersOf(
+  registry: Registry,
+  ids: string[],
+  { exclude = [] }: Pick<Config, "exclude">,
+  file: string,
+): Provider[] {
   try {
-    for (const one of exclude) if (typeof one !== "string") one.providers.forEach(providerById);
-    return ids.length > 0 ? selectProviders(ids.join(",")) : [];
+    for (const one of exclude) if (typeof one !== "string") for (const id of one.providers) registry.get(id);
+    return ids.length > 0 ? registry.select(ids.join(",")) : [];
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }

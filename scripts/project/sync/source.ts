@@ -17,8 +17,8 @@ import {
 } from "../../artifacts/source-layout.ts";
 import type { Item } from "../../convert/conversion.ts";
 import { namedItems } from "../../convert/names.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { providerById } from "../../providers/select.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { realPathOf, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
@@ -39,7 +39,7 @@ export interface SourceItem {
 
 type Unnamed = Omit<SourceItem, "item"> & Pick<Item, "artifact" | "files">;
 
-export const sourceDialect = (): Provider => providerById(SOURCE_DIALECT);
+export const sourceDialect = (registry: Registry): Provider => registry.get(SOURCE_DIALECT);
 
 export function isSettings(kind: Kind): kind is "hooks" | "mcp" {
   return kind === "hooks" || kind === "mcp";
@@ -120,8 +120,11 @@ function skillsIn(where: Root, folder: string): Unnamed[] {
 }
 
 /** A skill whose folder cannot be read fails alone. */
-export function readSkill({ root }: Pick<Root, "root">, file: string): Pick<Item, "artifact" | "files"> {
-  const artifact = readAt(root, file, skillAt("", basename(file), root));
+export function readSkill(
+  { registry, root }: Pick<Root, "registry" | "root">,
+  file: string,
+): Pick<Item, "artifact" | "files"> {
+  const artifact = readAt(registry, root, file, skillAt("", basename(file), root));
   try {
     return { artifact, files: readFolderFiles(join(root, dirname(file))) };
   } catch (error) {
@@ -134,8 +137,19 @@ export function readSkill({ root }: Pick<Root, "root">, file: string): Pick<Item
 }
 
 /** With its path from the root, so that no message depends on where the command is run. */
-export function readAt(root: string, path: string, found: Pick<Found, "kind" | "dialects">): Artifact {
-  const artifact = readArtifact({ ...found, path: join(root, path), root, fileName: basename(path), nestedSkills: [] });
+export function readAt(
+  registry: Registry,
+  root: string,
+  path: string,
+  found: Pick<Found, "kind" | "dialects">,
+): Artifact {
+  const artifact = readArtifact(registry, {
+    ...found,
+    path: join(root, path),
+    root,
+    fileName: basename(path),
+    nestedSkills: [],
+  });
   return { ...artifact, path, dialects: artifact.dialects.slice(0, 1) };
 }
 
@@ -149,11 +163,11 @@ function filesIn(where: Root, folder: string): Unnamed[] {
   ];
   return paths.flatMap((path) => {
     const within = posix.relative(folder, path);
-    const place = placeInSource(within);
+    const place = placeInSource(where.registry, within);
     const [top, id = ""] = within.split("/");
-    if (top === OVERRIDES_FOLDER && within.split("/").length > 2 && !place) knownProvider(id, path);
+    if (top === OVERRIDES_FOLDER && within.split("/").length > 2 && !place) knownProvider(where.registry, id, path);
     if (!place) return [];
-    const artifact = readAt(where.root, path, { kind: place.kind, dialects: [place.dialect] });
+    const artifact = readAt(where.registry, where.root, path, { kind: place.kind, dialects: [place.dialect] });
     const folders = within.split("/").slice(place.isOverride ? 2 : 0, -1);
     return {
       id: [...folders, artifact.stem].join("/"),
@@ -166,15 +180,15 @@ function filesIn(where: Root, folder: string): Unnamed[] {
   });
 }
 
-function knownProvider(id: string, path: string): void {
+function knownProvider(registry: Registry, id: string, path: string): void {
   try {
-    providerById(id);
+    registry.get(id);
   } catch (error) {
     throw new InputError(`${path}: ${(error as Error).message}`);
   }
 }
 
-function privateEntries({ root }: Root, { local }: Settings): Unnamed[] {
+function privateEntries({ registry, root }: Root, { local }: Settings): Unnamed[] {
   const given: [SourceKind, object | undefined][] = [
     ["mcp", local?.mcpServers && { mcpServers: local.mcpServers }],
     ["hooks", local?.hooks && { hooks: local.hooks }],
@@ -183,12 +197,16 @@ function privateEntries({ root }: Root, { local }: Settings): Unnamed[] {
     if (!value) return [];
     const id = SOURCE_PLACES[kind];
     const bytes = Buffer.from(JSON.stringify(value, null, 2));
-    const artifact = parseArtifact(LOCAL_FILE, bytes, { kind, dialects: [sourceDialect()], fileName: `${id}.json` });
+    const artifact = parseArtifact(registry, LOCAL_FILE, bytes, {
+      kind,
+      dialects: [sourceDialect(registry)],
+      fileName: `${id}.json`,
+    });
     return { id, path: LOCAL_FILE, real: resolved(join(root, LOCAL_FILE)), artifact, files: [] };
   });
 }
 
-function instructionsOf({ root, scope }: Root): Unnamed[] {
+function instructionsOf({ registry, root, scope }: Root): Unnamed[] {
   const path = INSTRUCTIONS_FILE[scope];
   const real = realPathOf(join(root, path));
   return real
@@ -197,7 +215,7 @@ function instructionsOf({ root, scope }: Root): Unnamed[] {
           id: posix.basename(path),
           path,
           real,
-          artifact: readAt(root, path, { kind: "instructions", dialects: [] }),
+          artifact: readAt(registry, root, path, { kind: "instructions", dialects: [] }),
           files: [],
         },
       ]

@@ -4,18 +4,19 @@ import { parseArtifact } from "../../artifacts/read.ts";
 import type { Item } from "../../convert/conversion.ts";
 import { type Converted, convertAll } from "../../convert/convert.ts";
 import { namedItems } from "../../convert/names.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { sourceDialect } from "./source.ts";
 
 /** A file of any provider's, in the dialect of the source. */
 export function inSourceDialect(artifact: Artifact): Converted {
-  return convertedFor(artifact, sourceDialect());
+  return convertedFor(artifact, sourceDialect(artifact.registry));
 }
 
 function convertedFor(artifact: Artifact, target: Provider): Converted {
   const item = namedItems([{ artifact, files: [] }])[0] as Item;
-  return convertAll([item], { targets: [target] })[0] as Converted;
+  return convertAll(artifact.registry, [item], { targets: [target] })[0] as Converted;
 }
 
 /** What is left of a source file once it has been converted for a provider and back. */
@@ -23,13 +24,22 @@ export function roundTrip(artifact: Artifact, provider: Provider): Artifact | un
   const there = convertedFor(artifact, provider);
   const bytes = convertedFile(there);
   const back =
-    bytes && convertedFile(inSourceDialect(artifactFrom(there.outputs[0]?.path ?? "", bytes, artifact.kind, provider)));
-  return back && artifactFrom(artifact.path, back, artifact.kind, sourceDialect());
+    bytes &&
+    convertedFile(
+      inSourceDialect(artifactFrom(artifact.registry, there.outputs[0]?.path ?? "", bytes, artifact.kind, provider)),
+    );
+  return back && artifactFrom(artifact.registry, artifact.path, back, artifact.kind, sourceDialect(artifact.registry));
 }
 
-export function artifactFrom(path: string, content: string | Uint8Array, kind: Kind, dialect: Provider): Artifact {
+export function artifactFrom(
+  registry: Registry,
+  path: string,
+  content: string | Uint8Array,
+  kind: Kind,
+  dialect: Provider,
+): Artifact {
   const found = { kind, dialects: kind === "skill" ? [] : [dialect], fileName: posix.basename(path) };
-  return parseArtifact(path, Buffer.from(content), found, posix.basename(posix.dirname(path)));
+  return parseArtifact(registry, path, Buffer.from(content), found, posix.basename(posix.dirname(path)));
 }
 
 /** The one file that a conversion came to, if it is still of its kind. */

@@ -1,11 +1,11 @@
-import { oncePer } from "../../util/values.ts";
+import { memoize } from "../../util/memoize.ts";
 import type { DocumentFacts } from "../schema/kind.ts";
 import { checkFields, effectOfNoFields } from "./check-fields.ts";
 import type { LoadOutcome, Obstacle } from "./outcome.ts";
 import { readFile } from "./read-file.ts";
 import type { Loader } from "./reading.ts";
 
-const effectIfLost = oncePer(effectOfNoFields);
+const effectIfLost = memoize(effectOfNoFields);
 
 /**
  * What a provider makes of a file of fields and a prompt. Pure: it reads nothing, runs nothing and never throws.

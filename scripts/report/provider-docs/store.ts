@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { SKILL_FOLDER } from "../../providers/bundled.ts";
+import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
+import { SKILL_FOLDER } from "../../util/own-folder.ts";
+import { renderSnapshot } from "./render.ts";
 import { KIND_TITLES } from "./sections.ts";
 import { parseUpstream, UPSTREAM_HEADING, type UpstreamPage } from "./upstream.ts";
 
@@ -18,21 +20,16 @@ export type Snapshots = ReadonlyMap<string, Snapshot>;
 /** Less than this in a section is a heading with nothing under it. */
 const SPARSE_CHARACTERS = 40;
 
-const inMemory = new Map<Provider, string>();
-
-/** For a provider from the user's own registry, which has no snapshot on disk. */
-export function useSnapshot(provider: Provider, text: string): void {
-  inMemory.set(provider, text);
-}
-
 export function snapshotPath(provider: Provider): string {
   return join(SKILL_FOLDER, provider.snapshot);
 }
 
-export function readSnapshot(provider: Provider): Snapshot | undefined {
+/** A provider from the user's own registry has no snapshot on disk, so its facts are rendered here. */
+export function readSnapshot(registry: Registry, provider: Provider): Snapshot | undefined {
+  if (registry.custom.includes(provider)) return { rendered: renderSnapshot(provider, []), upstream: [] };
   let text: string;
   try {
-    text = inMemory.get(provider) ?? readFileSync(snapshotPath(provider), "utf8").replaceAll("\r\n", "\n");
+    text = readFileSync(snapshotPath(provider), "utf8").replaceAll("\r\n", "\n");
   } catch {
     return undefined;
   }
@@ -43,14 +40,17 @@ export function readSnapshot(provider: Provider): Snapshot | undefined {
 }
 
 /** `unavailable` says, by provider id, why a snapshot cannot be used. */
-export function readSnapshots(providers: readonly Provider[]): {
+export function readSnapshots(
+  registry: Registry,
+  providers: readonly Provider[],
+): {
   snapshots: Snapshots;
   unavailable: Map<string, string>;
 } {
   const snapshots = new Map<string, Snapshot>();
   const unavailable = new Map<string, string>();
   for (const provider of providers) {
-    const snapshot = readSnapshot(provider);
+    const snapshot = readSnapshot(registry, provider);
     const sections = snapshot?.rendered.split("\n## ") ?? [];
     const isFull = (kind: string): boolean =>
       sections.some(

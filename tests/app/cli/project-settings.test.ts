@@ -6,6 +6,7 @@ import { CATALOG } from "../../../scripts/audit/catalog/index.ts";
 import { affectedBy } from "../../../scripts/audit/catalog/reach.ts";
 import { auditJson, cli } from "../../support/cli.ts";
 import { folderWith, skill, writeFiles } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 const CONFIG = ".agents/portability.yaml";
 const BROKEN = "---\nname: broken\ndescription: a: b\n---\nGo.\n";
@@ -116,7 +117,9 @@ describe("explain", () => {
 
   test("every rule is accounted for, and its examples raise it", () => {
     expect(Object.keys(EXAMPLES).sort()).toEqual(Object.keys(CATALOG).sort());
-    expect(Object.keys(EXAMPLES).filter((id) => EXAMPLES[id].length > 0 && affectedBy(id).size === 0)).toEqual([]);
+    expect(
+      Object.keys(EXAMPLES).filter((id) => EXAMPLES[id].length > 0 && affectedBy(REGISTRY, id).size === 0),
+    ).toEqual([]);
   });
 });
 

@@ -1,12 +1,12 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { providerById } from "../../../scripts/providers/select.ts";
 import { HttpClient } from "../../../scripts/report/provider-docs/http.ts";
 import { renderSnapshot } from "../../../scripts/report/provider-docs/render.ts";
 import { parseUpstream } from "../../../scripts/report/provider-docs/upstream.ts";
 import { cli, copyOfSkill, git } from "../../support/cli.ts";
 import { filesUnder, folderWith, skill, textAt, writeFiles } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { answer, serve } from "../../support/server.ts";
 
 const HTML = { "content-type": "text/html" };
@@ -36,7 +36,7 @@ describe("refresh-provider-docs", () => {
     });
     expect(upstream.text).toMatch(/^## Skills\n.*\| Key \| Use \|\n\| --- \| --- \|\n\| `name` \| id \|/s);
     expect(upstream.text).not.toMatch(/Menu|boot/);
-    expect(renderSnapshot(providerById("cursor"), parseUpstream(stored))).toBe(stored);
+    expect(renderSnapshot(REGISTRY.get("cursor"), parseUpstream(stored))).toBe(stored);
     expect(textAt(copy.folder, "COMPAT.md")).toMatch(/: 10 compatible.*vendor pages of/s);
 
     expect((await refresh(copy, url)).stdout).toBe("cursor: unchanged\n");
@@ -139,7 +139,7 @@ describe("providers --check", () => {
     expect((await check(mirror.url, { env: { HTTP_PROXY: proxy.url } })).exit).toBe(0);
     expect([mirror.requests.length, proxy.requests.length]).toEqual([
       0,
-      CHECKED.flatMap((id) => providerById(id).docs).length,
+      CHECKED.flatMap((id) => REGISTRY.get(id).docs).length,
     ]);
   });
 });

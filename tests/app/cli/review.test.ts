@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { PROVIDERS } from "../../../scripts/providers/bundled.ts";
 import { cli } from "../../support/cli.ts";
 import { folderWith, skill, textAt } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 describe("prompts", () => {
   test("one for each provider, with its facts, its findings and the numbered skill, in 8 KB more than the skill", async () => {
@@ -12,7 +12,7 @@ describe("prompts", () => {
       "demo/more.md": "More.\n",
     });
     const { stdout } = await cli(root, ["prompts", "demo", "--out", "out", "--providers", "all"]);
-    expect(stdout.trim().split("\n")).toEqual(PROVIDERS.map(({ id }) => `out/${id}.md`));
+    expect(stdout.trim().split("\n")).toEqual(REGISTRY.providers.map(({ id }) => `out/${id}.md`));
     for (const name of readdirSync(join(root, "out")))
       expect(Buffer.byteLength(textAt(root, "out", name))).toBeLessThan(8192);
     const prompt = textAt(root, "out/pi.md");

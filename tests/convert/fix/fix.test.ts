@@ -8,12 +8,13 @@ import { VERDICTS } from "../../../scripts/audit/result.ts";
 import { fix } from "../../../scripts/convert/fix/fix.ts";
 import { readLoadingCases, writeLoadingCases } from "../../../scripts/dev/conformance/loading-cases.ts";
 import { generateSkills } from "../../../scripts/dev/differential/grammar.ts";
-import { PROVIDERS } from "../../../scripts/providers/bundled.ts";
 import { oneLine } from "../../../scripts/util/prose.ts";
 import { cli } from "../../support/cli.ts";
 import { filesUnder, folderWith, link, skill, textAt } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
-const artifactsIn = (root) => findArtifacts([root], { warn() {} }).map(readArtifact);
+const artifactsIn = (root) =>
+  findArtifacts([root], { registry: REGISTRY, warn() {} }).map((one) => readArtifact(REGISTRY, one));
 const fixed = (text, isUnsafe = false) =>
   fix(artifactsIn(folderWith({ "demo/SKILL.md": text }))[0], isUnsafe).draft.bytes.toString();
 const withFields = (yaml) => `---\n${yaml}\n---\nGo.\n`;
@@ -125,7 +126,7 @@ test.for([false, true])(
         artifact.source.text,
       ).toEqual([]);
       const [before, after] = [artifact, once.artifact].map(
-        (one) => auditArtifact(one, { providers: PROVIDERS }).providers,
+        (one) => auditArtifact(one, { providers: REGISTRY.providers }).providers,
       );
       for (const id of Object.keys(before))
         expect(VERDICTS.indexOf(after[id].verdict)).toBeGreaterThanOrEqual(VERDICTS.indexOf(before[id].verdict));

@@ -12,6 +12,7 @@ import {
 } from "../../../scripts/dev/conformance/suites/body.ts";
 import type { BodyFacts, SyntaxFact } from "../../../scripts/providers/schema/body.ts";
 import type { Syntax } from "../../../scripts/providers/vocabulary.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { RECORDED } from "./recorded.ts";
 
 const CASES = bodyCases();
@@ -20,7 +21,7 @@ const VARIABLE_VALUES = { "skill-folder": "<skill-folder>", "project-folder": "<
 /** What the audit takes the host to replace in `text`, last first. */
 function matchesIn(text: string, facts: BodyFacts, route: Route) {
   const whole = skillText("demo", "Sorts notes", text, `arguments: [${ARGUMENT_NAMES.join(", ")}]`);
-  const [artifact] = readPasted(Buffer.from(whole), "skill");
+  const [artifact] = readPasted(REGISTRY, Buffer.from(whole), "skill");
   return (Object.entries(facts.syntax) as [Syntax, SyntaxFact][])
     .filter(([, { expanded }]) => expanded === "always" || (expanded === "user-invoked" && route.startsWith("user")))
     .flatMap(([syntax, fact]) =>

@@ -4,15 +4,15 @@ import { auditArtifact } from "../../../scripts/audit/audit.ts";
 import { switchedOn } from "../../../scripts/audit/switched-on.ts";
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
 import { commandBodyCases, commandLoadingCases, HOST_STOPS } from "../../../scripts/dev/conformance/suites/commands.ts";
-import { RUNNABLE_PROVIDERS } from "../../../scripts/hosts/test-bed.ts";
 import { loadCommand } from "../../../scripts/providers/loaders/commands/load-command.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 const command = (provider, stem, bytes, format = "markdown") => {
   const fileName = `${stem}.${format === "toml" ? "toml" : "md"}`;
-  return parseArtifact(fileName, bytes, { kind: "command", dialects: [provider], fileName });
+  return parseArtifact(REGISTRY, fileName, bytes, { kind: "command", dialects: [provider], fileName });
 };
 
-describe.each(RUNNABLE_PROVIDERS)("$id", (provider) => {
+describe.each(REGISTRY.runnable)("$id", (provider) => {
   const facts = provider.kinds.command;
   const seen = readObservations(provider.id).suites.commands;
   const own = facts.locations.filter(({ scope, evidence }) => scope !== "plugin" && evidence === "observed");

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { turnsOn } from "../../../scripts/artifacts/features.ts";
 import { skillText } from "../../../scripts/dev/conformance/case-files.ts";
 import { discoveryCases } from "../../../scripts/dev/conformance/suites/discovery.ts";
 import { fieldCases } from "../../../scripts/dev/conformance/suites/fields.ts";
 import { BODY_SIZES } from "../../../scripts/dev/conformance/suites/length.ts";
 import { listingCases } from "../../../scripts/dev/conformance/suites/listing.ts";
 import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
+import { turnsOn } from "../../../scripts/providers/switches.ts";
 import { RECORDED } from "./recorded.ts";
 
 const UNITS = {

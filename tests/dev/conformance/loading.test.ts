@@ -4,6 +4,7 @@ import { ignoreFilesHiding } from "../../../scripts/artifacts/skill-folder.ts";
 import { bytesOf, readLoadingCases } from "../../../scripts/dev/conformance/loading-cases.ts";
 import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
 import { folderWith } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { RECORDED } from "./recorded.ts";
 
 const CASES = readLoadingCases();
@@ -19,7 +20,7 @@ describe.each(RECORDED)("$id", ({ facts, seen }) => {
     const observed = {};
     for (const [id, one] of CASES) {
       const { fileName = "SKILL.md", linked = false, files } = one;
-      const ignoredBy = files ? ignoreFilesHiding(fileName, new Bundle(folderWith(files))) : [];
+      const ignoredBy = files ? ignoreFilesHiding(REGISTRY, fileName, new Bundle(folderWith(files))) : [];
       const file = { bytes: bytesOf(one), fileName, folderName: id, isLink: linked, ignoredBy };
       const { loads, name, description } = loadSkill(file, facts);
       const answer = seen.loading[id];

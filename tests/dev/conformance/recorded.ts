@@ -1,10 +1,10 @@
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
 import type { SuiteResults } from "../../../scripts/dev/conformance/suites/index.ts";
-import { RUNNABLE_PROVIDERS } from "../../../scripts/hosts/test-bed.ts";
 import type { SkillFacts } from "../../../scripts/providers/schema/skill.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 /** Each runnable host's registry entry, beside what it was seen to do. */
-export const RECORDED = RUNNABLE_PROVIDERS.map((provider) => ({
+export const RECORDED = REGISTRY.runnable.map((provider) => ({
   id: provider.id,
   provider,
   facts: provider.kinds.skill as SkillFacts,

@@ -6,8 +6,8 @@ import { parseArtifact } from "../../../scripts/artifacts/read.ts";
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
 import { ruleCaseFiles } from "../../../scripts/dev/conformance/suites/rules.ts";
 import { TOUCHED_FILE } from "../../../scripts/hosts/standing-text.ts";
-import { RUNNABLE_PROVIDERS } from "../../../scripts/hosts/test-bed.ts";
 import { loadRule } from "../../../scripts/providers/loaders/rules/load-rule.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 const LEVELS = {
   "up-to-top": ["above", "root", "working-folder"],
@@ -16,7 +16,7 @@ const LEVELS = {
   "working-folder": ["working-folder"],
 };
 
-describe.each(RUNNABLE_PROVIDERS)("$id", (provider) => {
+describe.each(REGISTRY.runnable)("$id", (provider) => {
   const { rule, instructions } = provider.kinds;
   const seen = readObservations(provider.id).suites.rules;
   const locations = [...rule.locations, ...instructions.locations].filter(({ evidence }) => evidence === "observed");
@@ -40,7 +40,7 @@ describe.each(RUNNABLE_PROVIDERS)("$id", (provider) => {
   test.each(ruleCaseFiles(provider).filter(({ id }) => id !== "import"))(
     "applies $id as predicted",
     ({ id, path, bytes }) => {
-      const artifact = parseArtifact(path, bytes, {
+      const artifact = parseArtifact(REGISTRY, path, bytes, {
         kind: "rule",
         dialects: [provider],
         fileName: posix.basename(path),

@@ -15,6 +15,7 @@ import {
   serverNames,
   settingsCases,
 } from "../../../scripts/dev/conformance/settings/cases.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { RECORDED } from "./recorded.ts";
 
 /** These depend on other files than their own, and have tests of their own below. */
@@ -30,7 +31,7 @@ function artifactsOf(one, provider, ...beside) {
     );
     const found = { kind, dialects: [provider], fileName: posix.basename(path) };
     const artifact = {
-      ...parseArtifact(path, Buffer.from(files[path]), found),
+      ...parseArtifact(REGISTRY, path, Buffer.from(files[path]), found),
       pluginRoot: isInPlugin ? "plugin" : undefined,
     };
     return location ? [{ artifact, location }] : [];
@@ -108,7 +109,7 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
     expect(servers).toHaveLength(4);
     for (const server of servers) {
       const said = textsOf(server).flatMap(({ text, part }) =>
-        referencesIn(text).map((one) => isExpanded(one, part, mcp, false)),
+        referencesIn(REGISTRY, text).map((one) => isExpanded(one, part, mcp, false)),
       );
       const { by: _, ...values } = ran("mcp-variables")[server.name];
       const keys = textsOf(server).flatMap(

@@ -4,17 +4,17 @@ import { parseArtifact } from "../../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../../scripts/audit/audit.ts";
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
 import { loadingCasesFor, runningCasesFor } from "../../../scripts/dev/conformance/subagent-cases.ts";
-import { PROVIDERS } from "../../../scripts/providers/bundled.ts";
 import { factsIn } from "../../../scripts/providers/facts.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
-const HOSTS = PROVIDERS.filter(({ host, kinds }) => host && kinds.subagent?.support.value);
+const HOSTS = REGISTRY.providers.filter(({ host, kinds }) => host && kinds.subagent?.support.value);
 
 describe.each(HOSTS)("$id", (provider) => {
   const facts = provider.kinds.subagent;
   const seen = readObservations(provider.id).suites.subagents;
   const audited = ({ id, content }) => {
     const fileName = `${id}.${facts.format.accepts[0] === "toml" ? "toml" : "md"}`;
-    const artifact = parseArtifact(fileName, content, { kind: "subagent", dialects: [provider], fileName });
+    const artifact = parseArtifact(REGISTRY, fileName, content, { kind: "subagent", dialects: [provider], fileName });
     return { artifact, ...auditArtifact(artifact, { providers: [provider] }) };
   };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { typeCommand } from "../../../scripts/hosts/commands.ts";
 import { wordsOf } from "../../../scripts/hosts/model/protocol.ts";
-import { testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { withWorkspace, writeFiles } from "../../../scripts/hosts/workspace.ts";
 import { converted } from "../../support/convert.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { arrivalsIn } from "../../../scripts/hosts/standing-text.ts";
-import { testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { converted } from "../../support/convert.ts";
 
 const HEADS = {

@@ -1,9 +1,10 @@
 import { chmodSync } from "node:fs";
 import { expect, test } from "vitest";
 import { probe } from "../../../scripts/dev/conformance/settings/probe.ts";
-import { RUNNABLE_PROVIDERS, testBedHost } from "../../../scripts/hosts/test-bed.ts";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { pathIn } from "../../../scripts/hosts/workspace.ts";
 import { converted } from "../../support/convert.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 const run = (name, more = {}) => ({ type: "command", command: `sh @HOOK@ ${name}`, ...more });
 const local = (name, args = [], more = {}) => ({ command: "sh", args: ["@SERVER@", name, ...args], ...more });
@@ -41,7 +42,7 @@ const SOURCE = {
 /** The servers that have no form in a host, and that the conversion has to name as dropped. */
 const LEFT_OUT = { codex: ["old"], pi: ["old"], cline: ["bearer"] };
 
-test.for(RUNNABLE_PROVIDERS.map(({ id }) => id))(
+test.for(REGISTRY.runnable.map(({ id }) => id))(
   "converted servers start and converted hooks fire in %s",
   async (id) => {
     const host = testBedHost(id);

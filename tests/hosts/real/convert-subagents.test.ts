@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { MCP_SERVER, MCP_TOOL, mcpTestServerFiles } from "../../../scripts/dev/conformance/mcp-test-server.ts";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { driverFor } from "../../../scripts/hosts/drivers/index.ts";
 import { wordsOf } from "../../../scripts/hosts/model/protocol.ts";
 import { delegate } from "../../../scripts/hosts/subagents/delegation.ts";
 import { subagentPath } from "../../../scripts/hosts/subagents/listing.ts";
-import { RUNNABLE_PROVIDERS, testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { pathIn, withWorkspace, writeFiles } from "../../../scripts/hosts/workspace.ts";
 import { cli } from "../../support/cli.ts";
 import { converted } from "../../support/convert.ts";
 import { folderWith } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 const marker = (name) => `This is the prompt of ${name}.`;
 const agent = (name, fields) =>
@@ -26,7 +27,7 @@ const FILES = Object.fromEntries(
   Object.entries(SOURCES).map(([name, [folder, fields]]) => [`${folder}/${name}.md`, agent(name, fields)]),
 );
 
-test.each(RUNNABLE_PROVIDERS.filter(({ kinds }) => kinds.subagent.support.value))(
+test.each(REGISTRY.runnable.filter(({ kinds }) => kinds.subagent.support.value))(
   "$id starts converted subagents, and withholds each tool unless the report says that it does not",
   (provider) =>
     withWorkspace(async (workspace) => {

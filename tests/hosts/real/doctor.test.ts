@@ -1,17 +1,17 @@
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeProject } from "../../../scripts/dev/conformance/search-cases.ts";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { listSkills } from "../../../scripts/hosts/listing.ts";
-import { RUNNABLE_PROVIDERS, testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { withWorkspace } from "../../../scripts/hosts/workspace.ts";
-import { PROVIDERS } from "../../../scripts/providers/bundled.ts";
 import { predicted } from "../../project/doctor/support.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 const PLACES = [
   ...new Set(
-    PROVIDERS.flatMap(({ kinds }) => kinds.skill?.locations ?? []).flatMap(({ scope, path }) =>
-      scope === "plugin" ? [] : path,
-    ),
+    REGISTRY.providers
+      .flatMap(({ kinds }) => kinds.skill?.locations ?? [])
+      .flatMap(({ scope, path }) => (scope === "plugin" ? [] : path)),
   ),
 ];
 const IN_PROJECT = PLACES.filter((path) => !path.startsWith("~"));
@@ -55,7 +55,7 @@ function linkedFolders() {
   };
 }
 
-describe.each(RUNNABLE_PROVIDERS)("doctor lists exactly what $id lists", (provider) => {
+describe.each(REGISTRY.runnable)("doctor lists exactly what $id lists", (provider) => {
   test.each([
     ["with skills in every folder, from the root", everyFolder, "."],
     ["with skills in every folder, from a package", everyFolder, "packages/app"],

@@ -1,16 +1,16 @@
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { testBedFolder, testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { runToExit } from "../../../scripts/hosts/launch.ts";
 import { listSkills } from "../../../scripts/hosts/listing.ts";
 import { DONE, toolResultsOf, wordsOf } from "../../../scripts/hosts/model/protocol.ts";
 import { withStandIn } from "../../../scripts/hosts/model/stand-in.ts";
 import { prepareLaunch } from "../../../scripts/hosts/prepare.ts";
 import { inTurn, runSession } from "../../../scripts/hosts/session.ts";
-import { RUNNABLE_PROVIDERS, testBedFolder, testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { withWorkspace } from "../../../scripts/hosts/workspace.ts";
-import { selectProviders } from "../../../scripts/providers/select.ts";
 import { cli, ROOT } from "../../support/cli.ts";
 import { skill, textAt, writeFiles } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 // The model is a script, so this shows that the parts are wired together, and nothing about a model's judgement.
 test("in Claude Code the skill is listed, runs its scripts, starts its subagents in one batch, and leaves COMPAT.md", () =>
@@ -19,7 +19,7 @@ test("in Claude Code the skill is listed, runs its scripts, starts its subagents
     writeFiles(project, { "demo/SKILL.md": skill("Start three helpers at once.") });
     await cli(project, ["install-skill", "--providers", "claude-code"]);
     const work = join(project, "work");
-    const ids = selectProviders(undefined).map(({ id }) => id);
+    const ids = REGISTRY.select().map(({ id }) => id);
 
     // Each command is taken from the text that the host gave the model, with the words that stand for paths filled in.
     const commandFrom = (request, name) => {
@@ -88,7 +88,7 @@ test("in Claude Code the skill is listed, runs its scripts, starts its subagents
     expect(compat).not.toContain("not reviewed");
   }));
 
-test.for(RUNNABLE_PROVIDERS.map(({ id }) => id))("%s loads the skill from where install-skill puts it", (id) =>
+test.for(REGISTRY.runnable.map(({ id }) => id))("%s loads the skill from where install-skill puts it", (id) =>
   withWorkspace(async (workspace) => {
     await cli(workspace.project, ["install-skill", "--providers", id]);
     const listed = await listSkills(testBedHost(id), workspace);
@@ -114,7 +114,7 @@ test("verify agrees with the audit on the example, and exits 1 since some hosts 
     "pi not-loaded",
   ]);
   expect(hosts.filter(([, { disagreement }]) => disagreement)).toEqual([]);
-  expect(hosts.map(([, { version }]) => version)).toEqual(RUNNABLE_PROVIDERS.map(({ host }) => host.version));
+  expect(hosts.map(([, { version }]) => version)).toEqual(REGISTRY.runnable.map(({ host }) => host.version));
   expect(exit).toBe(1);
 });
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { toolResultsOf } from "../../../scripts/hosts/model/protocol.ts";
 import { inTurn, runSession } from "../../../scripts/hosts/session.ts";
-import { testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { pathIn, withWorkspace } from "../../../scripts/hosts/workspace.ts";
 
 test("a scripted model drives Claude Code through the shell, a batch of subagents and a write", () =>

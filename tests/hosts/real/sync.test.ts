@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { mcpTestServerFiles } from "../../../scripts/dev/conformance/mcp-test-server.ts";
+import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 
 import { listFileCommands } from "../../../scripts/hosts/commands.ts";
 import { driverFor } from "../../../scripts/hosts/drivers/index.ts";
@@ -10,10 +11,10 @@ import { wordsOf } from "../../../scripts/hosts/model/protocol.ts";
 import { inTurn, runSession } from "../../../scripts/hosts/session.ts";
 import { TOUCHED_FILE } from "../../../scripts/hosts/standing-text.ts";
 import { subagentDriverFor } from "../../../scripts/hosts/subagents/drivers.ts";
-import { RUNNABLE_PROVIDERS, testBedHost } from "../../../scripts/hosts/test-bed.ts";
 import { withWorkspace, writeFiles } from "../../../scripts/hosts/workspace.ts";
 import { command, config, EVERY_KIND, HOSTS, hooks, SOURCE, servers, subagent } from "../../project/sync/support.ts";
 import { cli } from "../../support/cli.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 /** What stands in for the person who would approve a project's hooks and servers. */
 const TRUST = {
@@ -27,7 +28,7 @@ const TRUST = {
 const times = (text, part) => text.split(part).length - 1;
 
 describe.for(["project", "user"])("every kind, synced to all eight in the %s scope", (scope) => {
-  test.for(RUNNABLE_PROVIDERS.map(({ id }) => id))("%s gets each item once", (id) =>
+  test.for(REGISTRY.runnable.map(({ id }) => id))("%s gets each item once", (id) =>
     withWorkspace(async (workspace) => {
       const { project, home } = workspace;
       const host = testBedHost(id);

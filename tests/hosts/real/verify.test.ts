@@ -1,12 +1,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { testBedFolder } from "../../../scripts/dev/test-bed.ts";
 import { installedVersion } from "../../../scripts/hosts/install.ts";
-import { RUNNABLE_PROVIDERS, testBedFolder } from "../../../scripts/hosts/test-bed.ts";
 import { verifySkills } from "../../../scripts/hosts/verify.ts";
 import { folderWith, skill } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
-test.each(RUNNABLE_PROVIDERS)("$id: verify lists skills and starts nothing of theirs", async (provider) => {
+test.each(REGISTRY.runnable)("$id: verify lists skills and starts nothing of theirs", async (provider) => {
   const traces = folderWith();
   const touch = (name: string) => ({ type: "command", command: `touch ${join(traces, name)}` });
   const hooks = { SessionStart: [{ hooks: [touch("hook")] }] };
@@ -22,7 +23,7 @@ test.each(RUNNABLE_PROVIDERS)("$id: verify lists skills and starts nothing of th
   const names = ["eager", "scoped", "hidden"];
   const folders = [...names, "empty"].map((name) => join(root, name));
 
-  expect(await verifySkills(folders, [provider], { hostsDir: testBedFolder() })).toMatchObject([
+  expect(await verifySkills(REGISTRY, folders, [provider], { hostsDir: testBedFolder() })).toMatchObject([
     {
       version: installedVersion(testBedFolder(), provider.host.package),
       answers: [

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { diagnose } from "../../../scripts/project/doctor/diagnose.ts";
-import { selectProviders } from "../../../scripts/providers/select.ts";
 import { folderWith } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 export const skillNamed = (name, extra = "", body = "Go.") =>
   `---\nname: ${name}\ndescription: Does ${name}\n${extra}---\n${body}\n`;
@@ -15,7 +15,7 @@ export function doctor(files, providers, start = ".") {
   ]);
   const root = folderWith({ "project/.git/HEAD": "", [`project/${start}/.keep`]: "", ...Object.fromEntries(placed) });
   const home = placed.some(([path]) => path.startsWith("home/")) ? join(root, "home") : undefined;
-  return diagnose(join(root, "project", start), { providers: selectProviders(providers), home });
+  return diagnose(REGISTRY, join(root, "project", start), { providers: REGISTRY.select(providers), home });
 }
 
 export const statuses = ({ providers }) =>
@@ -31,7 +31,7 @@ export const troubles = ({ problems }) =>
  * listed one: several only where doctor says that the winner is not known.
  */
 export function predicted(workspace, start, provider) {
-  const { items, workingFolder } = diagnose(start, { providers: [provider], home: workspace.home });
+  const { items, workingFolder } = diagnose(REGISTRY, start, { providers: [provider], home: workspace.home });
   const root = workingFolder === "." ? start : workspace.project;
   const describedAt = ({ path }) =>
     /^description: "(.*)"$/m.exec(

@@ -12,6 +12,7 @@ import { applyPulls } from "../../../scripts/project/sync/pull/apply.ts";
 import { hasEdit } from "../../../scripts/project/sync/pull/pull.ts";
 import { carryOut } from "../../../scripts/project/sync/run.ts";
 import { skill, writeFiles } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { command, config, EVERY_KIND, everything, HOSTS, hook, LOCK, project, SOURCE, subagent } from "./support.ts";
 
 // SYNC_SEEDS=500 runs more. A failure names its seed, which gives the same steps on every machine.
@@ -45,7 +46,7 @@ const DOCUMENTS = {
 test.for(SEEDS)("no run loses what the user wrote: seed %i", async (seed) => {
   const random = new Random(seed);
   const { root } = project({ ...config(HOSTS), ...EVERY_KIND });
-  const where = { root, scope: "project" };
+  const where = { registry: REGISTRY, root, scope: "project" };
   const log = [];
   let count = 0;
   const word = () => `word${++count}x`;

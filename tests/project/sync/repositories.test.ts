@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { fetchAddress, repositoryOf } from "../../../scripts/project/sync/git/address.ts";
 import { git } from "../../support/cli.ts";
 import { folderWith, link, skill, writeFiles } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { BACKUPS, command, config, json, LOCK, project, SOURCE, subagent } from "./support.ts";
 
 const DEMO = ".agents/skills/demo/SKILL.md";
@@ -139,7 +140,7 @@ describe("add", () => {
   });
 
   test("addresses and refs that git could misread are refused before it runs", async () => {
-    const where = { root: folderWith(), scope: "project" };
+    const where = { registry: REGISTRY, root: folderWith(), scope: "project" };
     for (const typed of [
       "--upload-pack=x",
       "ext::sh -c x",

@@ -9,9 +9,9 @@ import { applyInit, planInit } from "../../../scripts/project/sync/init/init.ts"
 import { readRecords } from "../../../scripts/project/sync/lock.ts";
 import { planClean } from "../../../scripts/project/sync/plan/plan.ts";
 import { carryOut } from "../../../scripts/project/sync/run.ts";
-import { selectProviders } from "../../../scripts/providers/select.ts";
 import { CLI, git } from "../../support/cli.ts";
 import { folderWith, skill, writeFiles } from "../../support/files.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import {
   at,
   BACKUPS,
@@ -30,10 +30,11 @@ import {
 
 const FAULTS = fileURLToPath(new URL("faults.cjs", import.meta.url));
 const inProcess = {
-  sync: (root, force = false) => synchronize({ root, scope: "project" }, false, force),
-  clean: (root, where = { root, scope: "project" }) => carryOut(where, () => planClean(where, readRecords(where))),
-  init: (root, where = { root, scope: "project" }) =>
-    exclusively(where, () => applyInit(where, planInit(where, selectProviders("claude-code,gemini-cli")))),
+  sync: (root, force = false) => synchronize({ registry: REGISTRY, root, scope: "project" }, false, force),
+  clean: (root, where = { registry: REGISTRY, root, scope: "project" }) =>
+    carryOut(where, () => planClean(where, readRecords(where))),
+  init: (root, where = { registry: REGISTRY, root, scope: "project" }) =>
+    exclusively(where, () => applyInit(where, planInit(where, REGISTRY.select("claude-code,gemini-cli")))),
 };
 
 function copyOf(root) {

@@ -1,7 +1,7 @@
 import type { LoadOutcome, SkillFile } from "../../../scripts/providers/loaders/outcome.ts";
 import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
 import { type SkillFacts, skill } from "../../../scripts/providers/schema/skill.ts";
-import { providerById } from "../../../scripts/providers/select.ts";
+import { REGISTRY } from "../../support/registry.ts";
 
 export const SOUND = "---\nname: demo\ndescription: Sorts notes\n---\nSort them.\n";
 export const DOCUMENTED = { evidence: "documented", source: "docs" };
@@ -11,7 +11,7 @@ export function withLines(lines: string): string {
 }
 
 export function factsOf(id: string): SkillFacts {
-  return providerById(id).kinds.skill as SkillFacts;
+  return REGISTRY.get(id).kinds.skill as SkillFacts;
 }
 
 export function madeUpFacts(facts: object = {}): SkillFacts {

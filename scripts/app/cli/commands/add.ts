@@ -14,6 +14,7 @@ import type { Installation } from "../../../project/sync/git/install.ts";
 import { type Installed, readRecords } from "../../../project/sync/lock.ts";
 import { findRoot, openProject, tidy } from "../../../project/sync/project.ts";
 import { hashesOf } from "../../../project/sync/tree.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { offeredText } from "../../../report/sync-source.ts";
 import { InputError } from "../../../util/errors.ts";
 import { groupBy } from "../../../util/values.ts";
@@ -30,9 +31,9 @@ interface Flags extends SyncFlags, Partial<Record<InstallableKind, string[]>> {
   list?: boolean;
 }
 
-export async function run(typed: string, flags: Flags): Promise<ExitCode> {
+export async function run(registry: Registry, typed: string, flags: Flags): Promise<ExitCode> {
   const { ref, as, force } = flags;
-  const where = findRoot(flags.user);
+  const where = findRoot(registry, flags.user);
   const project = flags.list ? undefined : openProject(where);
   if (flags.path !== undefined && !isInsidePath(flags.path))
     throw new InputError(`--path ${flags.path}: must be a path inside the repository`);
@@ -44,7 +45,7 @@ export async function run(typed: string, flags: Flags): Promise<ExitCode> {
 
   return withCheckouts(where, async (checkouts) => {
     const checkout = checkouts(repository, ref, within);
-    const offered = itemsIn(checkout, path);
+    const offered = itemsIn(registry, checkout, path);
     if (!project) {
       print(offeredText(offered, standardOutput()));
       return EXIT.ok;
@@ -59,7 +60,7 @@ export async function run(typed: string, flags: Flags): Promise<ExitCode> {
           throw new InputError(
             `${place}: was added from ${rival.repository}; use --as for another name, or --force to replace it`,
           );
-        return fetched(checkout, { ...item, path: place, as });
+        return fetched(registry, checkout, { ...item, path: place, as });
       });
       if (!files || !passesAudit(place, files, project, force)) return [];
       const record: Installed = {

@@ -1,25 +1,27 @@
 import type { Command, Option } from "commander";
 import { CATALOG } from "../../../audit/catalog/index.ts";
-import { PROVIDERS } from "../../../providers/bundled.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { EXIT, type ExitCode, print } from "../output.ts";
 
 export type Shell = "bash" | "zsh" | "fish";
 
 const PROVIDER_FLAGS = new Set(["--providers", "--to", "--from"]);
 
-export async function run(shell: Shell, _flags: unknown, { parent }: Command): Promise<ExitCode> {
+export async function run(registry: Registry, shell: Shell, _flags: unknown, { parent }: Command): Promise<ExitCode> {
   const commands = parent?.commands ?? [];
   print(
     shell === "fish"
-      ? fish(commands)
-      : `${shell === "zsh" ? "autoload -U +X bashcompinit && bashcompinit\n" : ""}${bash(commands)}`,
+      ? fish(registry, commands)
+      : `${shell === "zsh" ? "autoload -U +X bashcompinit && bashcompinit\n" : ""}${bash(registry, commands)}`,
   );
   return EXIT.ok;
 }
 
-function valuesOf({ long = "", argChoices = [] }: Option): string {
+function valuesOf(registry: Registry, { long = "", argChoices = [] }: Option): string {
   return (
-    PROVIDER_FLAGS.has(long) ? [...PROVIDERS.map(({ id }) => id), ...(long === "--from" ? [] : ["all"])] : argChoices
+    PROVIDER_FLAGS.has(long)
+      ? [...registry.providers.map(({ id }) => id), ...(long === "--from" ? [] : ["all"])]
+      : argChoices
   ).join(" ");
 }
 
@@ -29,12 +31,12 @@ function wordsOf(command: Command): string {
   ).join(" ");
 }
 
-function bash(commands: readonly Command[]): string {
+function bash(registry: Registry, commands: readonly Command[]): string {
   const names = commands.map((command) => command.name());
   const values = commands.flatMap((command) =>
     command.options
-      .filter(valuesOf)
-      .map((option) => `    "${command.name()} ${option.long}") words="${valuesOf(option)}" ;;`),
+      .filter((one) => valuesOf(registry, one))
+      .map((option) => `    "${command.name()} ${option.long}") words="${valuesOf(registry, option)}" ;;`),
   );
   const flags = commands.map(
     (command) =>
@@ -58,7 +60,7 @@ complete -o default -F _skill_portability skill-portability
 `;
 }
 
-function fish(commands: readonly Command[]): string {
+function fish(registry: Registry, commands: readonly Command[]): string {
   const line = (condition: string, rest: string): string => `complete -c skill-portability -n '${condition}' ${rest}\n`;
   return commands
     .flatMap((command) => {
@@ -69,7 +71,7 @@ function fish(commands: readonly Command[]): string {
         ...command.options.map((option) =>
           line(
             inside,
-            `-l ${option.name()}${valuesOf(option) ? ` -x -a '${valuesOf(option)}'` : option.required ? " -r" : ""}`,
+            `-l ${option.name()}${valuesOf(registry, option) ? ` -x -a '${valuesOf(registry, option)}'` : option.required ? " -r" : ""}`,
           ),
         ),
       ];

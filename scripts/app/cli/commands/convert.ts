@@ -1,13 +1,15 @@
-import { jsonText } from "../../../report/json.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { lossMarkdown, lossText } from "../../../report/losses.ts";
+import { jsonText } from "../../../util/formats/json.ts";
 import { type ConvertChoices, convertInputs } from "../../operations/convert.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
 
 export async function run(
+  registry: Registry,
   inputs: string[],
   flags: ConvertChoices & { format: "text" | "json" | "markdown" },
 ): Promise<ExitCode> {
-  const report = await convertInputs(inputs, flags, warn);
+  const report = await convertInputs(registry, inputs, flags, warn);
   const renderers = { json: jsonText, markdown: lossMarkdown, text: (): string => lossText(report, standardOutput()) };
   print(renderers[flags.format](report));
   if (!report.written)

@@ -1,8 +1,8 @@
 import { homedir } from "node:os";
 import { diagnose } from "../../../project/doctor/diagnose.ts";
-import { selectProviders } from "../../../providers/select.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { diagnosisJson, diagnosisText } from "../../../report/doctor.ts";
-import { jsonText } from "../../../report/json.ts";
+import { jsonText } from "../../../util/formats/json.ts";
 import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
 
 interface Flags {
@@ -11,9 +11,9 @@ interface Flags {
   format: "text" | "json";
 }
 
-export async function run(folder: string, flags: Flags): Promise<ExitCode> {
-  const providers = selectProviders(flags.providers);
-  const diagnosis = diagnose(folder, { providers, home: flags.user ? homedir() : undefined });
+export async function run(registry: Registry, folder: string, flags: Flags): Promise<ExitCode> {
+  const providers = registry.select(flags.providers);
+  const diagnosis = diagnose(registry, folder, { providers, home: flags.user ? homedir() : undefined });
   const ids = providers.map(({ id }) => id);
   print(
     flags.format === "json" ? jsonText(diagnosisJson(diagnosis, ids)) : diagnosisText(diagnosis, ids, standardOutput()),

@@ -1,12 +1,13 @@
 import { CATALOG, type RuleId } from "../../../audit/catalog/index.ts";
 import { affectedBy, describeReach } from "../../../audit/catalog/reach.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { document } from "../../../report/markdown.ts";
 import { paragraph } from "../../../report/terminal.ts";
 import { InputError } from "../../../util/errors.ts";
 import { didYouMean } from "../../../util/suggest.ts";
 import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
 
-export async function run(id: string | undefined): Promise<ExitCode> {
+export async function run(registry: Registry, id: string | undefined): Promise<ExitCode> {
   const ids = Object.keys(CATALOG).sort();
   if (id === undefined) {
     print(`${ids.join("\n")}\n`);
@@ -22,7 +23,7 @@ export async function run(id: string | undefined): Promise<ExitCode> {
     document([
       `${terminal.colors.bold(id)} (${layer})`,
       part("Cause", cause),
-      part("Affects, by evidence", describeReach(affectedBy(id as RuleId))),
+      part("Affects, by evidence", describeReach(affectedBy(registry, id as RuleId))),
       part("Remedy", remedy),
     ]),
   );

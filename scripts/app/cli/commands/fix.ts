@@ -6,6 +6,7 @@ import { type Fixed, fix } from "../../../convert/fix/fix.ts";
 import { applySteps } from "../../../project/write/apply.ts";
 import { isTaken, move } from "../../../project/write/move.ts";
 import { isBlocked, isPending, planChange, resolved, type Step } from "../../../project/write/plan.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { renderDiff } from "../../../report/diff.ts";
 import { inert, paragraph, type Terminal, table } from "../../../report/terminal.ts";
 import { findingBlocks } from "../../../report/text.ts";
@@ -20,11 +21,12 @@ import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../outpu
 type Move = [from: string, to: string];
 
 export async function run(
+  registry: Registry,
   inputs: string[],
   flags: Choices & { dryRun?: boolean; unsafe?: boolean },
 ): Promise<ExitCode> {
   if (inputs.includes("-")) throw new InputError("fix edits files, so it cannot take standard input");
-  const setting = await settingFor(inputs, flags, warn);
+  const setting = await settingFor(registry, inputs, flags, warn);
   const terminal = standardOutput();
   const counts = { seen: 0, mended: 0, broken: 0 };
   const allMoves: Move[] = [];

@@ -2,9 +2,8 @@ import { exclusively } from "../../../project/sync/exclusive.ts";
 import { detectProviders } from "../../../project/sync/init/detect.ts";
 import { applyInit, existingConfig, planInit } from "../../../project/sync/init/init.ts";
 import { findRoot, type Root } from "../../../project/sync/project.ts";
-import { PROVIDERS } from "../../../providers/bundled.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
-import { selectProviders } from "../../../providers/select.ts";
 import { initText } from "../../../report/sync-source.ts";
 import { InputError } from "../../../util/errors.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
@@ -16,8 +15,8 @@ interface Flags {
   dryRun?: boolean;
 }
 
-export async function run(flags: Flags): Promise<ExitCode> {
-  const where = findRoot(flags.user);
+export async function run(registry: Registry, flags: Flags): Promise<ExitCode> {
+  const where = findRoot(registry, flags.user);
   const providers = await chosenProviders(where, flags);
   const trial = planInit(where, providers);
   const plan = flags.dryRun
@@ -34,14 +33,14 @@ export async function run(flags: Flags): Promise<ExitCode> {
 
 /** Undefined where the configuration has some, and the call names none. */
 async function chosenProviders(where: Root, { providers, yes }: Flags): Promise<Provider[] | undefined> {
-  if (providers !== undefined) return selectProviders(providers);
+  if (providers !== undefined) return where.registry.select(providers);
   if (existingConfig(where)?.providers) return undefined;
   const found = detectProviders(where);
-  if (!yes && process.stdin.isTTY && process.stdout.isTTY) return ask(found);
+  if (!yes && process.stdin.isTTY && process.stdout.isTTY) return ask(where.registry, found);
   for (const [{ id }, sign] of found) tell(`found ${id}: ${sign}`);
   if (found.size > 0) return [...found.keys()];
   tell("No tool was found, so the default set is taken; --providers names others.");
-  return selectProviders(undefined).filter(isTool);
+  return where.registry.select().filter(isTool);
 }
 
 /** A specification has rules and no folders of its own. */
@@ -49,9 +48,9 @@ function isTool({ kinds }: Provider): boolean {
   return Object.keys(kinds).length > 1;
 }
 
-async function ask(found: ReadonlyMap<Provider, string>): Promise<Provider[]> {
+async function ask(registry: Registry, found: ReadonlyMap<Provider, string>): Promise<Provider[]> {
   const { multiselect } = await import("@clack/prompts");
-  const offered = [...new Set([...found.keys(), ...PROVIDERS.filter(isTool)])];
+  const offered = [...new Set([...found.keys(), ...registry.providers.filter(isTool)])];
   const ids = await multiselect({
     message: "Which tools should be kept in step? (space ticks, enter confirms)",
     options: offered.map((provider) => ({
@@ -62,5 +61,5 @@ async function ask(found: ReadonlyMap<Provider, string>): Promise<Provider[]> {
     initialValues: [...found.keys()].map(({ id }) => id),
   });
   if (!Array.isArray(ids)) throw new InputError("cancelled; nothing was written");
-  return selectProviders(ids.join(","));
+  return registry.select(ids.join(","));
 }

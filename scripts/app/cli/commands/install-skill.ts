@@ -1,17 +1,17 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { SKILL_FOLDER } from "../../../providers/bundled.ts";
-import { selectProviders } from "../../../providers/select.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { fewestSkillFolders } from "../../../providers/skill-folders.ts";
 import { InputError } from "../../../util/errors.ts";
+import { SKILL_FOLDER } from "../../../util/own-folder.ts";
 import { installSkill } from "../../operations/install-skill.ts";
 import { EXIT, type ExitCode, print, tell } from "../output.ts";
 
-export async function run(flags: { providers?: string; user?: boolean }): Promise<ExitCode> {
+export async function run(registry: Registry, flags: { providers?: string; user?: boolean }): Promise<ExitCode> {
   if (!existsSync(join(SKILL_FOLDER, "scripts", "cli.mjs")))
     throw new InputError(`${SKILL_FOLDER}: its scripts are not built; run npm run build`);
-  const providers = selectProviders(flags.providers);
+  const providers = registry.select(flags.providers);
   const folders = fewestSkillFolders(providers, flags.user ? "user" : "project");
   const served = [...folders.values()].flat();
   for (const { id } of providers.filter((provider) => !served.includes(provider)))

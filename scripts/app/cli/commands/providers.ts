@@ -1,8 +1,8 @@
+import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
-import { selectProviders } from "../../../providers/select.ts";
-import { jsonText } from "../../../report/json.ts";
 import { table } from "../../../report/terminal.ts";
 import { InputError } from "../../../util/errors.ts";
+import { jsonText } from "../../../util/formats/json.ts";
 import { EXIT, type ExitCode, print, tell } from "../output.ts";
 
 interface Flags {
@@ -14,15 +14,15 @@ interface Flags {
   mirror?: string;
 }
 
-export async function run(flags: Flags): Promise<ExitCode> {
-  const providers = selectProviders(flags.providers ?? "all");
+export async function run(registry: Registry, flags: Flags): Promise<ExitCode> {
+  const providers = registry.select(flags.providers ?? "all");
   if (flags.check) return check(providers, flags.mirror);
   if (flags.mirror !== undefined) throw new InputError("--mirror goes with --check");
-  const registry = { schemaVersion: 1, providers };
+  const printed = { schemaVersion: 1, providers };
   if (flags.ids) print(providers.map(({ id }) => `${id}\n`).join(""));
   else if (flags.table)
     print(`${table([["Id", "Name", "Default", "Evidence", "Skills in"], ...providers.map(row)], 1)}\n`);
-  else print(flags.pretty ? jsonText(registry) : `${JSON.stringify(registry)}\n`);
+  else print(flags.pretty ? jsonText(printed) : `${JSON.stringify(printed)}\n`);
   return EXIT.ok;
 }
 

@@ -7,14 +7,19 @@ import { findRoot, openProject, placeOf } from "../../../project/sync/project.ts
 import { applyPulls } from "../../../project/sync/pull/apply.ts";
 import { hasEdit, planPull } from "../../../project/sync/pull/pull.ts";
 import { resolved } from "../../../project/write/plan.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { pullText } from "../../../report/sync-source.ts";
 import { isWithin } from "../../../util/disk.ts";
 import { InputError } from "../../../util/errors.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
 import type { SyncFlags } from "./sync.ts";
 
-export async function run(paths: string[], { user, dryRun, force = false }: SyncFlags): Promise<ExitCode> {
-  const where = findRoot(user);
+export async function run(
+  registry: Registry,
+  paths: string[],
+  { user, dryRun, force = false }: SyncFlags,
+): Promise<ExitCode> {
+  const where = findRoot(registry, user);
   const project = openProject(where);
   const isAt = (typed: string, { subject }: Verdict): boolean => {
     const [named, own] = [

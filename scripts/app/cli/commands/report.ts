@@ -2,14 +2,19 @@ import { join } from "node:path";
 import { Source } from "../../../artifacts/source.ts";
 import { auditArtifact } from "../../../audit/audit.ts";
 import { withReviews } from "../../../audit/review.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { readRegularFile, statOf } from "../../../util/disk.ts";
 import { type Choices, settingFor } from "../../operations/audit-context.ts";
 import { readOneInput } from "../../operations/inputs.ts";
 import { type ExitCode, warn } from "../output.ts";
 import { type DeliveryFlags, deliver } from "../write-output.ts";
 
-export async function run(input: string, flags: Choices & DeliveryFlags & { reviews: string }): Promise<ExitCode> {
-  const setting = await settingFor([input], flags, warn);
+export async function run(
+  registry: Registry,
+  input: string,
+  flags: Choices & DeliveryFlags & { reviews: string },
+): Promise<ExitCode> {
+  const setting = await settingFor(registry, [input], flags, warn);
   const artifact = await readOneInput(input, setting);
   if (!statOf(flags.reviews)?.isDirectory()) warn(`${flags.reviews}: no such folder, so nothing is reviewed`);
   const replies = new Map<string, string>();
@@ -19,5 +24,5 @@ export async function run(input: string, flags: Choices & DeliveryFlags & { revi
     if ("bytes" in read) replies.set(id, new Source(path, read.bytes).text);
   }
   const result = withReviews(artifact, auditArtifact(artifact, setting), replies);
-  return deliver([result], setting.snapshots, { ...flags, write: true });
+  return deliver(registry, [result], setting.snapshots, { ...flags, write: true });
 }

@@ -1,11 +1,12 @@
 import { findRoot } from "../../../project/sync/project.ts";
-import { jsonText } from "../../../report/json.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { hasFailed, statusText } from "../../../report/sync.ts";
+import { jsonText } from "../../../util/formats/json.ts";
 import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
 import { type SyncFlags, synchronize } from "./sync.ts";
 
-export async function run(flags: SyncFlags): Promise<ExitCode> {
-  const { report, plan } = await synchronize(findRoot(flags.user), true, false);
+export async function run(registry: Registry, flags: SyncFlags): Promise<ExitCode> {
+  const { report, plan } = await synchronize(findRoot(registry, flags.user), true, false);
   print(flags.format === "json" ? jsonText(report) : statusText(report, plan.verdicts, standardOutput()));
   return hasFailed(report) || report.changes.length > 0 ? EXIT.failed : EXIT.ok;
 }

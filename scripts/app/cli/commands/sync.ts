@@ -6,9 +6,10 @@ import { readRecords } from "../../../project/sync/lock.ts";
 import { planSync, type SyncPlan } from "../../../project/sync/plan/plan.ts";
 import { findRoot, openProject, type Root, shownPath } from "../../../project/sync/project.ts";
 import { carryOut } from "../../../project/sync/run.ts";
-import { jsonText } from "../../../report/json.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { hasFailed, type SyncReport, syncReport, syncText } from "../../../report/sync.ts";
 import { InputError } from "../../../util/errors.ts";
+import { jsonText } from "../../../util/formats/json.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
 
 export interface SyncFlags {
@@ -22,9 +23,9 @@ export interface SyncFlags {
 const ADVICE =
   "`status` shows the differences, `pull` brings an edit into the source, and `sync --force` replaces it and keeps a backup.";
 
-export async function run(flags: SyncFlags): Promise<ExitCode> {
+export async function run(registry: Registry, flags: SyncFlags): Promise<ExitCode> {
   const isDry = flags.dryRun === true || flags.check === true;
-  const { report } = await synchronize(findRoot(flags.user), isDry, flags.force === true);
+  const { report } = await synchronize(findRoot(registry, flags.user), isDry, flags.force === true);
   // Losses are the same in every run, and would bury what a hook or an idle run has to say.
   const isBrief = flags.check || (!flags.dryRun && report.changes.length === 0);
   const brief = {
@@ -71,7 +72,7 @@ async function restore(
   const installations = await withCheckouts(where, async (checkouts) =>
     wanted.flatMap((record): Installation[] => {
       try {
-        return [restoration(record, checkouts)];
+        return [restoration(where.registry, record, checkouts)];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         fault(record.path, `not restored: ${error.message.replace(`${record.path}: `, "")}`);

@@ -4,14 +4,15 @@ import { hasLocalEdits } from "../../../project/sync/git/presence.ts";
 import { readRecords } from "../../../project/sync/lock.ts";
 import { findRoot, openProject, shownPath } from "../../../project/sync/project.ts";
 import { areEqual, hashesOf } from "../../../project/sync/tree.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { inert } from "../../../report/terminal.ts";
 import { InputError } from "../../../util/errors.ts";
 import { install, namedIn, passesAudit } from "../installing.ts";
 import { EXIT, type ExitCode, print, tell } from "../output.ts";
 import type { SyncFlags } from "./sync.ts";
 
-export async function run(names: string[], flags: SyncFlags): Promise<ExitCode> {
-  const where = findRoot(flags.user);
+export async function run(registry: Registry, names: string[], flags: SyncFlags): Promise<ExitCode> {
+  const where = findRoot(registry, flags.user);
   const project = openProject(where);
   const { installed } = readRecords(where).lock;
   const items = names.length > 0 ? namedIn(installed, names) : installed;
@@ -27,7 +28,7 @@ export async function run(names: string[], flags: SyncFlags): Promise<ExitCode> 
       if (record.pinned) return say(`pinned at ${record.commit.slice(0, 12)}`);
       try {
         checkPlace(record);
-        const { commit, item } = fetchedAt(record, record.ref, checkouts);
+        const { commit, item } = fetchedAt(registry, record, record.ref, checkouts);
         if (!item) throw new InputError(`${record.repository} no longer has ${record.from}; the item is left as it is`);
         const hashes = hashesOf(item.files);
         if (areEqual(hashes, record.hashes)) return say("up to date");

@@ -3,10 +3,11 @@ import { isSkillFile } from "../../../artifacts/search.ts";
 import { auditArtifact } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { verifySkills } from "../../../hosts/verify.ts";
-import { jsonText } from "../../../report/json.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { verificationText, verifiedSkills } from "../../../report/verification.ts";
 import { statOf } from "../../../util/disk.ts";
 import { InputError } from "../../../util/errors.ts";
+import { jsonText } from "../../../util/formats/json.ts";
 import { settingFor } from "../../operations/audit-context.ts";
 import { readInputs } from "../../operations/inputs.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
@@ -18,10 +19,10 @@ interface Flags {
   format: "text" | "json";
 }
 
-export async function run(inputs: string[], flags: Flags): Promise<ExitCode> {
+export async function run(registry: Registry, inputs: string[], flags: Flags): Promise<ExitCode> {
   if (flags.hostsDir !== undefined && !statOf(flags.hostsDir)?.isDirectory())
     throw new InputError(`--hosts-dir ${flags.hostsDir}: no such folder`);
-  const setting = await settingFor(inputs, flags, warn);
+  const setting = await settingFor(registry, inputs, flags, warn);
   const providers = setting.providers.filter(({ host }) => host);
   if (providers.length === 0)
     throw new InputError("none of these providers can be run; they are known from documentation only");
@@ -41,12 +42,17 @@ export async function run(inputs: string[], flags: Flags): Promise<ExitCode> {
   if (results.length === 0) throw new InputError(`${inputs.join(", ")}: no skill to verify`);
 
   const hosts = await verifySkills(
+    registry,
     results.map(({ path }) => dirname(path)),
     providers,
     { hostsDir: flags.hostsDir, timeoutMs: flags.timeout * 1000 },
   );
   const skills = verifiedSkills(results, hosts);
-  print(flags.format === "json" ? jsonText({ schemaVersion: 1, skills }) : verificationText(skills, standardOutput()));
+  print(
+    flags.format === "json"
+      ? jsonText({ schemaVersion: 1, skills })
+      : verificationText(registry, skills, standardOutput()),
+  );
   const statuses = hosts
     .flatMap(({ answers }) => answers.map(({ status }) => status))
     .filter((status) => status !== "absent");

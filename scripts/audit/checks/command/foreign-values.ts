@@ -1,8 +1,7 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { turnsOn } from "../../../artifacts/features.ts";
 import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
-import { switchesOf } from "../../../providers/switches.ts";
+import { switchesOf, turnsOn } from "../../../providers/switches.ts";
 import { code } from "../../../util/prose.ts";
 import type { Hit, Target } from "../../rule.ts";
 

@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
 import { isToolEvent } from "../../../artifacts/kinds/hooks.ts";
 import { referencesIn } from "../../../artifacts/kinds/mcp-references.ts";
-import { FOLDER_VARIABLES, fieldWith, foldersOf, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";
+import { fieldWith, foldersOf, folderVariables, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code } from "../../../util/prose.ts";
 import type { Hit, Target } from "../../rule.ts";
@@ -21,8 +21,8 @@ export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>)
     const command = fieldWith(meant.fields, "posix-command", "command", "program");
     if (!command || meant.action === undefined) continue;
     const at = valueStartAt(artifact, command.path);
-    for (const { name, fallback } of referencesIn(meant.action)) {
-      const folder = FOLDER_VARIABLES.get(name);
+    for (const { name, fallback } of referencesIn(artifact.registry, meant.action)) {
+      const folder = artifact.registry.table(folderVariables).get(name);
       // A command that gives a default has thought of this.
       if (
         !folder ||

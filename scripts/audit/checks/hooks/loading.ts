@@ -1,5 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { EVENT_NAMES, SHAPES_IN_WORDS, writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
+import { eventNames, SHAPES_IN_WORDS, writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
 import {
   counterpartsOf,
   eventsOf,
@@ -11,12 +11,12 @@ import {
 } from "../../../artifacts/kinds/hooks.ts";
 import { keyFor } from "../../../artifacts/kinds/settings.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
+import { memoize } from "../../../util/memoize.ts";
 import { code, codeList } from "../../../util/prose.ts";
-import { oncePer } from "../../../util/values.ts";
 import { keyAt, type Stop, type Stops, wrapperStops } from "../settings/stops.ts";
 
-const pairsBy = oncePer((artifact: Artifact) =>
-  oncePer((facts: HooksFacts) =>
+const pairsBy = memoize((artifact: Artifact) =>
+  memoize((facts: HooksFacts) =>
     writtenHooks(artifact, facts)
       .hooks.filter(({ isEnabled }) => isEnabled)
       .map((written) => ({ meant: meantHook(written, artifact), read: readHook(written, facts) })),
@@ -64,7 +64,7 @@ function stopOf(artifact: Artifact, facts: HooksFacts, meant: Hook, read: Hook):
       const isSpelledAlike = facts.families
         .flatMap(eventsOf)
         .some(({ name }) => name.toLowerCase() === read.event.toLowerCase());
-      const isInDoubt = !EVENT_NAMES.has(read.event) || (source === facts && isSpelledAlike);
+      const isInDoubt = !artifact.registry.table(eventNames).has(read.event) || (source === facts && isSpelledAlike);
       return {
         ...common,
         rule: "hook-event",

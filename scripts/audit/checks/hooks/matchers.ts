@@ -13,6 +13,7 @@ import {
   selects,
 } from "../../../artifacts/kinds/hook-matcher.ts";
 import { dialectOf, type Hook, isToolEvent } from "../../../artifacts/kinds/hooks.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code, listOf } from "../../../util/prose.ts";
 import type { Hit, Target } from "../../rule.ts";
@@ -23,13 +24,13 @@ type Mismatch = Pick<Hit, "message" | "suggestion" | "hint">;
 
 export function* hookMatchers(artifact: Artifact, { provider, facts }: Target<HooksFacts>): Iterable<Hit> {
   for (const { meant, read } of hookPairs(artifact, facts)) {
-    const source = dialectOf(meant);
+    const source = dialectOf(artifact.registry, meant);
     // Where the event has another name, the matcher is judged as it will be once that is mended.
     const matcher = (read.known?.family ?? facts.families[0])?.matcher;
     if (!meant.matcher || !source || !matcher || meant.known?.onlyFor) continue;
     const target = { provider, matcher };
     const mismatch = isToolEvent(meant.known?.moment)
-      ? toolMismatch(meant.matcher.text, source, target)
+      ? toolMismatch(artifact.registry, meant.matcher.text, source, target)
       : occasionMismatch(meant.matcher.text, meant, source, target);
     if (mismatch)
       yield {
@@ -42,7 +43,7 @@ export function* hookMatchers(artifact: Artifact, { provider, facts }: Target<Ho
   }
 }
 
-function toolMismatch(pattern: string, source: Dialect, target: Dialect): Mismatch | undefined {
+function toolMismatch(registry: Registry, pattern: string, source: Dialect, target: Dialect): Mismatch | undefined {
   if (isWildcard(pattern)) {
     const message = `The matcher ${code(pattern)} matches nothing here, so the hook never runs.`;
     return matches(pattern, "tool", target.matcher) ? undefined : { message, suggestion: "Leave the matcher out." };
@@ -52,7 +53,7 @@ function toolMismatch(pattern: string, source: Dialect, target: Dialect): Mismat
       "The matcher is a permission rule. It is compared with the tool's name alone, so the hook never runs.";
     return { message, suggestion: "Give only the tool's name, and check its arguments in the hook." };
   }
-  const branches = branchesOf(pattern, source);
+  const branches = branchesOf(registry, pattern, source);
   const naming = mcpNamingOf(target);
   const isMcpMissed = ({ mcp }: Branch): boolean => {
     const sample = mcp && naming && naming !== mcpNamingOf(source) && mcpSample(mcp, naming);

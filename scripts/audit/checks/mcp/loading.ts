@@ -9,12 +9,12 @@ import {
   writtenServers,
 } from "../../../artifacts/kinds/mcp.ts";
 import type { McpFacts, Transport } from "../../../providers/schema/mcp.ts";
+import { memoize } from "../../../util/memoize.ts";
 import { code } from "../../../util/prose.ts";
-import { oncePer } from "../../../util/values.ts";
 import { keyAt, type Stop, type Stops, wrapperStops } from "../settings/stops.ts";
 
-const pairsBy = oncePer((artifact: Artifact) =>
-  oncePer((facts: McpFacts) =>
+const pairsBy = memoize((artifact: Artifact) =>
+  memoize((facts: McpFacts) =>
     writtenServers(artifact, facts).servers.map((written) => ({
       meant: meantServer(written, artifact),
       read: readServer(written, facts),

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { placeholdersIn } from "../../../artifacts/body/placeholders.ts";
-import { PROVIDERS } from "../../../providers/bundled.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { applyEdits, type TextEdit } from "../../../util/formats/text-edits.ts";
 import { escapeRegExp } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
@@ -34,10 +34,12 @@ export const linkCase: Mender = {
   },
 };
 
-const FOLDER_VARIABLES = PROVIDERS.flatMap(
-  ({ kinds }) => kinds.skill?.body.variables.filter(({ meaning }) => meaning === "skill-folder") ?? [],
-);
-const FOLDER_PREFIX = new RegExp(`(?:${FOLDER_VARIABLES.map(({ token }) => escapeRegExp(token)).join("|")})/`, "g");
+function folderPrefix({ providers }: Registry): RegExp {
+  const variables = providers.flatMap(({ kinds }) => kinds.skill?.body.variables ?? []);
+  const tokens = variables.filter(({ meaning }) => meaning === "skill-folder").map(({ token }) => escapeRegExp(token));
+  return new RegExp(`(?:${tokens.join("|")})/`, "g");
+}
+
 const AWK_FIELD = /\$(\d)(?!\w)/g;
 /** In the quotes that follow `awk` in the same command, and not in one of the program's strings. */
 const IN_AWK_PROGRAM = /\b[gm]?awk (?:-F ?'[^']*'|[^'|;&`])*(?<!-F ?)'(?:[^'"]|"[^'"]*")*$/;
@@ -50,7 +52,8 @@ export const portableProse: Mender = {
     if (kind !== "skill") return undefined;
     const isLiteral = findingsOf(result, "placeholder-literal", "shell-literal", "mention-literal").length > 0;
     const countsFromZero = placeholdersIn(artifact).some(({ text }) => text === "$0");
-    const prefixes = findingsOf(result, "variable-literal").length > 0 ? body.matches(FOLDER_PREFIX) : [];
+    const prefixes =
+      findingsOf(result, "variable-literal").length > 0 ? body.matches(artifact.registry.table(folderPrefix)) : [];
     const awkFields = body
       .matches(AWK_FIELD)
       .filter(({ index }) => IN_AWK_PROGRAM.test(source.around(index, index).before));

@@ -1,7 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { readData } from "../../../artifacts/data-file.ts";
 import { type Entry, entryFor, meantEntry, textOf } from "../../../artifacts/frontmatter/frontmatter.ts";
-import { PROVIDERS } from "../../../providers/bundled.ts";
 import { documentFacts } from "../../../providers/kinds.ts";
 import { checkFields } from "../../../providers/loaders/check-fields.ts";
 import { scalarText } from "../../../providers/loaders/values.ts";
@@ -20,7 +19,9 @@ import { quoted, withoutEntry } from "./yaml.ts";
 export function refusals(artifact: Artifact): { entry: Entry | undefined; key: string; check: Check }[] {
   const { kind, dialects, frontmatter, stem, format } = artifact;
   if (frontmatter.faults.length > 0 || format !== "markdown") return [];
-  const readers = (kind === "skill" ? PROVIDERS : dialects).flatMap((provider) => documentFacts(provider, kind) ?? []);
+  const readers = (kind === "skill" ? artifact.registry.providers : dialects).flatMap(
+    (provider) => documentFacts(provider, kind) ?? [],
+  );
   return readers
     .flatMap((facts) => checkFields(frontmatter.values, facts, stem))
     .flatMap(({ cause, effect, evidence }) =>

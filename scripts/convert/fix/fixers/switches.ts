@@ -1,7 +1,7 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import type { Draft } from "../../../artifacts/read.ts";
-import { SKILL_SWITCHES, settingOf, switchedOn } from "../../../audit/switched-on.ts";
+import { settingOf, skillSwitches, switchedOn } from "../../../audit/switched-on.ts";
 import type { Switch } from "../../../providers/switches.ts";
 import { CannotMerge } from "../../merge/editor.ts";
 import { withPart } from "../../merge/merge.ts";
@@ -39,7 +39,9 @@ export const sidecars: Mender = {
   does: "add the sidecar in which a host looks for a switch such as manual-only",
   mend(artifact) {
     const features = (artifact.kind === "skill" ? switchedOn(artifact) : []).map(({ feature }) => feature);
-    return SKILL_SWITCHES.filter(({ file, feature }) => file && features.includes(feature))
+    return artifact.registry
+      .table(skillSwitches)
+      .filter(({ file, feature }) => file && features.includes(feature))
       .map((one) => withSwitch(artifact, one))
       .find(Boolean);
   },

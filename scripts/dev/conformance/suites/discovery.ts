@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { z } from "zod";
 import { listSkills, skillsFolderOf } from "../../../hosts/listing.ts";
 import type { Host } from "../../../hosts/locate.ts";
-import { RUNNABLE_PROVIDERS } from "../../../hosts/test-bed.ts";
 import { pathIn, withWorkspace, writeFiles } from "../../../hosts/workspace.ts";
+import { bundledRegistry } from "../../../providers/bundled.ts";
 import { readCases, skillText } from "../case-files.ts";
 
 const discoveryCase = z.strictObject({
@@ -19,9 +19,9 @@ const discoveryCase = z.strictObject({
 export type DiscoveryObservation = number;
 
 export function discoveryCases(): [string, z.infer<typeof discoveryCase>][] {
-  const locations = RUNNABLE_PROVIDERS.flatMap(({ kinds }) => kinds.skill?.locations ?? []).filter(
-    ({ scope }) => scope !== "plugin",
-  );
+  const locations = bundledRegistry()
+    .runnable.flatMap(({ kinds }) => kinds.skill?.locations ?? [])
+    .filter(({ scope }) => scope !== "plugin");
   const named = locations.map(({ path }, index): [string, { at: string[] }] => [path, { at: [`${path}/at-${index}`] }]);
   return [...new Map([...readCases("discovery", discoveryCase), ...named])];
 }

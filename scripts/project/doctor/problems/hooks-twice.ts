@@ -1,6 +1,7 @@
 import { branchesOf, isWildcard } from "../../../artifacts/kinds/hook-matcher.ts";
 import { type Hook, hooksRunBy } from "../../../artifacts/kinds/hooks.ts";
-import { FOLDER_VARIABLES } from "../../../artifacts/kinds/settings.ts";
+import { folderVariables } from "../../../artifacts/kinds/settings.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { code } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
@@ -22,13 +23,17 @@ export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Pr
       hooksRunBy(seen.part.artifact, provider, seen.candidate.spot.location).map((hook) => ({ seen, hook })),
     )
     .filter(({ hook }) => hook.action !== undefined);
-  const alike = groupBy(runs, ({ hook }) => `${hook.known?.moment ?? hook.event} ${bare(hook.action ?? "")}`);
+  const alike = groupBy(
+    runs,
+    ({ hook }) => `${hook.known?.moment ?? hook.event} ${bare(project.registry, hook.action ?? "")}`,
+  );
   for (const group of alike.values()) {
     const byFile = [...groupBy(group, ({ seen }) => seen).values()];
     for (const [index, later] of byFile.entries()) {
       const earlier = byFile.slice(0, index).flat();
       const isRepeat = (one: Run, other: Run): boolean =>
-        overlap(one.hook, other.hook, provider) && (repeats?.value !== false || one.hook.action !== other.hook.action);
+        overlap(project.registry, one.hook, other.hook, provider) &&
+        (repeats?.value !== false || one.hook.action !== other.hook.action);
       const second = later.find((one) => earlier.some((other) => isRepeat(one, other)));
       const first = second && earlier.find((other) => isRepeat(second, other));
       if (!first || !second) continue;
@@ -54,21 +59,23 @@ function isInOwnFile({ seen }: Run): boolean {
 }
 
 /** Copies for different providers spell the project's folder differently. */
-function bare(action: string): string {
+function bare(registry: Registry, action: string): string {
   return action
     .replace(/["']/g, "")
-    .replace(/\$\{?(\w+)(?::-\.)?\}?\//g, (whole, name) => (FOLDER_VARIABLES.get(name) === "project" ? "" : whole))
+    .replace(/\$\{?(\w+)(?::-\.)?\}?\//g, (whole, name) =>
+      registry.table(folderVariables).get(name) === "project" ? "" : whole,
+    )
     .replace(/\$\(git rev-parse --show-toplevel\)\/|(?<=^|\s)\.\//g, "")
     .trim();
 }
 
-function overlap(one: Hook, other: Hook, provider: Provider): boolean {
+function overlap(registry: Registry, one: Hook, other: Hook, provider: Provider): boolean {
   if (isWildcard(one.matcher?.text) || isWildcard(other.matcher?.text)) return true;
   const selected = ({ matcher, known }: Hook): string[] => {
     const facts = known?.family.matcher;
     const text = matcher?.text ?? "";
     return facts
-      ? branchesOf(text, { provider, matcher: facts }).flatMap((branch) => [branch.text, ...branch.tools])
+      ? branchesOf(registry, text, { provider, matcher: facts }).flatMap((branch) => [branch.text, ...branch.tools])
       : [text];
   };
   const theirs = new Set(selected(other));

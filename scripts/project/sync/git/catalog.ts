@@ -8,7 +8,7 @@ import { isSkillFile, SKILL_FILE } from "../../../artifacts/search.ts";
 import { SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
 import { spliced } from "../../../convert/merge/editor.ts";
 import { namedItems } from "../../../convert/names.ts";
-import { providerById } from "../../../providers/select.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { InputError } from "../../../util/errors.ts";
 import { yamlString } from "../../../util/formats/markdown.ts";
 import type { Installed } from "../lock.ts";
@@ -37,24 +37,24 @@ export interface Fetched {
   losses: string[];
 }
 
-export function itemsIn({ folder }: Checkout, below: string): Offered[] {
+export function itemsIn(registry: Registry, { folder }: Checkout, below: string): Offered[] {
   if (!existsSync(join(folder, below)))
     throw new InputError(`--path ${below}: the repository has no such file or folder`);
-  const found = findArtifacts([join(folder, below)], { warn() {} }).filter(({ kind }) =>
+  const found = findArtifacts([join(folder, below)], { registry, warn() {} }).filter(({ kind }) =>
     INSTALLABLE_KINDS.includes(kind as InstallableKind),
   );
   return found.flatMap(({ path, kind, dialects }): Offered[] => {
     const from = fromRoot({ root: folder }, path);
     if (kind === "skill" && !isSkillFile(posix.basename(from))) return [];
-    const read = readAt(folder, from, {
+    const read = readAt(registry, folder, from, {
       kind,
-      dialects: dialects.includes(sourceDialect()) ? [sourceDialect()] : dialects,
+      dialects: dialects.includes(sourceDialect(registry)) ? [sourceDialect(registry)] : dialects,
     });
     const [{ namespace = [], name = "" } = {}] = namedItems([{ artifact: read, files: [] }]);
     // The folder of a skill that is a whole repository is not the author's choice.
     const own =
       kind === "skill" && posix.dirname(from) === "." && /^[a-z\d][a-z\d-]*$/.test(read.name) ? read.name : name;
-    const dialect = read.dialects[0] === sourceDialect() ? undefined : read.dialects[0]?.id;
+    const dialect = read.dialects[0] === sourceDialect(registry) ? undefined : read.dialects[0]?.id;
     return [
       {
         kind: kind as InstallableKind,
@@ -73,27 +73,31 @@ export function placeInRoot(kind: InstallableKind, name: string, sourceFolder: s
 
 /** Undefined where the commit has no such item. */
 export function fetched(
+  registry: Registry,
   checkout: Checkout,
   { path, kind, from, dialect, as }: Pick<Installed, "path" | "kind" | "from" | "dialect" | "as">,
 ): Fetched | undefined {
   const { folder: root, omitted } = checkout;
   if (!existsSync(join(root, from))) return undefined;
   if (kind !== "skill") {
-    const artifact = readAt(root, from, { kind, dialects: [dialect ? providerById(dialect) : sourceDialect()] });
+    const artifact = readAt(registry, root, from, {
+      kind,
+      dialects: [dialect ? registry.get(dialect) : sourceDialect(registry)],
+    });
     const converted = dialect || artifact.defect ? inSourceDialect(artifact) : undefined;
     const bytes = converted ? convertedFile(converted) : Buffer.from(artifact.file.bytes);
     if (!bytes)
       throw new InputError(`${from}: ${converted?.failure ?? `it has no form as a ${kind} in the source's dialect`}`);
-    const own = renamed(artifactFrom(`${from}.md`, bytes, kind, sourceDialect()), as);
+    const own = renamed(artifactFrom(registry, `${from}.md`, bytes, kind, sourceDialect(registry)), as);
 
     return {
       files: oneFile(own),
-      artifact: artifactFrom(path, own, kind, sourceDialect()),
+      artifact: artifactFrom(registry, path, own, kind, sourceDialect(registry)),
       losses: converted ? lossesOf(converted) : [],
     };
   }
 
-  const { artifact, files } = readSkill({ root }, from);
+  const { artifact, files } = readSkill({ registry, root }, from);
   if (artifact.defect?.type === "unreadable") throw new InputError(`${from}: ${artifact.defect.reason}`);
   const inside = [...omitted].filter(
     ([path]) => posix.dirname(from) === "." || path.startsWith(`${posix.dirname(from)}/`),

@@ -1,6 +1,7 @@
 import { SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
 import { auditArtifact } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { InputError } from "../../../util/errors.ts";
 import { escapeRegExp } from "../../../util/prose.ts";
@@ -75,10 +76,10 @@ export function checkPlace({ path, kind }: Installed): void {
 }
 
 /** The locked commit's files, which have to be the very ones that were locked. */
-export function restoration(record: Installed, checkouts: Checkouts): Installation {
+export function restoration(registry: Registry, record: Installed, checkouts: Checkouts): Installation {
   const { path, repository, commit } = record;
   checkPlace(record);
-  const files = fetchedAt(record, commit, checkouts).item?.files;
+  const files = fetchedAt(registry, record, commit, checkouts).item?.files;
   if (!files || !areEqual(hashesOf(files), record.hashes))
     throw new InputError(
       `${path}: commit ${commit.slice(0, 12)} of ${repository} does not have the files that the lock describes; add the item again`,
@@ -87,17 +88,18 @@ export function restoration(record: Installed, checkouts: Checkouts): Installati
 }
 
 export function fetchedAt(
+  registry: Registry,
   record: Installed,
   ref: string | undefined,
   checkouts: Checkouts,
 ): { commit: string; item: Fetched | undefined } {
   const checkout = checkouts(record.repository, ref, record.within);
-  return { commit: checkout.commit, item: fetched(checkout, record) };
+  return { commit: checkout.commit, item: fetched(registry, checkout, record) };
 }
 
 /** A skill is read as it is by every provider. Anything else has to be sound in the source's dialect, and is converted. */
-export function auditOf({ artifact }: Fetched, providers: readonly Provider[]): ArtifactResult {
+export function auditOf(registry: Registry, { artifact }: Fetched, providers: readonly Provider[]): ArtifactResult {
   const readers =
-    artifact.kind === "skill" ? providers.filter(({ kinds }) => kinds.skill?.support.value) : [sourceDialect()];
+    artifact.kind === "skill" ? providers.filter(({ kinds }) => kinds.skill?.support.value) : [sourceDialect(registry)];
   return auditArtifact(artifact, { providers: readers });
 }

@@ -5,7 +5,6 @@ import { takesFile } from "../../../artifacts/classify/by-path.ts";
 import type { KeyPath } from "../../../artifacts/data-file.ts";
 import { INSTRUCTIONS_FILE, SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
 import { withoutSections } from "../../../convert/merge/merge.ts";
-import { PROVIDERS } from "../../../providers/bundled.ts";
 import type { Location } from "../../../providers/schema/kind.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../../providers/vocabulary.ts";
@@ -41,7 +40,7 @@ export function surveyCopies(where: Root, sourceFolder: string, written: readonl
   const generated = new Set(written.filter((one) => isWhole(one) && !one.adopted).map(({ path }) => path));
   const seen = new Set<string>();
   const skills = resolved(join(where.root, SKILLS_FOLDER));
-  for (const provider of new Set([sourceDialect(), ...PROVIDERS])) {
+  for (const provider of new Set([sourceDialect(where.registry), ...where.registry.providers])) {
     for (const kind of KINDS) {
       const locations = locationsOf(provider, kind, where).filter(
         ({ borrowed, incidental, path }) => !borrowed && !incidental && !PERSONAL.test(path),
@@ -97,7 +96,7 @@ function copiesOf(
     const losses = files.flatMap((one) => ("skipped" in one ? `${one.path} is left out: ${one.skipped}` : []));
     return [{ from, kind, to: `${SKILLS_FOLDER}/${posix.basename(from)}`, files: treeOfFiles(files), losses }];
   }
-  const artifact = readAt(where.root, file, { kind, dialects: [provider] });
+  const artifact = readAt(where.registry, where.root, file, { kind, dialects: [provider] });
   if (kind === "instructions") return instructionsIn(artifact, where);
   if (
     isSettings(kind) &&
@@ -125,7 +124,7 @@ function copiesOf(
   }
   const bytes = convertedFile(converted);
   if (!bytes)
-    return `the source's dialect has no such ${kind}; \`convert --to ${sourceDialect().id}\` gives the nearest form`;
+    return `the source's dialect has no such ${kind}; \`convert --to ${sourceDialect(where.registry).id}\` gives the nearest form`;
   const folders = posix.relative(location.path, posix.dirname(file));
   return [
     {

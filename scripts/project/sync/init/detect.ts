@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { SKILLS_FOLDER } from "../../../artifacts/source-layout.ts";
-import { PROVIDERS } from "../../../providers/bundled.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS } from "../../../providers/vocabulary.ts";
 import type { Root } from "../project.ts";
@@ -10,9 +9,9 @@ import { locationsOf } from "../wanted/places.ts";
 
 /** The providers that there is a sign of, each with the sign. Nothing is run. */
 export function detectProviders(where: Root): Map<Provider, string> {
-  const home: Root = { root: homedir(), scope: "user" };
+  const home: Root = { ...where, root: homedir(), scope: "user" };
   return new Map(
-    PROVIDERS.flatMap((provider) => {
+    where.registry.providers.flatMap((provider) => {
       const here = where.scope === "project" ? markOf(provider, where) : undefined;
       const installed = markOf(provider, home);
       const command = provider.host?.command;
@@ -33,7 +32,7 @@ function markOf(provider: Provider, where: Root): string | undefined {
     /\.\w+$/.test(path.slice(1)) ||
     !path.endsWith("skills") ||
     placesOf(provider).some((other) => other !== path && topOf(other) === topOf(path)) ||
-    PROVIDERS.every((other) => other === provider || !placesOf(other).includes(path));
+    where.registry.providers.every((other) => other === provider || !placesOf(other).includes(path));
   const isCommon = (path: string): boolean =>
     path === "AGENTS.md" || topOf(path) === topOf(SKILLS_FOLDER) || (!path.startsWith(".") && !/\.\w+$/.test(path));
   const paths = placesOf(provider).filter((path) => isOwn(path) && !isCommon(path));

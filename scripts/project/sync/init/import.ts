@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CannotMerge } from "../../../convert/merge/editor.ts";
 import { currentValue, withoutSections, withPart } from "../../../convert/merge/merge.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import { InputError } from "../../../util/errors.ts";
 import { groupBy, isMap } from "../../../util/values.ts";
 import { resolved, type Step } from "../../write/plan.ts";
@@ -61,7 +62,7 @@ function importFiles(where: Root, copies: WithFiles[], isCutShort: boolean): Ret
   const kept = isNew ? first.files : there;
   const outcomes = copies.map((copy): Outcome => {
     if (isNew && copy === first) return { copy, fate: "imported", differences: [] };
-    if (areEqual(hashesOf(copy.files), hashesOf(kept)) || saysNoMore(copy, kept))
+    if (areEqual(hashesOf(copy.files), hashesOf(kept)) || saysNoMore(where.registry, copy, kept))
       return { copy, fate: "same", differences: [] };
     const differences = [...new Set([...kept.keys(), ...copy.files.keys()])].sort().flatMap((slot) => {
       const [wanted, own] = [bytesAt(kept, slot), bytesAt(copy.files, slot)];
@@ -78,10 +79,10 @@ function bytesAt(tree: Tree, slot: string): Buffer | undefined {
 }
 
 /** A copy for another tool has the same prompt, and often fewer fields. */
-function saysNoMore({ files, kind, dialect, to }: WithFiles, kept: Tree): boolean {
+function saysNoMore(registry: Registry, { files, kind, dialect, to }: WithFiles, kept: Tree): boolean {
   const [one, other] = [files, kept]
     .map((tree) => bytesAt(tree, ITSELF))
-    .map((bytes) => bytes && artifactFrom(to, bytes, kind, sourceDialect()));
+    .map((bytes) => bytes && artifactFrom(registry, to, bytes, kind, sourceDialect(registry)));
   if (!one || !other) return false;
   if (kind === "instructions") return isSameText(one.source.text, withoutSections(other.source.text));
   const fields = { ...one.frontmatter.values, name: undefined };

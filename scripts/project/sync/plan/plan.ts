@@ -89,9 +89,15 @@ export function planClean(where: Root, before: Records, force = false): Transact
   };
 }
 
-export function planningFor({ root, scope }: Root, force: boolean, sources: readonly string[]): Planning {
+export function planningFor({ registry, root, scope }: Root, force: boolean, sources: readonly string[]): Planning {
   const own = [CONFIG_FILE, LOCAL_FILE, LOCK_FILE, STATE_FOLDER];
-  return { root, scope, force, sources: [...new Set([...sources, ...own])].map((path) => resolved(join(root, path))) };
+  return {
+    registry,
+    root,
+    scope,
+    force,
+    sources: [...new Set([...sources, ...own])].map((path) => resolved(join(root, path))),
+  };
 }
 
 function planUnits(

@@ -4,6 +4,7 @@ import { readData } from "../../../artifacts/data-file.ts";
 import { json } from "../../../convert/merge/json.ts";
 import { withPart } from "../../../convert/merge/merge.ts";
 import { yaml } from "../../../convert/merge/yaml.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
 import { markdownDocument } from "../../../util/formats/markdown.ts";
@@ -27,13 +28,13 @@ export interface Edit {
 /** The source's text with the edit of a converted copy. Both versions of the copy are converted back and compared. */
 export function pulledDocument({ path, kind, dialect, base, edited }: Edit, source: Artifact): string {
   const back = (bytes: Buffer): Artifact => {
-    const artifact = artifactFrom(path, bytes, kind, dialect);
+    const artifact = artifactFrom(source.registry, path, bytes, kind, dialect);
     if (artifact.data?.fault || artifact.frontmatter.faults.length > 0) throw new CannotPull("it cannot be parsed");
     if (kind === "skill" || kind === "instructions") return artifact;
     const converted = inSourceDialect(artifact);
     const file = convertedFile(converted);
     if (!file) throw new CannotPull(converted.failure ?? "it has no form in the source's dialect");
-    return artifactFrom(source.path, file, kind, sourceDialect());
+    return artifactFrom(source.registry, source.path, file, kind, sourceDialect(source.registry));
   };
   const [before, after] = [back(base), back(edited)];
   const { text } = source.source;
@@ -58,6 +59,7 @@ export function pulledSection(base: string, edited: string, { source, body, prom
 
 /** The text of mcp.json or hooks.json with the edit of an entry. `now` is all that sync has in the entry's place. */
 export function pulledSettings(
+  registry: Registry,
   unit: EntryUnit | ListUnit,
   now: readonly unknown[],
   dialect: Provider,
@@ -70,7 +72,7 @@ export function pulledSettings(
       "",
     );
     const file = values.reduce((sum: string, value) => withValue(sum, recordOf(unit), value), start);
-    const converted = inSourceDialect(artifactFrom(unit.path, file, unit.kind ?? "mcp", dialect));
+    const converted = inSourceDialect(artifactFrom(registry, unit.path, file, unit.kind ?? "mcp", dialect));
     if (converted.failure) throw new CannotPull(converted.failure);
     return converted.outputs.flatMap((output) =>
       output.type === "entry" ? { keys: output.keys, value: JSON.parse(JSON.stringify(output.value)) } : [],

@@ -6,7 +6,6 @@ import { secretPaths } from "../../../artifacts/secrets.ts";
 import { Source } from "../../../artifacts/source.ts";
 import { CannotMerge } from "../../../convert/merge/editor.ts";
 import { withoutSections } from "../../../convert/merge/merge.ts";
-import { providerById } from "../../../providers/select.ts";
 import { groupBy } from "../../../util/values.ts";
 import { isInsidePath } from "../../config/sync-settings.ts";
 import { isSame, resolved, type State, type Step, stateAt } from "../../write/plan.ts";
@@ -125,7 +124,7 @@ function fromCopy(unit: WholeUnit, slots: readonly string[], source: SourceItem 
       const edit = {
         path,
         kind: unit.kind,
-        dialect: providerById(unit.dialect),
+        dialect: where.registry.get(unit.dialect),
         base: written.bytes,
         edited: edited.bytes,
       };
@@ -186,7 +185,11 @@ function fromPart(
   return new Map([
     [
       source.path,
-      holding(source.path, pulledSettings(unit, now, providerById(unit.dialect), artifact.source.text), where),
+      holding(
+        source.path,
+        pulledSettings(where.registry, unit, now, where.registry.get(unit.dialect), artifact.source.text),
+        where,
+      ),
     ],
   ]);
 }

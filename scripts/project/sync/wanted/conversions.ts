@@ -1,6 +1,7 @@
 import { type Converted, convertAll } from "../../../convert/convert.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
-import { groupBy, oncePer } from "../../../util/values.ts";
+import { memoize } from "../../../util/memoize.ts";
+import { groupBy } from "../../../util/values.ts";
 import { isSettings, type SourceItem } from "../source.ts";
 import type { Situation } from "./context.ts";
 
@@ -8,19 +9,22 @@ import type { Situation } from "./context.ts";
 export type Conversions = (source: SourceItem, target: Provider, asSkill?: boolean) => Converted;
 
 /** Converts on first need. Items that may mention each other are converted together. */
-export function conversionsOf(sources: readonly SourceItem[], { settings, scope, isExcluded }: Situation): Conversions {
+export function conversionsOf(
+  sources: readonly SourceItem[],
+  { registry, settings, scope, isExcluded }: Situation,
+): Conversions {
   const standsAlone = ({ item, onlyFor }: SourceItem): boolean =>
     onlyFor !== undefined || item.artifact.kind === "skill";
-  const together = oncePer((all: readonly SourceItem[]) => {
+  const together = memoize((all: readonly SourceItem[]) => {
     const items = all
       .filter((source) => !standsAlone(source) && !isSettings(source.item.artifact.kind))
       .map(({ item }) => item);
-    return groupBy(convertAll(items, { targets: settings.providers, scope }), ({ item }) => item);
+    return groupBy(convertAll(registry, items, { targets: settings.providers, scope }), ({ item }) => item);
   });
   // One provider's settings may be written to another's file, so the converter has to know who else gets them.
-  const ofSettings = oncePer(({ id, path, item }: SourceItem) => {
+  const ofSettings = memoize(({ id, path, item }: SourceItem) => {
     const targets = settings.providers.filter((provider) => !isExcluded([id, path], provider));
-    return convertAll([item], { targets, scope }).map((converted) => ({
+    return convertAll(registry, [item], { targets, scope }).map((converted) => ({
       ...converted,
       outputs: converted.outputs.filter(
         (output) =>
@@ -33,7 +37,7 @@ export function conversionsOf(sources: readonly SourceItem[], { settings, scope,
   return (source, target, asSkill = false) => {
     const all =
       asSkill || standsAlone(source)
-        ? convertAll([source.item], { targets: [target], scope, asSkill })
+        ? convertAll(registry, [source.item], { targets: [target], scope, asSkill })
         : isSettings(source.item.artifact.kind)
           ? ofSettings(source)
           : together(sources).get(source.item);

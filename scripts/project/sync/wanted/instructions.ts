@@ -177,10 +177,10 @@ function sectionFor(
   text: string,
   provider: Provider,
   hub: Hub,
-  { root, scope }: Situation,
+  { registry, root, scope }: Situation,
 ): string | undefined {
   const form = provider.kinds.instructions?.imports?.form ?? "none";
-  const theirs = readAt(root, path, { kind: "instructions", dialects: [provider] });
+  const theirs = readAt(registry, root, path, { kind: "instructions", dialects: [provider] });
   const ownText = withoutSections(theirs.source.text);
   const leadsToHub = (one: string): boolean =>
     (one.startsWith("~/") ? one.slice(2) : posix.join(posix.dirname(path), one)) === hub.path;

@@ -8,6 +8,7 @@ import { messageOf } from "../../../audit/wording.ts";
 import { type Conversion, isLoss } from "../../../convert/conversion.ts";
 import type { Converted } from "../../../convert/convert.ts";
 import { withPart } from "../../../convert/merge/merge.ts";
+import type { Registry } from "../../../providers/registry.ts";
 import type { Location } from "../../../providers/schema/kind.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
@@ -89,7 +90,7 @@ export function reception(artifact: Artifact, reader: Provider): { failure?: str
   return error ? { failure: messageOf(error), losses: [] } : { losses };
 }
 
-export function artifactOf({ kind, path, outputs, author }: Offer): Artifact {
+export function artifactOf(registry: Registry, { kind, path, outputs, author }: Offer): Artifact {
   const file = kind === "skill" ? `${path}/${SKILL_FILE}` : path;
   let bytes = Buffer.alloc(0);
   for (const output of outputs.filter((one) => one.path === file)) {
@@ -97,7 +98,7 @@ export function artifactOf({ kind, path, outputs, author }: Offer): Artifact {
       bytes = Buffer.from(output.type === "file" ? output.content : withPart(bytes.toString(), output));
   }
   const found = { kind, dialects: kind === "skill" ? [] : [author], fileName: posix.basename(file) };
-  return parseArtifact(file, bytes, found, posix.basename(posix.dirname(file)));
+  return parseArtifact(registry, file, bytes, found, posix.basename(posix.dirname(file)));
 }
 
 export function ownFiles({ item: { artifact, files } }: SourceItem): Tree {

@@ -35,7 +35,10 @@ export class Route {
     const choices = (provider: Provider): number =>
       new Set([...this.offers.values()].flat().flatMap((offer) => (this.sees(provider, offer) ? offer.path : []))).size;
     const order = [...this.offers.keys()]
-      .map((provider) => ({ provider, rank: choices(provider) * 2 + Number(provider !== sourceDialect()) }))
+      .map((provider) => ({
+        provider,
+        rank: choices(provider) * 2 + Number(provider !== sourceDialect(this.situation.registry)),
+      }))
       .sort((a, b) => a.rank - b.rank);
     const units = order.flatMap(({ provider }) =>
       this.served.has(provider) ? this.settingsOf(provider) : this.give(provider),
@@ -113,7 +116,7 @@ export class Route {
     if (offer.kind === "mcp" && names(first).some((name) => !names(offer).includes(name))) return undefined;
     const twin = own.find(({ path }) => path === offer.path);
     if (offer.kind === "instructions" || (twin && offer.kind !== "command")) return (twin ?? offer).losses;
-    const { failure, losses } = reception(artifactOf(offer), reader);
+    const { failure, losses } = reception(artifactOf(this.situation.registry, offer), reader);
     if (twin) return failure ? [failure] : losses;
     if (!failure && offer.kind === "skill" && first.kind !== "skill") {
       const why = `it finds the skill that ${offer.author.id} needs, and so gets no ${KIND_NOUNS[first.kind]}; excluding the item for ${offer.author.id} changes that`;

@@ -21,6 +21,7 @@ export interface Outputs extends Wanted {
 /** What the source comes to for these settings. Nothing is written. */
 export function wantedOutputs(where: Root, settings: Settings, written: readonly Written[]): Outputs {
   const situation: Situation = {
+    registry: where.registry,
     root: where.root,
     scope: where.scope,
     settings,

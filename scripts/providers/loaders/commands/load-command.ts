@@ -1,4 +1,4 @@
-import { oncePer } from "../../../util/values.ts";
+import { memoize } from "../../../util/memoize.ts";
 import type { CommandFacts } from "../../schema/command.ts";
 import type { FileFormat } from "../../vocabulary.ts";
 import { loadDocument } from "../load-document.ts";
@@ -6,7 +6,7 @@ import type { LoadOutcome } from "../outcome.ts";
 import { commandLoader } from "./index.ts";
 
 /** In Markdown the prompt is the body, so what is asked of its key does not apply. */
-const withoutBodyKey = oncePer(
+const withoutBodyKey = memoize(
   (facts: CommandFacts): CommandFacts => ({
     ...facts,
     fields: Object.fromEntries(Object.entries(facts.fields).filter(([key]) => key !== facts.format?.bodyKey)),

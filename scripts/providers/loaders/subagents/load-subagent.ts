@@ -1,5 +1,5 @@
+import { memoize } from "../../../util/memoize.ts";
 import { code, codeList } from "../../../util/prose.ts";
-import { oncePer } from "../../../util/values.ts";
 import type { SubagentFacts } from "../../schema/subagent.ts";
 import { unknownTools } from "../../subagent-tools.ts";
 import type { FileFormat } from "../../vocabulary.ts";
@@ -37,7 +37,7 @@ export function loadSubagent(file: SkillFile, stem: string, format: FileFormat, 
 }
 
 /** The facts as they hold for a subagent in one of the provider's own plugins. */
-export const inPlugin = oncePer((facts: SubagentFacts): SubagentFacts => {
+export const inPlugin = memoize((facts: SubagentFacts): SubagentFacts => {
   const { optional = [], ignored = [] } = facts.inPlugin ?? {};
   const fields = Object.entries(facts.fields).map(([key, field]) => [
     key,

@@ -1,8 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
-import type { Severity } from "../audit/result.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import type { Feature, Kind } from "../providers/vocabulary.ts";
-import { isEmpty } from "../util/values.ts";
+import type { Severity } from "./result.ts";
 
 interface Loss {
   /** Undefined where the loss is not worth a line. */
@@ -70,14 +68,4 @@ export function lossOf(feature: Feature, kind: Kind): Loss {
   const { severity, effect, remedy } = LOSSES[feature];
   const reworded = (text: string): string => text.replace(/\bskill/g, KIND_NOUNS[kind]);
   return { severity, effect: reworded(effect), remedy: reworded(remedy) };
-}
-
-interface Values {
-  when?: unknown[] | undefined;
-  unless?: unknown[] | undefined;
-}
-
-export function turnsOn({ when, unless = [] }: Values, value: unknown): boolean {
-  const isAmong = (values: unknown[]): boolean => values.some((one) => isDeepStrictEqual(one, value));
-  return when ? isAmong(when) : !isEmpty(value) && value !== false && !isAmong(unless);
 }

@@ -1,18 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { PROVIDERS } from "../providers/bundled.ts";
+import { defaultHostsFolder, installHosts, type Release } from "../hosts/install.ts";
+import { findHostIn, type Host } from "../hosts/locate.ts";
+import { hasOnlyLoopback, isolationPrefix } from "../hosts/namespaces.ts";
+import { bundledRegistry } from "../providers/bundled.ts";
 import type { Provider } from "../providers/schema/provider.ts";
-import { providerById } from "../providers/select.ts";
 import { InputError } from "../util/errors.ts";
-import { defaultHostsFolder, installHosts, type Release } from "./install.ts";
-import { findHostIn, type Host } from "./locate.ts";
-import { hasOnlyLoopback, isolationPrefix } from "./namespaces.ts";
 
 /** Set inside the test bed, to the folder of the installed hosts. */
 const HOSTS_VARIABLE = "SKILL_PORTABILITY_TEST_HOSTS";
-
-export const RUNNABLE_PROVIDERS: readonly Provider[] = PROVIDERS.filter((provider) => provider.host);
 
 export interface TestBedOptions {
   providers?: readonly Provider[];
@@ -24,7 +21,11 @@ export interface TestBedOptions {
  * For development commands to call first. Installs the hosts, runs this same command again with no network but
  * loopback, and exits with its code. It returns only in that second run.
  */
-export function enterTestBed({ providers = RUNNABLE_PROVIDERS, hostsDir, release = "pinned" }: TestBedOptions): void {
+export function enterTestBed({
+  providers = bundledRegistry().runnable,
+  hostsDir,
+  release = "pinned",
+}: TestBedOptions): void {
   if (process.env[HOSTS_VARIABLE]) return;
   const [unshare, ...prefix] = isolationPrefix() ?? [];
   if (!unshare) {
@@ -33,7 +34,7 @@ export function enterTestBed({ providers = RUNNABLE_PROVIDERS, hostsDir, release
     );
   }
   const folder = resolve(hostsDir ?? defaultHostsFolder(release));
-  const lendsRipgrep = providers.some(({ id }) => id === "opencode") ? [providerById("codex")] : [];
+  const lendsRipgrep = providers.some(({ id }) => id === "opencode") ? [bundledRegistry().get("codex")] : [];
   installHosts([...new Set([...providers, ...lendsRipgrep])], folder, release);
   const { status } = spawnSync(unshare, [...prefix, process.execPath, ...process.execArgv, ...process.argv.slice(1)], {
     stdio: "inherit",
@@ -50,7 +51,7 @@ export function testBedFolder(): string {
 
 /** A host from the test bed, never one from PATH. */
 export function testBedHost(id: string): Host {
-  const host = findHostIn(providerById(id), testBedFolder());
+  const host = findHostIn(bundledRegistry().get(id), testBedFolder());
   if (!host) throw new InputError(`${id} is not installed in ${testBedFolder()}`);
   return id === "opencode" ? { ...host, searchPath: [...host.searchPath, ...ripgrepFolders()] } : host;
 }

@@ -1,18 +1,18 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { testBedHost } from "../../scripts/dev/test-bed.ts";
 import { driverFor } from "../../scripts/hosts/drivers/index.ts";
 import { prepareLaunch } from "../../scripts/hosts/prepare.ts";
-import { RUNNABLE_PROVIDERS, testBedHost } from "../../scripts/hosts/test-bed.ts";
 import { pathIn, withWorkspace, writeFiles } from "../../scripts/hosts/workspace.ts";
-import { providerById } from "../../scripts/providers/select.ts";
+import { REGISTRY } from "../support/registry.ts";
 
-const hostOf = (id: string) => ({ provider: providerById(id), file: "", command: [], searchPath: [] });
+const hostOf = (id: string) => ({ provider: REGISTRY.get(id), file: "", command: [], searchPath: [] });
 
 test("no real host is handed out outside the test bed", () => {
   expect(() => testBedHost("codex")).toThrow(/not isolated/);
 });
 
-test.each(RUNNABLE_PROVIDERS)("$id has a driver", ({ id }) => {
+test.each(REGISTRY.runnable)("$id has a driver", ({ id }) => {
   expect(driverFor(id).promptArguments("Say hello")).toContain("Say hello");
 });
 

@@ -1,0 +1,3 @@
+import { bundledRegistry } from "../../scripts/providers/bundled.ts";
+
+export const REGISTRY = bundledRegistry();
