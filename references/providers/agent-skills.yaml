@@ -1,7 +1,7 @@
 id: agent-skills
 name: Agent Skills specification
 default: true
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/agent-skills.md
 docs:
   - https://raw.githubusercontent.com/agentskills/agentskills/main/docs/specification.mdx
@@ -29,43 +29,43 @@ kinds:
         evidence: documented
         source: spec
         checks:
-          - { must: exist, otherwise: tolerated, evidence: documented, source: spec }
-          - { must: fit, max: 64, unit: characters, otherwise: tolerated, evidence: documented, source: [spec, guide] }
+          - { must: exist, onFailure: tolerated, evidence: documented, source: spec }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: tolerated, evidence: documented, source: [spec, guide] }
           - must: match
             pattern: '^[\p{Ll}\p{Lo}\p{N}]+(?:-[\p{Ll}\p{Lo}\p{N}]+)*$'
-            wants: lower-case letters and digits, with single hyphens between them
-            otherwise: tolerated
+            expected: lower-case letters and digits, with single hyphens between them
+            onFailure: tolerated
             evidence: documented
             source: [spec, validator]
-          - { must: equal-folder, otherwise: tolerated, evidence: documented, source: [spec, guide] }
+          - { must: equal-folder, onFailure: tolerated, evidence: documented, source: [spec, guide] }
       description:
         use: honoured
         evidence: documented
         source: spec
         checks:
-          - { must: exist, otherwise: refused, evidence: documented, source: guide }
-          - { must: have-text, otherwise: refused, evidence: documented, source: guide }
-          - { must: have-type, types: [string, number, boolean, date, "null"], otherwise: tolerated, evidence: documented, source: spec }
-          - { must: fit, max: 1024, unit: characters, otherwise: tolerated, evidence: documented, source: spec }
+          - { must: exist, onFailure: refused, evidence: documented, source: guide }
+          - { must: have-text, onFailure: refused, evidence: documented, source: guide }
+          - { must: have-type, types: [string, number, boolean, date, "null"], onFailure: tolerated, evidence: documented, source: spec }
+          - { must: not-exceed, max: 1024, unit: characters, onFailure: tolerated, evidence: documented, source: spec }
       license:
         use: honoured
         evidence: documented
         source: spec
         checks:
-          - { must: have-type, types: [string], otherwise: tolerated, evidence: documented, source: spec }
+          - { must: have-type, types: [string], onFailure: tolerated, evidence: documented, source: spec }
       compatibility:
         use: honoured
         evidence: documented
         source: spec
         checks:
-          - { must: have-type, types: [string], otherwise: tolerated, evidence: documented, source: spec }
-          - { must: fit, max: 500, unit: characters, otherwise: tolerated, evidence: documented, source: spec }
+          - { must: have-type, types: [string], onFailure: tolerated, evidence: documented, source: spec }
+          - { must: not-exceed, max: 500, unit: characters, onFailure: tolerated, evidence: documented, source: spec }
       metadata:
         use: honoured
         evidence: documented
         source: spec
         checks:
-          - { must: have-type, types: [map], members: [string, number, boolean, date], note: The validator reads every scalar as text., otherwise: tolerated, evidence: documented, source: [spec, validator] }
+          - { must: have-type, types: [map], members: [string, number, boolean, date], note: The validator reads every scalar as text., onFailure: tolerated, evidence: documented, source: [spec, validator] }
       allowed-tools:
         use: honoured
         feature: tool-approval
@@ -73,7 +73,7 @@ kinds:
         evidence: documented
         source: spec
         checks:
-          - { must: have-type, types: [string], otherwise: tolerated, evidence: documented, source: spec }
+          - { must: have-type, types: [string], onFailure: tolerated, evidence: documented, source: spec }
     otherFields: { use: outside-standard, evidence: documented, source: [spec, guide] }
     body:
-      otherwiseLiteral: { note: The body is free-form., evidence: documented, source: spec }
+      othersStayLiteral: { note: The body is free-form., evidence: documented, source: spec }

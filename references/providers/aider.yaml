@@ -1,7 +1,7 @@
 id: aider
 name: Aider
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/aider.md
 docs:
   - https://raw.githubusercontent.com/Aider-AI/aider/main/aider/website/docs/usage/conventions.md
@@ -35,7 +35,7 @@ kinds:
     format: { accepts: [markdown], evidence: documented, source: conventions }
     loader: { name: plain, evidence: documented, source: conventions }
     locations:
-      - { scope: project, path: CONVENTIONS.md, incidental: true, note: Only the customary name., evidence: documented, source: conventions }
+      - { scope: project, path: CONVENTIONS.md, genericName: true, note: Only the customary name., evidence: documented, source: conventions }
     optIn: { how: "List the file under `read` in `.aider.conf.yml`", list: { path: .aider.conf.yml, format: yaml, key: read }, evidence: documented, source: conventions }
 
   hooks:

@@ -1,7 +1,7 @@
 id: amp
 name: Amp
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/amp.md
 docs:
   - https://ampcode.com/docs/customize/skills
@@ -19,7 +19,7 @@ kinds:
   skill:
     support: { value: true, evidence: reported, source: [digest, agnostic] }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, rank: 4, evidence: reported, source: [digest, agnostic] }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 4, evidence: reported, source: [digest, agnostic] }
       - { scope: project, path: .claude/skills, borrowed: true, rank: 5, evidence: reported, source: [digest, agnostic] }
       - { scope: user, path: ~/.agents/skills, rank: 2, evidence: reported, source: [digest, agnostic] }
       - { scope: user, path: ~/.config/agents/skills, rank: 1, evidence: reported, source: [digest, agnostic] }
@@ -48,9 +48,9 @@ kinds:
     format: { accepts: [markdown], evidence: reported, source: digest }
     loader: { name: plain, evidence: reported, source: digest }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, nested: true, evidence: reported, source: digest }
-      - { scope: project, path: AGENT.md, reach: up-to-top, nested: true, unless: [AGENTS.md], evidence: reported, source: digest }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-top, nested: true, unless: [AGENTS.md], evidence: reported, source: digest }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-top, nested: true, evidence: reported, source: digest }
+      - { scope: project, path: AGENT.md, searchFrom: up-to-top, nested: true, skippedIfExists: [AGENTS.md], evidence: reported, source: digest }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-top, nested: true, skippedIfExists: [AGENTS.md], evidence: reported, source: digest }
       - { scope: user, path: ~/.config/amp/AGENTS.md, evidence: reported, source: digest }
       - { scope: user, path: ~/.config/AGENTS.md, evidence: reported, source: digest }
     imports: { form: mention, evidence: reported, source: digest }

@@ -1,7 +1,7 @@
 id: antigravity
 name: Antigravity
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/antigravity.md
 docs:
   - https://antigravity.google/docs/skills.md
@@ -36,8 +36,8 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, rank: 1, evidence: documented, source: skills }
-      - { scope: project, path: .agent/skills, reach: up-to-root, rank: 1, evidence: documented, source: discovery }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 1, evidence: documented, source: skills }
+      - { scope: project, path: .agent/skills, searchFrom: up-to-root, rank: 1, evidence: documented, source: discovery }
       - { scope: user, path: ~/.gemini/config/skills, rank: 2, evidence: documented, source: skills }
     duplicates: { keeps: best-rank, evidence: documented, source: discovery }
     discovery:
@@ -49,7 +49,7 @@ kinds:
         evidence: documented
         source: skills
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
 
   subagent:
     support: { value: true, evidence: documented, source: subagents }
@@ -63,13 +63,13 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: subagents }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: subagents }
       description:
         use: honoured
         evidence: documented
         source: subagents
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: subagents }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: subagents }
       tools:
         use: honoured
         role: allowed-tools
@@ -77,7 +77,7 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [list], members: [string], otherwise: unconfirmed, evidence: documented, source: subagents }
+          - { must: have-type, types: [list], members: [string], onFailure: unconfirmed, evidence: documented, source: subagents }
       model: { use: honoured, role: model, evidence: documented, source: subagents }
       subagent: { use: honoured, role: primary-only, when: [false], evidence: documented, source: subagents }
       mainAgent: { use: honoured, evidence: documented, source: subagents }
@@ -85,7 +85,7 @@ kinds:
       mcpServers: { use: honoured, role: mcp-servers, evidence: documented, source: subagents }
       skills: { use: honoured, note: They are paths., evidence: documented, source: subagents }
       plugins: { use: honoured, evidence: documented, source: subagents }
-    marker: { key: mainAgent, value: false, otherwise: it is offered as a main agent too, evidence: documented, source: subagents }
+    marker: { key: mainAgent, value: false, ifMissing: it is offered as a main agent too, evidence: documented, source: subagents }
     toolNames:
       names: { view_file: [read], write_to_file: [write], replace_file_content: [edit], multi_replace_file_content: [edit], run_command: [shell], find_by_name: [glob], list_dir: [glob], grep_search: [grep], read_url_content: [web-fetch], search_web: [web-search], invoke_subagent: [subagent] }
       aliases: { ask_question: [ask-user], define_subagent: [subagent] }
@@ -93,7 +93,7 @@ kinds:
       needsList: true
       evidence: documented
       source: [subagents, hooks]
-    models: { takes: "^(?:inherit|flash|pro)$", wants: "`inherit`, `flash` or `pro`", resolves: "^(?:flash|pro)$", otherwise: unknown, evidence: documented, source: subagents }
+    models: { pattern: "^(?:inherit|flash|pro)$", expected: "`inherit`, `flash` or `pro`", safePattern: "^(?:flash|pro)$", onUnknown: unknown, evidence: documented, source: subagents }
 
   command:
     support: { value: true, note: "It calls them workflows, and has deprecated them in favour of skills.", evidence: documented, source: workflows }
@@ -119,8 +119,8 @@ kinds:
         evidence: documented
         source: rules-page
         checks:
-          - { must: exist, otherwise: refused, evidence: documented, source: rules-page }
-          - { must: match, pattern: '^(?:always_on|model_decision|glob|manual)$', wants: "always_on, model_decision, glob or manual", otherwise: refused, evidence: documented, source: rules-page }
+          - { must: exist, onFailure: refused, evidence: documented, source: rules-page }
+          - { must: match, pattern: '^(?:always_on|model_decision|glob|manual)$', expected: "always_on, model_decision, glob or manual", onFailure: refused, evidence: documented, source: rules-page }
       globs: { use: honoured, evidence: documented, source: rules-page }
       description: { use: honoured, evidence: documented, source: rules-page }
     activation:
@@ -133,7 +133,7 @@ kinds:
         - { mode: manual, is: { trigger: manual } }
       globs: { keys: [globs], form: commas, splitsCommas: true, evidence: documented, source: rules-page }
     imports: { form: labelled, evidence: documented, source: rules-page }
-    limit: { max: 24000, unit: bytes, beyond: cut, evidence: documented, source: rules-page }
+    limit: { max: 24000, unit: bytes, onExceed: cut, evidence: documented, source: rules-page }
 
   instructions:
     support: { value: true, evidence: documented, source: rules-page }
@@ -147,7 +147,7 @@ kinds:
       - { scope: user, path: ~/.gemini/AGENTS.md, evidence: documented, source: rules-page }
       - { scope: user, path: ~/.gemini/GEMINI.md, borrowed: true, evidence: documented, source: rules-page }
     imports: { form: labelled, evidence: documented, source: rules-page }
-    limit: { max: 24000, unit: bytes, beyond: cut, evidence: documented, source: rules-page }
+    limit: { max: 24000, unit: bytes, onExceed: cut, evidence: documented, source: rules-page }
 
   hooks:
     support: { value: true, note: "Before a tool call, a hook has to print a decision.", evidence: documented, source: hooks }
@@ -175,6 +175,6 @@ kinds:
     forms:
       - { key: command, transports: [stdio], evidence: documented, source: mcp-page }
       - { key: serverUrl, transports: [http, sse, websocket], evidence: documented, source: mcp-page }
-    invalid: { damage: entry, note: The keys url and httpUrl are not supported., evidence: documented, source: mcp-page }
+    invalid: { failureScope: entry, note: The keys url and httpUrl are not supported., evidence: documented, source: mcp-page }
     fields:
       - { keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled, disabledTools: blocked-tools, oauth: needed, authProviderType: needed }, evidence: documented, source: mcp-page }

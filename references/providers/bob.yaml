@@ -1,7 +1,7 @@
 id: bob
 name: IBM Bob
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/bob.md
 docs:
   - https://bob.ibm.com/docs/ide/features/skills
@@ -45,16 +45,16 @@ kinds:
         evidence: reported
         source: notes
         checks:
-          - { must: exist, otherwise: refused, evidence: reported, source: notes }
-          - { must: match, pattern: "^[a-z0-9]+(?:-[a-z0-9]+)*$", wants: "lower-case letters and digits, with single hyphens between them", otherwise: refused, evidence: reported, source: notes }
-          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: reported, source: notes }
-          - { must: equal-folder, otherwise: refused, evidence: reported, source: notes }
+          - { must: exist, onFailure: refused, evidence: reported, source: notes }
+          - { must: match, pattern: "^[a-z0-9]+(?:-[a-z0-9]+)*$", expected: "lower-case letters and digits, with single hyphens between them", onFailure: refused, evidence: reported, source: notes }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: reported, source: notes }
+          - { must: equal-folder, onFailure: refused, evidence: reported, source: notes }
       description:
         use: honoured
         evidence: reported
         source: notes
         checks:
-          - { must: exist, otherwise: refused, note: Bob Shell takes the first line of the body instead., evidence: reported, source: notes }
+          - { must: exist, onFailure: refused, note: Bob Shell takes the first line of the body instead., evidence: reported, source: notes }
 
   command:
     support: { value: true, evidence: reported, source: notes }

@@ -2,7 +2,7 @@ id: claude-code
 name: Claude Code
 default: true
 host: { package: "@anthropic-ai/claude-code", version: 2.1.353, command: claude }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/claude-code.md
 docs:
   - https://code.claude.com/docs/en/skills.md
@@ -52,7 +52,7 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: claude-code, evidence: observed, source: [description-dashes, description-wrapped-colon] }
     locations:
-      - { scope: project, path: .claude/skills, reach: up-to-root, nested: true, rank: 2, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, searchFrom: up-to-root, nested: true, rank: 2, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
       - { scope: user, path: ~/.claude/skills, rank: 1, evidence: observed, source: [discovery/~/.claude/skills, search/precedence] }
       - { scope: plugin, path: skills, manifestKey: skills, evidence: documented, source: skills }
     duplicates: { keeps: best-rank, by: folder-name, between: nearest, within: alphabetical, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-folder-name, search/name-of-another-folder] }
@@ -75,8 +75,8 @@ kinds:
         checks:
           - must: match
             pattern: '^(?![Aa][Nn][Tt][Hh][Rr][Oo][Pp][Ii][Cc]-[Ss][Kk][Ii][Ll][Ll][Ss](?:$|:))'
-            wants: a name other than the reserved anthropic-skills
-            otherwise: refused
+            expected: a name other than the reserved anthropic-skills
+            onFailure: refused
             evidence: observed
             source: name-reserved
       description: { use: honoured, evidence: observed, source: clean }
@@ -137,7 +137,7 @@ kinds:
         - { token: "${CLAUDE_EFFORT}", meaning: session, evidence: observed, source: body/effort }
         - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: documented, source: skills }
         - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: documented, source: skills }
-      otherwiseLiteral: { evidence: observed, source: [body/skill-dir-bare, body/base-dir, body/template-args] }
+      othersStayLiteral: { evidence: observed, source: [body/skill-dir-bare, body/base-dir, body/template-args] }
     listing:
       descriptionCut: { max: 1536, unit: utf16-units, note: Counts when_to_use too., evidence: observed, source: [listing/long, listing/long-astral] }
       budget: { rule: "1% of the context window; the least used skills lose their descriptions first", characters: 23000, perSkill: 6, note: The size is that with the default model., evidence: observed, source: [listing/sixty-skills, listing/two-hundred-skills, search/crowd] }
@@ -149,7 +149,7 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader: { name: claude-code, evidence: observed, source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard] }
     locations:
-      - { scope: project, path: .claude/agents, files: ["**/*.md"], reach: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
+      - { scope: project, path: .claude/agents, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
       - { scope: user, path: ~/.claude/agents, files: ["**/*.md"], rank: 2, evidence: observed, source: subagents/in-home }
       - { scope: plugin, path: agents, files: ["**/*.md"], manifestKey: agents, evidence: documented, source: subagents }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
@@ -159,19 +159,19 @@ kinds:
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
-          - { must: match, pattern: "^[^:：-][^:：]*$", wants: text with no colon and no hyphen at its start, otherwise: refused, evidence: observed, source: [subagents/name-colon, subagents/name-leading-hyphen, subagents/name-empty] }
-          - { must: fit, max: 256, unit: utf16-units, otherwise: refused, evidence: observed, source: subagents/name-257 }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: match, pattern: "^[^:：-][^:：]*$", expected: text with no colon and no hyphen at its start, onFailure: refused, evidence: observed, source: [subagents/name-colon, subagents/name-leading-hyphen, subagents/name-empty] }
+          - { must: not-exceed, max: 256, unit: utf16-units, onFailure: refused, evidence: observed, source: subagents/name-257 }
       description:
         use: honoured
         lineBreak: '\n'
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
-          - { must: match, pattern: '[\s\S]', wants: some text, otherwise: refused, evidence: observed, source: subagents/description-empty }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
+          - { must: match, pattern: '[\s\S]', expected: some text, onFailure: refused, evidence: observed, source: subagents/description-empty }
       tools: { use: honoured, role: allowed-tools, commas: true, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
       disallowedTools: { use: honoured, role: denied-tools, commas: true, evidence: observed, source: subagents/denied-tools }
       model: { use: honoured, role: model, evidence: observed, source: subagents/own-tools }
@@ -202,10 +202,10 @@ kinds:
       note: "A pattern, as in `Bash(git diff:*)`, does not narrow the tool."
       evidence: observed
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools, subagents/narrowed-shell]
-    models: { takes: '^(?:inherit|default|best|(?:sonnet|opus|opusplan|haiku|fable)(?:\[1m\])?|\S*claude-\S+|arn:\S+)$', wants: "`sonnet`, `opus`, `haiku`, `fable` or a full id", resolves: '^(?:sonnet|opus|haiku|fable|claude-[a-z]+-\d+(?:-\d+)+)$', otherwise: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    models: { pattern: '^(?:inherit|default|best|(?:sonnet|opus|opusplan|haiku|fable)(?:\[1m\])?|\S*claude-\S+|arn:\S+)$', expected: "`sonnet`, `opus`, `haiku`, `fable` or a full id", safePattern: '^(?:sonnet|opus|haiku|fable|claude-[a-z]+-\d+(?:-\d+)+)$', onUnknown: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
     body:
       variables: [{ token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: observed, source: subagents/plugin-root }, { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: observed, source: subagents/plugin-root }]
-      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
     support: { value: true, evidence: observed, source: commands/clean }
@@ -213,11 +213,11 @@ kinds:
     loader: { name: claude-code, evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
     subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
-    fileName: { pattern: '^\S+$', wants: no spaces, evidence: observed, source: commands/file-name-space }
+    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
+    fileName: { pattern: '^\S+$', expected: no spaces, evidence: observed, source: commands/file-name-space }
     shellRuns: { when: allowed-before, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .claude/commands, files: ["*.md", "**/*.md"], reach: up-to-root, rank: 2, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
+      - { scope: project, path: .claude/commands, files: ["*.md", "**/*.md"], searchFrom: up-to-root, rank: 2, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
       - { scope: user, path: ~/.claude/commands, files: ["*.md", "**/*.md"], rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
       - { scope: plugin, path: commands, files: ["*.md", "**/*.md"], manifestKey: commands, evidence: documented, source: skills }
     duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
@@ -230,7 +230,7 @@ kinds:
       user-invocable: { use: honoured, feature: model-only, when: [false, "false", "no", "off", 0], evidence: documented, source: skills }
       allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: skills }
       disallowed-tools: { use: honoured, feature: tool-restriction, lists: withheld, evidence: documented, source: skills }
-      model: { use: honoured, feature: model-choice, unless: [inherit], evidence: documented, source: skills }
+      model: { use: honoured, feature: model-choice, defaultValues: [inherit], evidence: documented, source: skills }
       effort: { use: honoured, feature: effort, evidence: documented, source: skills }
       context: { use: honoured, feature: forked-context, when: [fork], evidence: documented, source: skills }
       agent: { use: honoured, note: Names the subagent for a forked context., evidence: documented, source: skills }
@@ -252,7 +252,7 @@ kinds:
         - { token: "${CLAUDE_EFFORT}", meaning: session, evidence: documented, source: skills }
         - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: documented, source: skills }
         - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: documented, source: skills }
-      otherwiseLiteral: { evidence: observed, source: [commands/body-braced-arguments, commands/body-at-arguments] }
+      othersStayLiteral: { evidence: observed, source: [commands/body-braced-arguments, commands/body-at-arguments] }
     linkedFile: { value: true, evidence: observed, source: links/command }
 
   rule:
@@ -260,7 +260,7 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
     loader: { name: claude-code, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
     locations:
-      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], reach: up-to-top, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], searchFrom: up-to-top, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
       - { scope: user, path: ~/.claude/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
     fields:
@@ -281,28 +281,28 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: CLAUDE.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: .claude/CLAUDE.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.local.md, reach: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], unlessAbove: true, evidence: observed, source: rules/places }
-      - { scope: project, path: .claude/AGENTS.md, reach: up-to-top, nested: true, unless: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], unlessAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, searchFrom: up-to-top, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .claude/CLAUDE.md, searchFrom: up-to-top, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.local.md, searchFrom: up-to-top, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-top, nested: true, skippedIfExists: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], skippedIfExistsAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .claude/AGENTS.md, searchFrom: up-to-top, nested: true, skippedIfExists: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], skippedIfExistsAbove: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.claude/CLAUDE.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
-    limit: { max: 4194304, unit: bytes, beyond: skipped, evidence: documented, source: memory }
+    limit: { max: 4194304, unit: bytes, onExceed: skipped, evidence: documented, source: memory }
     linkedFile: { value: true, evidence: observed, source: links/instructions }
 
   hooks:
     support: { value: true, evidence: observed, source: settings/hooks-events }
     format: { accepts: [json], evidence: observed, source: settings/hooks-events }
-    json: { tolerates: [byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, reach: working-folder, evidence: observed, source: [settings/hooks-claude, settings/subfolder] }
+      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, searchFrom: working-folder, evidence: observed, source: [settings/hooks-claude, settings/subfolder] }
       - { scope: project, path: .claude/settings.local.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-claude-local }
       - { scope: user, path: ~/.claude/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-user }
       - { scope: plugin, path: hooks/hooks.json, keys: [hooks], manifestKey: hooks, evidence: observed, source: [settings/hooks-plugin, settings/hooks-manifest] }
     duplicates: { keeps: all, evidence: observed, source: [settings/hooks-claude, settings/hooks-user] }
-    repeats: { value: false, evidence: observed, source: settings/hooks-twice }
+    runsDuplicates: { value: false, evidence: observed, source: settings/hooks-twice }
     offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
     families:
       - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
@@ -312,7 +312,7 @@ kinds:
             others: [Setup, UserPromptExpansion, PermissionDenied, PostToolBatch, MessageDisplay, TaskCreated, TaskCompleted, StopFailure, Interrupt, TeammateIdle, InstructionsLoaded, ConfigChange, CwdChanged, DirectoryAdded, FileChanged, WorktreeCreate, WorktreeRemove, PreModelSwitch, PostModelSwitch, Elicitation, ElicitationResult]
             evidence: documented
             source: hooks-page
-        matcher: { regex: anywhere, listsBy: "|,", tools: { subagent: [Agent] }, aliases: { subagent: [Task] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
+        matcher: { regex: anywhere, listSeparators: "|,", tools: { subagent: [Agent] }, aliases: { subagent: [Task] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
         input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
     handlers: { types: [command, http, mcp_tool, prompt, agent], typeRequired: true, evidence: documented, source: hooks-page }
     invalid: { shape: entry, type: entry, guarded: [before-tool, permission], evidence: observed, source: [settings/hooks-flat, settings/hooks-flat-guard, settings/hooks-no-type, settings/hooks-unknown-type] }
@@ -330,9 +330,9 @@ kinds:
   mcp:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: .mcp.json, keys: [mcpServers], reach: up-to-root, rank: 1, evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
+      - { scope: project, path: .mcp.json, keys: [mcpServers], searchFrom: up-to-root, rank: 1, evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
       - { scope: user, path: ~/.claude.json, keys: [mcpServers], shared: true, rank: 2, evidence: observed, source: settings/mcp-user }
       - { scope: plugin, path: .mcp.json, keys: [mcpServers], manifestKey: mcpServers, evidence: documented, source: mcp-page }
     duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
@@ -343,15 +343,15 @@ kinds:
       - { key: url, types: [http, streamable-http], transports: [http, sse], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable] }
       - { key: url, types: [sse], transports: [sse], evidence: observed, source: settings/mcp-type-sse }
       - { key: url, types: [ws], transports: [websocket], evidence: documented, source: mcp-page }
-    invalid: { damage: entry, evidence: observed, source: [settings/mcp-url, settings/mcp-type-local, settings/mcp-http-url] }
-    textOnly: { damage: entry, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: entry, evidence: observed, source: [settings/mcp-url, settings/mcp-type-local, settings/mcp-http-url] }
+    textOnly: { failureScope: entry, evidence: observed, source: settings/mcp-number }
     fields:
       - { keys: { args: args, env: env, headers: headers }, evidence: observed, source: settings/mcp-variables }
       - { keys: { timeout: timeout-milliseconds, oauth: needed, headersHelper: needed, alwaysLoad: optional }, evidence: documented, source: mcp-page }
     otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches, settings/mcp-local] }
     variables:
       - { syntaxes: [braced, braced-default], in: [command, args, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     folders:
       - { names: { CLAUDE_PLUGIN_ROOT: plugin, CLAUDE_PROJECT_DIR: project }, pluginOnly: true, evidence: observed, source: [settings/mcp-plugin, settings/mcp-folders] }
       - { names: { CLAUDE_PLUGIN_DATA: plugin-data }, pluginOnly: true, evidence: documented, source: mcp-page }

@@ -2,7 +2,7 @@ id: cline
 name: Cline
 default: true
 host: { package: cline, version: 3.0.76, command: cline }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/cline.md
 docs:
   - https://docs.cline.bot/llms.txt
@@ -39,10 +39,10 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: cline, evidence: observed, source: [fence-trailing-space, no-frontmatter] }
     locations:
-      - { scope: project, path: .agents/skills, reach: root, rank: 3, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
-      - { scope: project, path: .cline/skills, reach: root, rank: 5, evidence: observed, source: [discovery/.cline/skills, search/precedence] }
-      - { scope: project, path: .clinerules/skills, reach: root, rank: 6, evidence: observed, source: [discovery/.clinerules/skills, search/precedence] }
-      - { scope: project, path: .claude/skills, borrowed: true, reach: root, rank: 4, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
+      - { scope: project, path: .agents/skills, searchFrom: root, rank: 3, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .cline/skills, searchFrom: root, rank: 5, evidence: observed, source: [discovery/.cline/skills, search/precedence] }
+      - { scope: project, path: .clinerules/skills, searchFrom: root, rank: 6, evidence: observed, source: [discovery/.clinerules/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, borrowed: true, searchFrom: root, rank: 4, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
       - { scope: user, path: ~/.agents/skills, rank: 1, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
       - { scope: user, path: ~/.cline/skills, rank: 2, evidence: observed, source: [discovery/~/.cline/skills, search/precedence] }
     duplicates: { keeps: best-rank, by: name-in-any-case, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-name-in-two-cases] }
@@ -61,13 +61,13 @@ kinds:
         evidence: observed
         source: [name-mismatch, no-name]
         checks:
-          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [name-number, name-null] }
+          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: [name-number, name-null] }
       description:
         use: honoured
         evidence: observed
         source: clean
         checks:
-          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
+          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: [description-number, description-list, description-null] }
       disabled:
         use: honoured
         feature: disabled
@@ -75,8 +75,8 @@ kinds:
         evidence: observed
         source: [fields/disabled-true, fields/disabled-false]
         checks:
-          - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [disabled-string, flags-null] }
-          - { must: match, pattern: "^false$", wants: "false, since true switches the skill off", otherwise: refused, evidence: observed, source: disabled-true }
+          - { must: have-type, types: [boolean, "null"], onFailure: refused, evidence: observed, source: [disabled-string, flags-null] }
+          - { must: match, pattern: "^false$", expected: "false, since true switches the skill off", onFailure: refused, evidence: observed, source: disabled-true }
       enabled:
         use: honoured
         feature: disabled
@@ -84,8 +84,8 @@ kinds:
         evidence: observed
         source: [fields/enabled-false, fields/enabled-true]
         checks:
-          - { must: have-type, types: [boolean, "null"], otherwise: refused, evidence: observed, source: [enabled-string, flags-null] }
-          - { must: match, pattern: "^true$", wants: "true, since false switches the skill off", otherwise: refused, evidence: observed, source: enabled-false }
+          - { must: have-type, types: [boolean, "null"], onFailure: refused, evidence: observed, source: [enabled-string, flags-null] }
+          - { must: match, pattern: "^true$", expected: "true, since false switches the skill off", onFailure: refused, evidence: observed, source: enabled-false }
       disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
       user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
       when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
@@ -98,8 +98,8 @@ kinds:
       syntax:
         file-mention: { expanded: user-invoked, note: Seen in yolo mode. In act mode the typed command is left to the model., evidence: observed, source: [body/file-in-project, body/file-in-skill] }
       required: { evidence: observed, source: no-body }
-      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
-      cut: { whole: 7000, cutAt: 9000, note: "The skills tool's result is held to 8,000 characters by dropping its middle.", evidence: observed, source: [length/model-7000, length/model-9000] }
+      othersStayLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      truncation: { longestWhole: 7000, shortestCut: 9000, note: "The skills tool's result is held to 8,000 characters by dropping its middle.", evidence: observed, source: [length/model-7000, length/model-9000] }
     listing:
       showsDescription: { value: false, evidence: observed, source: listing/short }
 
@@ -108,7 +108,7 @@ kinds:
     format: { accepts: [markdown], note: "The file is named `.yml`, yet holds frontmatter and a prompt.", evidence: observed, source: [subagents/clean, subagents/plain-markdown] }
     loader: { name: cline, evidence: observed, source: [subagents/fence-trailing-space, subagents/description-colon] }
     locations:
-      - { scope: project, path: .cline/agents, files: ["*.yml", "*.yaml"], reach: root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-working-folder, subagents/in-subfolder] }
+      - { scope: project, path: .cline/agents, files: ["*.yml", "*.yaml"], searchFrom: root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-working-folder, subagents/in-subfolder] }
       - { scope: user, path: ~/.cline/agents, files: ["*.yml", "*.yaml"], rank: 2, evidence: observed, source: subagents/in-home }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
     skips: { links: true, evidence: observed, source: subagents/linked }
@@ -118,24 +118,24 @@ kinds:
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
-          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/name-empty }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: have-text, onFailure: refused, evidence: observed, source: subagents/name-empty }
       description:
         use: honoured
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/description-number }
-          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/description-empty }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/description-number }
+          - { must: have-text, onFailure: refused, evidence: observed, source: subagents/description-empty }
       tools:
         use: honoured
         role: allowed-tools
         evidence: observed
         source: [subagents/own-tools, subagents/no-tools]
         checks:
-          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [subagents/tools-null, subagents/tools-map, subagents/tools-number-in-list] }
+          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [subagents/tools-null, subagents/tools-map, subagents/tools-number-in-list] }
       skills:
         use: honoured
         role: skills
@@ -143,30 +143,30 @@ kinds:
         evidence: documented
         source: tools
         checks:
-          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: documented, source: tools }
+          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: documented, source: tools }
       modelId:
         use: honoured
         role: model
         evidence: observed
         source: subagents/own-tools
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: tools }
-          - { must: have-text, otherwise: refused, evidence: documented, source: tools }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: tools }
+          - { must: have-text, onFailure: refused, evidence: documented, source: tools }
       providerId:
         use: honoured
         evidence: documented
         source: tools
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: tools }
-          - { must: have-text, otherwise: refused, evidence: documented, source: tools }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: tools }
+          - { must: have-text, onFailure: refused, evidence: documented, source: tools }
       maxIterations:
         use: honoured
         role: max-turns
         evidence: documented
         source: tools
         checks:
-          - { must: have-type, types: [number], otherwise: refused, evidence: observed, source: subagents/limits-zero }
-          - { must: match, pattern: '^[1-9]\d*$', wants: a whole number above zero, otherwise: refused, evidence: observed, source: subagents/limits-zero }
+          - { must: have-type, types: [number], onFailure: refused, evidence: observed, source: subagents/limits-zero }
+          - { must: match, pattern: '^[1-9]\d*$', expected: a whole number above zero, onFailure: refused, evidence: observed, source: subagents/limits-zero }
     otherFields: { use: ignored, evidence: observed, source: [subagents/unknown-key, subagents/denied-tools] }
     toolNames:
       names: { read_files: [read], editor: [write, edit], apply_patch: [write, edit], run_commands: [shell], search_codebase: [grep], fetch_web_content: [web-fetch], ask_question: [ask-user], skills: [skill] }
@@ -177,7 +177,7 @@ kinds:
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools]
     body:
       required: { evidence: observed, source: subagents/empty-body }
-      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
     support: { value: true, note: "It calls them workflows.", evidence: observed, source: commands/clean }
@@ -185,10 +185,10 @@ kinds:
     loader: { name: cline, evidence: observed, source: [commands/description-colon, commands/name-field] }
     subfolders: { separator: null, evidence: observed, source: commands/subfolder }
     modelMayRun: { value: false, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
     locations:
-      - { scope: project, path: .clinerules/workflows, files: ["*.md"], reach: root, evidence: observed, source: commands/places }
-      - { scope: project, path: .cline/workflows, files: ["*.md"], reach: root, evidence: observed, source: commands/places }
+      - { scope: project, path: .clinerules/workflows, files: ["*.md"], searchFrom: root, evidence: observed, source: commands/places }
+      - { scope: project, path: .cline/workflows, files: ["*.md"], searchFrom: root, evidence: observed, source: commands/places }
       - { scope: user, path: ~/.cline/workflows, files: ["*.md"], evidence: observed, source: commands/places }
       - { scope: user, path: ~/Documents/Cline/Workflows, files: ["*.md"], evidence: observed, source: commands/places }
     fields:
@@ -197,14 +197,14 @@ kinds:
         evidence: observed
         source: commands/name-field
         checks:
-          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: commands/name-number }
+          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: commands/name-number }
       disabled: { use: honoured, feature: disabled, when: [true], evidence: observed, source: commands/disabled }
       enabled: { use: honoured, feature: disabled, when: [false], evidence: documented, source: loader }
     otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
     body:
       syntax:
         file-mention: { expanded: always, evidence: observed, source: commands/body-file-mention }
-      otherwiseLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell] }
+      othersStayLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell] }
       required: { evidence: observed, source: commands/empty-body }
     linkedFile: { value: true, evidence: observed, source: links/command }
 
@@ -213,8 +213,8 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
     loader: { name: cline, evidence: observed, source: [rules/unquoted, rules/cursor-globs] }
     locations:
-      - { scope: project, path: .clinerules, files: ["*.md", "*.markdown", "*.txt"], reach: working-folder, rank: 4, evidence: observed, source: [rules/places, rules/subfolder] }
-      - { scope: project, path: .cline/rules, files: ["*.md", "*.markdown", "*.txt"], reach: working-folder, rank: 3, evidence: observed, source: rules/places }
+      - { scope: project, path: .clinerules, files: ["*.md", "*.markdown", "*.txt"], searchFrom: working-folder, rank: 4, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: project, path: .cline/rules, files: ["*.md", "*.markdown", "*.txt"], searchFrom: working-folder, rank: 3, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.cline/rules, files: ["*.md", "*.markdown", "*.txt"], rank: 2, evidence: observed, source: rules/places }
       - { scope: user, path: ~/Documents/Cline/Rules, files: ["*.md", "*.markdown", "*.txt"], rank: 1, evidence: observed, source: rules/places }
     duplicates: { keeps: best-rank, evidence: observed, source: rules/duplicate }
@@ -251,8 +251,8 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: cline, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: working-folder, evidence: observed, source: rules/places }
-      - { scope: project, path: .clinerules, reach: working-folder, evidence: documented, source: paths }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: working-folder, evidence: observed, source: rules/places }
+      - { scope: project, path: .clinerules, searchFrom: working-folder, evidence: documented, source: paths }
       - { scope: user, path: ~/.agents/AGENTS.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: none, evidence: observed, source: rules/text-import }
@@ -264,7 +264,7 @@ kinds:
   mcp:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
       - { scope: user, path: ~/.cline/data/settings/cline_mcp_settings.json, keys: [mcpServers], note: The CLI reads neither of the mcp.json files that the docs name., evidence: observed, source: [settings/mcp-user, settings/mcp-cline-docs] }
     forms:
@@ -272,11 +272,11 @@ kinds:
       - { key: url, types: [streamableHttp], transports: [http], evidence: observed, source: settings/mcp-type-camel }
       - { key: url, types: [sse, null], transports: [sse], evidence: observed, source: [settings/mcp-type-sse, settings/mcp-url] }
     nestedUnder: { key: transport, evidence: observed, source: settings/mcp-nested }
-    invalid: { damage: file, evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-local] }
-    textOnly: { damage: file, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: file, evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-local] }
+    textOnly: { failureScope: file, evidence: observed, source: settings/mcp-number }
     fields:
       - { keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
       - { keys: { timeout: timeout-seconds, oauthClient: needed, autoApprove: optional }, evidence: documented, source: docs }
     otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
-    otherwiseLiteral: { note: "The editor extension is said to expand ${env:NAME}; the CLI does not.", evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { note: "The editor extension is said to expand ${env:NAME}; the CLI does not.", evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

@@ -2,7 +2,7 @@ id: codex
 name: Codex
 default: true
 host: { package: "@openai/codex", version: 0.177.3, command: codex }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/codex.md
 docs:
   - https://learn.chatgpt.com/docs/build-skills.md
@@ -51,8 +51,8 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: codex, evidence: observed, source: [bom, cp1252, description-colon] }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
-      - { scope: project, path: .codex/skills, reach: up-to-root, evidence: observed, source: [discovery/.codex/skills, search/precedence] }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .codex/skills, searchFrom: up-to-root, evidence: observed, source: [discovery/.codex/skills, search/precedence] }
       - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
       - { scope: user, path: ~/.codex/skills, note: Deprecated., evidence: observed, source: discovery/~/.codex/skills }
     duplicates: { keeps: all, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
@@ -77,30 +77,30 @@ kinds:
         evidence: observed
         source: [name-mismatch, no-name]
         checks:
-          - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: [name-list, name-number] }
-          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: observed, source: [name-64-astral, name-65-characters] }
+          - { must: have-type, types: [string, number, boolean, "null"], onFailure: refused, evidence: observed, source: [name-list, name-number] }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: observed, source: [name-64-astral, name-65-characters] }
       description:
         use: honoured
         evidence: observed
         source: clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: no-description }
-          - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
-          - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: [description-list, description-number] }
+          - { must: exist, onFailure: refused, evidence: observed, source: no-description }
+          - { must: have-text, onFailure: refused, evidence: observed, source: description-empty }
+          - { must: have-type, types: [string, number, boolean, "null"], onFailure: refused, evidence: observed, source: [description-list, description-number] }
       metadata:
         use: honoured
         note: Only short-description is read.
         evidence: documented
         source: parser
         checks:
-          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: [metadata-string, metadata-null] }
+          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: [metadata-string, metadata-null] }
       metadata.short-description:
         use: honoured
         note: Some listings show it in place of the description.
         evidence: documented
         source: parser
         checks:
-          - { must: have-type, types: [string, number, boolean, "null"], otherwise: refused, evidence: observed, source: short-description-list }
+          - { must: have-type, types: [string, number, boolean, "null"], onFailure: refused, evidence: observed, source: short-description-list }
       disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
       user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
       when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
@@ -112,8 +112,8 @@ kinds:
     sidecars:
       - { file: agents/openai.yaml, key: policy.allow_implicit_invocation, feature: manual-only, when: [false], evidence: observed, source: [fields/sidecar-false, fields/sidecar-quoted, fields/sidecar-true] }
     body:
-      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
-      cut: { whole: 36000, cutAt: 45000, note: With the default limit on a command's output; the model may ask for more., evidence: observed, source: [length/model-36000, length/model-45000] }
+      othersStayLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      truncation: { longestWhole: 36000, shortestCut: 45000, note: With the default limit on a command's output; the model may ask for more., evidence: observed, source: [length/model-36000, length/model-45000] }
     listing:
       budget: { rule: "2% of the context window; descriptions shrink evenly, then skills are left out", evidence: documented, source: render }
       showsDescription: { value: false, note: "Its omit_skill_descriptions feature is on by default. With that off it shows up to 1,024 characters.", evidence: observed, source: [listing/short, listing/short-opted-in, listing/long-opted-in] }
@@ -123,7 +123,7 @@ kinds:
     format: { accepts: [toml], bodyKey: developer_instructions, evidence: observed, source: [subagents/clean, subagents/plain-markdown] }
     loader: { name: codex, evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/unknown-key, subagents/servers-incomplete] }
     locations:
-      - { scope: project, path: .codex/agents, files: ["**/*.toml"], reach: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
+      - { scope: project, path: .codex/agents, files: ["**/*.toml"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
       - { scope: user, path: ~/.codex/agents, files: ["**/*.toml"], rank: 2, evidence: observed, source: subagents/in-home }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
     fields:
@@ -132,32 +132,32 @@ kinds:
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: subagents }
-          - { must: have-text, otherwise: refused, evidence: documented, source: subagents }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: subagents }
+          - { must: have-text, onFailure: refused, evidence: documented, source: subagents }
       description:
         use: honoured
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: subagents }
-          - { must: have-text, otherwise: refused, evidence: documented, source: subagents }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: subagents }
+          - { must: have-text, onFailure: refused, evidence: documented, source: subagents }
       developer_instructions:
         use: honoured
         evidence: observed
         source: subagents/unrestricted
         checks:
-          - { must: exist, otherwise: refused, evidence: documented, source: subagents }
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: subagents }
-          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/empty-body }
+          - { must: exist, onFailure: refused, evidence: documented, source: subagents }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: subagents }
+          - { must: have-text, onFailure: refused, evidence: observed, source: subagents/empty-body }
       model:
         use: honoured
         role: model
         evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/model-list }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/model-list }
       model_reasoning_effort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high, xhigh: xhigh, max: max }, evidence: documented, source: subagents }
       sandbox_mode:
         use: ignored
@@ -167,7 +167,7 @@ kinds:
         evidence: observed
         source: subagents/narrowed-shell
         checks:
-          - { must: match, pattern: "^(?:read-only|workspace-write|danger-full-access)$", wants: "`read-only`, `workspace-write` or `danger-full-access`", otherwise: refused, evidence: observed, source: subagents/approval-unknown }
+          - { must: match, pattern: "^(?:read-only|workspace-write|danger-full-access)$", expected: "`read-only`, `workspace-write` or `danger-full-access`", onFailure: refused, evidence: observed, source: subagents/approval-unknown }
       features.shell_tool: { use: honoured, when: [false], withholds: [shell, read, grep, glob], note: Files are read through the shell., evidence: observed, source: subagents/own-tools }
       mcp_servers:
         use: ignored
@@ -176,25 +176,25 @@ kinds:
         evidence: observed
         source: subagents/own-servers
         checks:
-          - { must: have-type, types: [map], members: [map], otherwise: refused, evidence: documented, source: subagents }
+          - { must: have-type, types: [map], members: [map], onFailure: refused, evidence: documented, source: subagents }
       skills:
         use: honoured
         note: "It turns skills on and off, and loads none."
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: subagents/skills-list }
+          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: subagents/skills-list }
       tools:
         use: ignored
         note: "It is a table of settings, and no list of tools."
         evidence: observed
         source: subagents/tools-list
         checks:
-          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: [subagents/tools-list, subagents/tools-string] }
+          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: [subagents/tools-list, subagents/tools-string] }
     otherFields: { use: ignored, note: "That holds for the keys of config.toml, some of which may apply; any other keeps the file from loading.", evidence: observed, source: [subagents/unknown-key, subagents/narrowed-shell] }
-    models: { takes: '^(?:gpt-|o\d|codex-)\S*$', wants: an OpenAI model's id, resolves: '^gpt-[5-9][\w.-]*$', otherwise: sent, evidence: observed, source: subagents/foreign-model }
+    models: { pattern: '^(?:gpt-|o\d|codex-)\S*$', expected: an OpenAI model's id, safePattern: '^gpt-[5-9][\w.-]*$', onUnknown: sent, evidence: observed, source: subagents/foreign-model }
     body:
-      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
     support: { value: false, instead: "Make it a skill, and set policy.allow_implicit_invocation to false in its agents/openai.yaml.", note: "Its docs still describe ~/.codex/prompts, which it no longer reads.", evidence: observed, source: commands/places }
@@ -207,34 +207,34 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: AGENTS.md, reach: up-to-root, unless: [AGENTS.override.md], evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.override.md, reach: up-to-root, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.codex/AGENTS.md, unless: [AGENTS.override.md], evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, searchFrom: up-to-root, skippedIfExists: [AGENTS.override.md], evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.override.md, searchFrom: up-to-root, evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.codex/AGENTS.md, skippedIfExists: [AGENTS.override.md], evidence: observed, source: rules/places }
       - { scope: user, path: ~/.codex/AGENTS.override.md, evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: none, evidence: observed, source: rules/text-import }
-    limit: { max: 32768, unit: bytes, beyond: cut, shared: true, note: The setting project_doc_max_bytes raises it., evidence: observed, source: [rules/text-before-32k, rules/text-after-32k] }
+    limit: { max: 32768, unit: bytes, onExceed: cut, shared: true, note: The setting project_doc_max_bytes raises it., evidence: observed, source: [rules/text-before-32k, rules/text-after-32k] }
     linkedFile: { value: true, evidence: observed, source: links/instructions }
 
   hooks:
     support: { value: true, note: "A hook is skipped until it is approved in /hooks, and again after each edit.", evidence: observed, source: settings/hooks-events }
     format: { accepts: [json, toml], evidence: observed, source: [settings/hooks-events, settings/hooks-codex-config] }
-    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
-    soleKeys: { keys: [hooks, description], evidence: observed, source: [settings/hooks-top-keys, settings/hooks-description] }
+    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    allowedKeys: { keys: [hooks, description], evidence: observed, source: [settings/hooks-top-keys, settings/hooks-description] }
     locations:
-      - { scope: project, path: .codex/hooks.json, keys: [hooks], reach: up-to-root, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
-      - { scope: project, path: .codex/config.toml, keys: [hooks], shared: true, reach: up-to-root, evidence: observed, source: [settings/hooks-codex-config, settings/subfolder] }
+      - { scope: project, path: .codex/hooks.json, keys: [hooks], searchFrom: up-to-root, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
+      - { scope: project, path: .codex/config.toml, keys: [hooks], shared: true, searchFrom: up-to-root, evidence: observed, source: [settings/hooks-codex-config, settings/subfolder] }
       - { scope: user, path: ~/.codex/hooks.json, keys: [hooks], evidence: observed, source: settings/hooks-user }
       - { scope: user, path: ~/.codex/config.toml, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
     duplicates: { keeps: all, evidence: observed, source: [settings/hooks-codex-config, settings/hooks-user] }
-    repeats: { value: true, evidence: observed, source: settings/hooks-twice }
+    runsDuplicates: { value: true, evidence: observed, source: settings/hooks-twice }
     offSwitch: { key: features.hooks, value: false, evidence: documented, source: hooks-page }
     families:
       - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
         events:
           - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
           - { names: { SessionEnd: session-end, PermissionRequest: permission, SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact }, others: [Interrupt], evidence: documented, source: hooks-page }
-        matcher: { regex: anywhere, listsBy: "|", tools: { shell: [Bash], edit: [apply_patch, Edit, Write], write: [apply_patch, Edit, Write], subagent: [spawn_agent, Agent], web-search: [] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
+        matcher: { regex: anywhere, listSeparators: "|", tools: { shell: [Bash], edit: [apply_patch, Edit, Write], write: [apply_patch, Edit, Write], subagent: [spawn_agent, Agent], web-search: [] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
         input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
     handlers: { types: [command, mcp_tool], skipped: [prompt, agent], typeRequired: true, evidence: observed, source: [settings/hooks-prompt-type, settings/hooks-no-type] }
     invalid: { shape: entry, type: file, evidence: observed, source: [settings/hooks-flat, settings/hooks-no-type, settings/hooks-unknown-type, settings/hooks-bash-key] }
@@ -249,17 +249,17 @@ kinds:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [toml], evidence: observed, source: [settings/mcp-local, settings/mcp-claude] }
     locations:
-      - { scope: project, path: .codex/config.toml, keys: [mcp_servers], shared: true, reach: up-to-root, rank: 1, note: Only in a trusted project., evidence: observed, source: [settings/mcp-local, settings/subfolder] }
+      - { scope: project, path: .codex/config.toml, keys: [mcp_servers], shared: true, searchFrom: up-to-root, rank: 1, note: Only in a trusted project., evidence: observed, source: [settings/mcp-local, settings/subfolder] }
       - { scope: user, path: ~/.codex/config.toml, keys: [mcp_servers], shared: true, rank: 2, evidence: observed, source: settings/mcp-user }
     duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     forms:
       - { key: command, transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-local] }
       - { key: url, transports: [http], evidence: observed, source: [settings/mcp-url, settings/mcp-type-sse] }
-    invalid: { damage: host, evidence: observed, source: [settings/mcp-http-url, settings/mcp-command-list] }
-    textOnly: { damage: host, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: host, evidence: observed, source: [settings/mcp-http-url, settings/mcp-command-list] }
+    textOnly: { failureScope: host, evidence: observed, source: settings/mcp-number }
     fields:
       - { keys: { args: args, env: env, cwd: cwd, http_headers: headers, enabled: enabled, env_vars: env-names, env_http_headers: header-names, bearer_token_env_var: bearer-name }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches, settings/mcp-by-name] }
       - { keys: { tool_timeout_sec: timeout-seconds, enabled_tools: allowed-tools, disabled_tools: blocked-tools, auth: needed, startup_timeout_sec: optional, required: optional, default_tools_approval_mode: needed, tools: needed }, evidence: documented, source: mcp-page }
     otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
-    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     inheritsEnvironment: { value: false, evidence: observed, source: settings/mcp-local }

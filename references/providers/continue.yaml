@@ -1,7 +1,7 @@
 id: continue
 name: Continue
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/continue.md
 docs:
   - https://raw.githubusercontent.com/continuedev/continue/main/extensions/cli/src/util/loadMarkdownSkills.ts
@@ -49,12 +49,12 @@ kinds:
         evidence: documented
         source: core
         checks: &required
-          - { must: exist, otherwise: refused, evidence: documented, source: [core, cli] }
-          - { must: have-text, otherwise: refused, evidence: documented, source: [core, cli] }
+          - { must: exist, onFailure: refused, evidence: documented, source: [core, cli] }
+          - { must: have-text, onFailure: refused, evidence: documented, source: [core, cli] }
       description: { use: honoured, checks: *required, evidence: documented, source: core }
     otherFields: { use: ignored, evidence: documented, source: [core, cli] }
     body:
-      otherwiseLiteral: { evidence: documented, source: [core, cli] }
+      othersStayLiteral: { evidence: documented, source: [core, cli] }
 
   subagent:
     support: { value: false, instead: "Turn it into a skill with `convert --as skill`. Subagents are models in the CLI's settings, behind a flag.", evidence: documented, source: cli }
@@ -73,7 +73,7 @@ kinds:
         evidence: documented
         source: deep-dives
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: deep-dives }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: deep-dives }
     body:
       syntax:
         arguments: { expanded: never, evidence: documented, source: core }
@@ -105,9 +105,9 @@ kinds:
     format: { accepts: [markdown], evidence: documented, source: core }
     loader: { name: plain, evidence: documented, source: core }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: root, evidence: documented, source: core }
-      - { scope: project, path: AGENT.md, borrowed: true, unless: [AGENTS.md], note: Only in the CLI., evidence: documented, source: cli }
-      - { scope: project, path: CLAUDE.md, borrowed: true, unless: [AGENTS.md, AGENT.md], note: Only in the CLI., evidence: documented, source: cli }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: root, evidence: documented, source: core }
+      - { scope: project, path: AGENT.md, borrowed: true, skippedIfExists: [AGENTS.md], note: Only in the CLI., evidence: documented, source: cli }
+      - { scope: project, path: CLAUDE.md, borrowed: true, skippedIfExists: [AGENTS.md, AGENT.md], note: Only in the CLI., evidence: documented, source: cli }
 
   mcp:
     support: { value: true, evidence: documented, source: mcp-page }

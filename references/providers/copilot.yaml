@@ -2,7 +2,7 @@ id: copilot
 name: Copilot
 default: true
 host: { package: "@github/copilot", version: 1.0.102, command: copilot }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/copilot.md
 docs:
   - https://raw.githubusercontent.com/github/docs/main/content/copilot/reference/copilot-cli-reference/cli-command-reference.md
@@ -46,9 +46,9 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: copilot, evidence: observed, source: [description-colon, empty-frontmatter] }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
-      - { scope: project, path: .github/skills, reach: up-to-root, rank: 1, evidence: observed, source: [discovery/.github/skills, search/precedence] }
-      - { scope: project, path: .claude/skills, borrowed: true, reach: up-to-root, rank: 3, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .github/skills, searchFrom: up-to-root, rank: 1, evidence: observed, source: [discovery/.github/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, borrowed: true, searchFrom: up-to-root, rank: 3, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
       - { scope: user, path: ~/.agents/skills, rank: 5, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
       - { scope: user, path: ~/.copilot/skills, rank: 4, evidence: observed, source: [discovery/~/.copilot/skills, search/precedence] }
     duplicates: { keeps: best-rank, between: nearest, within: by-path, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
@@ -70,12 +70,12 @@ kinds:
         evidence: observed
         source: [name-mismatch, no-name]
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [name-number, name-null] }
-          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: observed, source: name-65-characters }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [name-number, name-null] }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: observed, source: name-65-characters }
           - must: match
             pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$'
-            wants: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit"
-            otherwise: refused
+            expected: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit"
+            onFailure: refused
             evidence: observed
             source: [name-accent, name-slash, name-leading-underscore, name-colon, name-spaces, name-dot]
       description:
@@ -83,15 +83,15 @@ kinds:
         evidence: observed
         source: clean
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
-          - { must: fit, max: 1024, unit: utf16-units, otherwise: refused, evidence: observed, source: [description-1024, description-1025, description-513-astral] }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [description-number, description-list, description-null] }
+          - { must: not-exceed, max: 1024, unit: utf16-units, onFailure: refused, evidence: observed, source: [description-1024, description-1025, description-513-astral] }
       argument-hint:
         use: honoured
         feature: argument-hint
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [hint-list, hint-null] }
+          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: [hint-list, hint-null] }
       user-invocable:
         use: honoured
         feature: model-only
@@ -99,7 +99,7 @@ kinds:
         evidence: observed
         source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no]
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: user-invocable-yes }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: user-invocable-yes }
       disable-model-invocation:
         use: honoured
         feature: manual-only
@@ -107,14 +107,14 @@ kinds:
         evidence: observed
         source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes]
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: [manual-only-string, manual-only-null] }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: [manual-only-string, manual-only-null] }
       allowed-tools:
         use: honoured
         feature: tool-approval
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [tools-map, tools-null, tools-list-of-maps] }
+          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [tools-map, tools-null, tools-list-of-maps] }
       when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
       paths: { use: ignored, evidence: observed, source: effects/paths }
       context: { use: ignored, evidence: observed, source: effects/context }
@@ -126,7 +126,7 @@ kinds:
         arguments: { expanded: user-invoked, escape: \, evidence: observed, source: [body/arguments, body/arguments-escaped] }
         indexed-arguments: { expanded: user-invoked, firstIndex: 0, missing: empty, escape: \, evidence: observed, source: [body/indexed, body/indexed-missing] }
         positional-arguments: { expanded: user-invoked, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: \, evidence: observed, source: [body/positional, body/positional-price, body/awk-print] }
-      otherwiseLiteral: { evidence: observed, source: [body/named, body/shell-after-space, body/skill-dir, body/base-dir] }
+      othersStayLiteral: { evidence: observed, source: [body/named, body/shell-after-space, body/skill-dir, body/base-dir] }
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
       budget: { rule: "further skills are shown by name alone, then left out", characters: 15000, perSkill: 95, evidence: observed, source: [search/crowd, listing/sixty-skills, listing/two-hundred-skills] }
@@ -137,8 +137,8 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader: { name: copilot, evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event] }
     locations:
-      - { scope: project, path: .github/agents, files: ["**/*.agent.md", "**/*.md"], reach: up-to-root, rank: 2, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/plain-markdown, subagents/above-root] }
-      - { scope: project, path: .claude/agents, files: ["**/*.md"], borrowed: true, reach: up-to-root, rank: 3, evidence: observed, source: subagents/in-claude-folder }
+      - { scope: project, path: .github/agents, files: ["**/*.agent.md", "**/*.md"], searchFrom: up-to-root, rank: 2, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/plain-markdown, subagents/above-root] }
+      - { scope: project, path: .claude/agents, files: ["**/*.md"], borrowed: true, searchFrom: up-to-root, rank: 3, evidence: observed, source: subagents/in-claude-folder }
       - { scope: user, path: ~/.copilot/agents, files: ["**/*.agent.md", "**/*.md"], rank: 1, evidence: observed, source: [subagents/in-home, subagents/twin] }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
     fields:
@@ -148,36 +148,36 @@ kinds:
         evidence: observed
         source: subagents/no-name
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
-          - { must: match, pattern: "^(?!general-purpose$)", wants: a name that no built-in agent has, otherwise: refused, evidence: observed, source: subagents/name-general-purpose }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: match, pattern: "^(?!general-purpose$)", expected: a name that no built-in agent has, onFailure: refused, evidence: observed, source: subagents/name-general-purpose }
       description:
         use: honoured
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
       tools:
         use: honoured
         role: allowed-tools
         evidence: observed
         source: [subagents/own-tools, subagents/no-tools]
         checks:
-          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [subagents/tools-map, subagents/tools-null, subagents/tools-number-in-list] }
+          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [subagents/tools-map, subagents/tools-null, subagents/tools-number-in-list] }
       model:
         use: honoured
         role: model
         evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string, list], members: [string], otherwise: refused, evidence: observed, source: [subagents/model-null, subagents/model-number] }
+          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [subagents/model-null, subagents/model-number] }
       model-policy:
         use: honoured
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/model-policy-unknown }
-          - { must: match, pattern: "^(?:preferred|required)$", wants: "`preferred` or `required`", otherwise: refused, evidence: observed, source: subagents/model-policy-unknown }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/model-policy-unknown }
+          - { must: match, pattern: "^(?:preferred|required)$", expected: "`preferred` or `required`", onFailure: refused, evidence: observed, source: subagents/model-policy-unknown }
       reasoning-effort:
         use: honoured
         role: effort
@@ -185,7 +185,7 @@ kinds:
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: subagents/effort-number }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/effort-number }
       disable-model-invocation:
         use: honoured
         role: manual-only
@@ -193,7 +193,7 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/manual-only-as-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/manual-only-as-text }
       infer:
         use: honoured
         role: manual-only
@@ -201,7 +201,7 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/infer-as-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/infer-as-text }
       user-invocable:
         use: honoured
         role: model-only
@@ -209,14 +209,14 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/flags-as-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/flags-as-text }
       skills:
         use: honoured
         role: skills
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: subagents/skills-string }
+          - { must: have-type, types: [list], members: [string], onFailure: refused, evidence: observed, source: subagents/skills-string }
       mcp-servers:
         use: honoured
         role: mcp-servers
@@ -224,38 +224,38 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [map, "null"], otherwise: refused, evidence: observed, source: subagents/servers-list }
+          - { must: have-type, types: [map, "null"], onFailure: refused, evidence: observed, source: subagents/servers-list }
       hooks:
         use: honoured
         role: hooks
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: subagents/hooks-list }
+          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: subagents/hooks-list }
       github:
         use: honoured
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [map], otherwise: refused, evidence: observed, source: subagents/github-as-text }
+          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: subagents/github-as-text }
       deferred-tool-loading:
         use: honoured
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/deferred-tool-loading-as-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/deferred-tool-loading-as-text }
       strict-tools-list:
         use: honoured
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/strict-tools-list-as-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/strict-tools-list-as-text }
       include-custom-instructions:
         use: honoured
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: subagents/include-custom-instructions-as-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/include-custom-instructions-as-text }
       target: { use: honoured, evidence: documented, source: subagents }
       agents: { use: honoured, role: delegates, note: In VS Code only., evidence: documented, source: vscode-agents }
       handoffs: { use: honoured, role: handoffs, note: In VS Code only., evidence: documented, source: vscode-agents }
@@ -272,9 +272,9 @@ kinds:
       note: "VS Code has more names, which the CLI ignores."
       evidence: observed
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools]
-    models: { takes: '^(?:inherit|auto)$|\d', wants: "a model's id, such as `claude-sonnet-4.5`", resolves: '^(?:gpt-\d[\w.-]*|claude-[a-z]+-\d+(?:\.\d+)?)$', otherwise: sent, note: Seen with the user's own model provider., evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    models: { pattern: '^(?:inherit|auto)$|\d', expected: "a model's id, such as `claude-sonnet-4.5`", safePattern: '^(?:gpt-\d[\w.-]*|claude-[a-z]+-\d+(?:\.\d+)?)$', onUnknown: sent, note: Seen with the user's own model provider., evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
     body:
-      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
     support: { value: true, note: "The CLI reads Claude Code's commands, and no prompt files.", evidence: observed, source: commands/clean }
@@ -282,10 +282,10 @@ kinds:
     loader: { name: copilot, evidence: observed, source: [commands/no-frontmatter, commands/unclosed, commands/description-colon] }
     subfolders: { separator: null, evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
-    fileName: { pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]{0,63}$', wants: "at most 64 ASCII letters, digits, spaces and . _ : -, the first a letter or digit", evidence: observed, source: commands/file-name-underscore }
+    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
+    fileName: { pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]{0,63}$', expected: "at most 64 ASCII letters, digits, spaces and . _ : -, the first a letter or digit", evidence: observed, source: commands/file-name-underscore }
     locations:
-      - { scope: project, path: .claude/commands, files: ["*.md"], borrowed: true, reach: up-to-root, evidence: observed, source: [commands/places, commands/reach] }
+      - { scope: project, path: .claude/commands, files: ["*.md"], borrowed: true, searchFrom: up-to-root, evidence: observed, source: [commands/places, commands/reach] }
       - { scope: project, path: .github/prompts, files: ["*.prompt.md"], note: Only VS Code reads it., evidence: documented, source: prompt-files }
     fields:
       name:
@@ -293,23 +293,23 @@ kinds:
         evidence: observed
         source: commands/name-field
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/name-number }
-          - { must: match, pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$', wants: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit", otherwise: refused, evidence: observed, source: commands/name-accent }
-          - { must: fit, max: 64, unit: characters, otherwise: refused, evidence: observed, source: commands/name-long }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/name-number }
+          - { must: match, pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$', expected: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit", onFailure: refused, evidence: observed, source: commands/name-accent }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: observed, source: commands/name-long }
       description:
         use: honoured
         evidence: observed
         source: commands/clean
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [commands/description-number, commands/description-null] }
-          - { must: fit, max: 1024, unit: utf16-units, otherwise: refused, evidence: observed, source: commands/description-long }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [commands/description-number, commands/description-null] }
+          - { must: not-exceed, max: 1024, unit: utf16-units, onFailure: refused, evidence: observed, source: commands/description-long }
       argument-hint:
         use: honoured
         feature: argument-hint
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string, "null"], otherwise: refused, evidence: observed, source: [commands/hint-list, commands/hint-null] }
+          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: [commands/hint-list, commands/hint-null] }
       disable-model-invocation:
         use: honoured
         feature: manual-only
@@ -317,7 +317,7 @@ kinds:
         evidence: observed
         source: commands/hidden-from-model
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: commands/manual-only-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: commands/manual-only-text }
       allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: reference }
     otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
     body:
@@ -325,7 +325,7 @@ kinds:
         arguments: { expanded: always, escape: "\\", evidence: observed, source: [commands/body-arguments, commands/body-arguments-escaped] }
         indexed-arguments: { expanded: always, firstIndex: 0, evidence: observed, source: commands/body-indexed }
         positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: "\\", evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price, commands/body-positional-escaped] }
-      otherwiseLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention, commands/body-input-variable] }
+      othersStayLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention, commands/body-input-variable] }
     writtenAsSkill: { project: .github/skills, user: ~/.copilot/skills, evidence: documented, source: reference }
     editor:
       name: VS Code
@@ -333,13 +333,13 @@ kinds:
       evidence: documented
       source: prompt-files
       modelMayRun: { value: false, evidence: documented, source: prompt-files }
-      unplacedArguments: { are: appended, evidence: documented, source: prompt-files }
+      unplacedArguments: { handling: appended, evidence: documented, source: prompt-files }
       selection: { token: "${selection}", evidence: documented, source: prompt-files }
       fields:
         name: { use: honoured, evidence: documented, source: prompt-files }
         description: { use: honoured, evidence: documented, source: prompt-files }
         argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: prompt-files }
-        agent: { use: honoured, feature: agent-choice, unless: [agent], evidence: documented, source: prompt-files }
+        agent: { use: honoured, feature: agent-choice, defaultValues: [agent], evidence: documented, source: prompt-files }
         model: { use: honoured, feature: model-choice, evidence: documented, source: prompt-files }
         tools: { use: honoured, feature: tool-restriction, lists: allowed, evidence: documented, source: prompt-files }
       body:
@@ -352,8 +352,8 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
     loader: { name: lines, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
     locations:
-      - { scope: project, path: .github/instructions, files: ["*.instructions.md", "**/*.instructions.md"], reach: up-to-root, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
-      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .github/instructions, files: ["*.instructions.md", "**/*.instructions.md"], searchFrom: up-to-root, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.copilot/instructions, files: ["*.instructions.md", "**/*.instructions.md"], evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
     fields:
@@ -367,7 +367,7 @@ kinds:
       modes:
         - { mode: glob, has: [globs] }
         - { mode: always }
-      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, sparesBraces: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/braces, rules/bare-name, rules/claude-paths] }
+      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, keepsBraces: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/braces, rules/bare-name, rules/claude-paths] }
     editor:
       name: VS Code
       evidence: documented
@@ -385,10 +385,10 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: .github/copilot-instructions.md, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: GEMINI.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: .github/copilot-instructions.md, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: GEMINI.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.copilot/copilot-instructions.md, note: It is dropped if it is not valid UTF-8., evidence: observed, source: [rules/places, rules/text-user-legacy-byte] }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
@@ -397,10 +397,10 @@ kinds:
   hooks:
     support: { value: true, note: "Before a tool call, a hook that fails in any way denies the call.", evidence: observed, source: settings/hooks-events }
     format: { accepts: [json], evidence: observed, source: settings/hooks-events }
-    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     header: { keys: { version: 1 }, evidence: documented, source: hooks-page }
     locations:
-      - { scope: project, path: .github/hooks, files: ["*.json"], keys: [hooks], reach: root, note: Only in a trusted folder., evidence: observed, source: [settings/hooks-events, settings/subfolder] }
+      - { scope: project, path: .github/hooks, files: ["*.json"], keys: [hooks], searchFrom: root, note: Only in a trusted folder., evidence: observed, source: [settings/hooks-events, settings/subfolder] }
       - { scope: project, path: .github/copilot/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-copilot-settings }
       - { scope: project, path: .github/copilot/settings.local.json, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
       - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, borrowed: true, evidence: observed, source: settings/hooks-claude }
@@ -408,7 +408,7 @@ kinds:
       - { scope: user, path: ~/.copilot/hooks, files: ["*.json"], keys: [hooks], evidence: observed, source: settings/hooks-user }
       - { scope: user, path: ~/.copilot/settings.json, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
     duplicates: { keeps: all, evidence: observed, source: [settings/hooks-claude, settings/hooks-user] }
-    repeats: { value: true, evidence: observed, source: [settings/hooks-twice, settings/hooks-claude-twice] }
+    runsDuplicates: { value: true, evidence: observed, source: [settings/hooks-twice, settings/hooks-claude-twice] }
     offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
     families:
       - shapes: { accepts: [flat, grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-matchers-lower] }
@@ -429,7 +429,7 @@ kinds:
           evidence: observed
           source: [settings/hooks-matchers, settings/hooks-matchers-after, settings/hooks-matchers-session]
         input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
-    handlers: { types: [command, http], own: [prompt], note: "Its own prompt type asks no model: it submits a text when an interactive session starts.", evidence: documented, source: hooks-page }
+    handlers: { types: [command, http], nonstandardTypes: [prompt], note: "Its own prompt type asks no model: it submits a text when an interactive session starts.", evidence: documented, source: hooks-page }
     invalid: { shape: entry, type: entry, evidence: observed, source: settings/hooks-unknown-type }
     fields:
       - { keys: { command: command, bash: posix-command, env: env, cwd: cwd }, evidence: observed, source: [settings/hooks-bash-key, settings/hooks-fields] }
@@ -443,10 +443,10 @@ kinds:
   mcp:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, reach: up-to-root, rank: 1, note: Only in a trusted folder., evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
-      - { scope: project, path: .github/mcp.json, keys: [mcpServers], unless: [.mcp.json], rank: 1, evidence: observed, source: [settings/mcp-github, settings/mcp-github-beside] }
+      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, searchFrom: up-to-root, rank: 1, note: Only in a trusted folder., evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
+      - { scope: project, path: .github/mcp.json, keys: [mcpServers], skippedIfExists: [.mcp.json], rank: 1, evidence: observed, source: [settings/mcp-github, settings/mcp-github-beside] }
       - { scope: user, path: ~/.copilot/mcp-config.json, keys: [mcpServers], rank: 2, evidence: observed, source: settings/mcp-user }
     duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     wrappers:
@@ -456,13 +456,13 @@ kinds:
       - { key: command, types: [null, stdio, local], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio, settings/mcp-type-local] }
       - { key: url, types: [http, streamable-http, null], transports: [http], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable, settings/mcp-url] }
       - { key: url, types: [sse], transports: [sse], evidence: observed, source: settings/mcp-type-sse }
-    invalid: { damage: entry, evidence: observed, source: [settings/mcp-type-remote, settings/mcp-http-url] }
-    textOnly: { damage: entry, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: entry, evidence: observed, source: [settings/mcp-type-remote, settings/mcp-http-url] }
+    textOnly: { failureScope: entry, evidence: observed, source: settings/mcp-number }
     fields:
       - { keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
       - { keys: { timeout: timeout-milliseconds, tools: allowed-tools, oauthClientId: needed, oauthPublicClient: needed, oauthGrantType: needed, deferTools: optional }, evidence: documented, source: reference }
     otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
     variables:
       - { syntaxes: [braced, braced-default, bare], in: [command, args, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

@@ -1,7 +1,7 @@
 id: cursor
 name: Cursor
 default: true
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/cursor.md
 docs:
   - https://cursor.com/docs/skills.md
@@ -57,16 +57,16 @@ kinds:
         evidence: documented
         source: skills
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: match, pattern: "^[a-z0-9-]+$", wants: "lower-case letters, digits and hyphens", otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: equal-folder, otherwise: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: match, pattern: "^[a-z0-9-]+$", expected: "lower-case letters, digits and hyphens", onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: equal-folder, onFailure: unconfirmed, evidence: documented, source: skills }
       description:
         use: honoured
         evidence: documented
         source: skills
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: have-text, otherwise: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: have-text, onFailure: unconfirmed, evidence: documented, source: skills }
       paths: { use: honoured, feature: path-scoping, evidence: documented, source: skills }
       globs: { use: honoured, feature: path-scoping, note: The older spelling of paths., evidence: documented, source: skills }
       disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: skills }
@@ -94,7 +94,7 @@ kinds:
       is_background: { use: honoured, role: background, when: [true], evidence: documented, source: subagents }
       tools: { use: ignored, note: "The docs list every field, and `readonly` is the only restriction.", evidence: documented, source: subagents }
       disallowedTools: { use: ignored, note: "The docs list every field, and `readonly` is the only restriction.", evidence: documented, source: subagents }
-    models: { takes: '^(?:inherit|fast)$|^\S*\d\S*$', wants: "`inherit` or a model's id", otherwise: unknown, evidence: documented, source: subagents }
+    models: { pattern: '^(?:inherit|fast)$|^\S*\d\S*$', expected: "`inherit` or a model's id", onUnknown: unknown, evidence: documented, source: subagents }
 
   command:
     support: { value: true, note: "Cursor now recommends manual-only skills.", evidence: documented, source: changelog }
@@ -124,7 +124,7 @@ kinds:
         - { mode: glob, has: [globs] }
         - { mode: on-request, has: [description] }
         - { mode: manual }
-      usual: { alwaysApply: false }
+      defaults: { alwaysApply: false }
       globs: { keys: [globs], form: bare-commas, splitsCommas: true, keepsQuotes: { evidence: reported, source: quoted-globs-report }, evidence: documented, source: rules-page }
     imports: { form: mention, evidence: documented, source: rules-page }
 
@@ -134,8 +134,8 @@ kinds:
     loader: { name: plain, evidence: documented, source: rules-page }
     locations:
       - { scope: project, path: AGENTS.md, borrowed: true, nested: true, evidence: documented, source: rules-page }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: root, evidence: documented, source: rules-help }
-      - { scope: project, path: .cursorrules, reach: root, note: An older form., evidence: documented, source: rules-help }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: root, evidence: documented, source: rules-help }
+      - { scope: project, path: .cursorrules, searchFrom: root, note: An older form., evidence: documented, source: rules-help }
     duplicates: { keeps: all, evidence: documented, source: rules-page }
 
   hooks:
@@ -149,7 +149,7 @@ kinds:
       - { scope: user, path: ~/.cursor/hooks.json, keys: [hooks], evidence: documented, source: hooks-page }
       - { scope: user, path: ~/.claude/settings.json, keys: [hooks], shared: true, borrowed: true, evidence: documented, source: third-party-hooks }
     duplicates: { keeps: all, evidence: documented, source: third-party-hooks }
-    repeats: { value: true, evidence: documented, source: third-party-hooks }
+    runsDuplicates: { value: true, evidence: documented, source: third-party-hooks }
     families:
       - shapes: { accepts: [flat], evidence: documented, source: hooks-page }
         events:

@@ -1,7 +1,7 @@
 id: factory-droid
 name: Factory Droid
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/factory-droid.md
 docs:
   - https://docs.factory.com/harness/skills.md
@@ -49,14 +49,14 @@ kinds:
         evidence: documented
         source: docs
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: reported, source: newer }
-          - { must: match, pattern: "^[a-z0-9-]+$", wants: "lower-case letters, digits and hyphens", otherwise: unconfirmed, evidence: reported, source: newer }
+          - { must: exist, onFailure: unconfirmed, evidence: reported, source: newer }
+          - { must: match, pattern: "^[a-z0-9-]+$", expected: "lower-case letters, digits and hyphens", onFailure: unconfirmed, evidence: reported, source: newer }
       description:
         use: honoured
         evidence: documented
         source: docs
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: reported, source: newer }
+          - { must: exist, onFailure: unconfirmed, evidence: reported, source: newer }
       user-invocable: { use: honoured, feature: model-only, when: [false], evidence: documented, source: docs }
       disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: docs }
       enabled: { use: honoured, feature: disabled, when: [false], evidence: reported, source: newer }
@@ -78,8 +78,8 @@ kinds:
         evidence: documented
         source: docs
         checks:
-          - { must: exist, otherwise: refused, evidence: documented, source: docs }
-          - { must: match, pattern: "^[a-z0-9_-]+$", wants: "lower-case letters, digits, `-` and `_`", otherwise: refused, evidence: documented, source: docs }
+          - { must: exist, onFailure: refused, evidence: documented, source: docs }
+          - { must: match, pattern: "^[a-z0-9_-]+$", expected: "lower-case letters, digits, `-` and `_`", onFailure: refused, evidence: documented, source: docs }
       description: { use: honoured, note: The docs ask for 500 characters at most., evidence: documented, source: docs }
       tools: { use: honoured, role: allowed-tools, evidence: documented, source: docs }
       model: { use: honoured, role: model, evidence: documented, source: docs }
@@ -92,7 +92,7 @@ kinds:
       mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}", all: mcp }
       evidence: documented
       source: docs
-    models: { takes: '^(?:inherit|custom:.+|\S*\d\S*)$', wants: "`inherit`, a model's id or `custom:<id>`", otherwise: unknown, note: The docs count an unknown model as a validation error., evidence: documented, source: docs }
+    models: { pattern: '^(?:inherit|custom:.+|\S*\d\S*)$', expected: "`inherit`, a model's id or `custom:<id>`", onUnknown: unknown, note: The docs count an unknown model as a validation error., evidence: documented, source: docs }
     body:
       required: { evidence: documented, source: docs }
 
@@ -116,20 +116,20 @@ kinds:
     format: { accepts: [markdown], evidence: documented, source: docs }
     loader: { name: plain, evidence: documented, source: docs }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: documented, source: docs }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, evidence: reported, source: newer }
-      - { scope: project, path: .factory/AGENTS.md, reach: up-to-root, evidence: reported, source: newer }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: documented, source: docs }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: reported, source: newer }
+      - { scope: project, path: .factory/AGENTS.md, searchFrom: up-to-root, evidence: reported, source: newer }
       - { scope: user, path: ~/.factory/AGENTS.md, evidence: documented, source: docs }
-    limit: { max: 80000, unit: characters, beyond: cut, shared: true, evidence: reported, source: newer }
+    limit: { max: 80000, unit: characters, onExceed: cut, shared: true, evidence: reported, source: newer }
 
   hooks:
     support: { value: true, evidence: documented, source: reference }
     format: { accepts: [json], evidence: documented, source: reference }
     locations:
       - { scope: project, path: .factory/hooks.json, keys: [], evidence: reported, source: harness-notes }
-      - { scope: project, path: .factory/settings.json, keys: [hooks], shared: true, unless: [.factory/hooks.json], evidence: documented, source: reference }
+      - { scope: project, path: .factory/settings.json, keys: [hooks], shared: true, skippedIfExists: [.factory/hooks.json], evidence: documented, source: reference }
       - { scope: user, path: ~/.factory/hooks.json, keys: [], evidence: reported, source: harness-notes }
-      - { scope: user, path: ~/.factory/settings.json, keys: [hooks], shared: true, unless: [~/.factory/hooks.json], evidence: documented, source: reference }
+      - { scope: user, path: ~/.factory/settings.json, keys: [hooks], shared: true, skippedIfExists: [~/.factory/hooks.json], evidence: documented, source: reference }
     families:
       - shapes: { accepts: [grouped], evidence: documented, source: reference }
         events:
@@ -147,7 +147,7 @@ kinds:
     support: { value: true, evidence: documented, source: docs }
     format: { accepts: [json], evidence: documented, source: docs }
     locations:
-      - { scope: project, path: .factory/mcp.json, keys: [mcpServers], reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .factory/mcp.json, keys: [mcpServers], searchFrom: up-to-root, evidence: documented, source: docs }
       - { scope: user, path: ~/.factory/mcp.json, keys: [mcpServers], evidence: documented, source: docs }
     forms:
       - { key: command, types: [stdio, null], transports: [stdio], evidence: documented, source: docs }

@@ -1,7 +1,7 @@
 id: kilo-code
 name: Kilo Code
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/kilo-code.md
 docs:
   - https://raw.githubusercontent.com/Kilo-Org/kilocode/main/packages/kilo-docs/pages/customize/skills.md
@@ -53,8 +53,8 @@ kinds:
         evidence: documented
         source: loader
         checks:
-          - { must: exist, otherwise: refused, evidence: documented, source: loader }
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: loader }
+          - { must: exist, onFailure: refused, evidence: documented, source: loader }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: loader }
       description: { use: honoured, note: Without one the model is not told of the skill., evidence: documented, source: loader }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
@@ -77,7 +77,7 @@ kinds:
         evidence: documented
         source: config
         checks:
-          - { must: match, pattern: "^(?:subagent|primary|all)$", wants: "`subagent`, `primary` or `all`", otherwise: unconfirmed, evidence: documented, source: config }
+          - { must: match, pattern: "^(?:subagent|primary|all)$", expected: "`subagent`, `primary` or `all`", onFailure: unconfirmed, evidence: documented, source: config }
       permission: { use: honoured, role: permissions, evidence: documented, source: config }
       tools: { use: ignored, note: "Access goes through `permission`.", evidence: reported, source: agents-notes }
       model: { use: honoured, role: model, evidence: documented, source: config }
@@ -87,16 +87,16 @@ kinds:
       temperature: { use: honoured, role: temperature, evidence: reported, source: agents-notes }
       top_p: { use: honoured, evidence: reported, source: agents-notes }
       disable: { use: honoured, role: disabled, when: [true], evidence: reported, source: agents-notes }
-    marker: { key: mode, value: subagent, otherwise: it may be offered as a main agent, evidence: documented, source: config }
+    marker: { key: mode, value: subagent, ifMissing: it may be offered as a main agent, evidence: documented, source: config }
     toolNames:
       names: { read: [read], edit: [write, edit, notebook], bash: [shell], glob: [glob], list: [glob], grep: [grep], webfetch: [web-fetch], websearch: [web-search], todowrite: [todo], task: [subagent], skill: [skill] }
       aliases: { question: [], semantic_search: [], external_directory: [] }
       all: "*"
       mcp: { pattern: "^(?<server>[^_*]+)_(?<tool>.+)$", naming: "{server}_{tool}", all: "*_*" }
-      spared: { external_directory: ask }
+      nonToolPermissions: { external_directory: ask }
       evidence: documented
       source: config
-    models: { takes: '^[^\s/]+/\S+$', wants: "`provider/model`", otherwise: unknown, evidence: documented, source: config }
+    models: { pattern: '^[^\s/]+/\S+$', expected: "`provider/model`", onUnknown: unknown, evidence: documented, source: config }
 
   command:
     support: { value: true, evidence: documented, source: config }
@@ -141,11 +141,11 @@ kinds:
     format: { accepts: [markdown], evidence: documented, source: instruction-loader }
     loader: { name: plain, evidence: documented, source: instruction-loader }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: documented, source: instruction-loader }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md], evidence: documented, source: instruction-loader }
-      - { scope: project, path: CONTEXT.md, incidental: true, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md, CLAUDE.md], evidence: documented, source: instruction-loader }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: documented, source: instruction-loader }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, skippedIfExists: [AGENTS.md], evidence: documented, source: instruction-loader }
+      - { scope: project, path: CONTEXT.md, genericName: true, borrowed: true, searchFrom: up-to-root, nested: true, skippedIfExists: [AGENTS.md, CLAUDE.md], evidence: documented, source: instruction-loader }
       - { scope: user, path: ~/.config/kilo/AGENTS.md, evidence: documented, source: instruction-loader }
-      - { scope: user, path: ~/.claude/CLAUDE.md, borrowed: true, unless: [~/.config/kilo/AGENTS.md], evidence: documented, source: instruction-loader }
+      - { scope: user, path: ~/.claude/CLAUDE.md, borrowed: true, skippedIfExists: [~/.config/kilo/AGENTS.md], evidence: documented, source: instruction-loader }
     imports: { form: none, evidence: documented, source: instruction-loader }
 
   hooks:
@@ -168,4 +168,4 @@ kinds:
       - { keys: { environment: env, headers: headers, enabled: enabled, timeout: timeout-milliseconds }, evidence: documented, source: config }
     variables:
       - { syntaxes: [env-braces], in: [command, args, env, url, headers], userOnly: true, note: In a project's file it is an error., evidence: documented, source: variables-source }
-    otherwiseLiteral: { evidence: documented, source: variables-source }
+    othersStayLiteral: { evidence: documented, source: variables-source }

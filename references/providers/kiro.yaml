@@ -1,7 +1,7 @@
 id: kiro
 name: Kiro
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/kiro.md
 docs:
   - https://kiro.dev/docs/skills.md
@@ -45,17 +45,17 @@ kinds:
         evidence: documented
         source: skills
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: match, pattern: "^[a-z0-9-]+$", wants: "lower-case letters, digits and hyphens", otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: fit, max: 64, unit: characters, otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: equal-folder, otherwise: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: match, pattern: "^[a-z0-9-]+$", expected: "lower-case letters, digits and hyphens", onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: equal-folder, onFailure: unconfirmed, evidence: documented, source: skills }
       description:
         use: honoured
         evidence: documented
         source: skills
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
-          - { must: fit, max: 1024, unit: characters, otherwise: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: not-exceed, max: 1024, unit: characters, onFailure: unconfirmed, evidence: documented, source: skills }
       license: { use: honoured, evidence: documented, source: skills }
       compatibility: { use: honoured, evidence: documented, source: skills }
       metadata: { use: honoured, evidence: documented, source: skills }
@@ -140,7 +140,7 @@ kinds:
         events:
           - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, others: [PostFileSave, PostFileCreate, PostFileDelete, PreTaskExec, PostTaskExec], evidence: reported, source: [agnostic-page, rulesync-formats, community] }
         matcher: { regex: anywhere, evidence: reported, source: agnostic-page }
-    handlers: { types: [command], own: [agent], note: Its own agent type hands a prompt to the running agent., evidence: reported, source: agnostic-page }
+    handlers: { types: [command], nonstandardTypes: [agent], note: Its own agent type hands a prompt to the running agent., evidence: reported, source: agnostic-page }
     fields:
       - { keys: { command: command, prompt: prompt, timeout: timeout, description: optional }, evidence: reported, source: agnostic-page }
     timeout: { unit: seconds, evidence: reported, source: agnostic-page }

@@ -1,7 +1,7 @@
 id: openclaw
 name: OpenClaw
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/openclaw.md
 docs:
   - https://docs.openclaw.ai/tools/skills.md
@@ -34,8 +34,8 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: skills }
     locations:
-      - { scope: project, path: .agents/skills, reach: working-folder, rank: 2, evidence: documented, source: skills }
-      - { scope: project, path: skills, incidental: true, reach: working-folder, rank: 1, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, searchFrom: working-folder, rank: 2, evidence: documented, source: skills }
+      - { scope: project, path: skills, genericName: true, searchFrom: working-folder, rank: 1, evidence: documented, source: skills }
       - { scope: user, path: ~/.agents/skills, rank: 3, evidence: documented, source: skills }
       - { scope: user, path: ~/.openclaw/skills, rank: 4, evidence: documented, source: skills }
     duplicates: { keeps: best-rank, evidence: documented, source: skills }
@@ -50,7 +50,7 @@ kinds:
         evidence: documented
         source: skills
         checks:
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
       homepage: { use: honoured, evidence: documented, source: skills }
       user-invocable: { use: honoured, feature: model-only, when: [false], evidence: documented, source: skills }
       disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: skills }
@@ -84,7 +84,7 @@ kinds:
       - { scope: user, path: ~/.openclaw/workspace/AGENTS.md, evidence: documented, source: workspace }
       - { scope: user, path: ~/.openclaw/workspace/SOUL.md, evidence: documented, source: workspace }
       - { scope: user, path: ~/.openclaw/workspace/IDENTITY.md, evidence: documented, source: workspace }
-    limit: { max: 20000, unit: characters, beyond: cut, evidence: documented, source: workspace }
+    limit: { max: 20000, unit: characters, onExceed: cut, evidence: documented, source: workspace }
 
   hooks:
     support: { value: false, instead: "A folder in hooks with HOOK.md and handler.ts, or a plugin for tool calls.", evidence: documented, source: hooks-page }
@@ -92,7 +92,7 @@ kinds:
   mcp:
     support: { value: true, evidence: documented, source: mcp-page }
     format: { accepts: [json], note: "The file is JSON5, of which only comments and trailing commas are read here.", evidence: documented, source: mcp-page }
-    json: { tolerates: [comments, trailing-commas, byte-order-mark], otherwise: file, evidence: documented, source: mcp-page }
+    json: { tolerates: [comments, trailing-commas, byte-order-mark], failureScope: file, evidence: documented, source: mcp-page }
     locations:
       - { scope: user, path: ~/.openclaw/openclaw.json, keys: [mcp, servers], shared: true, evidence: documented, source: mcp-page }
     typeKey: transport

@@ -2,7 +2,7 @@ id: opencode
 name: OpenCode
 default: true
 host: { package: opencode-ai, version: 1.19.5, command: opencode }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/opencode.md
 docs:
   - https://opencode.ai/v1/docs/skills/
@@ -45,10 +45,10 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: opencode, evidence: observed, source: [description-colon, fence-yaml-tag] }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, hiddenFolders: true, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/hidden-shared] }
-      - { scope: project, path: .opencode/skills, reach: up-to-root, evidence: observed, source: [discovery/.opencode/skills, search/precedence] }
-      - { scope: project, path: .claude/skills, borrowed: true, reach: up-to-root, hiddenFolders: true, evidence: observed, source: [discovery/.claude/skills, search/precedence, search/hidden-shared] }
-      - { scope: project, path: .opencode/skill, reach: up-to-root, evidence: observed, source: [discovery/.opencode/skill, search/precedence] }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, hiddenFolders: true, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/hidden-shared] }
+      - { scope: project, path: .opencode/skills, searchFrom: up-to-root, evidence: observed, source: [discovery/.opencode/skills, search/precedence] }
+      - { scope: project, path: .claude/skills, borrowed: true, searchFrom: up-to-root, hiddenFolders: true, evidence: observed, source: [discovery/.claude/skills, search/precedence, search/hidden-shared] }
+      - { scope: project, path: .opencode/skill, searchFrom: up-to-root, evidence: observed, source: [discovery/.opencode/skill, search/precedence] }
       - { scope: user, path: ~/.agents/skills, hiddenFolders: true, evidence: observed, source: [discovery/~/.agents/skills, search/precedence, search/hidden-shared] }
       - { scope: user, path: ~/.config/opencode/skills, evidence: observed, source: discovery/~/.config/opencode/skills }
       - { scope: user, path: ~/.claude/skills, borrowed: true, hiddenFolders: true, evidence: observed, source: [discovery/~/.claude/skills, search/precedence, search/hidden-shared] }
@@ -57,8 +57,8 @@ kinds:
       - { scope: user, path: ~/.opencode/skill, evidence: observed, source: discovery/~/.opencode/skill }
     duplicates: { keeps: any, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
     settings:
-      - { file: opencode.json, key: skills.paths, does: adds, reach: up-to-root, evidence: observed, source: search/added-by-setting }
-      - { file: opencode.jsonc, key: skills.paths, does: adds, reach: up-to-root, evidence: documented, source: loader }
+      - { file: opencode.json, key: skills.paths, effect: adds, searchFrom: up-to-root, evidence: observed, source: search/added-by-setting }
+      - { file: opencode.jsonc, key: skills.paths, effect: adds, searchFrom: up-to-root, evidence: documented, source: loader }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -76,15 +76,15 @@ kinds:
         evidence: observed
         source: name-mismatch
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: no-name }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [name-number, name-date] }
+          - { must: exist, onFailure: refused, evidence: observed, source: no-name }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [name-number, name-date] }
       description:
         use: honoured
         note: Without one the model is not told of the skill.
         evidence: observed
         source: clean
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list, description-null] }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [description-number, description-list, description-null] }
       disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
       user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
       when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
@@ -99,8 +99,8 @@ kinds:
         positional-arguments: { expanded: user-invoked, pattern: '\$\d+', firstIndex: 1, missing: empty, note: $0 becomes the word undefined., evidence: observed, source: [body/positional, body/positional-price, body/positional-zero, body/awk-print] }
         inline-shell: { expanded: user-invoked, pattern: '!`[^`]+`', evidence: observed, source: [body/shell-after-letter, body/shell-between-spans, body/shell-in-fence] }
         file-mention: { expanded: user-invoked, evidence: observed, source: [body/file-in-project, body/file-in-skill] }
-      otherwiseLiteral: { evidence: observed, source: [body/named, body/shell-block, body/skill-dir, body/base-dir] }
-      cut: { whole: 45000, cutAt: 56000, evidence: observed, source: [length/model-45000, length/model-56000] }
+      othersStayLiteral: { evidence: observed, source: [body/named, body/shell-block, body/skill-dir, body/base-dir] }
+      truncation: { longestWhole: 45000, shortestCut: 56000, evidence: observed, source: [length/model-45000, length/model-56000] }
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
 
@@ -109,8 +109,8 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader: { name: opencode, evidence: observed, source: [subagents/description-colon, subagents/yaml-beyond-repair, subagents/yaml-half-repaired, subagents/no-frontmatter, subagents/permission-bad-action] }
     locations:
-      - { scope: project, path: .opencode/agents, files: ["**/*.md"], reach: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
-      - { scope: project, path: .opencode/agent, files: ["**/*.md"], reach: up-to-root, rank: 1, evidence: observed, source: subagents/in-singular-folder }
+      - { scope: project, path: .opencode/agents, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
+      - { scope: project, path: .opencode/agent, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: subagents/in-singular-folder }
       - { scope: user, path: ~/.config/opencode/agents, files: ["**/*.md"], rank: 2, evidence: observed, source: subagents/in-home }
       - { scope: user, path: ~/.config/opencode/agent, files: ["**/*.md"], rank: 2, evidence: documented, source: agent-schema }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
@@ -121,13 +121,13 @@ kinds:
         evidence: observed
         source: [subagents/no-name, subagents/name-spaces]
         checks:
-          - { must: have-type, types: [string, "null"], stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
+          - { must: have-type, types: [string, "null"], stopsHost: true, onFailure: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
       description:
         use: honoured
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: have-type, types: [string], stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/description-null, subagents/description-number, subagents/description-list] }
+          - { must: have-type, types: [string], stopsHost: true, onFailure: refused, evidence: observed, source: [subagents/description-null, subagents/description-number, subagents/description-list] }
       mode:
         use: honoured
         role: primary-only
@@ -135,8 +135,8 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [string], stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
-          - { must: match, pattern: "^(?:subagent|primary|all)$", wants: "`subagent`, `primary` or `all`", stopsHost: true, otherwise: refused, evidence: observed, source: subagents/mode-unknown }
+          - { must: have-type, types: [string], stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
+          - { must: match, pattern: "^(?:subagent|primary|all)$", expected: "`subagent`, `primary` or `all`", stopsHost: true, onFailure: refused, evidence: observed, source: subagents/mode-unknown }
       permission: { use: honoured, role: permissions, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
       tools:
         use: honoured
@@ -145,7 +145,7 @@ kinds:
         evidence: observed
         source: subagents/foreign-tools
         checks:
-          - { must: have-type, types: [map], members: [boolean], stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/tools-string, subagents/tools-list, subagents/tools-map-of-text] }
+          - { must: have-type, types: [map], members: [boolean], stopsHost: true, onFailure: refused, evidence: observed, source: [subagents/tools-string, subagents/tools-list, subagents/tools-map-of-text] }
       permissions: { use: ignored, role: own-permissions, note: Version 2 reads it., evidence: documented, source: subagents }
       model:
         use: honoured
@@ -153,50 +153,50 @@ kinds:
         evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string], stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/model-list, subagents/model-null] }
+          - { must: have-type, types: [string], stopsHost: true, onFailure: refused, evidence: observed, source: [subagents/model-list, subagents/model-null] }
       variant:
         use: honoured
         evidence: documented
         source: agent-schema
         checks:
-          - { must: have-type, types: [string], stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
+          - { must: have-type, types: [string], stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
       temperature:
         use: honoured
         role: temperature
         evidence: documented
         source: agent-schema
         checks:
-          - { must: have-type, types: [number], stopsHost: true, otherwise: refused, evidence: observed, source: subagents/temperature-text }
+          - { must: have-type, types: [number], stopsHost: true, onFailure: refused, evidence: observed, source: subagents/temperature-text }
       top_p:
         use: honoured
         evidence: documented
         source: agent-schema
         checks:
-          - { must: have-type, types: [number], stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
+          - { must: have-type, types: [number], stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
       steps:
         use: honoured
         role: max-turns
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [number], stopsHost: true, otherwise: refused, evidence: observed, source: subagents/limits-zero }
-          - { must: match, pattern: '^[1-9]\d*$', wants: a whole number above zero, stopsHost: true, otherwise: refused, evidence: observed, source: subagents/limits-zero }
+          - { must: have-type, types: [number], stopsHost: true, onFailure: refused, evidence: observed, source: subagents/limits-zero }
+          - { must: match, pattern: '^[1-9]\d*$', expected: a whole number above zero, stopsHost: true, onFailure: refused, evidence: observed, source: subagents/limits-zero }
       maxSteps:
         use: honoured
         role: max-turns
         evidence: documented
         source: agent-schema
         checks:
-          - { must: have-type, types: [number], stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
-          - { must: match, pattern: '^[1-9]\d*$', wants: a whole number above zero, stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
+          - { must: have-type, types: [number], stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
+          - { must: match, pattern: '^[1-9]\d*$', expected: a whole number above zero, stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
       color:
         use: honoured
         role: color
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [string], stopsHost: true, otherwise: refused, evidence: observed, source: subagents/colour-unquoted-hex }
-          - { must: match, pattern: "^(?:#[0-9a-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$", wants: "a quoted six-digit hex colour or a theme colour such as `accent`", stopsHost: true, otherwise: refused, evidence: observed, source: [subagents/colour-named, subagents/colour-short-hex] }
+          - { must: have-type, types: [string], stopsHost: true, onFailure: refused, evidence: observed, source: subagents/colour-unquoted-hex }
+          - { must: match, pattern: "^(?:#[0-9a-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$", expected: "a quoted six-digit hex colour or a theme colour such as `accent`", stopsHost: true, onFailure: refused, evidence: observed, source: [subagents/colour-named, subagents/colour-short-hex] }
       hidden:
         use: honoured
         role: model-only
@@ -204,7 +204,7 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], stopsHost: true, otherwise: refused, evidence: observed, source: subagents/flags-as-text }
+          - { must: have-type, types: [boolean], stopsHost: true, onFailure: refused, evidence: observed, source: subagents/flags-as-text }
       disable:
         use: honoured
         role: disabled
@@ -212,27 +212,27 @@ kinds:
         evidence: documented
         source: agent-schema
         checks:
-          - { must: have-type, types: [boolean], stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
+          - { must: have-type, types: [boolean], stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
       options:
         use: honoured
         evidence: documented
         source: agent-schema
         checks:
-          - { must: have-type, types: [map], stopsHost: true, otherwise: refused, evidence: documented, source: agent-schema }
+          - { must: have-type, types: [map], stopsHost: true, onFailure: refused, evidence: documented, source: agent-schema }
     otherFields: { use: ignored, note: It is sent to the model's API as an option., evidence: observed, source: [subagents/unknown-key, subagents/denied-tools] }
-    marker: { key: mode, value: subagent, otherwise: "version 1 offers it as a main agent too, and version 2 only as that", evidence: documented, source: subagents }
+    marker: { key: mode, value: subagent, ifMissing: "version 1 offers it as a main agent too, and version 2 only as that", evidence: documented, source: subagents }
     toolNames:
       names: { read: [read], edit: [write, edit, notebook], bash: [shell], glob: [glob], list: [glob], grep: [grep], webfetch: [web-fetch], websearch: [web-search], todowrite: [todo], task: [subagent], skill: [skill] }
       aliases: { question: [], lsp: [], external_directory: [], doom_loop: [] }
       all: "*"
       optIn: [subagent, todo]
       mcp: { pattern: "^(?<server>[^_*]+)_(?<tool>.+)$", naming: "{server}_{tool}", all: "*_*" }
-      spared: { external_directory: ask, doom_loop: ask }
+      nonToolPermissions: { external_directory: ask, doom_loop: ask }
       evidence: observed
       source: [subagents/unrestricted, subagents/own-tools, subagents/foreign-tools]
-    models: { takes: '^[^\s/]+/\S+$', wants: "`provider/model`", otherwise: fails, evidence: observed, source: subagents/foreign-model }
+    models: { pattern: '^[^\s/]+/\S+$', expected: "`provider/model`", onUnknown: fails, evidence: observed, source: subagents/foreign-model }
     body:
-      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
     support: { value: true, evidence: observed, source: commands/clean }
@@ -240,14 +240,14 @@ kinds:
     loader: { name: opencode, evidence: observed, source: [commands/description-colon, commands/hint-alternatives] }
     subfolders: { separator: /, evidence: observed, source: commands/subfolder }
     modelMayRun: { value: false, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
     lastArgumentTakesRest: { evidence: observed, source: commands/last-argument }
     shellRuns: { when: unasked, evidence: observed, source: commands/body-inline-shell }
-    toRun:
-      - { key: model, pattern: '^[^/]+/.', wants: "provider/model, such as anthropic/claude-sonnet-4-5", evidence: observed, source: commands/run-model-alias }
+    runtimeChecks:
+      - { key: model, pattern: '^[^/]+/.', expected: "provider/model, such as anthropic/claude-sonnet-4-5", evidence: observed, source: commands/run-model-alias }
     locations:
-      - { scope: project, path: .opencode/commands, files: ["*.md", "**/*.md"], reach: up-to-root, rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
-      - { scope: project, path: .opencode/command, files: ["*.md", "**/*.md"], reach: up-to-root, rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
+      - { scope: project, path: .opencode/commands, files: ["*.md", "**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
+      - { scope: project, path: .opencode/command, files: ["*.md", "**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
       - { scope: user, path: ~/.config/opencode/commands, files: ["*.md", "**/*.md"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
       - { scope: user, path: ~/.config/opencode/command, files: ["*.md", "**/*.md"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
     duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
@@ -258,22 +258,22 @@ kinds:
         evidence: observed
         source: commands/clean
         checks:
-          - { must: have-type, types: [string], otherwise: refused, stopsHost: true, evidence: observed, source: [commands/description-number, commands/description-null] }
+          - { must: have-type, types: [string], onFailure: refused, stopsHost: true, evidence: observed, source: [commands/description-number, commands/description-null] }
       agent:
         use: honoured
         feature: agent-choice
-        unless: [build]
+        defaultValues: [build]
         evidence: documented
         source: command
         checks:
-          - { must: have-type, types: [string], otherwise: refused, stopsHost: true, evidence: observed, source: commands/agent-list }
+          - { must: have-type, types: [string], onFailure: refused, stopsHost: true, evidence: observed, source: commands/agent-list }
       model:
         use: honoured
         feature: model-choice
         evidence: documented
         source: command
         checks:
-          - { must: have-type, types: [string], otherwise: refused, stopsHost: true, evidence: observed, source: commands/model-list }
+          - { must: have-type, types: [string], onFailure: refused, stopsHost: true, evidence: observed, source: commands/model-list }
       subtask:
         use: honoured
         feature: forked-context
@@ -281,7 +281,7 @@ kinds:
         evidence: documented
         source: command
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, stopsHost: true, evidence: observed, source: commands/subtask-text }
+          - { must: have-type, types: [boolean], onFailure: refused, stopsHost: true, evidence: observed, source: commands/subtask-text }
     otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
     body:
       syntax:
@@ -289,7 +289,7 @@ kinds:
         positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 1, missing: empty, evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price] }
         inline-shell: { expanded: always, pattern: '!`[^`]+`', evidence: observed, source: [commands/body-inline-shell, commands/body-inline-shell-in-fence] }
         file-mention: { expanded: always, evidence: observed, source: commands/body-file-mention }
-      otherwiseLiteral: { evidence: observed, source: [commands/body-braced-arguments, commands/body-shell-block] }
+      othersStayLiteral: { evidence: observed, source: [commands/body-braced-arguments, commands/body-shell-block] }
     linkedFile: { value: true, evidence: observed, source: links/command }
 
   rule:
@@ -300,13 +300,13 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-root, nested: true, unless: [AGENTS.md], unlessAbove: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CONTEXT.md, incidental: true, reach: up-to-root, nested: true, unless: [AGENTS.md, CLAUDE.md], unlessAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, skippedIfExists: [AGENTS.md], skippedIfExistsAbove: true, evidence: observed, source: rules/places }
+      - { scope: project, path: CONTEXT.md, genericName: true, searchFrom: up-to-root, nested: true, skippedIfExists: [AGENTS.md, CLAUDE.md], skippedIfExistsAbove: true, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.config/opencode/AGENTS.md, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.claude/CLAUDE.md, borrowed: true, unless: [~/.config/opencode/AGENTS.md], evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.claude/CLAUDE.md, borrowed: true, skippedIfExists: [~/.config/opencode/AGENTS.md], evidence: observed, source: rules/places }
     settings:
-      - { file: opencode.json, key: instructions, does: adds, reach: up-to-root, evidence: observed, source: search/instructions-by-setting }
+      - { file: opencode.json, key: instructions, effect: adds, searchFrom: up-to-root, evidence: observed, source: search/instructions-by-setting }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: none, evidence: observed, source: rules/text-import }
     linkedFile: { value: true, evidence: observed, source: links/instructions }
@@ -317,9 +317,9 @@ kinds:
   mcp:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [comments, trailing-commas, byte-order-mark], otherwise: host, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [comments, trailing-commas, byte-order-mark], failureScope: host, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: opencode.json, keys: [mcp], shared: true, reach: up-to-root, rank: 1, evidence: observed, source: [settings/mcp-local, settings/subfolder] }
+      - { scope: project, path: opencode.json, keys: [mcp], shared: true, searchFrom: up-to-root, rank: 1, evidence: observed, source: [settings/mcp-local, settings/subfolder] }
       - { scope: project, path: opencode.jsonc, keys: [mcp], shared: true, evidence: documented, source: mcp-page }
       - { scope: project, path: .opencode/opencode.json, keys: [mcp], shared: true, evidence: documented, source: mcp-page }
       - { scope: project, path: .opencode/opencode.jsonc, keys: [mcp], shared: true, evidence: observed, source: settings/mcp-opencode-folder }
@@ -331,13 +331,13 @@ kinds:
     forms:
       - { key: command, types: [local], list: true, transports: [stdio], evidence: observed, source: settings/mcp-command-list }
       - { key: url, types: [remote], transports: [http, sse], evidence: observed, source: settings/mcp-type-remote }
-    invalid: { damage: host, evidence: observed, source: [settings/mcp-command, settings/mcp-type-http] }
-    textOnly: { damage: host, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: host, evidence: observed, source: [settings/mcp-command, settings/mcp-type-http] }
+    textOnly: { failureScope: host, evidence: observed, source: settings/mcp-number }
     fields:
       - { keys: { environment: env, cwd: cwd, headers: headers, enabled: enabled, disabled: disabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
       - { keys: { timeout: timeout-milliseconds, oauth: needed }, evidence: documented, source: mcp-page }
     otherFieldsIgnored: { evidence: observed, source: settings/mcp-unknown-key }
     variables:
       - { syntaxes: [env-braces], in: [command, args, cwd, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

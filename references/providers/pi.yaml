@@ -2,7 +2,7 @@ id: pi
 name: Pi
 default: true
 host: { package: "@earendil-works/pi-coding-agent", version: 1.10.0, command: pi }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/pi.md
 docs:
   - https://raw.githubusercontent.com/earendil-works/pi/main/packages/coding-agent/docs/skills.md
@@ -41,13 +41,13 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: pi, evidence: observed, source: [cr-only, description-colon] }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, looseFiles: below, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/loose-shared] }
-      - { scope: project, path: .pi/skills, reach: working-folder, looseFiles: top, rank: 1, evidence: observed, source: [discovery/.pi/skills, search/precedence, search/loose-own] }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, looseFiles: below, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/loose-shared] }
+      - { scope: project, path: .pi/skills, searchFrom: working-folder, looseFiles: top, rank: 1, evidence: observed, source: [discovery/.pi/skills, search/precedence, search/loose-own] }
       - { scope: user, path: ~/.agents/skills, looseFiles: below, rank: 4, evidence: observed, source: [discovery/~/.agents/skills, search/precedence, search/loose-user] }
       - { scope: user, path: ~/.pi/agent/skills, looseFiles: top, rank: 3, evidence: observed, source: [discovery/~/.pi/agent/skills, search/precedence, search/loose-user] }
     duplicates: { keeps: best-rank, between: nearest, within: by-name, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
     settings:
-      - { file: .pi/settings.json, key: skills, does: adds, besideFile: true, reach: working-folder, evidence: observed, source: search/added-by-setting }
+      - { file: .pi/settings.json, key: skills, effect: adds, besideFile: true, searchFrom: working-folder, evidence: observed, source: search/added-by-setting }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -67,9 +67,9 @@ kinds:
         evidence: observed
         source: clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: no-description }
-          - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [description-number, description-list] }
+          - { must: exist, onFailure: refused, evidence: observed, source: no-description }
+          - { must: have-text, onFailure: refused, evidence: observed, source: description-empty }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [description-number, description-list] }
       disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: observed, source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes] }
       user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
       when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
@@ -79,8 +79,8 @@ kinds:
       disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: loader }
     body:
-      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
-      cut: { whole: 45000, cutAt: 56000, note: For one call of the read tool; the model may read on., evidence: observed, source: [length/model-45000, length/model-56000] }
+      othersStayLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      truncation: { longestWhole: 45000, shortestCut: 56000, note: For one call of the read tool; the model may read on., evidence: observed, source: [length/model-45000, length/model-56000] }
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
 
@@ -93,9 +93,9 @@ kinds:
     loader: { name: pi, evidence: observed, source: [commands/description-colon, commands/name-field] }
     subfolders: { separator: null, evidence: observed, source: commands/subfolder }
     modelMayRun: { value: false, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { are: dropped, evidence: observed, source: commands/unplaced-arguments }
+    unplacedArguments: { handling: dropped, evidence: observed, source: commands/unplaced-arguments }
     locations:
-      - { scope: project, path: .pi/prompts, files: ["*.md"], reach: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
+      - { scope: project, path: .pi/prompts, files: ["*.md"], searchFrom: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
       - { scope: user, path: ~/.pi/agent/prompts, files: ["*.md"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
     duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
     fields:
@@ -107,7 +107,7 @@ kinds:
         arguments: { expanded: always, pattern: '\$ARGUMENTS', evidence: observed, source: [commands/body-arguments, commands/body-indexed] }
         positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 1, missing: empty, evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price] }
         shell-arguments: { expanded: always, evidence: observed, source: [commands/body-at-arguments, commands/body-argument-slice, commands/body-argument-default] }
-      otherwiseLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention] }
+      othersStayLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention] }
     linkedFile: { value: true, evidence: observed, source: links/command }
 
   rule:
@@ -118,11 +118,11 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-top, unless: [AGENTS.override.md], evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.override.md, borrowed: true, reach: up-to-top, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: up-to-top, unless: [AGENTS.override.md, AGENTS.md], evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-top, skippedIfExists: [AGENTS.override.md], evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.override.md, borrowed: true, searchFrom: up-to-top, evidence: observed, source: rules/places }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-top, skippedIfExists: [AGENTS.override.md, AGENTS.md], evidence: observed, source: rules/places }
       - { scope: user, path: ~/.pi/agent/AGENTS.md, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.pi/agent/CLAUDE.md, unless: [AGENTS.md], evidence: observed, source: rules/places }
+      - { scope: user, path: ~/.pi/agent/CLAUDE.md, skippedIfExists: [AGENTS.md], evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: none, evidence: observed, source: rules/text-import }
     linkedFile: { value: true, evidence: observed, source: links/instructions }
@@ -133,16 +133,16 @@ kinds:
   mcp:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: .pi/mcp.json, keys: [mcpServers], reach: working-folder, rank: 1, note: Only in a trusted project., evidence: observed, source: [settings/mcp-local, settings/subfolder] }
+      - { scope: project, path: .pi/mcp.json, keys: [mcpServers], searchFrom: working-folder, rank: 1, note: Only in a trusted project., evidence: observed, source: [settings/mcp-local, settings/subfolder] }
       - { scope: user, path: ~/.pi/agent/mcp.json, keys: [mcpServers], rank: 2, evidence: observed, source: settings/mcp-user }
     duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     forms:
       - { key: command, types: [null, stdio], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio] }
       - { key: url, types: [null, http, streamable-http], transports: [http], evidence: observed, source: [settings/mcp-url, settings/mcp-type-http, settings/mcp-type-streamable] }
-    invalid: { damage: entry, evidence: observed, source: [settings/mcp-type-sse, settings/mcp-type-local, settings/mcp-http-url] }
-    textOnly: { damage: entry, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: entry, evidence: observed, source: [settings/mcp-type-sse, settings/mcp-type-local, settings/mcp-http-url] }
+    textOnly: { failureScope: entry, evidence: observed, source: settings/mcp-number }
     serverName: { allows: "A-Za-z0-9_-", evidence: observed, source: settings/mcp-name }
     fields:
       - { keys: { args: args, env: env, cwd: cwd, headers: headers, enabled: enabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
@@ -150,6 +150,6 @@ kinds:
     otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
     variables:
       - { syntaxes: [braced, bare], in: [env, headers], evidence: observed, source: settings/mcp-variables }
-    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }
     commandPrefix: { prefix: "!", evidence: observed, source: settings/mcp-command-value }

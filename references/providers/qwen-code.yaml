@@ -2,7 +2,7 @@ id: qwen-code
 name: Qwen Code
 default: true
 host: { package: "@qwen-code/qwen-code", version: 0.24.4, command: qwen }
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/qwen-code.md
 docs:
   - https://raw.githubusercontent.com/QwenLM/qwen-code/main/docs/users/features/skills.md
@@ -48,14 +48,14 @@ kinds:
     support: { value: true, evidence: observed, source: clean }
     loader: { name: qwen-code, evidence: observed, source: [description-wrapped-colon, fence-trailing-space] }
     locations:
-      - { scope: project, path: .qwen/skills, reach: working-folder, rank: 1, evidence: observed, source: [discovery/.qwen/skills, search/precedence] }
-      - { scope: project, path: .agents/skills, reach: working-folder, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
+      - { scope: project, path: .qwen/skills, searchFrom: working-folder, rank: 1, evidence: observed, source: [discovery/.qwen/skills, search/precedence] }
+      - { scope: project, path: .agents/skills, searchFrom: working-folder, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
       - { scope: user, path: ~/.qwen/skills, rank: 3, evidence: observed, source: [discovery/~/.qwen/skills, search/precedence] }
       - { scope: user, path: ~/.agents/skills, rank: 4, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
     duplicates: { keeps: best-rank, within: by-name, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
     settings:
-      - { file: .qwen/settings.json, key: skills.directories, does: adds, reach: working-folder, evidence: observed, source: search/added-by-setting }
-      - { file: .qwen/settings.json, key: skills.disabled, does: disables, reach: working-folder, evidence: observed, source: search/disabled-by-setting }
+      - { file: .qwen/settings.json, key: skills.directories, effect: adds, searchFrom: working-folder, evidence: observed, source: search/added-by-setting }
+      - { file: .qwen/settings.json, key: skills.disabled, effect: disables, searchFrom: working-folder, evidence: observed, source: search/disabled-by-setting }
     discovery:
       linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
@@ -71,12 +71,12 @@ kinds:
         evidence: observed
         source: name-mismatch
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: no-name }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: name-map }
+          - { must: exist, onFailure: refused, evidence: observed, source: no-name }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: name-map }
           - must: match
             pattern: '^[\p{L}\p{N}_:.-]+$'
-            wants: "letters, digits and _ : . -"
-            otherwise: refused
+            expected: "letters, digits and _ : . -"
+            onFailure: refused
             evidence: observed
             source: [name-spaces, name-slash, name-accent, name-colon, name-dot]
       description:
@@ -84,16 +84,16 @@ kinds:
         evidence: observed
         source: clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: no-description }
-          - { must: have-text, otherwise: refused, evidence: observed, source: description-empty }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: description-map }
+          - { must: exist, onFailure: refused, evidence: observed, source: no-description }
+          - { must: have-text, onFailure: refused, evidence: observed, source: description-empty }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: description-map }
       allowedTools:
         use: honoured
         feature: tool-approval
         evidence: documented
         source: types
         checks:
-          - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: [allowed-tools-camel-string, allowed-tools-camel-maps] }
+          - { must: have-type, types: [list], members: [string], onFailure: refused, evidence: observed, source: [allowed-tools-camel-string, allowed-tools-camel-maps] }
       model:
         use: honoured
         feature: model-choice
@@ -101,7 +101,7 @@ kinds:
         evidence: observed
         source: effects/model
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: model-list }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: model-list }
       hooks: { use: honoured, feature: hooks, evidence: observed, source: effects/hooks }
       paths:
         use: honoured
@@ -109,11 +109,11 @@ kinds:
         evidence: observed
         source: effects/paths
         checks:
-          - { must: have-type, types: [list], members: [string], otherwise: refused, evidence: observed, source: paths-string }
+          - { must: have-type, types: [list], members: [string], onFailure: refused, evidence: observed, source: paths-string }
           - must: match
             pattern: '^(?!\s*(?:[\\/]|[A-Za-z]:|\.\.(?:[\\/]|\s*$)))(?![^]*[\\/]\.\.(?:[\\/]|\s*$))'
-            wants: "patterns inside the project: none absolute, and none with .."
-            otherwise: refused
+            expected: "patterns inside the project: none absolute, and none with .."
+            onFailure: refused
             evidence: observed
             source: [paths-absolute, paths-parent, paths-list]
       priority: { use: honoured, evidence: documented, source: types }
@@ -125,8 +125,8 @@ kinds:
       disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: types }
     body:
-      otherwiseLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
-      cut: { whole: 23000, cutAt: 28000, note: The model gets the start and the path of a file that holds the rest., evidence: observed, source: [length/model-23000, length/model-28000] }
+      othersStayLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
+      truncation: { longestWhole: 23000, shortestCut: 28000, note: The model gets the start and the path of a file that holds the rest., evidence: observed, source: [length/model-23000, length/model-28000] }
     listing:
       showsDescription: { value: true, evidence: observed, source: listing/short }
       budget: { rule: "when the list grows long, each description is cut to its first line", evidence: observed, source: listing/two-hundred-skills }
@@ -136,7 +136,7 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader: { name: qwen-code, evidence: observed, source: [subagents/description-loose-examples, subagents/fence-trailing-space, subagents/short-body] }
     locations:
-      - { scope: project, path: .qwen/agents, files: ["*.md"], reach: working-folder, rank: 1, evidence: observed, source: [subagents/in-working-folder, subagents/in-root, subagents/in-subfolder] }
+      - { scope: project, path: .qwen/agents, files: ["*.md"], searchFrom: working-folder, rank: 1, evidence: observed, source: [subagents/in-working-folder, subagents/in-root, subagents/in-subfolder] }
       - { scope: user, path: ~/.qwen/agents, files: ["*.md"], rank: 2, evidence: observed, source: subagents/in-home }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
     fields:
@@ -145,19 +145,19 @@ kinds:
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-name }
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: agent-parser }
-          - { must: match, pattern: '^[\p{L}\p{N}][\p{L}\p{N}_-]*[\p{L}\p{N}]$', wants: "two or more letters and digits, with `-` or `_` between them", otherwise: refused, evidence: observed, source: [subagents/name-spaces, subagents/name-dot, subagents/name-leading-hyphen] }
-          - { must: fit, max: 50, unit: utf16-units, otherwise: refused, evidence: observed, source: subagents/name-51 }
-          - { must: match, pattern: "^(?!(?:[Ss]elf|[Ss]ystem|[Uu]ser|[Mm]odel|[Tt]ool|[Cc]onfig|[Dd]efault|[Mm]ain)$)", wants: a word that the host does not reserve, otherwise: refused, evidence: observed, source: subagents/name-reserved }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: agent-parser }
+          - { must: match, pattern: '^[\p{L}\p{N}][\p{L}\p{N}_-]*[\p{L}\p{N}]$', expected: "two or more letters and digits, with `-` or `_` between them", onFailure: refused, evidence: observed, source: [subagents/name-spaces, subagents/name-dot, subagents/name-leading-hyphen] }
+          - { must: not-exceed, max: 50, unit: utf16-units, onFailure: refused, evidence: observed, source: subagents/name-51 }
+          - { must: match, pattern: "^(?!(?:[Ss]elf|[Ss]ystem|[Uu]ser|[Mm]odel|[Tt]ool|[Cc]onfig|[Dd]efault|[Mm]ain)$)", expected: a word that the host does not reserve, onFailure: refused, evidence: observed, source: subagents/name-reserved }
       description:
         use: honoured
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: agent-parser }
-          - { must: have-text, otherwise: refused, evidence: observed, source: subagents/description-empty }
+          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: agent-parser }
+          - { must: have-text, onFailure: refused, evidence: observed, source: subagents/description-empty }
       tools: { use: honoured, role: allowed-tools, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
       disallowedTools: { use: honoured, role: denied-tools, evidence: observed, source: subagents/denied-tools }
       model:
@@ -166,7 +166,7 @@ kinds:
         evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string, number, boolean, list], members: [string, number, boolean], otherwise: refused, evidence: observed, source: subagents/model-map }
+          - { must: have-type, types: [string, number, boolean, list], members: [string, number, boolean], onFailure: refused, evidence: observed, source: subagents/model-map }
       approvalMode:
         use: honoured
         role: approval
@@ -176,8 +176,8 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: documented, source: agent-parser }
-          - { must: match, pattern: "^(?:default|plan|auto-edit|auto|yolo|bubble|)$", wants: "`default`, `plan`, `auto-edit`, `auto`, `yolo` or `bubble`", otherwise: refused, evidence: observed, source: subagents/approval-unknown }
+          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: agent-parser }
+          - { must: match, pattern: "^(?:default|plan|auto-edit|auto|yolo|bubble|)$", expected: "`default`, `plan`, `auto-edit`, `auto`, `yolo` or `bubble`", onFailure: refused, evidence: observed, source: subagents/approval-unknown }
       permissionMode: { use: honoured, role: approval, values: { default: ask, acceptEdits: accept-edits, plan: plan, bypassPermissions: bypass }, when: [plan], withholds: [write, edit, notebook], evidence: documented, source: agent-parser }
       maxTurns: { use: honoured, role: max-turns, evidence: documented, source: agent-parser }
       background: { use: honoured, role: background, when: [true], evidence: documented, source: agent-parser }
@@ -194,11 +194,11 @@ kinds:
       mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}" }
       evidence: observed
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools, subagents/denied-tools]
-    models: { takes: '^(?:inherit|fast)$|^\S*[\d:/-]\S*$', wants: "`fast`, a model's id, or `authType:id`", resolves: '^qwen[\w.-]+$', otherwise: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    models: { pattern: '^(?:inherit|fast)$|^\S*[\d:/-]\S*$', expected: "`fast`, a model's id, or `authType:id`", safePattern: '^qwen[\w.-]+$', onUnknown: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
     template: { pattern: '\$\{([A-Za-z_]\w*)\}', known: [task_prompt, hook_context], evidence: observed, source: subagents/template }
     body:
       required: { evidence: observed, source: subagents/empty-body }
-      otherwiseLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
     support: { value: true, evidence: observed, source: commands/clean }
@@ -206,10 +206,10 @@ kinds:
     loader: { name: qwen-code, evidence: observed, source: [commands/hint-alternatives, commands/toml-mark] }
     subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { are: appended, evidence: observed, source: commands/unplaced-arguments }
+    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
     refusesSubstitution: { evidence: observed, source: commands/run-substitution }
     locations:
-      - { scope: project, path: .qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], reach: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
+      - { scope: project, path: .qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], searchFrom: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
       - { scope: user, path: ~/.qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
     duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
     fields:
@@ -219,28 +219,28 @@ kinds:
         evidence: observed
         source: commands/toml-clean
         checks:
-          - { must: exist, otherwise: refused, evidence: observed, source: commands/toml-no-prompt }
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/toml-prompt-list }
+          - { must: exist, onFailure: refused, evidence: observed, source: commands/toml-no-prompt }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/toml-prompt-list }
       description:
         use: honoured
         evidence: observed
         source: commands/clean
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: [commands/description-number, commands/description-list] }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [commands/description-number, commands/description-list] }
       argument-hint:
         use: honoured
         feature: argument-hint
         evidence: observed
         source: commands/hint-text
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/hint-list }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/hint-list }
       when_to_use:
         use: honoured
         feature: trigger-text
         evidence: observed
         source: commands/trigger-list
         checks:
-          - { must: have-type, types: [string], otherwise: refused, evidence: observed, source: commands/trigger-list }
+          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/trigger-list }
       disable-model-invocation:
         use: honoured
         feature: manual-only
@@ -248,14 +248,14 @@ kinds:
         evidence: observed
         source: commands/hidden-from-model
         checks:
-          - { must: have-type, types: [boolean], otherwise: refused, evidence: observed, source: commands/manual-only-text }
+          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: commands/manual-only-text }
     otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
     body:
       syntax:
         braced-arguments: { expanded: always, evidence: observed, source: commands/body-braced-arguments }
         braced-shell: { expanded: always, evidence: observed, source: [commands/body-braced-shell, commands/body-braced-shell-in-fence] }
         braced-file: { expanded: always, evidence: observed, source: commands/body-braced-file }
-      otherwiseLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell, commands/body-file-mention] }
+      othersStayLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell, commands/body-file-mention] }
     linkedFile: { value: true, evidence: observed, source: links/command }
 
   rule:
@@ -263,7 +263,7 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
     loader: { name: qwen-code, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
     locations:
-      - { scope: project, path: .qwen/rules, files: ["*.md", "**/*.md"], reach: root, evidence: observed, source: [rules/places, rules/subfolder] }
+      - { scope: project, path: .qwen/rules, files: ["*.md", "**/*.md"], searchFrom: root, evidence: observed, source: [rules/places, rules/subfolder] }
       - { scope: user, path: ~/.qwen/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }
     duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
     fields:
@@ -284,13 +284,13 @@ kinds:
     format: { accepts: [markdown], evidence: observed, source: rules/text }
     loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
     locations:
-      - { scope: project, path: QWEN.md, reach: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
-      - { scope: project, path: .qwen/QWEN.local.md, reach: root, evidence: observed, source: rules/places }
+      - { scope: project, path: QWEN.md, searchFrom: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
+      - { scope: project, path: .qwen/QWEN.local.md, searchFrom: root, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.qwen/QWEN.md, evidence: observed, source: rules/places }
       - { scope: user, path: ~/.qwen/AGENTS.md, evidence: observed, source: rules/places }
     settings:
-      - { file: .qwen/settings.json, key: context.fileName, does: renames, reach: working-folder, evidence: observed, source: search/instructions-by-setting }
+      - { file: .qwen/settings.json, key: context.fileName, effect: renames, searchFrom: working-folder, evidence: observed, source: search/instructions-by-setting }
     duplicates: { keeps: all, evidence: observed, source: rules/places }
     imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
     linkedFile: { value: true, evidence: observed, source: links/instructions }
@@ -298,12 +298,12 @@ kinds:
   hooks:
     support: { value: true, evidence: observed, source: settings/hooks-events }
     format: { accepts: [json], evidence: observed, source: settings/hooks-events }
-    json: { tolerates: [comments, byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [comments, byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: .qwen/settings.json, keys: [hooks], shared: true, reach: working-folder, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
+      - { scope: project, path: .qwen/settings.json, keys: [hooks], shared: true, searchFrom: working-folder, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
       - { scope: user, path: ~/.qwen/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-user }
     duplicates: { keeps: all, evidence: observed, source: [settings/hooks-events, settings/hooks-user] }
-    repeats: { value: false, evidence: observed, source: settings/hooks-twice }
+    runsDuplicates: { value: false, evidence: observed, source: settings/hooks-twice }
     offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
     families:
       - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
@@ -335,9 +335,9 @@ kinds:
   mcp:
     support: { value: true, evidence: observed, source: settings/mcp-local }
     format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [comments, byte-order-mark], otherwise: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    json: { tolerates: [comments, byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
     locations:
-      - { scope: project, path: .qwen/settings.json, keys: [mcpServers], shared: true, reach: working-folder, rank: 1, evidence: observed, source: [settings/mcp-local, settings/subfolder] }
+      - { scope: project, path: .qwen/settings.json, keys: [mcpServers], shared: true, searchFrom: working-folder, rank: 1, evidence: observed, source: [settings/mcp-local, settings/subfolder] }
       - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, rank: 2, note: No variable is expanded in this file., evidence: observed, source: [settings/mcp-claude, settings/mcp-twice-claude] }
       - { scope: user, path: ~/.qwen/settings.json, keys: [mcpServers], shared: true, rank: 3, evidence: observed, source: settings/mcp-user }
     duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user, settings/mcp-twice-claude] }
@@ -345,12 +345,12 @@ kinds:
       - { key: command, transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-local] }
       - { key: httpUrl, transports: [http], evidence: observed, source: settings/mcp-http-url }
       - { key: url, transports: [sse], evidence: observed, source: [settings/mcp-url, settings/mcp-type-http] }
-    invalid: { damage: entry, evidence: observed, source: settings/mcp-command-list }
+    invalid: { failureScope: entry, evidence: observed, source: settings/mcp-command-list }
     fields:
       - { keys: { args: args, env: env, cwd: cwd, headers: headers }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables] }
       - { keys: { timeout: timeout-milliseconds, includeTools: allowed-tools, excludeTools: blocked-tools, oauth: needed, authProviderType: needed, targetAudience: needed, targetServiceAccount: needed, trust: optional, description: optional }, evidence: documented, source: mcp-page }
     otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
     variables:
       - { syntaxes: [braced, bare], in: [command, args, cwd, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    otherwiseLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
     inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }

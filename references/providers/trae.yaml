@@ -1,7 +1,7 @@
 id: trae
 name: Trae
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/trae.md
 docs:
   - https://docs.trae.ai/ide/skills?_lang=en
@@ -50,15 +50,15 @@ kinds:
         evidence: reported
         source: agnostic
         checks:
-          - { must: exist, otherwise: refused, evidence: reported, source: agnostic }
-          - { must: match, pattern: "^[A-Za-z](?:[A-Za-z0-9-]*[A-Za-z0-9])?$", wants: "letters, digits and hyphens, with a letter first and no hyphen last", otherwise: refused, evidence: reported, source: agnostic }
-          - { must: fit, max: 50, unit: utf16-units, otherwise: refused, evidence: reported, source: agnostic }
+          - { must: exist, onFailure: refused, evidence: reported, source: agnostic }
+          - { must: match, pattern: "^[A-Za-z](?:[A-Za-z0-9-]*[A-Za-z0-9])?$", expected: "letters, digits and hyphens, with a letter first and no hyphen last", onFailure: refused, evidence: reported, source: agnostic }
+          - { must: not-exceed, max: 50, unit: utf16-units, onFailure: refused, evidence: reported, source: agnostic }
       description:
         use: honoured
         evidence: reported
         source: agnostic
         checks:
-          - { must: exist, otherwise: refused, evidence: reported, source: agnostic }
+          - { must: exist, onFailure: refused, evidence: reported, source: agnostic }
       tools: { use: honoured, role: allowed-tools, commas: true, evidence: reported, source: agnostic }
       disallowedTools: { use: honoured, role: denied-tools, commas: true, evidence: reported, source: agnostic }
       model: { use: honoured, role: model, note: Built-in ids only., evidence: reported, source: agnostic }
@@ -105,9 +105,9 @@ kinds:
     format: { accepts: [markdown], evidence: reported, source: digest }
     loader: { name: plain, evidence: reported, source: digest }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, reach: root, evidence: reported, source: digest }
-      - { scope: project, path: CLAUDE.md, borrowed: true, reach: root, evidence: reported, source: digest }
-      - { scope: project, path: CLAUDE.local.md, borrowed: true, reach: root, evidence: reported, source: digest }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: root, evidence: reported, source: digest }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: root, evidence: reported, source: digest }
+      - { scope: project, path: CLAUDE.local.md, borrowed: true, searchFrom: root, evidence: reported, source: digest }
     optIn: { how: "Switch the file on under Settings > Rules", evidence: reported, source: digest }
 
   hooks:

@@ -1,7 +1,7 @@
 id: warp
 name: Warp
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/warp.md
 docs:
   - https://docs.warp.dev/agents/capabilities/skills.md
@@ -17,16 +17,16 @@ kinds:
   skill:
     support: { value: true, evidence: documented, source: docs }
     locations:
-      - { scope: project, path: .agents/skills, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .warp/skills, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .claude/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .codex/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .cursor/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .gemini/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .copilot/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .factory/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .github/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
-      - { scope: project, path: .opencode/skills, borrowed: true, reach: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .warp/skills, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .claude/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .codex/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .cursor/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .gemini/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .copilot/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .factory/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .github/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
+      - { scope: project, path: .opencode/skills, borrowed: true, searchFrom: up-to-root, evidence: documented, source: docs }
       - { scope: user, path: ~/.agents/skills, evidence: documented, source: docs }
       - { scope: user, path: ~/.warp/skills, evidence: documented, source: docs }
       - { scope: user, path: ~/.claude/skills, borrowed: true, evidence: documented, source: docs }
@@ -44,7 +44,7 @@ kinds:
         evidence: documented
         source: docs
         checks: &required
-          - { must: exist, otherwise: unconfirmed, evidence: documented, source: docs }
+          - { must: exist, onFailure: unconfirmed, evidence: documented, source: docs }
       description: { use: honoured, checks: *required, evidence: documented, source: docs }
     body:
       syntax:
@@ -63,7 +63,7 @@ kinds:
     format: { accepts: [markdown], evidence: documented, source: docs }
     loader: { name: plain, evidence: documented, source: docs }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, nested: true, unless: [WARP.md], evidence: documented, source: docs }
+      - { scope: project, path: AGENTS.md, borrowed: true, nested: true, skippedIfExists: [WARP.md], evidence: documented, source: docs }
       - { scope: project, path: WARP.md, nested: true, evidence: documented, source: docs }
 
   mcp:

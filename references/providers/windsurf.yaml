@@ -1,7 +1,7 @@
 id: windsurf
 name: Windsurf
 default: false
-compiled: 2026-12-20
+sourcesReadOn: 2026-12-20
 snapshot: references/providers/windsurf.md
 docs:
   - https://docs.devin.ai/cli/extensibility/skills/creating-skills.md

@@ -2,7 +2,7 @@ import type { SkillFile } from "../providers/loaders/outcome.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
-import type { Bundle } from "./bundle.ts";
+import type { SkillFolder } from "./bundle.ts";
 import type { Claim } from "./claim.ts";
 import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
@@ -42,7 +42,7 @@ export interface Artifact {
   /** Set where a linked page was left out, being unreadable or past a limit. */
   firstUnreadPage?: Reference | undefined;
   /** A skill's folder, for editing it. Rules use `references` instead. */
-  bundle?: Bundle | undefined;
+  bundle?: SkillFolder | undefined;
   /** YAML files beside the skill that some provider reads, by their path within it. */
   sidecars: Map<string, { source: Source; value: unknown }>;
   /** Skill files further down in this skill's folder, by their path within it. */

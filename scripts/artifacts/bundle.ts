@@ -7,7 +7,7 @@ import { groupBy } from "../util/values.ts";
 export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };
 
 /** A skill's folder; "" for none on disk. It compares names itself, so that a file system that ignores case hides no mistake. */
-export class Bundle {
+export class SkillFolder {
   readonly folder: string;
   /** Files, by their path within the folder, that stand in for those on disk. */
   readonly #drafts: ReadonlyMap<string, Buffer>;

@@ -2,7 +2,7 @@ import { LIMITS } from "../util/limits.ts";
 import { type Inline, inlinesOf, type Leaf, leavesIn, type Span, sectionsOf } from "./markdown-blocks.ts";
 import type { Source } from "./source.ts";
 
-export type Context =
+export type TextContext =
   | { in: "prose" | "comment"; block: Span }
   /** `span` is the text between the backticks. */
   | { in: "code-span"; block: Span; span: Span }
@@ -69,7 +69,7 @@ export class Page {
   }
 
   /** Parses only the section that the offset is in. */
-  contextAt(offset: number): Context {
+  contextAt(offset: number): TextContext {
     const section = spanAt(this.#allSections(), offset);
     const leaf = section && spanAt(this.#leavesOf(section), offset);
     if (!leaf) return { in: "prose", block: { start: offset, end: offset } };

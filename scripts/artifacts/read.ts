@@ -6,7 +6,7 @@ import type { Kind } from "../providers/vocabulary.ts";
 import { isWithin, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
 import type { Artifact, Defect } from "./artifact.ts";
-import { Bundle } from "./bundle.ts";
+import { SkillFolder } from "./bundle.ts";
 import { ownClaim, packClaim } from "./claim.ts";
 import { type Classified, classifyByContent } from "./classify/classify.ts";
 import { likeliestDialects } from "./classify/dialect.ts";
@@ -36,7 +36,7 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
     found,
     isOwnFile ? basename(folder) : undefined,
   );
-  const bundle = found.kind === "skill" ? new Bundle(folder) : undefined;
+  const bundle = found.kind === "skill" ? new SkillFolder(folder) : undefined;
 
   const defect = linkDefect ?? ("failure" in read ? unreadable(read.failure) : parsed.defect);
   return {
@@ -91,7 +91,7 @@ export function draftOf({ file: { bytes, fileName, folderName } }: Artifact): Dr
 }
 
 /** Reads an artifact again as if the draft were on disk. */
-export function redrafted(original: Artifact, { bytes, fileName, folderName, files }: Draft): Artifact {
+export function withDraft(original: Artifact, { bytes, fileName, folderName, files }: Draft): Artifact {
   const { path, kind, dialects, folder, nestedSkills } = original;
   const parsed = parseArtifact(original.registry, path, bytes, { kind, dialects, fileName }, folderName);
   const around = {
@@ -101,7 +101,7 @@ export function redrafted(original: Artifact, { bytes, fileName, folderName, fil
     file: { ...parsed.file, isLink: original.file.isLink },
   };
   if (kind !== "skill") return { ...parsed, ...around };
-  const bundle = new Bundle(original.bundle?.folder ?? "", files);
+  const bundle = new SkillFolder(original.bundle?.folder ?? "", files);
   return {
     ...parsed,
     ...around,

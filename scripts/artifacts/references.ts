@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Registry } from "../providers/registry.ts";
-import type { Bundle, Lookup } from "./bundle.ts";
+import type { Lookup, SkillFolder } from "./bundle.ts";
 import type { Page } from "./page.ts";
 
 /** A place where a page points to a file. */
@@ -50,7 +50,7 @@ export function referencesIn(
   registry: Registry,
   page: Page,
   from: string,
-  bundle: Bundle | undefined,
+  bundle: SkillFolder | undefined,
   folderName: string,
 ): Reference[] {
   const resolve = (target: string, base: string): Lookup | undefined => {
@@ -134,7 +134,7 @@ function isBrokenMention(
   offset: number,
   target: string,
   { status }: Lookup,
-  bundle?: Bundle,
+  bundle?: SkillFolder,
 ): boolean {
   // Projects have a folder of scripts too, so it is the skill's only if the skill has one, and says to run this.
   const isScript = /^(?:\.\/)?scripts\//.test(target) && bundle?.lookUp("scripts").status === "found";

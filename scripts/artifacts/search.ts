@@ -3,7 +3,7 @@ import type { Registry } from "../providers/registry.ts";
 import { statOf, withForwardSlashes } from "../util/disk.ts";
 import { type Folder, walk } from "../util/walk.ts";
 import { contentAt, isSitePage, recognize } from "./classify/classify.ts";
-import { type Plugin, pluginAt, pluginMarks } from "./classify/plugin.ts";
+import { type PluginLayout, pluginAt, pluginMarks } from "./classify/plugin.ts";
 import type { Found } from "./find.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
 
@@ -17,7 +17,7 @@ export function isSkillFile(name: string): boolean {
 export function search(registry: Registry, root: string, warn: (message: string) => void): Found[] {
   const found: Found[] = [];
   const skills = new Map<Folder, Found>();
-  const plugins = new Map<Folder, Plugin | undefined>();
+  const plugins = new Map<Folder, PluginLayout | undefined>();
   const enclosingSkill = (folder: Folder | undefined): Found | undefined =>
     folder && (skills.get(folder) ?? enclosingSkill(folder.parent));
   const folders = walk(root, {
@@ -54,7 +54,7 @@ export function search(registry: Registry, root: string, warn: (message: string)
   return found;
 }
 
-export function enclosingPlugin(registry: Registry, folder: string): Plugin | undefined {
+export function enclosingPlugin(registry: Registry, folder: string): PluginLayout | undefined {
   const absolute = resolve(folder);
   return (
     pluginAt(registry, absolute) ??
@@ -71,7 +71,7 @@ function skillFileIn({ files }: Folder): string | undefined {
 }
 
 /** A page about skills, or a command that makes one, is often called skill.md. */
-function isPage(registry: Registry, folder: Folder, fileName: string, plugin: Plugin | undefined): boolean {
+function isPage(registry: Registry, folder: Folder, fileName: string, plugin: PluginLayout | undefined): boolean {
   const path = join(folder.path, fileName);
   if (/^(?:docs?|references?|wiki)$/.test(basename(folder.path)) || recognize(registry, path, plugin).length > 0)
     return true;

@@ -4,7 +4,7 @@ import type { Registry } from "../providers/registry.ts";
 import { compatFormatOf } from "../util/formats/compat-mark.ts";
 import { LIMITS } from "../util/limits.ts";
 import type { Artifact } from "./artifact.ts";
-import type { Bundle } from "./bundle.ts";
+import type { SkillFolder } from "./bundle.ts";
 import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";
 import { Page } from "./page.ts";
@@ -23,7 +23,7 @@ function ignoreFiles({ providers }: Registry): Set<string> {
 export function followReferences(
   registry: Registry,
   body: Page,
-  bundle: Bundle | undefined,
+  bundle: SkillFolder | undefined,
   { fileName, folderName }: Artifact["file"],
 ): Pick<Artifact, "linkedPages" | "references" | "firstUnreadPage"> {
   const pages = new Map([[fileName, body]]);
@@ -59,7 +59,7 @@ function pageOf(source: Source): Page {
   return new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0);
 }
 
-export function readSidecars(registry: Registry, bundle: Bundle, skill: Source): Artifact["sidecars"] {
+export function readSidecars(registry: Registry, bundle: SkillFolder, skill: Source): Artifact["sidecars"] {
   const sidecars: Artifact["sidecars"] = new Map();
   for (const file of registry.table(sidecarFiles)) {
     const bytes = bundle.read(file);
@@ -71,7 +71,7 @@ export function readSidecars(registry: Registry, bundle: Bundle, skill: Source):
 }
 
 /** The ignore files that hide `fileName`, unless a later one takes that back. */
-export function ignoreFilesHiding(registry: Registry, fileName: string, bundle: Bundle): string[] {
+export function ignoreFilesHiding(registry: Registry, fileName: string, bundle: SkillFolder): string[] {
   const files = [...registry.table(ignoreFiles)].flatMap((name) => {
     const lines = bundle.read(name)?.toString("utf8", 0, LIMITS.ignoreFileBytes).split("\n");
     const patterns = lines?.filter((line) => line.length <= LIMITS.ignoreLineCharacters).join("\n");

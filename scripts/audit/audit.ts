@@ -17,14 +17,14 @@ import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } fr
 import type { Hit, Target } from "./rule.ts";
 import { suppressionTest } from "./suppressions.ts";
 
-export interface AuditOptions {
+export interface AuditScope {
   providers: readonly Provider[];
   /** Providers that must not be judged, by id, each with the reason. */
   unavailable?: ReadonlyMap<string, string>;
   levels?: Levels | undefined;
 }
 
-export function auditArtifact(artifact: Artifact, { providers, unavailable, levels }: AuditOptions): ArtifactResult {
+export function auditArtifact(artifact: Artifact, { providers, unavailable, levels }: AuditScope): ArtifactResult {
   const isSuppressed = suppressionTest(artifact);
   const results: Record<string, ProviderResult> = {};
   const kept = new Map<string, Hit[]>();

@@ -1,7 +1,7 @@
 import { groupBy } from "../util/values.ts";
 import { type ArtifactResult, type Finding, findingsFor, verdictOf } from "./result.ts";
 
-export interface Change {
+export interface BestChange {
   /** The findings that this one edit settles. */
   findings: [Finding, ...Finding[]];
   /** The providers on which the file would come to load, and those whose verdict would otherwise improve. */
@@ -10,7 +10,7 @@ export interface Change {
 }
 
 /** The edit that makes the file load in most places; failing that, improves most verdicts, or touches most. */
-export function bestChange(artifact: ArtifactResult): Change | undefined {
+export function bestChange(artifact: ArtifactResult): BestChange | undefined {
   const serious = artifact.findings.filter(
     ({ severity, rule }) => severity !== "note" && rule !== "claim-contradicted",
   );

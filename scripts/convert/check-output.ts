@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
-import { parseArtifact, redrafted } from "../artifacts/read.ts";
+import { parseArtifact, withDraft } from "../artifacts/read.ts";
 import { auditArtifact } from "../audit/audit.ts";
 import type { Finding } from "../audit/result.ts";
 import type { Registry } from "../providers/registry.ts";
@@ -61,7 +61,7 @@ function withFolder(skill: Artifact, outputs: Conversion["outputs"], { artifact:
     ),
   );
   const { fileName, folderName, bytes } = skill.file;
-  const whole = redrafted(
+  const whole = withDraft(
     { ...skill, bundle: source.bundle },
     { bytes: Buffer.from(bytes), fileName, folderName, files },
   );

@@ -26,7 +26,8 @@ function longestDescription(registry: Registry): number {
   return Math.min(
     ...registry.providers.flatMap(
       ({ kinds }) =>
-        kinds.skill?.fields.description?.checks.flatMap((check) => (check.must === "fit" ? check.max : [])) ?? [],
+        kinds.skill?.fields.description?.checks.flatMap((check) => (check.must === "not-exceed" ? check.max : [])) ??
+        [],
     ),
   );
 }

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { Artifact } from "../artifacts/artifact.ts";
 import { writtenHooks } from "../artifacts/kinds/hook-layout.ts";
 import { writtenServers } from "../artifacts/kinds/mcp.ts";
-import { draftOf, redrafted } from "../artifacts/read.ts";
+import { draftOf, withDraft } from "../artifacts/read.ts";
 import { kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
@@ -122,7 +122,7 @@ function withOwnText(artifact: Artifact, all: readonly Artifact[]): Artifact {
     }),
   );
   if (text === artifact.source.text || artifact.source.encoding !== "UTF-8") return artifact;
-  return redrafted(artifact, { ...draftOf(artifact), bytes: Buffer.from(text) });
+  return withDraft(artifact, { ...draftOf(artifact), bytes: Buffer.from(text) });
 }
 
 /** The paths in a project at which a provider keeps a kind, or its plugins. */

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from "node:util";
 import { UnexpectedAnswer } from "./errors.ts";
 import { type Exit, type Launch, lastWords, supervise } from "./launch.ts";
 
-export interface Terminal {
+export interface HostTerminal {
   type(keys: string): Promise<void>;
   /** Waits until `text` has been drawn since the last keys were typed. */
   waitFor(text: string): Promise<void>;
@@ -13,7 +13,11 @@ export interface Terminal {
 const QUIET_MS = 400;
 
 /** Runs a host's interactive interface in a pseudo-terminal, which `script` from util-linux provides. */
-export function inTerminal(launch: Launch, args: string[], use: (terminal: Terminal) => Promise<void>): Promise<Exit> {
+export function inTerminal(
+  launch: Launch,
+  args: string[],
+  use: (terminal: HostTerminal) => Promise<void>,
+): Promise<Exit> {
   const line = [...launch.command, ...args].map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
   const command = ["script", "--quiet", "--flush", "--command", `stty cols 120 rows 40; ${line}`, "/dev/null"];
   const env = { ...launch.env, TERM: "xterm" };

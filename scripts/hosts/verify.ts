@@ -20,7 +20,7 @@ export interface VerifyOptions {
   isolate?: boolean;
 }
 
-export type Answer =
+export type HostAnswer =
   | ({ status: "loaded" } & LoadedSkill)
   | { status: "not-loaded" | "absent" }
   /** `withheld`: the skill was kept from the host. `detail` is a clause that says why. */
@@ -34,12 +34,12 @@ export interface HostVerification {
   /** Whether it ran with no network. */
   isolated: boolean;
   /** One for each folder, in their order. */
-  answers: Answer[];
+  answers: HostAnswer[];
 }
 
 const TIMEOUT_MS = 60_000;
 const MOST_AT_ONCE = 4;
-const WITHHELD: Answer = { status: "withheld", detail: "its frontmatter is JavaScript, which a host may run" };
+const WITHHELD: HostAnswer = { status: "withheld", detail: "its frontmatter is JavaScript, which a host may run" };
 
 /** Asks each installed host which of the skill folders it loads. Providers that have no driver are left out. */
 export async function verifySkills(
@@ -69,8 +69,8 @@ async function verifyOn(
     version: null,
     isolated: false,
   };
-  const answers = new Map<InertCopy, Answer>();
-  let otherwise: Answer = { status: "absent" };
+  const answers = new Map<InertCopy, HostAnswer>();
+  let otherwise: HostAnswer = { status: "absent" };
   try {
     const found = hostsDir === undefined ? findHostOnPath(provider, path) : findHostIn(provider, hostsDir);
     if (found) {

@@ -29,10 +29,10 @@ export function switchFor(facts: Facts, feature: Feature): Switch | undefined {
 
 interface Values {
   when?: unknown[] | undefined;
-  unless?: unknown[] | undefined;
+  defaultValues?: unknown[] | undefined;
 }
 
-export function turnsOn({ when, unless = [] }: Values, value: unknown): boolean {
+export function turnsOn({ when, defaultValues = [] }: Values, value: unknown): boolean {
   const isAmong = (values: unknown[]): boolean => values.some((one) => isDeepStrictEqual(one, value));
-  return when ? isAmong(when) : !isEmpty(value) && value !== false && !isAmong(unless);
+  return when ? isAmong(when) : !isEmpty(value) && value !== false && !isAmong(defaultValues);
 }

@@ -119,7 +119,7 @@ function findingItem(finding: Finding, { show }: CompatOptions, only?: string): 
 function basisTable(ids: readonly string[], { registry, snapshots }: CompatOptions): string {
   const rows = ids
     .map((id) => registry.get(id))
-    .map(({ id, name, host, compiled }) => {
+    .map(({ id, name, host, sourcesReadOn }) => {
       const snapshot = snapshots.get(id);
       const fetched = snapshot?.upstream
         .map((page) => page.fetched)
@@ -128,7 +128,7 @@ function basisTable(ids: readonly string[], { registry, snapshots }: CompatOptio
       return [
         name,
         host ? code(`${host.package}@${host.version}`) : "not run",
-        snapshot ? `facts of ${compiled}${fetched ? `, vendor pages of ${fetched}` : ""}` : "missing",
+        snapshot ? `facts of ${sourcesReadOn}${fetched ? `, vendor pages of ${fetched}` : ""}` : "missing",
       ];
     });
   return markdownTable(["Provider", "Observed on", "Snapshot"], rows);

@@ -60,7 +60,7 @@ function registryEntry({ id, name, host, tools, kinds }: Provider, { kind }: Art
   ]);
   const entry = { id, name, version: host?.version, tools, [kind]: kinds[kind] };
   return JSON.stringify(entry, (key, value: unknown) => {
-    if (key === "otherwiseLiteral") return value ? true : undefined;
+    if (key === "othersStayLiteral") return value ? true : undefined;
     if (leftOut.has(key) || (key !== "names" && value !== null && isEmpty(value))) return undefined;
     return value;
   });

@@ -1,5 +1,5 @@
 import type { ArtifactResult } from "../audit/result.ts";
-import type { Answer, HostVerification } from "../hosts/verify.ts";
+import type { HostAnswer, HostVerification } from "../hosts/verify.ts";
 import type { Registry } from "../providers/registry.ts";
 import { code, oneLine } from "../util/prose.ts";
 import { document } from "./markdown.ts";
@@ -10,7 +10,7 @@ import { painted } from "./text-matrix.ts";
 export interface VerifiedSkill {
   path: string;
   name: string;
-  hosts: Record<string, Answer & { version: string | null; auditLoads: boolean | null; disagreement?: string }>;
+  hosts: Record<string, HostAnswer & { version: string | null; auditLoads: boolean | null; disagreement?: string }>;
 }
 
 export function verifiedSkills(
@@ -38,7 +38,7 @@ export function verifiedSkills(
   }));
 }
 
-function disagreementOf(result: ArtifactResult, providerId: string, answer: Answer): string | undefined {
+function disagreementOf(result: ArtifactResult, providerId: string, answer: HostAnswer): string | undefined {
   const { loads = null, description = result.description } = result.providers[providerId] ?? {};
   if (answer.status === "not-loaded") return loads ? "the audit says that it loads" : undefined;
   if (answer.status !== "loaded" || loads === null) return undefined;
@@ -47,7 +47,7 @@ function disagreementOf(result: ArtifactResult, providerId: string, answer: Answ
   return isSame ? undefined : `the audit expects the description ${code(description ?? "")}`;
 }
 
-const COLOURS: Record<Answer["status"], string> = {
+const COLOURS: Record<HostAnswer["status"], string> = {
   loaded: "compatible",
   "not-loaded": "error",
   absent: "note",

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { CUES, FORMS, OWN_FORMS } from "../../scripts/artifacts/body/placeholders.ts";
-import { Bundle } from "../../scripts/artifacts/bundle.ts";
+import { SkillFolder } from "../../scripts/artifacts/bundle.ts";
 import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
 import { leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
 import { Page } from "../../scripts/artifacts/page.ts";
@@ -125,7 +125,7 @@ test("mentions are those that a search at every character finds", () => {
 });
 
 test("a plain path is looked up as its normalised form is", () => {
-  const bundle = new Bundle(folderWith({ "a.md": "", "b/a.md": "", "b/B/A.md": "" }));
+  const bundle = new SkillFolder(folderWith({ "a.md": "", "b/a.md": "", "b/B/A.md": "" }));
   for (const start of texts(1000, 4, ["b/", "B/", "./", "../", "demo/", "b//"])) {
     const path = posix.join("demo", `${start}a.md`);
     const lookup = path.startsWith("demo/") ? bundle.lookUp(path.slice("demo".length)) : { status: "outside" };

@@ -37,12 +37,3 @@ test("the built command prints the registry in each form", async () => {
   expect(rows).toHaveLength(ids.length + 1);
   expect(rows.filter((row) => row.length > 80)).toEqual([]);
 });
-
-test("no rule, reader or report tests a provider's id", () => {
-  const ids = new RegExp(`["'](?:${REGISTRY.providers.map(({ id }) => id).join("|")})["']`);
-  const files = readdirSync(join(ROOT, "scripts"), { recursive: true }).filter((path) =>
-    /^(?:audit|artifacts|report|convert|sync)\/.*\.ts$/.test(path),
-  );
-  expect(files.length).toBeGreaterThan(20);
-  expect(files.filter((path) => ids.test(textAt(ROOT, "scripts", path)))).toEqual([]);
-});

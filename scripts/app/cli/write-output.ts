@@ -13,7 +13,7 @@ import { planCompat } from "../operations/compat-file.ts";
 import type { FailOn, Format } from "./options.ts";
 import { EXIT, type ExitCode, plainFile, print, standardOutput, tell } from "./output.ts";
 
-export interface DeliveryFlags {
+export interface OutputFlags {
   format: Format;
   failOn: FailOn;
   output?: string;
@@ -24,11 +24,11 @@ export interface DeliveryFlags {
 }
 
 /** Prints the results, sees to COMPAT.md and the badge if asked, and gives the exit code. */
-export async function deliver(
+export async function writeOutput(
   registry: Registry,
   all: readonly ArtifactResult[],
   snapshots: Snapshots,
-  flags: DeliveryFlags,
+  flags: OutputFlags,
 ): Promise<ExitCode> {
   const results =
     flags.baseline === undefined ? all : (await import("../operations/baseline.ts")).withoutKnown(all, flags.baseline);
@@ -58,7 +58,7 @@ async function render(
   registry: Registry,
   results: readonly ArtifactResult[],
   snapshots: Snapshots,
-  { format, output }: DeliveryFlags,
+  { format, output }: OutputFlags,
 ): Promise<Iterable<string>> {
   switch (format) {
     case "text":

@@ -1,7 +1,7 @@
 import { bundledRegistry } from "../../providers/bundled.ts";
 import { toJson } from "../../report/json.ts";
 import { auditInputs } from "../operations/audit.ts";
-import { settingFor } from "../operations/audit-context.ts";
+import { auditContextFor } from "../operations/audit-context.ts";
 import { convertInputs } from "../operations/convert.ts";
 import type * as Api from "./api.d.ts";
 
@@ -9,7 +9,7 @@ const warn = (message: string): void => process.emitWarning(message, "SkillPorta
 
 export const audit: typeof Api.audit = async (paths, { providers: chosen, kind, from } = {}) => {
   const inputs = [paths].flat();
-  const setting = await settingFor(
+  const setting = await auditContextFor(
     bundledRegistry(),
     inputs,
     { providers: chosen && [chosen].flat().join(), kind, from },

@@ -1,6 +1,6 @@
 import { join, relative, resolve } from "node:path";
 import ignore from "ignore";
-import type { AuditOptions } from "../../audit/audit.ts";
+import type { AuditScope } from "../../audit/audit.ts";
 import { CONFIG_FILE, configRoot } from "../../project/config/locate.ts";
 import type { Config } from "../../project/config/schema.ts";
 import type { Registry } from "../../providers/registry.ts";
@@ -9,7 +9,7 @@ import type { Kind } from "../../providers/vocabulary.ts";
 import { readSnapshots, type Snapshots } from "../../report/provider-docs/store.ts";
 import { isWithin, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
-import type { InputOptions } from "./inputs.ts";
+import type { ReadOptions } from "./inputs.ts";
 
 export interface Choices {
   providers?: string | undefined;
@@ -18,14 +18,14 @@ export interface Choices {
 }
 
 /** All that an audit goes by: the caller's choices, then the project's configuration. */
-export type Setting = AuditOptions & InputOptions & { snapshots: Snapshots };
+export type AuditContext = AuditScope & ReadOptions & { snapshots: Snapshots };
 
-export async function settingFor(
+export async function auditContextFor(
   registry: Registry,
   inputs: readonly string[],
   { providers: chosen, kind, from }: Choices,
-  warn: InputOptions["warn"],
-): Promise<Setting> {
+  warn: ReadOptions["warn"],
+): Promise<AuditContext> {
   const [first = "."] = inputs;
   const root = (statOf(first) && configRoot(first)) ?? configRoot(".");
   const config = root ? await readConfig(root) : {};

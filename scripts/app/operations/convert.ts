@@ -20,9 +20,9 @@ import { type ConversionReport, type ReportedConversion, reportedConversion } fr
 import { isWithin, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
 import { groupBy } from "../../util/values.ts";
-import { type InputOptions, readInputs } from "./inputs.ts";
+import { type ReadOptions, readInputs } from "./inputs.ts";
 
-export interface ConvertChoices extends Pick<InputOptions, "kind" | "from"> {
+export interface ConvertChoices extends Pick<ReadOptions, "kind" | "from"> {
   to: string;
   out: string;
   as?: "skill";
@@ -35,7 +35,7 @@ export async function convertInputs(
   registry: Registry,
   inputs: readonly string[],
   flags: ConvertChoices,
-  warn: InputOptions["warn"],
+  warn: ReadOptions["warn"],
 ): Promise<ConversionReport> {
   const targets = registry.select(flags.to);
   if (statOf(flags.out)?.isDirectory() === false) throw new InputError(`--out ${flags.out}: not a folder`);
@@ -82,7 +82,7 @@ async function readSources(
   inputs: readonly string[],
   { kind, from, out }: ConvertChoices,
   targets: readonly Provider[],
-  warn: InputOptions["warn"],
+  warn: ReadOptions["warn"],
 ): Promise<{ originals: Artifact[]; skipped: Skipped[] }> {
   const found: Artifact[] = [];
   for await (const artifact of readInputs(inputs, { registry, kind, from, warn })) found.push(artifact);

@@ -9,7 +9,7 @@ import { InputError } from "../../util/errors.ts";
 import { LIMITS } from "../../util/limits.ts";
 import { listOf } from "../../util/prose.ts";
 
-export interface InputOptions {
+export interface ReadOptions {
   registry: Registry;
   kind?: Kind | undefined;
   from?: string | undefined;
@@ -20,7 +20,7 @@ export interface InputOptions {
 }
 
 /** Reads one file at a time, so that a large tree is never in memory at once. */
-export async function* readInputs(inputs: readonly string[], options: InputOptions): AsyncGenerator<Artifact> {
+export async function* readInputs(inputs: readonly string[], options: ReadOptions): AsyncGenerator<Artifact> {
   const paths = inputs.filter((input) => input !== "-");
   const found = paths.length > 0 || inputs.length === 0 ? find(paths, options) : [];
   if (paths.length < inputs.length) yield* await pasted(options);
@@ -31,7 +31,7 @@ export async function* readInputs(inputs: readonly string[], options: InputOptio
   options.onProgress?.(found.length, found.length);
 }
 
-export async function readOneInput(input: string, options: InputOptions): Promise<Artifact> {
+export async function readOneInput(input: string, options: ReadOptions): Promise<Artifact> {
   if (input === "-") {
     const [first, second] = await pasted(options);
     if (!first || second) throw new InputError(`${PASTED_PATH}: holds several kinds; say which to take with --kind`);
@@ -47,7 +47,7 @@ export async function readOneInput(input: string, options: InputOptions): Promis
 }
 
 /** Doubt about a file's dialect stops a call on that file. In a whole tree it is only worth a warning. */
-function settled(artifact: Artifact, warn?: InputOptions["warn"]): Artifact {
+function settled(artifact: Artifact, warn?: ReadOptions["warn"]): Artifact {
   const ids = artifact.dialects.map(({ id }) => id);
   if (ids.length < 2) return artifact;
   const doubt = `${artifact.path}: could be written for ${listOf(ids, "or")}, which read it differently; say which with --from`;
@@ -56,12 +56,12 @@ function settled(artifact: Artifact, warn?: InputOptions["warn"]): Artifact {
   return { ...artifact, dialects: artifact.dialects.slice(0, 1) };
 }
 
-async function pasted({ registry, kind, from }: InputOptions): Promise<Artifact[]> {
+async function pasted({ registry, kind, from }: ReadOptions): Promise<Artifact[]> {
   const dialect = from === undefined ? undefined : registry.get(from);
   return readPasted(registry, await standardInput(), kind, dialect).map((artifact) => settled(artifact));
 }
 
-function find(paths: readonly string[], { from, ...options }: InputOptions): Found[] {
+function find(paths: readonly string[], { from, ...options }: ReadOptions): Found[] {
   const found = findArtifacts(paths, { ...options, from: from === undefined ? undefined : options.registry.get(from) });
   if (found.length > 0) return found;
   const where = paths.join(", ") || "the working folder";

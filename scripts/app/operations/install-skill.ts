@@ -12,10 +12,10 @@ import { walk } from "../../util/walk.ts";
 const MANIFEST = ".installed.json";
 const NOT_INSTALLED = new Set([MANIFEST, "COMPAT.md"]);
 
-export type Installed = { state: "installed" | "up to date" } | { state: "conflict"; files: string[] };
+export type InstalledSkill = { state: "installed" | "up to date" } | { state: "conflict"; files: string[] };
 
 /** Copies the skill at `source` to `target`. If that would lose anything of the user's, it changes nothing. */
-export function installSkill(source: string, target: string): Installed {
+export function installSkill(source: string, target: string): InstalledSkill {
   if (realPathOf(source) === realPathOf(target)) return { state: "up to date" };
   const wanted = new Map(filesIn(source).map((file) => [file, readFileSync(join(source, file))]));
   const recorded = readManifest(target);

@@ -16,7 +16,7 @@ const takesArguments = memoize((artifact: Artifact): boolean => {
   if (kind === "command") {
     // Where the command's own tool is known to leave `$1` alone, one in a sample is the sample's.
     return (
-      ownSyntax(artifact, "positional-arguments") !== undefined || !dialectFacts(artifact)[0]?.body.otherwiseLiteral
+      ownSyntax(artifact, "positional-arguments") !== undefined || !dialectFacts(artifact)[0]?.body.othersStayLiteral
     );
   }
   return (

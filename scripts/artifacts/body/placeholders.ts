@@ -3,7 +3,7 @@ import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import { ownSyntax } from "../kinds/reader.ts";
-import type { Context, Page } from "../page.ts";
+import type { Page, TextContext } from "../page.ts";
 import { isArgumentNumber, isInScript } from "./dollar-number.ts";
 
 /** Text that its author expects a host to replace. */
@@ -93,7 +93,7 @@ export const placeholdersIn = memoize((artifact: Artifact): Placeholder[] =>
 );
 
 /** A Markdown sample shows the reader how to write such a file; it is not itself to be filled in. */
-export function isSample(context: Context): boolean {
+export function isSample(context: TextContext): boolean {
   return context.in === "comment" || (context.in === "code-block" && /^(?:md|markdown|mdx)$/.test(context.language));
 }
 

@@ -3,7 +3,7 @@ import { plainSpelling, toolsByName } from "../../providers/tools.ts";
 import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
-import type { Context, Page, Span } from "../page.ts";
+import type { Page, Span, TextContext } from "../page.ts";
 
 /** A place where the text calls for a tool by name. */
 export interface ToolMention {
@@ -11,7 +11,7 @@ export interface ToolMention {
   page: Page;
   offset: number;
   /** The paragraph, list item or code block that it is in. */
-  block: Context["block"];
+  block: TextContext["block"];
 }
 
 /** Tools that are named after a program, which is what the name mostly means. */
@@ -125,7 +125,7 @@ function named(page: Page, pattern: RegExp): ToolMention[] {
   });
 }
 
-function callsFor(page: Page, context: Context, offset: number, name: string): boolean {
+function callsFor(page: Page, context: TextContext, offset: number, name: string): boolean {
   const { before, after } = page.source.around(offset, offset + name.length, 60);
   const isPartOfPath = /[\w.\\$<-]$|\w\/$/.test(before) && !/[A-Z]\w+\/$/.test(before);
   if (context.in === "comment" || isPartOfPath || /^(?:\.\w|-\w|\/[a-z]|\s?=)/.test(after)) return false;

@@ -11,7 +11,7 @@ import { Source } from "../source.ts";
 import { sourcePlaceOf } from "../source-layout.ts";
 import { kindsByContent, tellingKeysIn } from "./by-content.ts";
 import { editionOf, type Place, placesByEnding, placesByFileName, placesByFolderName, placesOf } from "./by-path.ts";
-import type { Plugin } from "./plugin.ts";
+import type { PluginLayout } from "./plugin.ts";
 
 /** What a file is. `dialects` are the providers that its path points to; none if it points to no one. */
 export interface Classified {
@@ -20,7 +20,7 @@ export interface Classified {
 }
 
 /** For a search: only what the path shows, so that no ordinary page is taken for a rule or a command. */
-export function recognize(registry: Registry, path: string, plugin: Plugin | undefined): Classified[] {
+export function recognize(registry: Registry, path: string, plugin: PluginLayout | undefined): Classified[] {
   const synced = sourcePlaceOf(registry, path);
   if (synced) return [{ kind: synced.kind, dialects: [synced.dialect] }];
   const ofEdition = editionOf(registry, path);

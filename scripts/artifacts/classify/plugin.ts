@@ -7,9 +7,9 @@ import { Source } from "../source.ts";
 import { allPlaces, type Place, takesFile } from "./by-path.ts";
 
 /** Tells which of a plugin's parts a file is, by the usual folders and by those that its manifest names. */
-export type Plugin = (path: string) => Place[];
+export type PluginLayout = (path: string) => Place[];
 
-export function pluginAt(registry: Registry, root: string): Plugin | undefined {
+export function pluginAt(registry: Registry, root: string): PluginLayout | undefined {
   for (const provider of registry.providers) {
     const manifestPath = provider.plugin && join(root, provider.plugin.manifest);
     if (!manifestPath || !statOf(manifestPath)) continue;

@@ -7,7 +7,7 @@ import { writtenHooks } from "../kinds/hook-layout.ts";
 import { branchesOf, isWildcard, selects } from "../kinds/hook-matcher.ts";
 import { readHook } from "../kinds/hooks.ts";
 import { readServer, textsOf, writtenServers } from "../kinds/mcp.ts";
-import { isExpanded, referencesIn } from "../kinds/mcp-references.ts";
+import { isExpanded, variableReferencesIn } from "../kinds/mcp-references.ts";
 import { foldersOf, isPartOfPlugin, type SettingsFile, type Wrapper } from "../kinds/settings.ts";
 
 /** An entry that loads says more of a file's dialect than any of its keys. */
@@ -71,7 +71,7 @@ function serverPoints(artifact: Artifact, facts: McpFacts): number[] {
       facts.typeKey in server.entry && !server.form?.types ? -0.5 : 0,
       server.fields.filter(({ role }) => role).length,
       textsOf(server).filter(({ text, part }) =>
-        referencesIn(artifact.registry, text).some((one) => isExpanded(one, part, facts, true)),
+        variableReferencesIn(artifact.registry, text).some((one) => isExpanded(one, part, facts, true)),
       ).length,
     ]),
   ];

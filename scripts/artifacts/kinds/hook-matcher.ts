@@ -7,13 +7,13 @@ import { toolsByName, toolsOf } from "../../providers/tools.ts";
 import { CAPABILITIES, type Capability } from "../../providers/vocabulary.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 
-export interface Dialect {
+export interface MatcherDialect {
   provider: Provider;
   matcher: MatcherFacts;
 }
 
 /** One alternative of a matcher. With no tools and no `mcp`, what it selects is not known. */
-export interface Branch {
+export interface MatcherBranch {
   text: string;
   tools: Capability[];
   /** Regular expressions for the names of an MCP server and its tool. */
@@ -39,11 +39,11 @@ export function isWildcard(pattern: string | undefined): boolean {
 }
 
 /** Undefined where the provider's tools for this are not known. */
-export function hookNamesFor(capability: Capability, { provider, matcher }: Dialect): string[] | undefined {
+export function hookNamesFor(capability: Capability, { provider, matcher }: MatcherDialect): string[] | undefined {
   return matcher.tools?.[capability] ?? provider.tools.capabilities[capability]?.names;
 }
 
-export function mcpNamingOf({ provider, matcher }: Dialect): string | undefined {
+export function mcpNamingOf({ provider, matcher }: MatcherDialect): string | undefined {
   return matcher.mcpNaming ?? provider.tools.mcp?.naming ?? undefined;
 }
 
@@ -51,11 +51,11 @@ export function mcpNamingOf({ provider, matcher }: Dialect): string | undefined 
 export function matches(
   pattern: string,
   name: string,
-  { listsBy, regex, noWildcard }: MatcherFacts,
+  { listSeparators, regex, noWildcard }: MatcherFacts,
 ): boolean | undefined {
   if (pattern === "" || pattern === "*") return !noWildcard;
-  if (listsBy && isList(pattern, listsBy))
-    return pattern.split(new RegExp(`[${listsBy}]`)).some((one) => one.trim() === name);
+  if (listSeparators && isList(pattern, listSeparators))
+    return pattern.split(new RegExp(`[${listSeparators}]`)).some((one) => one.trim() === name);
   if (name.length > LONGEST_NAME || !isTame(pattern)) return undefined;
   try {
     return new RegExp(regex === "whole" ? `^(?:${pattern})$` : pattern).test(name);
@@ -64,7 +64,7 @@ export function matches(
   }
 }
 
-export function selects(pattern: string, capability: Capability, dialect: Dialect): boolean | undefined {
+export function selects(pattern: string, capability: Capability, dialect: MatcherDialect): boolean | undefined {
   const aliases = dialect.matcher.aliases?.[capability] ?? [];
   if (pattern.split("|").some((one) => aliases.includes(one.trim()))) return true;
   const answers = hookNamesFor(capability, dialect)?.map((name) => matches(pattern, name, dialect.matcher));
@@ -72,18 +72,18 @@ export function selects(pattern: string, capability: Capability, dialect: Dialec
 }
 
 /** What the author meant. A name that the dialect lacks is looked up among all providers' tools if nothing else is selected. */
-export function branchesOf(registry: Registry, pattern: string, dialect: Dialect): Branch[] {
+export function branchesOf(registry: Registry, pattern: string, dialect: MatcherDialect): MatcherBranch[] {
   if (pattern.length > LONGEST_PATTERN) return [{ text: pattern, tools: [] }];
-  const { listsBy } = dialect.matcher;
-  const isPlain = listsBy !== undefined && isList(pattern, listsBy);
+  const { listSeparators } = dialect.matcher;
+  const isPlain = listSeparators !== undefined && isList(pattern, listSeparators);
   const [, open = "", inner = pattern, close = ""] = /^(\^?)\((?:\?:)?([^()]*)\)(\$?)$/.exec(pattern) ?? [];
-  const texts = isPlain ? pattern.split(new RegExp(`[${listsBy}]`)) : alternativesOf(inner);
+  const texts = isPlain ? pattern.split(new RegExp(`[${listSeparators}]`)) : alternativesOf(inner);
   const branches = texts
-    .map((one): Branch => {
+    .map((one): MatcherBranch => {
       const text = one.trim().replace(/^\^|\$$/g, "");
       const mcp = mcpPartsOf(text, dialect);
       // In parentheses, a name that is part of a regular expression is not taken for a list of one.
-      const alone = isPlain || !listsBy ? `${open}${one.trim()}${close}` : `${open}(${one.trim()})${close}`;
+      const alone = isPlain || !listSeparators ? `${open}${one.trim()}${close}` : `${open}(${one.trim()})${close}`;
       const isAlias = (capability: Capability): boolean =>
         dialect.matcher.aliases?.[capability]?.includes(one.trim()) ?? false;
       const tools =
@@ -93,7 +93,7 @@ export function branchesOf(registry: Registry, pattern: string, dialect: Dialect
       return { text, tools, mcp };
     })
     .filter(({ text }) => text !== "");
-  const isOwn = ({ text, tools, mcp }: Branch): boolean =>
+  const isOwn = ({ text, tools, mcp }: MatcherBranch): boolean =>
     tools.length > 0 ||
     mcp !== undefined ||
     toolsOf(dialect.provider).some(({ name, capability }) => name === text && !capability);
@@ -105,19 +105,19 @@ export function branchesOf(registry: Registry, pattern: string, dialect: Dialect
 }
 
 /** The pattern for an MCP branch under a provider's naming. */
-export function mcpPattern({ server, tool }: NonNullable<Branch["mcp"]>, naming: string): string {
+export function mcpPattern({ server, tool }: NonNullable<MatcherBranch["mcp"]>, naming: string): string {
   return naming.replace("{server}", () => server).replace("{tool}", () => tool);
 }
 
 /** A name that the branch stands for, under a provider's naming; undefined where its patterns are not plain. */
-export function mcpSample(mcp: NonNullable<Branch["mcp"]>, naming: string): string | undefined {
+export function mcpSample(mcp: NonNullable<MatcherBranch["mcp"]>, naming: string): string | undefined {
   const [server = "", tool = ""] = [mcp.server, mcp.tool].map((part) =>
     part.replace(/\((?:\?:)?([\w-]+)(?:\|[\w-]+)*\)/g, "$1").replace(/\.[*+]/g, "x"),
   );
   return /^[\w-]+$/.test(server + tool) ? mcpPattern({ server, tool }, naming) : undefined;
 }
 
-function mcpPartsOf(text: string, dialect: Dialect): Branch["mcp"] {
+function mcpPartsOf(text: string, dialect: MatcherDialect): MatcherBranch["mcp"] {
   const [prefix = "", ...rest] = mcpNamingOf(dialect)?.split(/\{\w+\}/) ?? [];
   if (rest.length === 0 || !text.startsWith(prefix)) return undefined;
   const names = text.slice(prefix.length);

@@ -8,8 +8,16 @@ import { isMap, valueAt } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
 import type { KeyPath } from "../data-file.ts";
 import { type WrittenHook, writtenHooks } from "./hook-layout.ts";
-import type { Dialect } from "./hook-matcher.ts";
-import { type Fault, type Field, fieldWith, isParsedBy, roleOf, type SettingsFile, unharmed } from "./settings.ts";
+import type { MatcherDialect } from "./hook-matcher.ts";
+import {
+  type EntryFault,
+  type EntryField,
+  fieldWith,
+  isParsedBy,
+  roleOf,
+  type SettingsFile,
+  unharmed,
+} from "./settings.ts";
 
 export interface KnownEvent {
   name: string;
@@ -24,11 +32,11 @@ export interface Hook extends WrittenHook {
   known: KnownEvent | undefined;
   type: string;
   /** All keys but the type. */
-  fields: Field<HookRole>[];
+  fields: EntryField<HookRole>[];
   /** What it runs outside Windows, with any arguments; or else its URL or prompt. */
   action: string | undefined;
   timeoutSeconds: number | undefined;
-  fault?: Fault<"event" | "shape" | "type" | "no-command"> | undefined;
+  fault?: EntryFault<"event" | "shape" | "type" | "no-command"> | undefined;
 }
 
 function allHooksFacts(registry: Registry): HooksFacts[] {
@@ -76,9 +84,9 @@ export function isSwitchedOff({ data }: SettingsFile, { offSwitch }: HooksFacts)
 }
 
 /** The top-level keys for which the provider refuses the file. */
-export function strayKeys({ data, format }: SettingsFile, { soleKeys }: HooksFacts): string[] {
+export function strayKeys({ data, format }: SettingsFile, { allowedKeys }: HooksFacts): string[] {
   const keys = format === "json" && isMap(data?.value) ? Object.keys(data.value) : [];
-  return soleKeys ? keys.filter((key) => !soleKeys.keys.includes(key)) : [];
+  return allowedKeys ? keys.filter((key) => !allowedKeys.keys.includes(key)) : [];
 }
 
 export function readHook(written: WrittenHook, facts: HooksFacts): Hook {
@@ -99,14 +107,14 @@ export function meantHook(
 }
 
 /** The words that a meant hook's matcher is in: those of the provider whose event it has. */
-export function dialectOf(registry: Registry, { known }: Hook): Dialect | undefined {
+export function dialectOf(registry: Registry, { known }: Hook): MatcherDialect | undefined {
   const provider = known && registry.providers.find(({ kinds }) => kinds.hooks?.families.includes(known.family));
   return provider && known.family.matcher && { provider, matcher: known.family.matcher };
 }
 
 /** Whether a type that both providers run does the same on both. */
 export function isSameType(type: string, source: HooksFacts, target: HooksFacts): boolean {
-  return source === target || ![source, target].some(({ handlers }) => handlers?.own?.includes(type));
+  return source === target || ![source, target].some(({ handlers }) => handlers?.nonstandardTypes?.includes(type));
 }
 
 /** The other tool's place that the file is in, if the provider runs hooks from there too. */
@@ -150,20 +158,23 @@ function faultOf(hook: Hook, { support, handlers, invalid, families }: HooksFact
   const { known, type, entries, fields } = hook;
   if (!known) {
     const evidence = (families[0]?.events[0] ?? support).evidence;
-    return { cause: "event", path: hook.eventPath, damage: "entry", evidence };
+    return { cause: "event", path: hook.eventPath, failureScope: "entry", evidence };
   }
   const fault = (cause: "shape" | "type" | "no-command", path: KeyPath): Hook["fault"] => {
     const isGuarded = known.moment !== undefined && invalid?.guarded?.includes(known.moment);
-    const damage = isGuarded ? "file" : invalid?.[cause === "shape" ? "shape" : "type"];
+    const failureScope = isGuarded ? "file" : invalid?.[cause === "shape" ? "shape" : "type"];
     // A handler in a shape that the provider lacks cannot run, whatever else it may cost.
-    return { cause, path, damage: damage ?? "entry", evidence: (invalid ?? known.family.shapes).evidence };
+    return { cause, path, failureScope: failureScope ?? "entry", evidence: (invalid ?? known.family.shapes).evidence };
   };
   if (!hasShape(hook, known)) return fault("shape", hook.path);
   const written = entries.find(({ key }) => key === "type");
   const typePath = written?.path ?? hook.path;
   if (handlers?.skipped?.includes(type))
-    return { cause: "type", path: typePath, damage: "entry", evidence: handlers.evidence };
-  if (handlers && (written ? ![...handlers.types, ...(handlers.own ?? [])].includes(type) : handlers.typeRequired))
+    return { cause: "type", path: typePath, failureScope: "entry", evidence: handlers.evidence };
+  if (
+    handlers &&
+    (written ? ![...handlers.types, ...(handlers.nonstandardTypes ?? [])].includes(type) : handlers.typeRequired)
+  )
     return fault("type", typePath);
   const command = fieldWith(fields, "command", "posix-command", "program") ?? fieldWith(fields, "windows-command");
   return type === "command" && typeof command?.value !== "string" ? fault("no-command", hook.path) : undefined;

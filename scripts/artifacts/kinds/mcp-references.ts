@@ -1,23 +1,23 @@
 import type { Registry } from "../../providers/registry.ts";
 import type { McpFacts, ReferenceSyntax, ServerPart } from "../../providers/schema/mcp.ts";
-import type { Folder } from "../../providers/schema/settings.ts";
+import type { FolderRole } from "../../providers/schema/settings.ts";
 import type { Artifact } from "../artifact.ts";
 import { type Server, type ServerText, textsOf } from "./mcp.ts";
 import { foldersOf, folderVariables } from "./settings.ts";
 
 /** A variable in a server's text. `input` is a value that an editor asks the user for. */
-export interface Reference {
+export interface VariableReference {
   syntax: ReferenceSyntax | "input";
   name: string;
   fallback?: string | undefined;
   /** Set where the name is one that some provider fills with a folder. */
-  folder?: Folder | undefined;
+  folder?: FolderRole | undefined;
   text: string;
   offset: number;
 }
 
 /** The first group of each is the name. A syntax that holds another comes before it. */
-const PATTERNS: Record<Reference["syntax"], RegExp> = {
+const PATTERNS: Record<VariableReference["syntax"], RegExp> = {
   secrets: /\$\{\{ ?secrets\.(\w+) ?\}\}/,
   "env-prefix": /\$\{env:(\w+)\}/,
   "env-braces": /\{env:(\w+)\}/,
@@ -26,10 +26,10 @@ const PATTERNS: Record<Reference["syntax"], RegExp> = {
   braced: /\$\{([A-Za-z_]\w*)\}/,
   bare: /\$([A-Za-z_]\w*)/,
 };
-const SYNTAXES = Object.keys(PATTERNS) as Reference["syntax"][];
+const SYNTAXES = Object.keys(PATTERNS) as VariableReference["syntax"][];
 const ANY = new RegExp(SYNTAXES.map((syntax) => PATTERNS[syntax].source).join("|"), "g");
 
-export function referencesIn(registry: Registry, text: string): Reference[] {
+export function variableReferencesIn(registry: Registry, text: string): VariableReference[] {
   return [...text.matchAll(ANY)].flatMap(({ 0: found, index }) => {
     const syntax = SYNTAXES.find((one) => PATTERNS[one].exec(found)?.[0] === found);
     const [, name = "", fallback] = (syntax && PATTERNS[syntax].exec(found)) ?? [];
@@ -40,7 +40,7 @@ export function referencesIn(registry: Registry, text: string): Reference[] {
 
 export function spelled(
   syntax: ReferenceSyntax,
-  { name, fallback = "" }: Pick<Reference, "name" | "fallback">,
+  { name, fallback = "" }: Pick<VariableReference, "name" | "fallback">,
 ): string {
   return {
     braced: `\${${name}}`,
@@ -58,7 +58,7 @@ export function syntaxesFor({ variables }: McpFacts, part: ServerPart): Referenc
 
 /** Undefined where that is not known. */
 export function isExpanded(
-  reference: Reference,
+  reference: VariableReference,
   part: ServerPart,
   facts: McpFacts,
   isInPlugin: boolean,
@@ -67,7 +67,7 @@ export function isExpanded(
   const expands = folder
     ? foldersOf(facts, isInPlugin).some(([own]) => own === name)
     : syntaxesFor(facts, part).some((own) => own === syntax);
-  return expands || (facts.otherwiseLiteral ? false : undefined);
+  return expands || (facts.othersStayLiteral ? false : undefined);
 }
 
 /** Whether the provider runs the text as a command, and takes the output for the value. */
@@ -83,13 +83,13 @@ export function runsShell(texts: readonly ServerText[]): boolean {
 export function meantTexts(
   server: Server,
   { registry, dialects: [source], pluginRoot }: Pick<Artifact, "registry" | "dialects" | "pluginRoot">,
-): (ServerText & { references: Reference[] })[] {
+): (ServerText & { references: VariableReference[] })[] {
   const texts = textsOf(server);
   const isShell = runsShell(texts);
   const ownVariables = new Set(
     texts.filter(({ part, key, text }) => part === "env" && !text.includes(`${key}}`)).map(({ key }) => key),
   );
-  const isMeant = (reference: Reference, part: ServerPart): boolean => {
+  const isMeant = (reference: VariableReference, part: ServerPart): boolean => {
     const isShellSyntax = !reference.folder && /^(?:braced|bare)/.test(reference.syntax);
     // A shell fills these in itself, and so do some servers from their own environment.
     if (part === "args" && isShellSyntax && (isShell || ownVariables.has(reference.name))) return false;
@@ -98,7 +98,7 @@ export function meantTexts(
   };
   return texts.map((one) => ({
     ...one,
-    references: referencesIn(registry, one.text).filter(
+    references: variableReferencesIn(registry, one.text).filter(
       (reference) =>
         isMeant(reference, one.part) || (one.key !== undefined && /^(?:Bearer )?\$[A-Z]+_[A-Z\d_]+$/.test(one.text)),
     ),

@@ -5,8 +5,8 @@ import { isEmpty, isMap, valueAt } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
 import type { KeyPath } from "../data-file.ts";
 import {
-  type Fault,
-  type Field,
+  type EntryFault,
+  type EntryField,
   fieldWith,
   findWrapper,
   isParsedBy,
@@ -26,11 +26,11 @@ export interface WrittenServer {
 export interface Server extends WrittenServer {
   form: ServerForm | undefined;
   /** The command or the URL. */
-  target: Field<never> | undefined;
+  target: EntryField<never> | undefined;
   /** All keys but that one and the type. */
-  fields: Field<ServerRole>[];
+  fields: EntryField<ServerRole>[];
   isEnabled: boolean;
-  fault?: Fault<"form" | "not-text" | "name"> | undefined;
+  fault?: EntryFault<"form" | "not-text" | "name"> | undefined;
 }
 
 /** An entry as its author meant it. */
@@ -125,16 +125,16 @@ export function readServer(written: WrittenServer, facts: McpFacts): Server {
     const evidence = (invalid ?? support).evidence;
     return isOverride
       ? { ...server, isEnabled: false }
-      : { ...server, fault: { cause: "form", path, damage: invalid?.damage, evidence } };
+      : { ...server, fault: { cause: "form", path, failureScope: invalid?.failureScope, evidence } };
   }
   const odd = textOnly && leavesOf(server).find(({ value }) => typeof value !== "string");
   if (odd)
     return {
       ...server,
-      fault: { cause: "not-text", path: odd.path, damage: textOnly.damage, evidence: textOnly.evidence },
+      fault: { cause: "not-text", path: odd.path, failureScope: textOnly.failureScope, evidence: textOnly.evidence },
     };
   if (serverName && !new RegExp(`^[${serverName.allows}]+$`).test(name))
-    return { ...server, fault: { cause: "name", path, damage: "entry", evidence: serverName.evidence } };
+    return { ...server, fault: { cause: "name", path, failureScope: "entry", evidence: serverName.evidence } };
   return server;
 }
 
@@ -181,7 +181,7 @@ function transportOf(
   return isOpen && /\/sse\/?(?:[?#]|$)/.test(String(target?.value)) ? "sse" : first;
 }
 
-function isOn(fields: readonly Field<ServerRole>[]): boolean {
+function isOn(fields: readonly EntryField<ServerRole>[]): boolean {
   return fieldWith(fields, "enabled")?.value !== false && fieldWith(fields, "disabled")?.value !== true;
 }
 
@@ -194,7 +194,7 @@ export function formFor({ forms }: McpFacts, transport: Transport): ServerForm |
 }
 
 /** Whether a key says anything but what holds without it. */
-export function hasEffect({ role, value }: Field<ServerRole>): boolean {
+export function hasEffect({ role, value }: EntryField<ServerRole>): boolean {
   if (role === "enabled" || role === "disabled") return value === (role === "disabled");
   if (role === "allowed-tools") return Array.isArray(value) && !value.includes("*");
   return !isEmpty(value);
@@ -213,7 +213,10 @@ export function textsOf(server: Server): ServerText[] {
 
 function leavesOf({ form, target, fields }: Omit<Server, "fault">): (Omit<ServerText, "text"> & { value: unknown })[] {
   const isLocal = form?.transports[0] === "stdio";
-  const members = (part: ServerPart, field: Omit<Field<unknown>, "role"> | undefined): ReturnType<typeof leavesOf> => {
+  const members = (
+    part: ServerPart,
+    field: Omit<EntryField<unknown>, "role"> | undefined,
+  ): ReturnType<typeof leavesOf> => {
     const { value, path = [] } = field ?? {};
     if (Array.isArray(value))
       return value.map((item, index) => ({

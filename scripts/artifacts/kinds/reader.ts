@@ -14,7 +14,7 @@ const editorFacts = memoize(({ support, locations, format, editor }: CommandFact
     support: { value: support.value, evidence, source },
     locations: locations.filter(({ files }) => files?.[0]?.endsWith(ending)),
     format,
-    toRun: [],
+    runtimeChecks: [],
     editor,
   };
 });

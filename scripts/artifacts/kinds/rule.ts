@@ -98,7 +98,7 @@ export function fieldsFor(activation: Activation, rule: RuleFacts): Record<strin
   const isEveryFile = activation.mode === "always" && !usual;
   const entry = facts.modes.find(({ mode }) => mode === (isEveryFile ? "glob" : activation.mode));
   if (!entry) return undefined;
-  if (!entry.has.includes("globs") || !facts.globs) return { ...facts.usual, ...entry.is };
+  if (!entry.has.includes("globs") || !facts.globs) return { ...facts.defaults, ...entry.is };
 
   const {
     keys: [key = ""],
@@ -115,8 +115,8 @@ export function fieldsFor(activation: Activation, rule: RuleFacts): Record<strin
   const value =
     form === "list"
       ? globs
-      : (facts.globs.sparesBraces || rule.activation?.globs?.sparesBraces ? globs : globs.flatMap(withoutBraces)).join(
+      : (facts.globs.keepsBraces || rule.activation?.globs?.keepsBraces ? globs : globs.flatMap(withoutBraces)).join(
           ",",
         );
-  return { [key]: value, ...facts.usual, ...entry.is };
+  return { [key]: value, ...facts.defaults, ...entry.is };
 }

@@ -3,7 +3,7 @@
 import { type ParseError, parse } from "jsonc-parser";
 import type { Registry } from "../../providers/registry.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
-import type { Damage, Folder, JsonExtra, SettingsFacts } from "../../providers/schema/settings.ts";
+import type { FailureScope, FolderRole, JsonExtra, SettingsFacts } from "../../providers/schema/settings.ts";
 import type { Evidence } from "../../providers/vocabulary.ts";
 import { memoize } from "../../util/memoize.ts";
 import { groupBy, valueAt } from "../../util/values.ts";
@@ -14,16 +14,16 @@ export type SettingsKind = "hooks" | "mcp";
 
 export type SettingsFile = Pick<Artifact, "registry" | "data" | "format" | "source" | "pluginRoot">;
 
-/** Why a provider does not take something up. `damage` is undefined where what happens is not known. */
-export interface Fault<Cause extends string> {
+/** Why a provider does not take something up. `failureScope` is undefined where what happens is not known. */
+export interface EntryFault<Cause extends string> {
   cause: Cause;
   path: KeyPath;
-  damage: Damage | undefined;
+  failureScope: FailureScope | undefined;
   evidence: Evidence;
 }
 
 /** One key of a hook or a server. `role` is undefined where the provider is not known to have the key. */
-export interface Field<Role> {
+export interface EntryField<Role> {
   key: string;
   value: unknown;
   path: KeyPath;
@@ -84,12 +84,12 @@ export function keyFor<Role>({ fields }: Roles<Role>, role: Role): string | unde
   return fields.flatMap(({ keys }) => Object.entries(keys)).find(([, one]) => one === role)?.[0];
 }
 
-export function fieldWith<Role>(fields: readonly Field<Role>[], ...roles: Role[]): Field<Role> | undefined {
+export function fieldWith<Role>(fields: readonly EntryField<Role>[], ...roles: Role[]): EntryField<Role> | undefined {
   return fields.find(({ role }) => role !== undefined && roles.includes(role));
 }
 
 /** The folder variables that the provider fills, in a plugin or outside one; the first for a folder is the one to write. */
-export function foldersOf({ folders }: SettingsFacts, isInPlugin: boolean): [string, Folder][] {
+export function foldersOf({ folders }: SettingsFacts, isInPlugin: boolean): [string, FolderRole][] {
   return folders
     .filter(({ pluginOnly }) => isInPlugin || !pluginOnly)
     .toSorted((a, b) => Number(b.pluginOnly ?? false) - Number(a.pluginOnly ?? false))
@@ -97,7 +97,7 @@ export function foldersOf({ folders }: SettingsFacts, isInPlugin: boolean): [str
 }
 
 /** Every provider's folder variables, by name. */
-export function folderVariables(registry: Registry): ReadonlyMap<string, Folder> {
+export function folderVariables(registry: Registry): ReadonlyMap<string, FolderRole> {
   return new Map(
     registry.providers.flatMap(({ kinds }) =>
       [kinds.hooks, kinds.mcp].flatMap((facts) => (facts ? foldersOf(facts, true) : [])),
@@ -147,8 +147,8 @@ export function isParsedBy(file: SettingsFile, facts: SettingsFacts): boolean {
   );
 }
 
-/** The entries that are left once each fault has done its damage. */
-export function unharmed<Entry extends { fault?: Fault<string> | undefined }>(entries: readonly Entry[]): Entry[] {
-  const isFileLost = entries.some(({ fault }) => fault?.damage === "file" || fault?.damage === "host");
+/** The entries that are left once each fault has taken effect. */
+export function unharmed<Entry extends { fault?: EntryFault<string> | undefined }>(entries: readonly Entry[]): Entry[] {
+  const isFileLost = entries.some(({ fault }) => fault?.failureScope === "file" || fault?.failureScope === "host");
   return isFileLost ? [] : entries.filter(({ fault }) => !fault);
 }

@@ -125,7 +125,7 @@ function readSwitches(access: Access, key: string, value: unknown, vocabulary: T
 function readPermissions(access: Access, key: string, value: unknown, vocabulary: ToolNames): void {
   if (value === null) return;
   for (const [pattern, rule] of Object.entries(isMap(value) ? value : { "*": value })) {
-    if (vocabulary.spared[pattern] === rule) continue;
+    if (vocabulary.nonToolPermissions[pattern] === rule) continue;
     // A rule that no host can read is still meant as a limit.
     const written = Object.entries(isMap(rule) ? rule : { "*": rule });
     const rules = Object.fromEntries(

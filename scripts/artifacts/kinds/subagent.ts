@@ -11,7 +11,7 @@ import type { Artifact } from "../artifact.ts";
 import { type Access, accessOf, nameable } from "./subagent-access.ts";
 
 /** Something that a subagent's file sets, other than its name, description, prompt and tools. */
-export interface Setting {
+export interface SubagentSetting {
   role: SettingRole;
   key: string;
   field: SubagentField;
@@ -24,7 +24,7 @@ export interface Setting {
 /** What a subagent's fields mean under one provider's facts. */
 export interface Subagent {
   access: Access;
-  settings: Setting[];
+  settings: SubagentSetting[];
 }
 
 /** The model of a subagent that is to use the session's. */
@@ -32,7 +32,7 @@ export const INHERIT = "inherit";
 
 /** With `asMeant`, a field counts even where the provider ignores it. */
 export function meaningOf(fields: Record<string, unknown>, facts: SubagentFacts, asMeant = false): Subagent {
-  const settings = Object.entries(facts.fields).flatMap(([key, field]): Setting[] => {
+  const settings = Object.entries(facts.fields).flatMap(([key, field]): SubagentSetting[] => {
     const role = SETTING_ROLES.find((one) => one === field.role);
     const value = valueAt(fields, key);
     const isOn = field.values ? turnsOn({}, value) : turnsOn(field, value);

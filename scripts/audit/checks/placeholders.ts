@@ -52,7 +52,7 @@ export function* placeholders(artifact: Artifact, { facts }: Target): Iterable<H
     const { rule, literal, remedy } = FAMILIES[syntax];
     const common = { rule, at: page.source.positionAt(offset), suggestion: remedy, group: syntax };
     const fact = facts.body.syntax[syntax];
-    const knownBy = fact ?? facts.body.otherwiseLiteral;
+    const knownBy = fact ?? facts.body.othersStayLiteral;
     if (page !== artifact.body) {
       yield { ...common, severity: "warning", message: `${code(text, 50)} is in a linked file, so it ${literal}.` };
     } else if (!knownBy) {

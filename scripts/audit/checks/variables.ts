@@ -2,13 +2,13 @@ import { type Artifact, pagesOf } from "../../artifacts/artifact.ts";
 import { isSample } from "../../artifacts/body/placeholders.ts";
 import { documentFacts } from "../../providers/kinds.ts";
 import type { Registry } from "../../providers/registry.ts";
-import type { Variable } from "../../providers/schema/body.ts";
+import type { VariableFact } from "../../providers/schema/body.ts";
 import { KINDS } from "../../providers/vocabulary.ts";
 import { memoize } from "../../util/memoize.ts";
 import { code, escapeRegExp } from "../../util/prose.ts";
 import type { Hit, Target } from "../rule.ts";
 
-const REMEDIES: Record<Variable["meaning"], string> = {
+const REMEDIES: Record<VariableFact["meaning"], string> = {
   "skill-folder": "Use a path relative to the skill's folder, such as `scripts/run.sh`.",
   "project-folder": "Use a path relative to the project, or `git rev-parse --show-toplevel`.",
   "plugin-folder": "Keep the file in the skill's folder, and use a path relative to that.",
@@ -17,13 +17,13 @@ const REMEDIES: Record<Variable["meaning"], string> = {
 };
 
 /** Only a skill has a folder that travels with it. */
-function remedyFor({ meaning }: Variable, { kind }: Artifact): string {
+function remedyFor({ meaning }: VariableFact, { kind }: Artifact): string {
   return kind !== "skill" && (meaning === "skill-folder" || meaning === "plugin-folder")
     ? "Keep the file in the project, and use a path relative to that."
     : REMEDIES[meaning];
 }
 
-function variablesByToken(registry: Registry): Map<string, Variable> {
+function variablesByToken(registry: Registry): Map<string, VariableFact> {
   return new Map(
     registry.providers.flatMap((provider) =>
       KINDS.flatMap(
@@ -66,7 +66,7 @@ export const variablesIn = memoize((artifact: Artifact) =>
 export function* variables(artifact: Artifact, { facts }: Target): Iterable<Hit> {
   for (const { page, index, text, variable } of variablesIn(artifact)) {
     const own = facts.body.variables.find(({ token }) => token === variable.token);
-    const knownBy = own ?? facts.body.otherwiseLiteral;
+    const knownBy = own ?? facts.body.othersStayLiteral;
     const common = {
       rule: "variable-literal",
       at: page.source.positionAt(index),

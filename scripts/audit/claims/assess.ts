@@ -3,7 +3,7 @@ import { sortFindings } from "../merge.ts";
 import { type ArtifactResult, findingsFor } from "../result.ts";
 import { judgeClaim } from "./claim.ts";
 import { needsOf } from "./needs.ts";
-import { standingOn, tierOf } from "./tier.ts";
+import { supportOn, tierOf } from "./tier.ts";
 
 /** Adds what follows from the findings: how each need fares, the tier, and whether the author's claim holds. */
 export function assessed(artifact: Artifact, result: Omit<ArtifactResult, "tier">): ArtifactResult {
@@ -12,7 +12,7 @@ export function assessed(artifact: Artifact, result: Omit<ArtifactResult, "tier"
   const claim = artifact.claim && judgeClaim(artifact.registry, artifact.claim, needs, { ...result, findings });
   const providers: ArtifactResult["providers"] = {};
   const standings = Object.entries(result.providers).map(([id, one]) => {
-    const standing = standingOn(
+    const standing = supportOn(
       artifact.registry.get(id),
       artifact.kind,
       one.verdict,

@@ -7,20 +7,20 @@ import type { Finding, NeedState, Tier, Verdict } from "../result.ts";
 import { isAbout, type Need } from "./needs.ts";
 
 /** How one provider serves a file. */
-export interface Standing {
+export interface ProviderSupport {
   verdict: Verdict;
   needs: Record<string, NeedState>;
   /** Whether an edit, or a copy in the provider's own form, would bring back all that the findings take away. */
   isAdaptable: boolean;
 }
 
-export function standingOn(
+export function supportOn(
   provider: Provider,
   kind: Kind,
   verdict: Verdict,
   needs: readonly Need[],
   findings: readonly Finding[],
-): Standing {
+): ProviderSupport {
   if (needs.length === 0 && findings.length === 0) return { verdict, needs: {}, isAdaptable: true };
   const facts = documentFacts(provider, kind);
   const hasOwnForm = ({ name }: Need): boolean =>
@@ -54,7 +54,7 @@ export function standingOn(
 }
 
 /** Over the providers that could be judged; null if there are none. */
-export function tierOf(standings: readonly Standing[]): Tier | null {
+export function tierOf(standings: readonly ProviderSupport[]): Tier | null {
   const judged = standings.filter(({ verdict }) => verdict !== "unknown");
   if (judged.length === 0) return null;
   if (judged.every(({ verdict }) => verdict === "compatible")) return "universal";

@@ -2,7 +2,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { accidentalComment, type Entry, entryFor, meantEntry } from "../../artifacts/frontmatter/frontmatter.ts";
 import { lengthIn } from "../../providers/loaders/text.ts";
 import { joinedText, typeOf } from "../../providers/loaders/values.ts";
-import type { Check } from "../../providers/schema/fields.ts";
+import type { FieldCheck } from "../../providers/schema/fields.ts";
 import type { LengthUnit, ValueType } from "../../providers/vocabulary.ts";
 import { code, counted, listOf } from "../../util/prose.ts";
 import { isMap } from "../../util/values.ts";
@@ -18,7 +18,7 @@ const TYPE_NAMES: Record<ValueType, string> = {
   date: "a date",
 };
 
-export function explainFailedCheck(artifact: Artifact, key: string, check: Check, value: unknown): Explanation {
+export function explainFailedCheck(artifact: Artifact, key: string, check: FieldCheck, value: unknown): Explanation {
   const entry = entryFor(artifact.frontmatter, key);
   const offset = entry?.valueStart ?? 0;
   const field = entry || key !== "name" ? code(key) : "The name, taken from the folder,";
@@ -30,7 +30,7 @@ export function explainFailedCheck(artifact: Artifact, key: string, check: Check
       return value === null && (key === "name" || key === "description")
         ? explainMissing(artifact, key)
         : { rule: "field-type", offset, ...explainType(key, entry, check, value, artifact.format) };
-    case "fit":
+    case "not-exceed":
       return {
         rule: "field-too-long",
         offset,
@@ -41,8 +41,8 @@ export function explainFailedCheck(artifact: Artifact, key: string, check: Check
       return {
         rule: "field-value",
         offset,
-        cause: `${field} is ${code(joinedText(value) ?? entry?.raw ?? "")}, and may hold only ${check.wants}`,
-        suggestion: key === "name" ? nameSuggestion(artifact) : `Write ${code(key)} with ${check.wants}.`,
+        cause: `${field} is ${code(joinedText(value) ?? entry?.raw ?? "")}, and may hold only ${check.expected}`,
+        suggestion: key === "name" ? nameSuggestion(artifact) : `Write ${code(key)} with ${check.expected}.`,
       };
     case "equal-folder":
       return {
@@ -115,7 +115,7 @@ function nameSuggestion({ kind, name, stem, file }: Artifact): string {
 function explainType(
   key: string,
   entry: Entry | undefined,
-  { types, members }: Extract<Check, { must: "have-type" }>,
+  { types, members }: Extract<FieldCheck, { must: "have-type" }>,
   value: unknown,
   format: Artifact["format"],
 ): Pick<Explanation, "cause" | "suggestion"> {

@@ -18,7 +18,7 @@ const PORTABLE: FieldFacts = {
   locations: [],
   fields: { description: EVERYWHERE, "argument-hint": { ...EVERYWHERE, feature: "argument-hint" } },
   body: { syntax: {}, variables: [] },
-  toRun: [],
+  runtimeChecks: [],
 };
 
 /** A manual-only skill with plain instructions for placeholders. `readers` are as for `proseFor`. */

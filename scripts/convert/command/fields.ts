@@ -18,7 +18,7 @@ export interface Fields {
 /** The part of a provider's facts that says which fields it has. */
 export type FieldFacts = Pick<
   CommandFacts,
-  "support" | "locations" | "fields" | "otherFields" | "body" | "toRun" | "modelMayRun"
+  "support" | "locations" | "fields" | "otherFields" | "body" | "runtimeChecks" | "modelMayRun"
 >;
 
 /** A command's description and switches in the target's terms. `name` is what it is called there. */
@@ -64,7 +64,7 @@ function addDescription(
   if (description === null) {
     if (Object.hasOwn(frontmatter.values, "description")) fates.push(mapped("description", "empty, and left out"));
   } else if (fields.description || otherFields?.use === "ignored") {
-    const [max] = fields.description?.checks.flatMap((check) => (check.must === "fit" ? check.max : [])) ?? [];
+    const [max] = fields.description?.checks.flatMap((check) => (check.must === "not-exceed" ? check.max : [])) ?? [];
     values.description = cutAtSentence(description, max ?? description.length);
     fates.push(
       values.description === description
@@ -101,7 +101,9 @@ function addSwitch(one: Switch, artifact: Artifact, target: FieldFacts, { values
     case "named-arguments":
       return mapped(key, "each name is replaced where it is used");
     case "model-choice": {
-      const resolves = target.toRun.some((need) => need.key === own?.key && new RegExp(need.pattern, "u").test(typed));
+      const resolves = target.runtimeChecks.some(
+        (need) => need.key === own?.key && new RegExp(need.pattern, "u").test(typed),
+      );
       return own && resolves
         ? write(own, typed)
         : dropped(key, `${code(typed)} is not known to be a model there, so the session's is used`);

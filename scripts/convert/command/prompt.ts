@@ -70,7 +70,7 @@ export function promptFor(artifact: Artifact, written: string, target: CommandFa
   text = (text + unescaped(original.slice(done), source)).trimEnd();
 
   const all = target && allArguments(target);
-  const wouldBeLost = words.length === 0 && target?.unplacedArguments?.are === "dropped";
+  const wouldBeLost = words.length === 0 && target?.unplacedArguments?.handling === "dropped";
   if (all && (isInputSpelledOut || wouldBeLost)) {
     text += isInputSpelledOut ? "\n\nThe user's input: " : "\n\n";
     append(all, [{ index: 0 }]);

@@ -1,5 +1,5 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { type Draft, draftOf, redrafted } from "../../artifacts/read.ts";
+import { type Draft, draftOf, withDraft } from "../../artifacts/read.ts";
 import { type ArtifactResult, VERDICTS } from "../../audit/result.ts";
 import { audited, type Mender } from "./fixer.ts";
 import { linkCase, portableProse } from "./fixers/body.ts";
@@ -73,7 +73,7 @@ function mend(
     const next = nextEdit(draft, artifact, result, menders);
     if (!next) return { draft, artifact, applied: [...applied], result };
     draft = next.draft;
-    artifact = redrafted(start.artifact, draft);
+    artifact = withDraft(start.artifact, draft);
     result = audited(artifact);
     applied.add(next.mender);
   }

@@ -1,6 +1,13 @@
 import { isSameType, isToolEvent } from "../../artifacts/kinds/hooks.ts";
-import { referencesIn } from "../../artifacts/kinds/mcp-references.ts";
-import { type Field, fieldWith, foldersOf, folderVariables, keyFor, roleOf } from "../../artifacts/kinds/settings.ts";
+import { variableReferencesIn } from "../../artifacts/kinds/mcp-references.ts";
+import {
+  type EntryField,
+  fieldWith,
+  foldersOf,
+  folderVariables,
+  keyFor,
+  roleOf,
+} from "../../artifacts/kinds/settings.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { HookRole } from "../../providers/schema/hooks.ts";
 import { applyEdits } from "../../util/formats/text-edits.ts";
@@ -52,7 +59,7 @@ export function handlerFor(
   return { handler, shared };
 }
 
-function optionFor({ key, role, value }: Field<HookRole>, { hook, facts }: Job): [string, unknown] | undefined {
+function optionFor({ key, role, value }: EntryField<HookRole>, { hook, facts }: Job): [string, unknown] | undefined {
   if (!role || role === "needed" || role === "optional" || role === "condition")
     return roleOf(facts, key) === role && role ? [key, value] : undefined;
   const ownKey = keyFor(facts, role);
@@ -74,7 +81,7 @@ function commandFor(registry: Registry, job: Job): string {
   const args = fieldWith(hook.fields, "args")?.value;
   const hasShell = main.role !== "program" && !Array.isArray(args);
   const quoted = (text: unknown, isKept: (name: string) => boolean): string => {
-    const edits = referencesIn(registry, inDoubleQuotes(String(text))).flatMap(({ name, offset }) =>
+    const edits = variableReferencesIn(registry, inDoubleQuotes(String(text))).flatMap(({ name, offset }) =>
       isKept(name) ? [{ start: offset - 1, end: offset, text: "" }] : [],
     );
     return `"${applyEdits(inDoubleQuotes(String(text)), edits)}"`;
@@ -118,7 +125,7 @@ function projectFolder({ facts }: Job): string {
 function withOwnFolders(registry: Registry, command: string, job: Job): string {
   const { facts, context } = job;
   const own = foldersOf(facts, context.scope === "plugin");
-  const edits = referencesIn(registry, command).flatMap(({ name, offset, text, syntax }) => {
+  const edits = variableReferencesIn(registry, command).flatMap(({ name, offset, text, syntax }) => {
     const folder = /^(?:braced|bare)/.test(syntax) ? registry.table(folderVariables).get(name) : undefined;
     if (!folder || own.some(([ownName]) => ownName === name)) return [];
     const replaced = (by: string): { start: number; end: number; text: string }[] => [

@@ -1,10 +1,10 @@
 import {
-  type Branch,
   branchesOf,
-  type Dialect,
   FILTERED_EVENTS,
   hookNamesFor,
   isWildcard,
+  type MatcherBranch,
+  type MatcherDialect,
   matches,
   mcpNamingOf,
   mcpPattern,
@@ -47,19 +47,19 @@ export function matchersFor(registry: Registry, job: Job): (string | undefined)[
     return [undefined];
   }
   const words = /^[\w ,|-]+$/.test(pattern) ? pattern.split(/[,|]/).map((word) => word.trim()) : undefined;
-  if (!words && matcher.oneWordElsewhere)
+  if (!words && matcher.exactOnOtherEvents)
     throw new LeftOut("the target takes no regular expression as a matcher on this event");
-  const matchers = words ? (matcher.oneWordElsewhere ? words : [words.join("|")]) : [pattern];
+  const matchers = words ? (matcher.exactOnOtherEvents ? words : [words.join("|")]) : [pattern];
   fates.push(matchers[0] === pattern ? kept(field) : mapped(field, codeList(matchers)));
   return matchers;
 }
 
 function toolMatcher(
   registry: Registry,
-  branches: readonly Branch[],
+  branches: readonly MatcherBranch[],
   pattern: string | undefined,
-  source: Dialect,
-  target: Dialect,
+  source: MatcherDialect,
+  target: MatcherDialect,
   field: string,
   { fates }: Job,
 ): string {
@@ -102,10 +102,10 @@ function toolMatcher(
   if (names.length === 0) throw new LeftOut("the target is not known to have any of the tools that it is for");
   // Where a plain name would match inside other names too. Anchors are used only where they were seen to work.
   const needsAnchors =
-    target.matcher.regex === "anywhere" && !target.matcher.listsBy && target.matcher.evidence === "observed";
+    target.matcher.regex === "anywhere" && !target.matcher.listSeparators && target.matcher.evidence === "observed";
   const result = fits ? pattern : needsAnchors ? `^(${names.join("|")})$` : names.join("|");
 
-  const isMain = ({ text, tools: some }: Branch): boolean =>
+  const isMain = ({ text, tools: some }: MatcherBranch): boolean =>
     some.every((tool) => source.matcher.tools?.[tool] || !hookNamesFor(tool, source)?.slice(1).includes(text));
   const sideTools = fits
     ? []

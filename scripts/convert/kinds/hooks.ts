@@ -10,7 +10,7 @@ import {
   meantHook,
   readHook,
 } from "../../artifacts/kinds/hooks.ts";
-import { referencesIn } from "../../artifacts/kinds/mcp-references.ts";
+import { variableReferencesIn } from "../../artifacts/kinds/mcp-references.ts";
 import { foldersOf, folderVariables } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
 import type { HooksFacts } from "../../providers/schema/hooks.ts";
@@ -149,7 +149,7 @@ function isFitAsItIs(hook: Hook, { artifact }: Item, facts: HooksFacts, { regist
     // An event that is newer than the registry is the user's own business.
     (fault ? fault.cause === "event" && !hook.known : !known?.family.borrowed) &&
     !holdsSecret(hook) &&
-    referencesIn(registry, hook.action ?? "").every(
+    variableReferencesIn(registry, hook.action ?? "").every(
       ({ name }) => !registry.table(folderVariables).has(name) || folders.includes(name),
     )
   );

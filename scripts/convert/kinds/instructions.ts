@@ -57,9 +57,9 @@ function placeFor({ artifact }: Item, context: Context): Location {
   throw new CannotConvert(`it is personal, and ${context.target.name} has only the shared ${code(usual.path)}`);
 }
 
-function scopeFate(subproject: string, { nested, reach }: Location): FieldFate[] {
+function scopeFate(subproject: string, { nested, searchFrom }: Location): FieldFate[] {
   if (subproject === "" || nested) return [];
-  const when = reach && reach !== "root" ? "is read only in sessions that start there" : "may not be read";
+  const when = searchFrom && searchFrom !== "root" ? "is read only in sessions that start there" : "may not be read";
   return [approximated("activation", `a file in ${code(subproject)} ${when}`)];
 }
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { type Draft, draftOf, redrafted } from "../../artifacts/read.ts";
+import { type Draft, draftOf, withDraft } from "../../artifacts/read.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
 import { auditArtifact } from "../../audit/audit.ts";
 import { LOSSES } from "../../audit/feature-losses.ts";
@@ -44,7 +44,7 @@ export const skill: Converter = {
 /** The skill's own bytes, unless one of the folder's readers needs a repair or its own form of a switch. */
 function adapted(original: Artifact, readers: Provider[]): { draft: Draft; artifact: Artifact; fields: FieldFate[] } {
   const renamed = { ...draftOf(original), fileName: SKILL_FILE };
-  const placed = { ...redrafted(original, renamed), file: { ...original.file, fileName: SKILL_FILE, isLink: false } };
+  const placed = { ...withDraft(original, renamed), file: { ...original.file, fileName: SKILL_FILE, isLink: false } };
   const { findings } = auditArtifact(placed, { providers: readers });
   const isMisread = findings.some(
     ({ severity, rule }) => severity === "error" || /^(?:description-c|yaml|frontmatter|encoding)/.test(rule),
@@ -62,7 +62,7 @@ function adapted(original: Artifact, readers: Provider[]): { draft: Draft; artif
           : undefined;
       if (!edit) continue;
       draft = withEdit(draft, edit);
-      artifact = redrafted(placed, draft);
+      artifact = withDraft(placed, draft);
     }
   }
   return { draft, artifact, fields: fixed.applied.map(({ does }) => mapped(SKILL_FILE, `repaired: ${does}`)) };

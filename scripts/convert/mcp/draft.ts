@@ -5,10 +5,10 @@ import {
   isCommandValue,
   isExpanded,
   meantTexts,
-  type Reference,
-  referencesIn,
   runsShell,
   spelled,
+  type VariableReference,
+  variableReferencesIn,
 } from "../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf } from "../../artifacts/kinds/settings.ts";
 import { flagIn, secretsInValue } from "../../artifacts/secrets.ts";
@@ -19,7 +19,7 @@ import { isMap } from "../../util/values.ts";
 import { approximated, type Context, type FieldFate, type Item, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
 
-export type Variable = Pick<Reference, "name" | "fallback">;
+export type Variable = Pick<VariableReference, "name" | "fallback">;
 
 /** `folder` is the name of a variable that the target itself fills with a folder. */
 export type Piece = string | Variable | { folder: string };
@@ -60,11 +60,11 @@ export function valuesOf(registry: Registry, job: Job): Value[] {
         : "is a command, which the target would not run";
       throw new LeftOut(`the value of ${code(key ?? "")} ${how}`);
     }
-    const isNewlyExpanded = (reference: Reference): boolean =>
+    const isNewlyExpanded = (reference: VariableReference): boolean =>
       reference.syntax === "bare" &&
       !references.some(({ offset }) => offset === reference.offset) &&
       isExpanded(reference, part, facts, false) === true;
-    if (!isShell && source !== facts && referencesIn(registry, text).some(isNewlyExpanded))
+    if (!isShell && source !== facts && variableReferencesIn(registry, text).some(isNewlyExpanded))
       fates.push(approximated(field, "the target takes a `$` in this text for the start of a variable"));
 
     const secrets = secretsInValue(text, key ?? flagIn(texts[index - 1]?.text));
@@ -116,7 +116,7 @@ function variableName(words: string): string {
 }
 
 function piecesFor(
-  { syntax, name, fallback, folder }: Reference,
+  { syntax, name, fallback, folder }: VariableReference,
   field: string,
   { facts, context, fates }: Job,
 ): Piece[] {

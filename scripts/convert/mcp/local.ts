@@ -1,5 +1,5 @@
 import { textsOf } from "../../artifacts/kinds/mcp.ts";
-import { referencesIn, runsShell, syntaxesFor } from "../../artifacts/kinds/mcp-references.ts";
+import { runsShell, syntaxesFor, variableReferencesIn } from "../../artifacts/kinds/mcp-references.ts";
 import { keyFor } from "../../artifacts/kinds/settings.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { ServerForm } from "../../providers/schema/mcp.ts";
@@ -61,7 +61,7 @@ export function localEntry(
   // What the entry's own shell command refers to has to reach it as well.
   const texts = textsOf(server);
   const inScript = runsShell(texts)
-    ? texts.flatMap(({ part, text }) => (part === "args" ? referencesIn(registry, text) : []))
+    ? texts.flatMap(({ part, text }) => (part === "args" ? variableReferencesIn(registry, text) : []))
     : [];
   const namesKey = keyFor(facts, "env-names");
   for (const value of passed) {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { hasEffect, timeoutSecondsOf } from "../../artifacts/kinds/mcp.ts";
-import { type Field, keyFor } from "../../artifacts/kinds/settings.ts";
+import { type EntryField, keyFor } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
 import type { McpFacts, ServerRole } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
@@ -33,7 +33,7 @@ export function optionsOf(job: Job): Record<string, unknown> {
 
 /** The target's key and value, or why there is none. */
 function optionFor(
-  { key, role, value, path }: Field<ServerRole>,
+  { key, role, value, path }: EntryField<ServerRole>,
   { server, facts, item }: Job,
 ): [string, unknown, boolean?] | string {
   switch (role) {

@@ -16,7 +16,7 @@ export function isBeyondHost({ part, pieces }: Value, job: Job, { mindsDefaults 
   const syntaxes = usableSyntaxes(part, job);
   const isWritable = ({ fallback }: { fallback?: string | undefined }): boolean =>
     fallback !== undefined && mindsDefaults ? syntaxes.includes("braced-default") : syntaxes.length > 0;
-  return job.facts.otherwiseLiteral !== undefined && !pieces.filter(isVariable).every(isWritable);
+  return job.facts.othersStayLiteral !== undefined && !pieces.filter(isVariable).every(isWritable);
 }
 
 /** As near as the target's syntax comes. Where it is known to have none, the caller has found another way. */

@@ -58,7 +58,7 @@ function deniedNames(meant: Access, vocabulary: ToolNames): string[] {
 
 /** It allows as little as it can: an `allow` here would override what the user's own settings ask about or deny. */
 function permissionMap(meant: Access, vocabulary: ToolNames): Fields {
-  const { mcp, optIn, spared } = vocabulary;
+  const { mcp, optIn, nonToolPermissions } = vocabulary;
   const rules = (names: string[], rule: unknown): Fields => Object.fromEntries(names.map((name) => [name, rule]));
   const granted = builtInNames(meant, vocabulary);
   const optedIn = namesOf(vocabulary, (capabilities) => capabilities.some((one) => optIn.includes(one)));
@@ -72,7 +72,7 @@ function permissionMap(meant: Access, vocabulary: ToolNames): Fields {
   const catchAll = conditions.filter((one) => "*" in one);
   const denials = {
     ...rules(deniedNames({ ...meant, mcpDenied: [] }, vocabulary), "deny"),
-    ...(!meant.hasAllMcp && mcp?.all && { [mcp.all]: "deny", ...spared }),
+    ...(!meant.hasAllMcp && mcp?.all && { [mcp.all]: "deny", ...nonToolPermissions }),
     ...rules(meant.hasAllMcp ? [] : mcpNames(meant.mcpAllowed, vocabulary), "allow"),
     ...rules(mcpNames(meant.mcpDenied, vocabulary), "deny"),
     ...rules(meant.closedBy ? optedIn.filter((name) => granted.includes(name)) : [], "allow"),

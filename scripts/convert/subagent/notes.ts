@@ -1,4 +1,4 @@
-import type { Setting } from "../../artifacts/kinds/subagent.ts";
+import type { SubagentSetting } from "../../artifacts/kinds/subagent.ts";
 import { scalarText } from "../../providers/loaders/values.ts";
 import { namesIn } from "../../providers/subagent-tools.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
@@ -8,7 +8,7 @@ import type { Constraint } from "./access-losses.ts";
 export const ONLY_WHEN_ASKED = "Only when the user asks for it by name.";
 
 /** What the prompt can say of a setting that the host will not apply. */
-export function settingInWords({ role, value }: Setting): string | undefined {
+export function settingInWords({ role, value }: SubagentSetting): string | undefined {
   const names = namesIn(value, { spaces: false });
   switch (role) {
     case "skills":
@@ -47,7 +47,7 @@ function hooksInWords(hooks: unknown): string[] {
 }
 
 /** "" if there is nothing to say. */
-export function constraintsSection(constraints: readonly Constraint[], settings: readonly Setting[]): string {
+export function constraintsSection(constraints: readonly Constraint[], settings: readonly SubagentSetting[]): string {
   const lines = [
     ...constraints.map(({ sentence }) => sentence),
     ...settings.flatMap((one) => settingInWords(one) ?? []),

@@ -1,4 +1,4 @@
-import { INHERIT, type Setting } from "../../artifacts/kinds/subagent.ts";
+import { INHERIT, type SubagentSetting } from "../../artifacts/kinds/subagent.ts";
 import { SETTING_LOSSES } from "../../artifacts/kinds/subagent-losses.ts";
 import { checkFields } from "../../providers/loaders/check-fields.ts";
 import { joinedText, scalarText } from "../../providers/loaders/values.ts";
@@ -10,7 +10,7 @@ import { approximated, dropped, type FieldFate, kept, mapped } from "../conversi
 
 /** What one setting comes to: a field of the target, or nothing. */
 export interface Carried {
-  setting: Setting;
+  setting: SubagentSetting;
   entry?: [string, unknown];
   fate: FieldFate;
 }
@@ -32,7 +32,7 @@ const NEAREST: Partial<Record<SettingRole, SettingRole>> = {
   "primary-only": "manual-only",
 };
 
-export function carry(setting: Setting, facts: SubagentFacts, targetName: string): Carried {
+export function carry(setting: SubagentSetting, facts: SubagentFacts, targetName: string): Carried {
   const { role, key, value } = setting;
   if (value === INHERIT && role === "model") return { setting, fate: mapped(key, "left out, which means the same") };
   const [own, field] = fieldFor(role, facts) ?? fieldFor(NEAREST[role], facts) ?? [];
@@ -57,11 +57,11 @@ function fieldFor(role: SettingRole | undefined, facts: SubagentFacts): [string,
 }
 
 /** Undefined for what is written in a provider's own terms, such as hooks. */
-function valueFor({ role, value, word }: Setting, field: SubagentField, { models }: SubagentFacts): unknown {
+function valueFor({ role, value, word }: SubagentSetting, field: SubagentField, { models }: SubagentFacts): unknown {
   if (field.values) return Object.entries(field.values).find(([, shared]) => shared === word)?.[0];
   switch (role) {
     case "model":
-      return spellingsOf(value).find((name) => models?.resolves && new RegExp(models.resolves, "u").test(name));
+      return spellingsOf(value).find((name) => models?.safePattern && new RegExp(models.safePattern, "u").test(name));
     case "color":
       return /^#[\da-f]{6}$/i.test(scalarText(value) ?? "") ? value : word && HEX_COLORS[word];
     case "max-turns":

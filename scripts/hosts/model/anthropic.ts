@@ -1,9 +1,9 @@
-import { type Content, type Message, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { type Message, type MessageContent, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
 
 interface Body {
   model: string;
-  system?: Content;
-  messages: { role: string; content: string | { type: string; text?: string; content?: Content }[] }[];
+  system?: MessageContent;
+  messages: { role: string; content: string | { type: string; text?: string; content?: MessageContent }[] }[];
   tools?: { name: string; description?: string; input_schema?: unknown }[];
 }
 

@@ -1,8 +1,8 @@
-import { type Content, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { type MessageContent, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
 
 interface Body {
   model: string;
-  messages: { role: string; content?: Content }[];
+  messages: { role: string; content?: MessageContent }[];
   tools?: { function?: { name: string; description?: string; parameters?: unknown } }[];
 }
 

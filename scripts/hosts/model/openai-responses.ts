@@ -1,4 +1,12 @@
-import { type Content, type Message, type OfferedTool, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import {
+  type Message,
+  type MessageContent,
+  type OfferedTool,
+  type Protocol,
+  type Reply,
+  roleOf,
+  textOf,
+} from "./protocol.ts";
 
 interface Tool {
   type: string;
@@ -12,7 +20,7 @@ interface Body {
   model: string;
   instructions?: string;
   /** An item may bring more tools. */
-  input: { role?: string; content?: Content; output?: Content; tools?: Tool[] }[];
+  input: { role?: string; content?: MessageContent; output?: MessageContent; tools?: Tool[] }[];
   tools?: Tool[];
 }
 

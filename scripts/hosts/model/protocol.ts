@@ -45,9 +45,9 @@ export interface Protocol<Body> {
   stream(reply: Reply, id: string): (Record<string, unknown> | string)[];
 }
 
-export type Content = string | { text?: string }[] | null | undefined;
+export type MessageContent = string | { text?: string }[] | null | undefined;
 
-export function textOf(content: Content): string {
+export function textOf(content: MessageContent): string {
   return typeof content === "string" ? content : (content ?? []).map(({ text }) => text ?? "").join("\n");
 }
 

@@ -21,7 +21,7 @@ export interface AgentFile {
 }
 
 /** Null if the file does not load; `stops-host` if the host does not start with it. */
-export type Fate = ListedSubagent | null | "stops-host";
+export type SubagentStatus = ListedSubagent | null | "stops-host";
 
 export function requireDriver({ provider }: Host): SubagentDriver {
   const driver = subagentDriverFor(provider.id);
@@ -51,7 +51,7 @@ async function offeredIn(host: Host, workspace: Workspace): Promise<ListedSubage
 }
 
 /** What becomes of each file, in their order. None is started. */
-export function askWhichSubagentsLoad(host: Host, files: readonly AgentFile[]): Promise<Fate[]> {
+export function askWhichSubagentsLoad(host: Host, files: readonly AgentFile[]): Promise<SubagentStatus[]> {
   const { listInProjects, loadedNames } = requireDriver(host);
   return withWorkspace(async (workspace) => {
     for (const [index, { stem, content }] of files.entries()) {
@@ -60,7 +60,7 @@ export function askWhichSubagentsLoad(host: Host, files: readonly AgentFile[]): 
     if (listInProjects) {
       const projects = files.map((_, index) => join(workspace.project, String(index)));
       const lists = await withLaunch(host, workspace, (launch) => listInProjects(launch, projects));
-      const fates: Fate[] = [];
+      const fates: SubagentStatus[] = [];
       for (const [index, { isListedAs }] of files.entries()) {
         const project = projects[index] ?? "";
         const list = lists[index] === undefined ? await offeredIn(host, { ...workspace, project }) : lists[index];

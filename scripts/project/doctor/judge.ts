@@ -96,7 +96,7 @@ export function judge(part: Part, candidate: Candidate, provider: Provider): Jud
     const { fault } = serverOf(part, provider) ?? {};
     const { line } = artifact.source.positionAt(artifact.data?.spanOf(fault?.path ?? []).keyStart ?? 0);
     const own = audited().findings.find((finding) => finding.line === line && finding.layer === "format");
-    return stopped(fault?.damage && fault.evidence !== "reported" ? "refused" : "unconfirmed", own);
+    return stopped(fault?.failureScope && fault.evidence !== "reported" ? "refused" : "unconfirmed", own);
   }
   const optIn =
     artifact.kind === "rule" || artifact.kind === "instructions" ? provider.kinds[artifact.kind]?.optIn : undefined;
@@ -119,11 +119,11 @@ function stopsHost(artifact: Artifact, { kinds }: Provider, { obstacles }: LoadO
   const { kind, data } = artifact;
   if (kind !== "hooks" && kind !== "mcp") return obstacles.some((one) => one.stopsHost && one.evidence !== "reported");
   const facts = kinds[kind];
-  if (facts?.json?.otherwise === "host" && (data?.fault || untoleratedJson(artifact, facts).length > 0)) return true;
+  if (facts?.json?.failureScope === "host" && (data?.fault || untoleratedJson(artifact, facts).length > 0)) return true;
   const stops =
     kind === "hooks" ? kinds.hooks && hookStops(artifact, kinds.hooks) : kinds.mcp && serverStops(artifact, kinds.mcp);
   return [...(stops?.file ?? []), ...(stops?.entries ?? [])].some(
-    (stop) => stop?.damage === "host" && stop.evidence !== "reported",
+    (stop) => stop?.failureScope === "host" && stop.evidence !== "reported",
   );
 }
 

@@ -106,11 +106,11 @@ export class Eyes {
   #reaches({ kind, location, base }: Spot, start: string): boolean | undefined {
     if (location.scope === "user") return true;
     const project = this.#project;
-    if (location.reach === "up-to-root" && !project.isRepository && base !== start) {
+    if (location.searchFrom === "up-to-root" && !project.isRepository && base !== start) {
       const known = kind === "skill" ? this.provider.kinds.skill?.discovery.outsideRepository : undefined;
       return known?.searchesToTop ?? (project.holds(base) ? undefined : false);
     }
-    return project.reaches(location.reach, start, base);
+    return project.reaches(location.searchFrom, start, base);
   }
 
   #hindranceAt(spot: Spot, start: string): Hindrance | undefined {
@@ -119,13 +119,13 @@ export class Eyes {
     const reaches = this.#reaches(spot, start);
     const isTakenUp = location.nested && project.holds(base);
     if (reaches === false && !isTakenUp) {
-      const where = location.reach === "root" ? "at the repository's root" : "in the folder where it is started";
+      const where = location.searchFrom === "root" ? "at the repository's root" : "in the folder where it is started";
       return passedOver(`It reads ${code(location.path)} only ${where}.`, location.evidence);
     }
-    const folders = location.unlessAbove
+    const folders = location.skippedIfExistsAbove
       ? project.upFrom(start).filter((folder) => this.#reaches({ ...spot, base: folder }, start))
       : [location.scope === "user" ? dirname(spot.path) : base];
-    const blocker = (location.unless ?? [])
+    const blocker = (location.skippedIfExists ?? [])
       .flatMap((path) => (path.startsWith("~/") ? join(base, path.slice(2)) : folders.map((one) => join(one, path))))
       .find((path) => statOf(path)?.isFile());
     if (blocker) return passedOver(`It reads ${code(project.shown(blocker))} instead.`, location.evidence);

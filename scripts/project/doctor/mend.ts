@@ -20,7 +20,7 @@ export function moveFor(
   const scope = base === project.home && base !== project.workingFolder ? "user" : "project";
   const location = facts && firstLocation(facts, scope);
   if (!location) return undefined;
-  const reach = scope === "user" ? undefined : location.reach;
+  const reach = scope === "user" ? undefined : location.searchFrom;
   const isOutOfReach = reach !== undefined && !project.reaches(reach, start, base);
   const folder = !isOutOfReach ? base : reach === "working-folder" ? start : project.root;
   const target = join(folder, location.path.replace(/^~\//, ""));

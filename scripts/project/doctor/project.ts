@@ -41,7 +41,7 @@ export class Project {
   }
 
   /** Whether a tool started in `start` looks in `base`, which is that or a folder above. Undefined if it is not known. */
-  reaches(reach: Location["reach"], start: string, base: string): boolean | undefined {
+  reaches(reach: Location["searchFrom"], start: string, base: string): boolean | undefined {
     const top = this.isRepository ? this.root : start;
     if (reach === undefined) return base === this.root || (this.holds(base) ? undefined : false);
     return {

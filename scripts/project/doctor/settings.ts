@@ -1,7 +1,7 @@
 import { dirname, join, posix, resolve } from "node:path";
 import picomatch from "picomatch";
 import { contentAt } from "../../artifacts/classify/classify.ts";
-import type { KindFacts, Location, Setting } from "../../providers/schema/kind.ts";
+import type { DiscoverySetting, KindFacts, Location } from "../../providers/schema/kind.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { statOf } from "../../util/disk.ts";
 import { valueAt } from "../../util/values.ts";
@@ -17,7 +17,7 @@ export interface Configured {
 }
 
 interface Written {
-  setting: Setting;
+  setting: DiscoverySetting;
   base: string;
   file: string;
   values: string[];
@@ -25,7 +25,8 @@ interface Written {
 
 export function configured(project: Project, kind: Kind, facts: KindFacts, start: string): Configured {
   const written = (facts.settings ?? []).flatMap((setting) => readSetting(project, setting, start));
-  const those = (does: Setting["does"]): Written[] => written.filter(({ setting }) => setting.does === does);
+  const those = (effect: DiscoverySetting["effect"]): Written[] =>
+    written.filter(({ setting }) => setting.effect === effect);
   const [naming] = [...those("renames"), ...those("adds-names")];
   return {
     locations: naming ? renamed(facts.locations, naming) : facts.locations,
@@ -34,10 +35,10 @@ export function configured(project: Project, kind: Kind, facts: KindFacts, start
   };
 }
 
-function readSetting(project: Project, setting: Setting, start: string): Written[] {
+function readSetting(project: Project, setting: DiscoverySetting, start: string): Written[] {
   const bases = setting.file.startsWith("~/")
     ? [project.home ?? []].flat()
-    : project.upFrom(start).filter((base) => project.reaches(setting.reach, start, base));
+    : project.upFrom(start).filter((base) => project.reaches(setting.searchFrom, start, base));
   return bases.flatMap((base) => {
     const file = join(base, setting.file.replace("~/", ""));
     const value = statOf(file) && valueAt(contentAt(project.registry, file)?.data?.value, setting.key);
@@ -49,7 +50,7 @@ function readSetting(project: Project, setting: Setting, start: string): Written
 /** The provider's own name is that of its first location. */
 function renamed(locations: readonly Location[], { setting, values }: Written): Location[] {
   const usual = posix.basename(locations[0]?.path ?? "");
-  const keepsOthers = setting.does === "adds-names";
+  const keepsOthers = setting.effect === "adds-names";
   const names = [...(keepsOthers ? [usual] : []), ...values.filter((name) => !name.includes(".."))];
   return locations.flatMap((location) => {
     const name = posix.basename(location.path);
@@ -71,9 +72,9 @@ function addedSpot(project: Project, kind: Kind, { setting, base, file }: Writte
     path: project.shown(path),
     ...(isGlob && { files: [glob] }),
     // A path that was given to one tool by name need not be meant for the others.
-    incidental: true,
+    genericName: true,
     borrowed: true,
-    reach: "up-to-top",
+    searchFrom: "up-to-top",
     evidence,
     source,
   };

@@ -59,13 +59,13 @@ export class Shelf {
       real: realPathOf(path) ?? path,
       name: nameOf(artifact, candidate),
       hash: defect?.type === "unreadable" ? null : hashOf(file.bytes),
-      isWanted: !isIncidental && !location.incidental && !isPage && !defect,
+      isWanted: !isIncidental && !location.genericName && !isPage && !defect,
     };
     const { hooks, mcp } = provider.kinds;
     if (kind !== "hooks" && kind !== "mcp") return [whole];
     if (defect || data?.fault) {
       const isOfKind = !location.shared || source.text.includes(location.keys?.[0] ?? "");
-      const stopsHost = data?.fault && provider.kinds[kind]?.json?.otherwise === "host";
+      const stopsHost = data?.fault && provider.kinds[kind]?.json?.failureScope === "host";
       return isOfKind || stopsHost ? [{ ...whole, isWanted: false }] : [];
     }
     if (kind === "hooks") {

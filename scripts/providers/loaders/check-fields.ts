@@ -1,5 +1,5 @@
 import { isMap, valueAt } from "../../util/values.ts";
-import type { Check, Field } from "../schema/fields.ts";
+import type { FieldCheck, FieldFact } from "../schema/fields.ts";
 import type { SkillFacts } from "../schema/skill.ts";
 import type { Obstacle } from "./outcome.ts";
 import { lengthIn } from "./text.ts";
@@ -7,7 +7,7 @@ import { type Fields, scalarText, typeOf } from "./values.ts";
 
 export type FieldFacts = Pick<SkillFacts, "fields" | "otherFields">;
 
-const constrained = new WeakMap<FieldFacts["fields"], [string, Field][]>();
+const constrained = new WeakMap<FieldFacts["fields"], [string, FieldFact][]>();
 const patterns = new Map<string, RegExp>();
 
 /** Holds fields to a registry entry's requirements. */
@@ -22,13 +22,13 @@ export function checkFields(fields: Fields, facts: FieldFacts, folderName: strin
       if (passes(check, value, folderName)) continue;
       obstacles.push({
         cause: { type: "check", key, check, value },
-        effect: check.otherwise,
+        effect: check.onFailure,
         evidence: check.evidence,
         ...("stopsHost" in check && check.stopsHost && { stopsHost: true }),
       });
       // A value that is absent, blank or of the wrong type would fail the later checks for the same reason.
       const isBasic = check.must === "exist" || check.must === "have-text" || check.must === "have-type";
-      if (isBasic && (check.otherwise === "refused" || check.must === "exist")) break;
+      if (isBasic && (check.onFailure === "refused" || check.must === "exist")) break;
     }
   }
   return [...obstacles, ...unlistedFields(fields, facts)];
@@ -38,12 +38,12 @@ export function checkFields(fields: Fields, facts: FieldFacts, folderName: strin
 export function effectOfNoFields(facts: FieldFacts): Obstacle["effect"] | undefined {
   const isNeeded = (effect: Obstacle["effect"]): boolean =>
     constrainedFields(facts).some(([, { checks }]) =>
-      checks.some(({ must, otherwise }) => must === "exist" && otherwise === effect),
+      checks.some(({ must, onFailure }) => must === "exist" && onFailure === effect),
     );
   return (["refused", "unconfirmed"] as const).find(isNeeded);
 }
 
-function constrainedFields({ fields }: FieldFacts): [string, Field][] {
+function constrainedFields({ fields }: FieldFacts): [string, FieldFact][] {
   let found = constrained.get(fields);
   if (!found) {
     found = Object.entries(fields).filter(([, { use, checks }]) => use === "forbidden" || checks.length > 0);
@@ -60,7 +60,7 @@ function unlistedFields(fields: Fields, { fields: listed, otherFields }: FieldFa
     .map((key) => ({ cause: { type: "forbidden-field", key }, effect: "refused", evidence: otherFields.evidence }));
 }
 
-function passes(check: Check, value: unknown, folderName: string): boolean {
+function passes(check: FieldCheck, value: unknown, folderName: string): boolean {
   if (check.must === "exist") return value !== undefined && value !== null;
   if (value === undefined) return true;
   const text = scalarText(value);
@@ -72,7 +72,7 @@ function passes(check: Check, value: unknown, folderName: string): boolean {
         check.types.includes(typeOf(value)) &&
         membersOf(value).every((member) => check.members?.includes(typeOf(member)) ?? true)
       );
-    case "fit":
+    case "not-exceed":
       return lengthIn(check.unit, text ?? "") <= check.max;
     case "match":
       return (Array.isArray(value) ? value : [value]).every((member) => matches(check.pattern, scalarText(member)));

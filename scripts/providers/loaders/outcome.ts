@@ -1,4 +1,4 @@
-import type { Check } from "../schema/fields.ts";
+import type { FieldCheck } from "../schema/fields.ts";
 import type { Evidence, LengthUnit } from "../vocabulary.ts";
 
 /** What a host has to go on when it meets a skill. */
@@ -34,7 +34,7 @@ export type Cause =
   | { type: "file-prefix"; prefix: string }
   | { type: "short-body"; least: number }
   /** `value` is what the host read; for a name that it takes from the folder, the folder's name. */
-  | { type: "check"; key: string; check: Check; value: unknown };
+  | { type: "check"; key: string; check: FieldCheck; value: unknown };
 
 export interface Obstacle {
   cause: Cause;

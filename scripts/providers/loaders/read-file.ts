@@ -1,13 +1,13 @@
 import { isWide } from "./decode.ts";
 import type { Obstacle, ReadFault } from "./outcome.ts";
-import type { Loader, Problem, Reading } from "./reading.ts";
+import type { Loader, Reading, ReadProblem } from "./reading.ts";
 import { mended, salvageFields } from "./recover.ts";
 import type { Fields } from "./values.ts";
 
 export interface FileReading {
   fields: Fields;
   body: string;
-  problems: Problem[];
+  problems: ReadProblem[];
   /** Set where the host reads no frontmatter and carries on without it. */
   frontmatterLost?: ReadFault;
   /** Whether a problem already says that there are no fields, so that missing ones need no mention. */
@@ -29,7 +29,7 @@ export function readFile(bytes: Uint8Array, loader: Loader, ifLost?: Obstacle["e
 
   const copy = mended(bytes);
   const second = isYamlFault(fault) ? first : loader.read(copy.bytes);
-  const found: Problem[] = [{ cause: { type: fault }, effect }, ...(second.problems ?? [])];
+  const found: ReadProblem[] = [{ cause: { type: fault }, effect }, ...(second.problems ?? [])];
   const secondEffect = second.effect ?? ifLost;
   if (second.fault && second.fault !== fault && secondEffect) {
     found.push({ cause: { type: second.fault }, effect: secondEffect });

@@ -3,7 +3,7 @@ import type { Cause, Obstacle, ReadFault, SkillFile } from "./outcome.ts";
 import type { Fields } from "./values.ts";
 import type { Parsed } from "./yaml/parsed.ts";
 
-export type Problem = Omit<Obstacle, "evidence">;
+export type ReadProblem = Omit<Obstacle, "evidence">;
 
 /** What a host makes of a Markdown file's bytes, whatever kind of file it is. */
 export interface Reading {
@@ -14,7 +14,7 @@ export interface Reading {
   /** What the fault does to the file. Left out: the host carries on with no fields. */
   effect?: Obstacle["effect"];
   /** Anything else that the host holds against the file. */
-  problems?: Problem[];
+  problems?: ReadProblem[];
 }
 
 export interface Identity {

@@ -2,9 +2,9 @@ import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { decodeUtf8, isPlainUtf8, withoutMark } from "./decode.ts";
 import { type Loader, unread } from "./reading.ts";
 import { stringOrEmpty } from "./values.ts";
-import { remembering } from "./yaml/parsed.ts";
+import { memoizeParser } from "./yaml/parsed.ts";
 
-const parseToml = remembering((text) => getStaticTOMLValue(parseTOML(text)));
+const parseToml = memoizeParser((text) => getStaticTOMLValue(parseTOML(text)));
 
 /** For a TOML document: its keys are the fields, and the one named `bodyKey` is the prompt as well. */
 export function tomlLoader(bodyKey: string | undefined): Loader {

@@ -26,16 +26,16 @@ export const body = z.strictObject({
   syntax: z.partialRecord(z.enum(SYNTAXES), syntaxFact).default({}),
   variables: z.array(variable).default([]),
   /** Present where it is known that every syntax and variable not listed stays as written. */
-  otherwiseLiteral: fact({}).optional(),
+  othersStayLiteral: fact({}).optional(),
   /**
    * Present where the model does not get all of a long body when it activates the skill. In bytes: the longest body
    * that is known to arrive whole, and the shortest that is known not to.
    */
-  cut: fact({ whole: z.int().positive(), cutAt: z.int().positive() }).optional(),
+  truncation: fact({ longestWhole: z.int().positive(), shortestCut: z.int().positive() }).optional(),
   /** Present where a file with no body does not load. */
   required: fact({}).optional(),
 });
 
 export type BodyFacts = z.infer<typeof body>;
 export type SyntaxFact = z.infer<typeof syntaxFact>;
-export type Variable = z.infer<typeof variable>;
+export type VariableFact = z.infer<typeof variable>;

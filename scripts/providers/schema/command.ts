@@ -6,7 +6,7 @@ import { documentKind } from "./kind.ts";
 
 const commandField = field.extend({
   /** The values that ask for nothing but the default. */
-  unless: z.array(z.json()).optional(),
+  defaultValues: z.array(z.json()).optional(),
   /** For a restriction: which tools its value names. */
   lists: z.enum(["allowed", "withheld"]).optional(),
 });
@@ -20,7 +20,7 @@ const reader = {
   /** Whether the model may start a command, as it does a skill. */
   modelMayRun: yesOrNo.optional(),
   /** What becomes of the user's words where the prompt has no placeholder for them. */
-  unplacedArguments: fact({ are: z.enum(["appended", "dropped"]) }).optional(),
+  unplacedArguments: fact({ handling: z.enum(["appended", "dropped"]) }).optional(),
   /** Present where the highest `$N` of a prompt takes all the remaining words. */
   lastArgumentTakesRest: fact({}).optional(),
   /** Where the user is not asked about inline shell: it runs `unasked`, or only if it is `allowed-before`. */
@@ -37,9 +37,9 @@ export const command = z.strictObject({
   /** What joins a subfolder's name to the command's; null where subfolders are not read. */
   subfolders: fact({ separator: z.string().nullable() }).optional(),
   /** What a file's name must be like, where the command is named after it. */
-  fileName: fact({ pattern: regularExpression, wants: z.string() }).optional(),
+  fileName: fact({ pattern: regularExpression, expected: z.string() }).optional(),
   /** Values with which a command loads, and then fails whenever it is run. */
-  toRun: z.array(fact({ key: z.string(), pattern: regularExpression, wants: z.string() })).default([]),
+  runtimeChecks: z.array(fact({ key: z.string(), pattern: regularExpression, expected: z.string() })).default([]),
   maxCharacters: fact({ value: z.int().positive() }).optional(),
   /** Where no folder of commands suits all the provider's programs: the skill folders that a converted one goes to. */
   writtenAsSkill: fact({ project: z.string(), user: z.string() }).optional(),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { FEATURES, LENGTH_UNITS, VALUE_TYPES } from "../vocabulary.ts";
 import { fact, regularExpression } from "./fact.ts";
 
-const otherwise = z.enum([
+const onFailure = z.enum([
   "refused", // the file does not load
   "unconfirmed", // the docs forbid it and do not say what happens
   "tolerated", // it breaks a written rule, and loads
@@ -15,12 +15,12 @@ const types = z.array(z.enum(VALUE_TYPES)).min(1);
 
 /** Only `exist` applies to a key that is absent. */
 const check = z.discriminatedUnion("must", [
-  fact({ must: z.literal("exist"), otherwise }),
-  fact({ must: z.literal("have-text"), otherwise }),
-  fact({ must: z.literal("have-type"), types, members: types.optional(), otherwise, stopsHost }),
-  fact({ must: z.literal("fit"), max: z.int().positive(), unit: z.enum(LENGTH_UNITS), otherwise }),
-  fact({ must: z.literal("match"), pattern: regularExpression, wants: z.string(), otherwise, stopsHost }),
-  fact({ must: z.literal("equal-folder"), otherwise }),
+  fact({ must: z.literal("exist"), onFailure }),
+  fact({ must: z.literal("have-text"), onFailure }),
+  fact({ must: z.literal("have-type"), types, members: types.optional(), onFailure, stopsHost }),
+  fact({ must: z.literal("not-exceed"), max: z.int().positive(), unit: z.enum(LENGTH_UNITS), onFailure }),
+  fact({ must: z.literal("match"), pattern: regularExpression, expected: z.string(), onFailure, stopsHost }),
+  fact({ must: z.literal("equal-folder"), onFailure }),
 ]);
 
 const meaning = {
@@ -42,6 +42,6 @@ export const otherFields = fact({ use: z.enum(["ignored", "forbidden", "outside-
 /** A key in a YAML file beside SKILL.md. */
 export const sidecar = fact({ file: z.string(), key: z.string(), ...meaning });
 
-export type Check = z.infer<typeof check>;
-export type Field = z.infer<typeof field>;
+export type FieldCheck = z.infer<typeof check>;
+export type FieldFact = z.infer<typeof field>;
 export type Sidecar = z.infer<typeof sidecar>;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { CAPABILITIES } from "../vocabulary.ts";
 import { fact } from "./fact.ts";
-import { damage, fieldRoles, settingsKind } from "./settings.ts";
+import { failureScope, fieldRoles, settingsKind } from "./settings.ts";
 
 /** The moments that more than one provider has a hook for. */
 const event = z.enum([
@@ -35,7 +35,7 @@ const matcher = fact({
   /** Whether a regular expression may match anywhere in a tool's name, or has to match all of it. */
   regex: z.enum(["anywhere", "whole"]),
   /** Plain names joined by one of these characters are compared exactly instead. */
-  listsBy: z.string().optional(),
+  listSeparators: z.string().optional(),
   /** Whether `*` and an empty matcher match nothing, where usually they match everything. */
   noWildcard: z.boolean().optional(),
   /** What hooks call the tools, where that is not what the model calls them. */
@@ -44,7 +44,7 @@ const matcher = fact({
   aliases: toolNames.optional(),
   mcpNaming: z.string().optional(),
   /** Whether, for an event that is not about a tool, the matcher is one exact word. */
-  oneWordElsewhere: z.boolean().optional(),
+  exactOnOtherEvents: z.boolean().optional(),
   ignoredOn: z.array(event).optional(),
 });
 
@@ -90,27 +90,27 @@ export const hooks = z.strictObject({
   /** Top-level keys that a new file starts with. */
   header: fact({ keys: z.record(z.string(), z.json()) }).optional(),
   /** A JSON file with any other top-level key is not read. */
-  soleKeys: fact({ keys: z.array(z.string()) }).optional(),
+  allowedKeys: fact({ keys: z.array(z.string()) }).optional(),
   /** The setting, by dotted key, that turns all hooks off. */
   offSwitch: fact({ key: z.string(), value: z.boolean() }).optional(),
   families: z.array(family).default([]),
   handlers: fact({
     types: z.array(z.string()).min(1),
     /** Types that run, and mean something else than they do elsewhere. */
-    own: z.array(z.string()).optional(),
+    nonstandardTypes: z.array(z.string()).optional(),
     /** Types that are passed over without harm to the rest. */
     skipped: z.array(z.string()).optional(),
     typeRequired: z.boolean().optional(),
   }).optional(),
   /** What an entry of the wrong shape does, and one of an unknown type. Under a `guarded` event, either costs the file. */
-  invalid: fact({ shape: damage, type: damage, guarded: z.array(event).optional() }).optional(),
+  invalid: fact({ shape: failureScope, type: failureScope, guarded: z.array(event).optional() }).optional(),
   fields: fieldRoles(role),
   /** A value of `millisecondsFrom` or more is read as milliseconds. */
   timeout: fact({ unit: z.enum(["seconds", "milliseconds"]), millisecondsFrom: z.int().optional() }).optional(),
   /** Present where it is known that no other provider's folder variable is set. */
   otherFoldersUnset: fact({}).optional(),
   /** Whether one command that two files give for an event runs twice. */
-  repeats: fact({ value: z.boolean() }).optional(),
+  runsDuplicates: fact({ value: z.boolean() }).optional(),
 });
 
 export type HooksFacts = z.infer<typeof hooks>;

@@ -20,7 +20,7 @@ export const standingText = {
   limit: fact({
     max: z.int().positive(),
     unit: z.enum(LENGTH_UNITS),
-    beyond: z.enum(["cut", "skipped"]),
+    onExceed: z.enum(["cut", "skipped"]),
     shared: z.boolean().optional(),
   }).optional(),
   /** Present where nothing is read until the user does this. `list` is the setting that names the files, if one does. */

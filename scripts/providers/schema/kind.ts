@@ -4,7 +4,7 @@ import { body } from "./body.ts";
 import { type Fact, fact } from "./fact.ts";
 import { field, otherFields } from "./fields.ts";
 
-const reach = z.enum(["working-folder", "root", "up-to-root", "up-to-top"]);
+const searchFrom = z.enum(["working-folder", "root", "up-to-root", "up-to-top"]);
 
 /** Where a provider looks. The first location of each scope is where a new file goes. */
 export const location = fact({
@@ -21,17 +21,17 @@ export const location = fact({
   /** In a plugin: the key of the manifest that names more paths, or holds the entries itself. */
   manifestKey: z.string().optional(),
   /** From which folders a project path is tried. Left out, only the repository's root is known. */
-  reach: reach.optional(),
+  searchFrom: searchFrom.optional(),
   /** Whether a copy in a subfolder is taken up once files there are touched. */
   nested: z.boolean().optional(),
   /** Of two files with one name, the one with the lower rank wins. */
   rank: z.int().optional(),
   /** It is passed over where one of these paths exists in the same folder. */
-  unless: z.array(z.string()).optional(),
+  skippedIfExists: z.array(z.string()).optional(),
   /** Whether those paths also count in the folders above. */
-  unlessAbove: z.boolean().optional(),
+  skippedIfExistsAbove: z.boolean().optional(),
   /** Whether projects use this name for other ends too, so that a file here is not taken to be meant for every tool. */
-  incidental: z.boolean().optional(),
+  genericName: z.boolean().optional(),
 });
 
 /** A dotted key in a settings file that changes what is found. */
@@ -42,8 +42,8 @@ const setting = fact({
    * `adds`: more folders, files or globs. `adds-names`: more names for the provider's own file. `renames`: names in
    * place of its own and the borrowed ones. `disables`: the names that are switched off.
    */
-  does: z.enum(["adds", "adds-names", "renames", "disables"]),
-  reach: reach.optional(),
+  effect: z.enum(["adds", "adds-names", "renames", "disables"]),
+  searchFrom: searchFrom.optional(),
   /** Whether added paths start at the settings file's own folder, and not at the project's. */
   besideFile: z.boolean().optional(),
 });
@@ -78,6 +78,6 @@ export const documentKind = {
 };
 
 export type Location = z.infer<typeof location>;
-export type Setting = z.infer<typeof setting>;
+export type DiscoverySetting = z.infer<typeof setting>;
 export type KindFacts = z.infer<z.ZodObject<typeof anyKind>> & { loader?: Fact | undefined };
 export type DocumentFacts = KindFacts & z.infer<z.ZodObject<typeof documentKind>>;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { fact } from "./fact.ts";
-import { damage, fieldRoles, settingsKind } from "./settings.ts";
+import { failureScope, fieldRoles, settingsKind } from "./settings.ts";
 
 const transport = z.enum(["stdio", "http", "sse", "websocket"]);
 
@@ -53,9 +53,9 @@ export const mcp = z.strictObject({
   /** A key under which an entry may hold its form and fields instead. */
   nestedUnder: fact({ key: z.string() }).optional(),
   /** What an entry that fits no form does. Left out, that is not known. */
-  invalid: fact({ damage }).optional(),
+  invalid: fact({ failureScope }).optional(),
   /** What a value under `args`, `env` or `headers` that is not text does. */
-  textOnly: fact({ damage }).optional(),
+  textOnly: fact({ failureScope }).optional(),
   serverName: fact({ allows: z.string() }).optional(),
   fields: fieldRoles(role),
   /** How environment variables are referred to. The first syntax is the one to write. */
@@ -63,7 +63,7 @@ export const mcp = z.strictObject({
     .array(fact({ syntaxes: z.array(syntax).min(1), in: z.array(part).min(1), userOnly: z.boolean().optional() }))
     .default([]),
   /** Present where it is known that every other reference stays as written. */
-  otherwiseLiteral: fact({}).optional(),
+  othersStayLiteral: fact({}).optional(),
   /** Whether a local server gets the host's whole environment. */
   inheritsEnvironment: fact({ value: z.boolean() }).optional(),
   /** A value under `env` or `headers` that starts with this is run as a command. */

@@ -21,7 +21,7 @@ export const providerSchema = z.strictObject({
   /** The npm release on which the observed facts were seen. */
   host: z.strictObject({ package: z.string(), version: z.string(), command: z.string() }).optional(),
   /** The day on which the sources were last read. */
-  compiled: z.iso.date(),
+  sourcesReadOn: z.iso.date(),
   /** Relative to the skill folder. */
   snapshot: z.string(),
   /** The pages that `refresh-provider-docs` fetches. */

@@ -15,7 +15,7 @@ const activation = {
   /** The first that fits a rule decides. A new rule is written after the first of its mode. */
   modes: z.array(mode).min(1),
   /** What a new rule has unless its mode says otherwise. */
-  usual: values.default({}),
+  defaults: values.default({}),
   globs: fact({
     /** The first is the one to write. */
     keys: z.array(z.string()).min(1),
@@ -24,7 +24,7 @@ const activation = {
     /** Whether one string is split at its commas. */
     splitsCommas: z.boolean().optional(),
     /** Present where it is known that a comma between braces does not split it. */
-    sparesBraces: z.literal(true).optional(),
+    keepsBraces: z.literal(true).optional(),
     /** Where a pattern with no slash matches. */
     bareNames: z.enum(["any-folder", "root"]).optional(),
     /** Present where quote marks are taken for part of the pattern. */

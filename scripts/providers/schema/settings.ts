@@ -3,7 +3,7 @@ import { fact } from "./fact.ts";
 import { anyKind } from "./kind.ts";
 
 /** How far a fault reaches: the entry is skipped, the whole file is, or the host does not start. */
-export const damage = z.enum(["entry", "file", "host"]);
+export const failureScope = z.enum(["entry", "file", "host"]);
 
 export const jsonExtra = z.enum(["comments", "trailing-commas", "byte-order-mark"]);
 
@@ -11,7 +11,7 @@ export const jsonExtra = z.enum(["comments", "trailing-commas", "byte-order-mark
 export const settingsKind = {
   ...anyKind,
   /** What a JSON file may hold beyond the standard. */
-  json: fact({ tolerates: z.array(jsonExtra), otherwise: damage }).optional(),
+  json: fact({ tolerates: z.array(jsonExtra), failureScope }).optional(),
   /** More keys that lead to the entries than the locations give. `edition`: only that edition reads them, in `file`. */
   wrappers: z
     .array(
@@ -56,7 +56,7 @@ export const approval = fact({
   modes: z.strictObject({ strict: mode, normal: mode, unrestricted: mode }),
 });
 
-export type Damage = z.infer<typeof damage>;
+export type FailureScope = z.infer<typeof failureScope>;
 export type JsonExtra = z.infer<typeof jsonExtra>;
 export type SettingsFacts = z.infer<z.ZodObject<typeof settingsKind>>;
-export type Folder = SettingsFacts["folders"][number]["names"][string];
+export type FolderRole = SettingsFacts["folders"][number]["names"][string];

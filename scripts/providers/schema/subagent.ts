@@ -55,17 +55,17 @@ const toolNames = fact({
     })
     .optional(),
   /** Permissions that are no tools and that `mcp.all` would cover too, with their defaults. */
-  spared: z.record(z.string(), z.string()).default({}),
+  nonToolPermissions: z.record(z.string(), z.string()).default({}),
 });
 
 const models = fact({
   /** Any name that might be a model here. */
-  takes: regularExpression,
-  wants: z.string(),
+  pattern: regularExpression,
+  expected: z.string(),
   /** The names that are safe to write, whatever the user has set up. */
-  resolves: regularExpression.optional(),
+  safePattern: regularExpression.optional(),
   /** What becomes of another name. `sent`: it goes to the model's API as it is. */
-  otherwise: z.enum(["fails", "sent", "unknown"]),
+  onUnknown: z.enum(["fails", "sent", "unknown"]),
 });
 
 export const subagent = z.strictObject({
@@ -79,8 +79,8 @@ export const subagent = z.strictObject({
   models: models.optional(),
   /** The prompt is a template. `pattern` captures an input's name, and one that is not `known` fails the subagent. */
   template: fact({ pattern: regularExpression, known: z.array(z.string()) }).optional(),
-  /** A setting that makes the file a subagent. `otherwise` completes "Without it, …". */
-  marker: fact({ key: z.string(), value: z.json(), otherwise: z.string() }).optional(),
+  /** A setting that makes the file a subagent. `ifMissing` completes "Without it, …". */
+  marker: fact({ key: z.string(), value: z.json(), ifMissing: z.string() }).optional(),
   /** In a plugin: the fields that need not be there, and those that have no effect. */
   inPlugin: fact({ optional: z.array(z.string()), ignored: z.array(z.string()) }).optional(),
   /** For a provider whose agents are folders of instruction files: where one goes, and what each file holds. */

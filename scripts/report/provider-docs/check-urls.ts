@@ -1,5 +1,5 @@
 import type { Provider } from "../../providers/schema/provider.ts";
-import type { Fetched, HttpClient } from "./http.ts";
+import type { FetchedPage, HttpClient } from "./http.ts";
 
 export interface UrlCheck {
   provider: string;
@@ -25,7 +25,7 @@ export async function checkUrls(providers: readonly Provider[], client: HttpClie
 }
 
 /** Servers refuse HEAD with all sorts of statuses, so only a GET can show that a page is gone. */
-async function ask(url: string, client: HttpClient): Promise<Fetched> {
+async function ask(url: string, client: HttpClient): Promise<FetchedPage> {
   const head = await client.fetch(url, "HEAD");
   const wasRefused = "status" in head ? head.status >= 400 : head.failure === "UND_ERR_SOCKET";
   return wasRefused ? client.fetch(url, "GET", false) : head;

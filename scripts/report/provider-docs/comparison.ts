@@ -79,7 +79,7 @@ function featureCell({ fields, sidecars, otherFields }: SkillFacts, feature: Fea
 
 function syntaxCell({ body }: SkillFacts, syntax: Syntax): string {
   const fact = body.syntax[syntax];
-  if (!fact) return body.otherwiseLiteral ? "literal" : "?";
+  if (!fact) return body.othersStayLiteral ? "literal" : "?";
   const state = { always: "expanded", "user-invoked": "expanded for the user only", never: "literal" }[fact.expanded];
   return fact.firstIndex === undefined ? state : `${state}, from ${fact.firstIndex}`;
 }

@@ -1,6 +1,6 @@
 import type { BodyFacts, SyntaxFact } from "../../providers/schema/body.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
-import type { Check, Field } from "../../providers/schema/fields.ts";
+import type { FieldCheck, FieldFact } from "../../providers/schema/fields.ts";
 import type { DocumentFacts, Location } from "../../providers/schema/kind.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
 import { code, counted, listOf } from "../../util/prose.ts";
@@ -56,25 +56,25 @@ export function describeLocations(locations: readonly Location[]): string[] {
   });
 }
 
-function describeField(key: string, field: Field): string {
+function describeField(key: string, field: FieldFact): string {
   const meaning = field.feature
     ? ` (${field.feature}${field.when ? `, when ${code(JSON.stringify(field.when[0]))}` : ""})`
     : "";
-  const consequence = (check: Check): string =>
-    "stopsHost" in check && check.stopsHost ? "the host does not start" : OTHERWISE[check.otherwise];
+  const consequence = (check: FieldCheck): string =>
+    "stopsHost" in check && check.stopsHost ? "the host does not start" : ON_FAILURE[check.onFailure];
   const checks = [...groupBy(field.checks, consequence)].map(
-    ([otherwise, some]) => `It must ${listOf(some.map(describeCheck))}, or ${otherwise}.`,
+    ([effect, some]) => `It must ${listOf(some.map(describeCheck))}, or ${effect}.`,
   );
   return stated([`${code(key)} is ${field.use}${meaning}.`, ...checks].join(" "), field);
 }
 
-const OTHERWISE: Record<Check["otherwise"], string> = {
+const ON_FAILURE: Record<FieldCheck["onFailure"], string> = {
   refused: "the file does not load",
   unconfirmed: "the file may not load",
   tolerated: "the file breaks the specification",
 };
 
-function describeCheck(check: Check): string {
+function describeCheck(check: FieldCheck): string {
   switch (check.must) {
     case "exist":
       return "be present";
@@ -82,16 +82,16 @@ function describeCheck(check: Check): string {
       return "not be empty";
     case "have-type":
       return `be of type ${listOf(check.types, "or")}`;
-    case "fit":
+    case "not-exceed":
       return `fit in ${counted(check.max, check.unit.replace(/s$/, "").replace("utf16-", "UTF-16 "))}`;
     case "match":
-      return `hold only ${check.wants}`;
+      return `hold only ${check.expected}`;
     case "equal-folder":
       return "equal the folder's name";
   }
 }
 
-function describeBody({ syntax, variables, otherwiseLiteral, required }: BodyFacts): string[] {
+function describeBody({ syntax, variables, othersStayLiteral, required }: BodyFacts): string[] {
   const when = {
     always: "is expanded",
     "user-invoked": "is expanded only when the user types the command",
@@ -111,8 +111,8 @@ function describeBody({ syntax, variables, otherwiseLiteral, required }: BodyFac
   return [
     ...expansions,
     ...filled,
-    otherwiseLiteral
-      ? stated(`${any} placeholder, variable or inline command stays as written.`, otherwiseLiteral)
+    othersStayLiteral
+      ? stated(`${any} placeholder, variable or inline command stays as written.`, othersStayLiteral)
       : `${any} placeholder's fate is unknown.`,
     ...(required ? [stated("A file with no body does not load.", required)] : []),
   ];

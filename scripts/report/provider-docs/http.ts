@@ -11,7 +11,7 @@ export interface HttpOptions {
   pausesMs?: readonly number[];
 }
 
-export interface Answer {
+export interface HttpAnswer {
   status: number;
   /** Where the redirects ended, as the vendor spells it. */
   url: string;
@@ -21,7 +21,7 @@ export interface Answer {
 }
 
 /** `wasReached` tells a server that answered badly from none at all. */
-export type Fetched = Answer | { failure: string; wasReached: boolean };
+export type FetchedPage = HttpAnswer | { failure: string; wasReached: boolean };
 
 const MAX_REDIRECTS = 5;
 const WORTH_RETRYING = new Set([408, 429, 500, 502, 503, 504]);
@@ -40,7 +40,7 @@ export class HttpClient {
   }
 
   /** With `wantsBody` off, a GET is dropped after its headers. */
-  async fetch(url: string, method: "GET" | "HEAD", wantsBody = method === "GET"): Promise<Fetched> {
+  async fetch(url: string, method: "GET" | "HEAD", wantsBody = method === "GET"): Promise<FetchedPage> {
     let fetched = await this.#follow(url, method, wantsBody);
     for (const pause of this.#options.pausesMs) {
       if ("status" in fetched ? !WORTH_RETRYING.has(fetched.status) : fetched.wasReached) break;
@@ -54,7 +54,7 @@ export class HttpClient {
     await this.#dispatcher.destroy();
   }
 
-  async #follow(start: string, method: "GET" | "HEAD", wantsBody: boolean): Promise<Fetched> {
+  async #follow(start: string, method: "GET" | "HEAD", wantsBody: boolean): Promise<FetchedPage> {
     const signal = AbortSignal.timeout(this.#options.timeoutMs);
     let [url, wasMoved] = [start, false];
     try {

@@ -1,5 +1,5 @@
 import TurndownService from "turndown";
-import type { Answer } from "./http.ts";
+import type { HttpAnswer } from "./http.ts";
 
 /** Less text than this is a loading screen or a notice, not documentation. */
 const LEAST_HTML_TEXT = 200;
@@ -22,7 +22,7 @@ const CHROME = new Set([
 ]);
 
 /** The page as Markdown, or why it is not a page of documentation. */
-export function pageText({ status, contentType, body }: Answer): { text: string } | { failure: string } {
+export function pageText({ status, contentType, body }: HttpAnswer): { text: string } | { failure: string } {
   if (status !== 200) return { failure: `status ${status}` };
   if (body.includes(0)) return { failure: "not text" };
   const source = decoded(body, contentType).replace(/\r\n?/g, "\n");

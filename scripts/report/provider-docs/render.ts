@@ -20,14 +20,14 @@ export const REFERENCE_PAGE_HEADER = [
 ].join("\n");
 
 export function renderSnapshot(provider: Provider, upstream: readonly UpstreamPage[]): string {
-  const { name, host, compiled, notes, kinds, sources } = provider;
+  const { name, host, sourcesReadOn, notes, kinds, sources } = provider;
   const basis = host
     ? `Observed on ${code(`${host.package}@${host.version}`)}`
     : "Known from documentation and reports only";
   return document([
     REFERENCE_PAGE_HEADER,
     `# ${name}`,
-    `${basis}; sources read on ${compiled}. What is not stated here is unknown, which is not the same as unsupported.`,
+    `${basis}; sources read on ${sourcesReadOn}. What is not stated here is unknown, which is not the same as unsupported.`,
     ...section(
       "Notes",
       notes.map((note) => stated(note.text, note)),

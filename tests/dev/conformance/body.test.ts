@@ -6,8 +6,8 @@ import {
   ARGUMENT_NAMES,
   ATTACHED,
   bodyCases,
+  type Invocation,
   ROUTES,
-  type Route,
   WORDS,
 } from "../../../scripts/dev/conformance/suites/body.ts";
 import type { BodyFacts, SyntaxFact } from "../../../scripts/providers/schema/body.ts";
@@ -19,7 +19,7 @@ const CASES = bodyCases();
 const VARIABLE_VALUES = { "skill-folder": "<skill-folder>", "project-folder": "<project-folder>" };
 
 /** What the audit takes the host to replace in `text`, last first. */
-function matchesIn(text: string, facts: BodyFacts, route: Route) {
+function matchesIn(text: string, facts: BodyFacts, route: Invocation) {
   const whole = skillText("demo", "Sorts notes", text, `arguments: [${ARGUMENT_NAMES.join(", ")}]`);
   const [artifact] = readPasted(REGISTRY, Buffer.from(whole), "skill");
   return (Object.entries(facts.syntax) as [Syntax, SyntaxFact][])
@@ -42,7 +42,7 @@ function replacement(syntax: Syntax, fact: SyntaxFact, found: string, words: str
   return index < 0 ? undefined : (words[index] ?? (fact.missing === "literal" ? found : ""));
 }
 
-function predicted(text: string, file: string | undefined, facts: BodyFacts, route: Route): string | undefined {
+function predicted(text: string, file: string | undefined, facts: BodyFacts, route: Invocation): string | undefined {
   const variable = facts.variables.find(({ token, pluginOnly }) => token === text && !pluginOnly);
   if (variable) return VARIABLE_VALUES[variable.meaning];
   let result = text;

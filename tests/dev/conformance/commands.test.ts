@@ -56,13 +56,13 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
         seen[`body-${id}`] !== text,
       );
     }
-    expect(facts.unplacedArguments.are).toBe(seen["unplaced-arguments"] ? "appended" : "dropped");
+    expect(facts.unplacedArguments.handling).toBe(seen["unplaced-arguments"] ? "appended" : "dropped");
     expect(facts.modelMayRun.value).toBe(seen["offered-to-model"]);
     expect(seen["hidden-from-model"]).toBe(true);
     expect(seen.subfolder).toBe(facts.subfolders.separator && `group${facts.subfolders.separator}inner`);
-    expect(seen.reach).toEqual(own[0].reach === "up-to-root" ? ["root", "working-folder"] : [own[0].reach]);
+    expect(seen.reach).toEqual(own[0].searchFrom === "up-to-root" ? ["root", "working-folder"] : [own[0].searchFrom]);
     if (facts.lastArgumentTakesRest) expect(seen["last-argument"]).toBe("Take red and blue green now");
-    if (facts.toRun.length > 0) expect(seen["run-model-alias"]).toBe(false);
+    if (facts.runtimeChecks.length > 0) expect(seen["run-model-alias"]).toBe(false);
     if (facts.refusesSubstitution) expect(seen["run-substitution"]).toBe(false);
     if (seen.duplicate) expect(own.find(({ scope }) => scope === seen.duplicate).rank ?? 1).toBe(1);
   });

@@ -68,11 +68,11 @@ describe.each(RECORDED)("$id: the registry agrees with the host on", ({ provider
   );
 
   test("how long a body may be", () => {
-    const { cut } = facts.body;
+    const { truncation } = facts.body;
     expect(BODY_SIZES.filter((size) => seen.length[`model-${size}`])).toEqual(
-      BODY_SIZES.filter((size) => !cut || size <= cut.whole),
+      BODY_SIZES.filter((size) => !truncation || size <= truncation.longestWhole),
     );
-    expect(BODY_SIZES.find((size) => !seen.length[`model-${size}`])).toBe(cut?.cutAt);
+    expect(BODY_SIZES.find((size) => !seen.length[`model-${size}`])).toBe(truncation?.shortestCut);
   });
 
   test.each(listingCases().filter(([, { copies }]) => copies === 1))(

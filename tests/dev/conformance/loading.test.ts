@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Bundle } from "../../../scripts/artifacts/bundle.ts";
+import { SkillFolder } from "../../../scripts/artifacts/bundle.ts";
 import { ignoreFilesHiding } from "../../../scripts/artifacts/skill-folder.ts";
 import { bytesOf, readLoadingCases } from "../../../scripts/dev/conformance/loading-cases.ts";
 import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
@@ -20,7 +20,7 @@ describe.each(RECORDED)("$id", ({ facts, seen }) => {
     const observed = {};
     for (const [id, one] of CASES) {
       const { fileName = "SKILL.md", linked = false, files } = one;
-      const ignoredBy = files ? ignoreFilesHiding(REGISTRY, fileName, new Bundle(folderWith(files))) : [];
+      const ignoredBy = files ? ignoreFilesHiding(REGISTRY, fileName, new SkillFolder(folderWith(files))) : [];
       const file = { bytes: bytesOf(one), fileName, folderName: id, isLink: linked, ignoredBy };
       const { loads, name, description } = loadSkill(file, facts);
       const answer = seen.loading[id];

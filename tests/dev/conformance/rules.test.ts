@@ -32,9 +32,9 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
   test.each(locations)("reads $path from where, and when, its entry says", (location) => {
     const { levels, round } = seen.places[placeOf(location)];
     const reached =
-      location.scope === "user" ? ["user"] : [...LEVELS[location.reach], ...(location.nested ? ["below"] : [])];
+      location.scope === "user" ? ["user"] : [...LEVELS[location.searchFrom], ...(location.nested ? ["below"] : [])];
     expect(levels).toEqual(location.note?.includes("above the root") ? ["above", ...reached] : reached);
-    expect(round > 1).toBe(location.unless !== undefined);
+    expect(round > 1).toBe(location.skippedIfExists !== undefined);
   });
 
   test.each(ruleCaseFiles(provider).filter(({ id }) => id !== "import"))(

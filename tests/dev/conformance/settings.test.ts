@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { matches, selects } from "../../../scripts/artifacts/kinds/hook-matcher.ts";
 import { hooksRunBy, isToolEvent } from "../../../scripts/artifacts/kinds/hooks.ts";
 import { serversRunBy, textsOf } from "../../../scripts/artifacts/kinds/mcp.ts";
-import { isCommandValue, isExpanded, referencesIn } from "../../../scripts/artifacts/kinds/mcp-references.ts";
+import { isCommandValue, isExpanded, variableReferencesIn } from "../../../scripts/artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf, keyFor } from "../../../scripts/artifacts/kinds/settings.ts";
 import { parseArtifact } from "../../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../../scripts/audit/audit.ts";
@@ -45,7 +45,7 @@ function fires({ known, matcher, fields, action, timeoutSeconds = 60 }, provider
   if (Number(/^sleep ([\d.]+)/.exec(action)?.[1] ?? 0) > timeoutSeconds) return false;
   if (!matcher || facts.ignoredOn?.includes(known.moment)) return true;
   if (isToolEvent(known.moment)) return selects(matcher.text, "shell", { provider, matcher: facts });
-  return facts.oneWordElsewhere ? matcher.text === "startup" : matches(matcher.text, "startup", facts);
+  return facts.exactOnOtherEvents ? matcher.text === "startup" : matches(matcher.text, "startup", facts);
 }
 
 function predicted({ artifact, location }, provider) {
@@ -90,16 +90,16 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
       return [id, providers[provider.id].loads ? undefined : stopsHost ? "host" : "file"];
     };
     expect(Object.fromEntries(beside.map(said))).toEqual(
-      Object.fromEntries(beside.map(([id]) => [id, seen.settings[id].damage])),
+      Object.fromEntries(beside.map(([id]) => [id, seen.settings[id].failureScope])),
     );
   });
 
   test("nonstandard JSON stops the host where that is said", () => {
     for (const extra of ["comments", "trailing-commas", "byte-order-mark"]) {
       const stops = [hooks.json, mcp.json].some(
-        (json) => json?.otherwise === "host" && !json.tolerates.includes(extra),
+        (json) => json?.failureScope === "host" && !json.tolerates.includes(extra),
       );
-      expect(seen.settings[extra].damage === "host", extra).toBe(stops);
+      expect(seen.settings[extra].failureScope === "host", extra).toBe(stops);
     }
   });
 
@@ -109,7 +109,7 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
     expect(servers).toHaveLength(4);
     for (const server of servers) {
       const said = textsOf(server).flatMap(({ text, part }) =>
-        referencesIn(REGISTRY, text).map((one) => isExpanded(one, part, mcp, false)),
+        variableReferencesIn(REGISTRY, text).map((one) => isExpanded(one, part, mcp, false)),
       );
       const { by: _, ...values } = ran("mcp-variables")[server.name];
       const keys = textsOf(server).flatMap(
@@ -142,7 +142,7 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
   test.runIf(seen.settings.subfolder)(
     "from a subfolder, the root's files were read where they are said to reach",
     () => {
-      const reaches = ({ locations: [first] }) => first !== undefined && first.reach !== "working-folder";
+      const reaches = ({ locations: [first] }) => first !== undefined && first.searchFrom !== "working-folder";
       expect({ hook: "hook" in ran("subfolder"), server: "server" in ran("subfolder") }).toEqual({
         hook: reaches(hooks),
         server: reaches(mcp),
@@ -156,7 +156,7 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
         .map(([name]) => name)
         .sort(),
     );
-    expect(ran("hooks-twice").twice.times).toBe(hooks.repeats.value ? "2" : "1");
+    expect(ran("hooks-twice").twice.times).toBe(hooks.runsDuplicates.value ? "2" : "1");
     const read = (id) => hooksRunBy(artifactsOf(caseOf(id), provider)[0].artifact, provider);
     const has = (role) => read("hooks-fields").some(({ fields }) => fieldWith(fields, role));
     expect([

@@ -4,7 +4,7 @@ import { causes, DOCUMENTED, load, madeUpFacts, SOUND, withLines } from "./suppo
 const COLON = SOUND.replace("notes", "notes: newest first");
 
 function requiring(key: string, ...checks: object[]): ReturnType<typeof madeUpFacts> {
-  const withDefaults = checks.map((check) => ({ otherwise: "refused", ...DOCUMENTED, ...check }));
+  const withDefaults = checks.map((check) => ({ onFailure: "refused", ...DOCUMENTED, ...check }));
   return madeUpFacts({ fields: { [key]: { use: "honoured", ...DOCUMENTED, checks: withDefaults } } });
 }
 
@@ -14,7 +14,7 @@ describe("obstacles", () => {
     expect(causes(load(text, "codex", { isLink: true }))).toEqual([
       "linked-file",
       "byte-order-mark",
-      "name fit",
+      "name not-exceed",
       "metadata have-type",
     ]);
     expect(causes(load(`\n${COLON}`, "pi"))).toEqual(["no-frontmatter", "invalid-yaml"]);
@@ -74,10 +74,10 @@ describe("obstacles", () => {
 
 describe("registry facts", () => {
   test.each([
-    [{ otherwise: "refused" }, false],
-    [{ otherwise: "refused", evidence: "reported" }, null],
-    [{ otherwise: "unconfirmed" }, null],
-    [{ otherwise: "tolerated" }, true],
+    [{ onFailure: "refused" }, false],
+    [{ onFailure: "refused", evidence: "reported" }, null],
+    [{ onFailure: "unconfirmed" }, null],
+    [{ onFailure: "tolerated" }, true],
   ])("a failed check that is %j gives loads %s", (check, loads) => {
     expect(load(SOUND, requiring("license", { must: "exist", ...check })).loads).toBe(loads);
   });
@@ -86,10 +86,10 @@ describe("registry facts", () => {
     [{ must: "exist" }, "", "x"],
     [{ must: "have-text" }, '" "', "0"],
     [{ must: "have-type", types: ["list"], members: ["string"] }, "[a, 1]", "[a]"],
-    [{ must: "fit", max: 2, unit: "characters" }, "abc", "😀😀"],
-    [{ must: "fit", max: 2, unit: "utf16-units" }, "a😀", "éé"],
-    [{ must: "fit", max: 2, unit: "bytes" }, "aé", "é"],
-    [{ must: "match", pattern: "^a", wants: "an a" }, "[ab, ba]", "[ab, ac]"],
+    [{ must: "not-exceed", max: 2, unit: "characters" }, "abc", "😀😀"],
+    [{ must: "not-exceed", max: 2, unit: "utf16-units" }, "a😀", "éé"],
+    [{ must: "not-exceed", max: 2, unit: "bytes" }, "aé", "é"],
+    [{ must: "match", pattern: "^a", expected: "an a" }, "[ab, ba]", "[ab, ac]"],
     [{ must: "equal-folder" }, "other", "demo"],
   ])("%j refuses %s and takes %s", (check, bad, good) => {
     const facts = requiring("metadata.key", check);

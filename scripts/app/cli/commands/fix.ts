@@ -14,7 +14,7 @@ import { painted } from "../../../report/text-matrix.ts";
 import { withForwardSlashes } from "../../../util/disk.ts";
 import { InputError } from "../../../util/errors.ts";
 import { counted } from "../../../util/prose.ts";
-import { type Choices, settingFor } from "../../operations/audit-context.ts";
+import { auditContextFor, type Choices } from "../../operations/audit-context.ts";
 import { readInputs } from "../../operations/inputs.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
 
@@ -26,7 +26,7 @@ export async function run(
   flags: Choices & { dryRun?: boolean; unsafe?: boolean },
 ): Promise<ExitCode> {
   if (inputs.includes("-")) throw new InputError("fix edits files, so it cannot take standard input");
-  const setting = await settingFor(registry, inputs, flags, warn);
+  const setting = await auditContextFor(registry, inputs, flags, warn);
   const terminal = standardOutput();
   const counts = { seen: 0, mended: 0, broken: 0 };
   const allMoves: Move[] = [];

@@ -5,7 +5,7 @@ import type { Registry } from "../../../providers/registry.ts";
 import { renderPrompt } from "../../../report/prompt.ts";
 import { InputError } from "../../../util/errors.ts";
 import { SKILL_FOLDER } from "../../../util/own-folder.ts";
-import { type Choices, settingFor } from "../../operations/audit-context.ts";
+import { auditContextFor, type Choices } from "../../operations/audit-context.ts";
 import { readOneInput } from "../../operations/inputs.ts";
 import { EXIT, type ExitCode, print, tell, warn } from "../output.ts";
 
@@ -13,7 +13,7 @@ const MARKER = "<!-- skill-portability prompt -->\n";
 const TEMPLATE = join(SKILL_FOLDER, "references", "audit-prompt.md");
 
 export async function run(registry: Registry, input: string, flags: Choices & { out: string }): Promise<ExitCode> {
-  const setting = await settingFor(registry, [input], flags, warn);
+  const setting = await auditContextFor(registry, [input], flags, warn);
   const artifact = await readOneInput(input, setting);
   if (artifact.defect?.type === "unreadable") throw new InputError(`${artifact.path}: ${artifact.defect.reason}`);
   const result = auditArtifact(artifact, setting);

@@ -4,17 +4,17 @@ import { auditArtifact } from "../../../audit/audit.ts";
 import { withReviews } from "../../../audit/review.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { readRegularFile, statOf } from "../../../util/disk.ts";
-import { type Choices, settingFor } from "../../operations/audit-context.ts";
+import { auditContextFor, type Choices } from "../../operations/audit-context.ts";
 import { readOneInput } from "../../operations/inputs.ts";
 import { type ExitCode, warn } from "../output.ts";
-import { type DeliveryFlags, deliver } from "../write-output.ts";
+import { type OutputFlags, writeOutput } from "../write-output.ts";
 
 export async function run(
   registry: Registry,
   input: string,
-  flags: Choices & DeliveryFlags & { reviews: string },
+  flags: Choices & OutputFlags & { reviews: string },
 ): Promise<ExitCode> {
-  const setting = await settingFor(registry, [input], flags, warn);
+  const setting = await auditContextFor(registry, [input], flags, warn);
   const artifact = await readOneInput(input, setting);
   if (!statOf(flags.reviews)?.isDirectory()) warn(`${flags.reviews}: no such folder, so nothing is reviewed`);
   const replies = new Map<string, string>();
@@ -24,5 +24,5 @@ export async function run(
     if ("bytes" in read) replies.set(id, new Source(path, read.bytes).text);
   }
   const result = withReviews(artifact, auditArtifact(artifact, setting), replies);
-  return deliver(registry, [result], setting.snapshots, { ...flags, write: true });
+  return writeOutput(registry, [result], setting.snapshots, { ...flags, write: true });
 }

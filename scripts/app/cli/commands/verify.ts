@@ -8,7 +8,7 @@ import { verificationText, verifiedSkills } from "../../../report/verification.t
 import { statOf } from "../../../util/disk.ts";
 import { InputError } from "../../../util/errors.ts";
 import { jsonText } from "../../../util/formats/json.ts";
-import { settingFor } from "../../operations/audit-context.ts";
+import { auditContextFor } from "../../operations/audit-context.ts";
 import { readInputs } from "../../operations/inputs.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
 
@@ -22,7 +22,7 @@ interface Flags {
 export async function run(registry: Registry, inputs: string[], flags: Flags): Promise<ExitCode> {
   if (flags.hostsDir !== undefined && !statOf(flags.hostsDir)?.isDirectory())
     throw new InputError(`--hosts-dir ${flags.hostsDir}: no such folder`);
-  const setting = await settingFor(registry, inputs, flags, warn);
+  const setting = await auditContextFor(registry, inputs, flags, warn);
   const providers = setting.providers.filter(({ host }) => host);
   if (providers.length === 0)
     throw new InputError("none of these providers can be run; they are known from documentation only");

@@ -11,7 +11,7 @@ export function* fileName({ stem, source }: Artifact, { facts, outcome }: Target
     severity: "error",
     at: source.positionAt(0),
     message: `${code(stem)} cannot be a command's name, so the file does not load.`,
-    detail: `a name has ${facts.fileName.wants}`,
+    detail: `a name has ${facts.fileName.expected}`,
     suggestion: "Name the file with lower-case letters, digits and hyphens.",
     evidence: facts.fileName.evidence,
   };

@@ -13,7 +13,7 @@ export function* foreignValues(artifact: Artifact, { provider, facts, outcome }:
     const { key, feature } = one;
     const [noun, value] = [NOUNS[feature], outcome.fields[key]];
     if (!noun || typeof value !== "string" || !turnsOn(one, value)) continue;
-    const needed = facts.toRun.find((need) => need.key === key);
+    const needed = facts.runtimeChecks.find((need) => need.key === key);
     const common = {
       rule: "command-fails",
       severity: "warning",
@@ -22,7 +22,7 @@ export function* foreignValues(artifact: Artifact, { provider, facts, outcome }:
     } as const;
     if (needed && !new RegExp(needed.pattern, "u").test(value)) {
       const message = `${code(value)} is not the name of any ${noun} here. The command loads, and fails when it is run.`;
-      yield { ...common, message, detail: `it wants ${needed.wants}`, evidence: needed.evidence };
+      yield { ...common, message, detail: `it wants ${needed.expected}`, evidence: needed.evidence };
     } else if (!needed && artifact.dialects[0] && !artifact.dialects.includes(provider)) {
       const message = `${code(value)} names one of the ${noun}s of ${artifact.dialects[0].name}. The command can run only if there is one of that name.`;
       yield { ...common, message, evidence: one.evidence };

@@ -10,7 +10,7 @@ export function* lostArguments(artifact: Artifact, { facts }: Target<CommandFact
   const hint = switchedOn(artifact).find(({ feature }) => feature === "argument-hint");
   // A placeholder that the host does not know has a finding of its own.
   const hasPlace = placeholdersIn(artifact).some(({ syntax }) => /arguments|input/.test(syntax));
-  if (!hint || hasPlace || facts.unplacedArguments?.are !== "dropped") return;
+  if (!hint || hasPlace || facts.unplacedArguments?.handling !== "dropped") return;
   yield {
     rule: "arguments-dropped",
     severity: "warning",

@@ -8,7 +8,7 @@ export function* selection(artifact: Artifact, { facts }: Target<CommandFacts>):
   const token = sourceFactsOf(artifact)?.selection?.token;
   const offset = token ? artifact.source.text.indexOf(token, artifact.body.start) : -1;
   if (!token || offset < 0 || facts.selection?.token === token) return;
-  const knownBy = facts.body.otherwiseLiteral;
+  const knownBy = facts.body.othersStayLiteral;
   yield {
     rule: "variable-literal",
     severity: knownBy ? "warning" : "note",

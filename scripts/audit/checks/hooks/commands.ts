@@ -1,7 +1,7 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
 import { isToolEvent } from "../../../artifacts/kinds/hooks.ts";
-import { referencesIn } from "../../../artifacts/kinds/mcp-references.ts";
+import { variableReferencesIn } from "../../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf, folderVariables, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code } from "../../../util/prose.ts";
@@ -21,7 +21,7 @@ export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>)
     const command = fieldWith(meant.fields, "posix-command", "command", "program");
     if (!command || meant.action === undefined) continue;
     const at = valueStartAt(artifact, command.path);
-    for (const { name, fallback } of referencesIn(artifact.registry, meant.action)) {
+    for (const { name, fallback } of variableReferencesIn(artifact.registry, meant.action)) {
       const folder = artifact.registry.table(folderVariables).get(name);
       // A command that gives a default has thought of this.
       if (

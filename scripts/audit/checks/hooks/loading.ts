@@ -32,15 +32,15 @@ export function hookStops(artifact: Artifact, facts: HooksFacts): Stops {
   const { wrapper } = writtenHooks(artifact, facts);
   const [stray] = wrapper?.isRead ? strayKeys(artifact, facts) : [];
   const file = wrapperStops(artifact, facts, wrapper, "hooks");
-  if (stray !== undefined && facts.soleKeys) {
+  if (stray !== undefined && facts.allowedKeys) {
     file.push({
       rule: "field-forbidden",
       at: keyAt(artifact, [stray]),
       message: `A file of hooks that also has the key ${code(stray)} is not read.`,
       suggestion: "Keep the hooks in a file of their own.",
-      hint: `with no other keys than ${codeList(facts.soleKeys.keys)}`,
-      damage: "file",
-      evidence: facts.soleKeys.evidence,
+      hint: `with no other keys than ${codeList(facts.allowedKeys.keys)}`,
+      failureScope: "file",
+      evidence: facts.allowedKeys.evidence,
     });
   }
   return { file, entries: hookPairs(artifact, facts).map(({ meant, read }) => stopOf(artifact, facts, meant, read)) };
@@ -53,10 +53,17 @@ function stopOf(artifact: Artifact, facts: HooksFacts, meant: Hook, read: Hook):
     const message = `A handler of type ${code(read.type)} does something else here.`;
     const at = keyAt(artifact, [...read.path, "type"]);
     const { evidence } = facts.handlers ?? facts.support;
-    return { rule: "hook-type", at, message, suggestion: "Do the same from a command.", damage: undefined, evidence };
+    return {
+      rule: "hook-type",
+      at,
+      message,
+      suggestion: "Do the same from a command.",
+      failureScope: undefined,
+      evidence,
+    };
   }
-  const { cause, path, damage, evidence } = read.fault;
-  const common = { at: keyAt(artifact, path), damage, evidence };
+  const { cause, path, failureScope, evidence } = read.fault;
+  const common = { at: keyAt(artifact, path), failureScope, evidence };
   switch (cause) {
     case "event": {
       const [own] = meant.known ? counterpartsOf(meant.known, facts) : [];
@@ -73,7 +80,7 @@ function stopOf(artifact: Artifact, facts: HooksFacts, meant: Hook, read: Hook):
           : `The provider has no event called ${code(read.event)}, so these hooks never run.`,
         suggestion: "Use the provider's own event, if it has one.",
         hint: own ? code(own.name) : meant.known && "it has none",
-        damage: isInDoubt ? undefined : damage,
+        failureScope: isInDoubt ? undefined : failureScope,
       };
     }
     case "shape": {

@@ -1,11 +1,11 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import {
-  type Branch,
   branchesOf,
-  type Dialect,
   FILTERED_EVENTS,
   hookNamesFor,
   isWildcard,
+  type MatcherBranch,
+  type MatcherDialect,
   matches,
   mcpNamingOf,
   mcpPattern,
@@ -43,7 +43,12 @@ export function* hookMatchers(artifact: Artifact, { provider, facts }: Target<Ho
   }
 }
 
-function toolMismatch(registry: Registry, pattern: string, source: Dialect, target: Dialect): Mismatch | undefined {
+function toolMismatch(
+  registry: Registry,
+  pattern: string,
+  source: MatcherDialect,
+  target: MatcherDialect,
+): Mismatch | undefined {
   if (isWildcard(pattern)) {
     const message = `The matcher ${code(pattern)} matches nothing here, so the hook never runs.`;
     return matches(pattern, "tool", target.matcher) ? undefined : { message, suggestion: "Leave the matcher out." };
@@ -55,7 +60,7 @@ function toolMismatch(registry: Registry, pattern: string, source: Dialect, targ
   }
   const branches = branchesOf(registry, pattern, source);
   const naming = mcpNamingOf(target);
-  const isMcpMissed = ({ mcp }: Branch): boolean => {
+  const isMcpMissed = ({ mcp }: MatcherBranch): boolean => {
     const sample = mcp && naming && naming !== mcpNamingOf(source) && mcpSample(mcp, naming);
     return typeof sample === "string" && matches(pattern, sample, target.matcher) === false;
   };
@@ -74,8 +79,8 @@ function toolMismatch(registry: Registry, pattern: string, source: Dialect, targ
 function occasionMismatch(
   pattern: string,
   { known, event }: Hook,
-  source: Dialect,
-  { matcher }: Dialect,
+  source: MatcherDialect,
+  { matcher }: MatcherDialect,
 ): Mismatch | undefined {
   const moment = known?.moment;
   if (isWildcard(pattern) || !moment || !FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))
@@ -85,7 +90,7 @@ function occasionMismatch(
       message: `A matcher on ${code(event)} is ignored, so the hook runs every time.`,
       suggestion: "Check the occasion in the hook.",
     };
-  if (matcher.oneWordElsewhere && !/^[\w-]+$/.test(pattern))
+  if (matcher.exactOnOtherEvents && !/^[\w-]+$/.test(pattern))
     return {
       message: `On ${code(event)} the matcher ${code(pattern)} is compared as one word, so the hook never runs.`,
       suggestion: "Give each value a group of its own.",

@@ -5,7 +5,7 @@ import { counted } from "../../../util/prose.ts";
 import type { Hit, Target } from "../../rule.ts";
 
 export function* size({ source }: Artifact, { facts: { limit } }: Target<InstructionsFacts>): Iterable<Hit> {
-  if (limit?.beyond !== "cut") return;
+  if (limit?.onExceed !== "cut") return;
   const text = source.text.trimEnd();
   if (lengthIn(limit.unit, text) <= limit.max) return;
   let [offset, used] = [0, 0];

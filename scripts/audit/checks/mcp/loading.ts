@@ -31,7 +31,9 @@ export function serverStops(artifact: Artifact, facts: McpFacts): Stops {
   const file = wrapperStops(artifact, facts, writtenServers(artifact, facts).wrapper, "servers");
   // A server that is meant to be off is no loss, unless it harms the rest.
   const entries = serverPairs(artifact, facts)
-    .filter(({ meant, read }) => meant.isEnabled || (read.fault && (!meant.form || read.fault.damage !== "entry")))
+    .filter(
+      ({ meant, read }) => meant.isEnabled || (read.fault && (!meant.form || read.fault.failureScope !== "entry")),
+    )
     .map(({ meant, read }) =>
       read.fault ? entryStop(artifact, facts, meant, read.fault) : transportStop(artifact, facts, meant, read),
     );
@@ -44,8 +46,8 @@ function entryStop(
   { name, transport }: MeantServer,
   fault: NonNullable<Server["fault"]>,
 ): Stop {
-  const { cause, path, damage, evidence } = fault;
-  const common = { rule: "mcp-entry", at: keyAt(artifact, path), damage, evidence } as const;
+  const { cause, path, failureScope, evidence } = fault;
+  const common = { rule: "mcp-entry", at: keyAt(artifact, path), failureScope, evidence } as const;
   if (cause === "not-text")
     return {
       ...common,
@@ -60,15 +62,15 @@ function entryStop(
       hint: `only ${code(facts.serverName?.allows ?? "")}`,
     };
   const hint = transport && formInWords(facts, transport);
-  if (transport && !hint && damage) return { ...common, ...unsupported(name, transport) };
+  if (transport && !hint && failureScope) return { ...common, ...unsupported(name, transport) };
   return {
     ...common,
-    message: damage
+    message: failureScope
       ? `${code(name)} is in a form that the provider does not read, so it does not load.`
       : `${code(name)} is in a form that the provider is not known to read.`,
     suggestion: transport ? "Write it in the provider's form." : "Give it a command or a URL.",
     hint,
-    isRemark: !damage && transport !== undefined && artifact.dialects[0]?.kinds.mcp === facts,
+    isRemark: !failureScope && transport !== undefined && artifact.dialects[0]?.kinds.mcp === facts,
   };
 }
 
@@ -84,11 +86,11 @@ function transportStop(
   if (hint) {
     const [taken = transport] = form.transports;
     const message = `${code(name)} speaks ${TRANSPORT_NAMES[transport]} and is taken for ${TRANSPORT_NAMES[taken]}, so it does not connect.`;
-    return { ...common, message, suggestion: "Name the transport in the provider's way.", hint, damage: "entry" };
+    return { ...common, message, suggestion: "Name the transport in the provider's way.", hint, failureScope: "entry" };
   }
-  if (form.evidence === "observed") return { ...common, ...unsupported(name, transport), damage: "entry" };
+  if (form.evidence === "observed") return { ...common, ...unsupported(name, transport), failureScope: "entry" };
   const message = `Whether the provider speaks ${TRANSPORT_NAMES[transport]}, as ${code(name)} does, is not known.`;
-  return { ...common, ...unsupported(name, transport), message, damage: undefined, isRemark: true };
+  return { ...common, ...unsupported(name, transport), message, failureScope: undefined, isRemark: true };
 }
 
 function unsupported(name: string, transport: Transport): Pick<Stop, "rule" | "message" | "suggestion"> {

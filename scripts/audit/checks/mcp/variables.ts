@@ -4,9 +4,9 @@ import {
   isCommandValue,
   isExpanded,
   meantTexts,
-  type Reference,
   spelled,
   syntaxesFor,
+  type VariableReference,
 } from "../../../artifacts/kinds/mcp-references.ts";
 import { foldersOf, isPartOfPlugin, keyFor } from "../../../artifacts/kinds/settings.ts";
 import type { McpFacts } from "../../../providers/schema/mcp.ts";
@@ -22,14 +22,14 @@ export function* serverVariables(artifact: Artifact, { facts }: Target<McpFacts>
     for (const text of meantTexts(meant, artifact)) {
       const at = valueStartAt(artifact, text.path);
       const isRun = isCommandValue(text, facts);
-      if (isRun !== isCommandValue(text, source) && (isRun || facts.otherwiseLiteral)) {
+      if (isRun !== isCommandValue(text, source) && (isRun || facts.othersStayLiteral)) {
         yield {
           rule: "mcp-variable",
           severity: "warning",
           at,
           message: `The value of ${code(text.key ?? "")} is ${isRun ? "run as a command" : "a command, and is passed on as text"}.`,
           suggestion: "Put the value in an environment variable, and refer to that.",
-          evidence: (facts.commandPrefix ?? facts.otherwiseLiteral)?.evidence,
+          evidence: (facts.commandPrefix ?? facts.othersStayLiteral)?.evidence,
         };
       }
       for (const reference of text.references) {
@@ -56,14 +56,14 @@ export function* serverVariables(artifact: Artifact, { facts }: Target<McpFacts>
               : `Whether ${shown} is filled in here is not known.`,
           suggestion: "Refer to it in the provider's own way.",
           hint: userOnly ? undefined : ownWay(reference, text, facts),
-          evidence: (userOnly || facts.otherwiseLiteral)?.evidence,
+          evidence: (userOnly || facts.othersStayLiteral)?.evidence,
         };
       }
     }
   }
 }
 
-function ownWay(reference: Reference, { part, key }: ServerText, facts: McpFacts): string | undefined {
+function ownWay(reference: VariableReference, { part, key }: ServerText, facts: McpFacts): string | undefined {
   if (reference.folder) {
     const name = foldersOf(facts, false).find(([, folder]) => folder === reference.folder)?.[0];
     return name ? code(spelled("braced", { name })) : "a path";

@@ -19,7 +19,7 @@ export function* activation(artifact: Artifact, { facts, outcome }: Target<RuleF
   if (!meant || outcome.loads === false) return;
   // Lost frontmatter has a finding of its own; the question here is what happens once that is mended.
   const fields = outcome.frontmatterLost ? artifact.frontmatter.values : outcome.fields;
-  const key = meant.keys[0] ?? Object.keys(meant.facts.usual)[0] ?? "description";
+  const key = meant.keys[0] ?? Object.keys(meant.facts.defaults)[0] ?? "description";
   const at = artifact.source.positionAt(entryFor(artifact.frontmatter, key)?.start ?? 0);
 
   for (const reader of facts.editor ? [facts.activation, facts.editor] : [facts.activation]) {

@@ -1,5 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import type { Field } from "../../../artifacts/kinds/settings.ts";
+import type { EntryField } from "../../../artifacts/kinds/settings.ts";
 import type { SettingsFacts } from "../../../providers/schema/settings.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
 import { code, counted } from "../../../util/prose.ts";
@@ -10,7 +10,7 @@ import { keyAt } from "./stops.ts";
 export function ignoredHit(
   artifact: Artifact,
   { otherFieldsIgnored }: SettingsFacts,
-  { key, path }: Field<unknown>,
+  { key, path }: EntryField<unknown>,
   { loss, ownKey }: { loss: string | undefined; ownKey: string | undefined },
 ): Hit {
   const isIgnored = otherFieldsIgnored !== undefined || ownKey !== undefined;
@@ -29,7 +29,7 @@ export function ignoredHit(
 
 export function timeoutHit(
   artifact: Artifact,
-  { key, path, value }: Field<unknown>,
+  { key, path, value }: EntryField<unknown>,
   seconds: { meant: number; read: number },
   evidence: Evidence | undefined,
 ): Hit {

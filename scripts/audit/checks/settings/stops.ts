@@ -4,7 +4,7 @@ import type { KeyPath } from "../../../artifacts/data-file.ts";
 import { untoleratedJson, type Wrapper } from "../../../artifacts/kinds/settings.ts";
 import type { Position } from "../../../artifacts/source.ts";
 import type { LoadOutcome } from "../../../providers/loaders/outcome.ts";
-import type { Damage, JsonExtra, SettingsFacts } from "../../../providers/schema/settings.ts";
+import type { FailureScope, JsonExtra, SettingsFacts } from "../../../providers/schema/settings.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
 import { code } from "../../../util/prose.ts";
 import { isEmpty } from "../../../util/values.ts";
@@ -13,7 +13,7 @@ import type { Hit, KindAudit, Rule } from "../../rule.ts";
 /** `message` says what is wrong; what follows from it is added. */
 export interface Stop extends Omit<Hit, "severity"> {
   /** Undefined where what happens is not known. */
-  damage: Damage | undefined;
+  failureScope: FailureScope | undefined;
   evidence: Evidence;
   /** Whether it is too uncertain, or too common in files that work, to be more than a note. */
   isRemark?: boolean;
@@ -25,7 +25,7 @@ export interface Stops {
   entries: (Stop | undefined)[];
 }
 
-const CONSEQUENCES: Record<Damage, string> = {
+const CONSEQUENCES: Record<FailureScope, string> = {
   entry: "",
   file: " Nothing else in the file loads either.",
   host: " The host refuses to start.",
@@ -47,14 +47,16 @@ export function settingsAudit<Facts extends SettingsFacts>(
     const { file, entries } = stopsOf(artifact, facts);
     const all = [...encodingStops(artifact, facts), ...file, ...entries.filter((stop) => stop !== undefined)];
     const ofEntries = new Set(entries);
-    const isSure = (stop: Stop | undefined): boolean => stop?.damage !== undefined && stop.evidence !== "reported";
-    const isTotal = (stop: Stop): boolean => !ofEntries.has(stop) || (stop.damage ?? "entry") !== "entry";
+    const isSure = (stop: Stop | undefined): boolean =>
+      stop?.failureScope !== undefined && stop.evidence !== "reported";
+    const isTotal = (stop: Stop): boolean => !ofEntries.has(stop) || (stop.failureScope ?? "entry") !== "entry";
     const isNoneLeft = entries.length > 0 && entries.every(isSure);
     const isInDoubt = entries.length > 0 && entries.every((stop) => stop && !stop.isRemark);
     const hits = all.map((stop): Hit => {
-      const { damage, isRemark, ...hit } = stop;
+      const { failureScope, isRemark, ...hit } = stop;
       const isError = isSure(stop) && (isNoneLeft || isTotal(stop));
-      const consequence = damage && (damage === "host" || ofEntries.has(stop)) ? CONSEQUENCES[damage] : "";
+      const consequence =
+        failureScope && (failureScope === "host" || ofEntries.has(stop)) ? CONSEQUENCES[failureScope] : "";
       return {
         ...hit,
         severity: isError ? "error" : isRemark ? "note" : "warning",
@@ -95,8 +97,10 @@ function encodingStops(artifact: Artifact, facts: SettingsFacts): Stop[] {
   const { evidence } = facts.json ?? facts.support;
   if (source.encoding === "UTF-16") {
     const message = "The file is UTF-16, where settings are read as UTF-8.";
-    const damage = evidence === "observed" ? "file" : undefined;
-    return [{ rule: "encoding", at: source.positionAt(0), message, suggestion: "Save it as UTF-8.", damage, evidence }];
+    const failureScope = evidence === "observed" ? "file" : undefined;
+    return [
+      { rule: "encoding", at: source.positionAt(0), message, suggestion: "Save it as UTF-8.", failureScope, evidence },
+    ];
   }
   return untoleratedJson(artifact, facts).map(([extra, offset]) => {
     const { what, ...hit } = JSON_EXTRAS[extra];
@@ -106,7 +110,7 @@ function encodingStops(artifact: Artifact, facts: SettingsFacts): Stop[] {
       message: facts.json
         ? `The file has ${what}, so it is not read.`
         : `Whether a file with ${what} is read is not known.`,
-      damage: facts.json?.otherwise,
+      failureScope: facts.json?.failureScope,
       isRemark: !facts.json,
       evidence,
     };
@@ -142,7 +146,7 @@ export function wrapperStops(
           ? "Keep this file for that edition, and write a copy for the other with `convert`."
           : "Put them under the provider's key.",
       hint: isBlank ? undefined : under(location?.keys),
-      damage: wrapper && !wrapper.edition ? "file" : undefined,
+      failureScope: wrapper && !wrapper.edition ? "file" : undefined,
       evidence: (location ?? facts.support).evidence,
     },
   ];

@@ -12,7 +12,7 @@ export function* mode(artifact: Artifact, target: SubagentTarget): Iterable<Hit>
     severity: "note",
     at: artifact.source.positionAt(0),
     message: "The file does not say that it is only a subagent.",
-    detail: marker.otherwise,
+    detail: marker.ifMissing,
     suggestion: "Add the provider's setting for that.",
     hint: code(`${marker.key}: ${marker.value}`),
     evidence: marker.evidence,

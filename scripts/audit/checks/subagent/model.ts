@@ -15,17 +15,17 @@ export function* model(artifact: Artifact, target: SubagentTarget): Iterable<Hit
   const setting = meaningThere(artifact, target).settings.find(({ role }) => role === "model");
   if (!models || !setting || isRefused(setting.key, target)) return;
   const names = [setting.value].flat().flatMap((name) => scalarText(name)?.trim() ?? []);
-  if (names.length === 0 || names.some((name) => new RegExp(models.takes, "iu").test(name))) return;
+  if (names.length === 0 || names.some((name) => new RegExp(models.pattern, "iu").test(name))) return;
   // In its own tool, an author may well have a gateway that knows the name, though no API has one with spaces.
   const mayBeMeant =
-    artifact.dialects[0] === target.provider && models.otherwise !== "fails" && !names[0]?.includes(" ");
+    artifact.dialects[0] === target.provider && models.onUnknown !== "fails" && !names[0]?.includes(" ");
   yield {
     rule: "model-unknown",
     severity: mayBeMeant ? "note" : "warning",
     at: positionOfKey(artifact, setting.key),
-    message: `${code(names.join(", "))} is not a model's name there. ${EFFECTS[models.otherwise]}.`,
+    message: `${code(names.join(", "))} is not a model's name there. ${EFFECTS[models.onUnknown]}.`,
     suggestion: `Remove ${code(setting.key)} to use the session's model, or name one of the provider's.`,
-    hint: models.wants,
+    hint: models.expected,
     evidence: models.evidence,
   };
 }

@@ -4,7 +4,7 @@ import { type Entry, entryFor, meantEntry, textOf } from "../../../artifacts/fro
 import { documentFacts } from "../../../providers/kinds.ts";
 import { checkFields } from "../../../providers/loaders/check-fields.ts";
 import { scalarText } from "../../../providers/loaders/values.ts";
-import type { Check } from "../../../providers/schema/fields.ts";
+import type { FieldCheck } from "../../../providers/schema/fields.ts";
 import { ACCESS_ROLES } from "../../../providers/subagent-vocabulary.ts";
 import type { ValueType } from "../../../providers/vocabulary.ts";
 import { yamlString } from "../../../util/formats/markdown.ts";
@@ -16,7 +16,7 @@ import { edited, findingsOf, type Mender, withLines, withValue } from "../fixer.
 import { quoted, withoutEntry } from "./yaml.ts";
 
 /** The checks for which a host refuses the file. A skill answers to every provider, any other file to its own. */
-export function refusals(artifact: Artifact): { entry: Entry | undefined; key: string; check: Check }[] {
+export function refusals(artifact: Artifact): { entry: Entry | undefined; key: string; check: FieldCheck }[] {
   const { kind, dialects, frontmatter, stem, format } = artifact;
   if (frontmatter.faults.length > 0 || format !== "markdown") return [];
   const readers = (kind === "skill" ? artifact.registry.providers : dialects).flatMap(
@@ -127,7 +127,7 @@ export const longDescription: Mender = {
   isUnsafe: true,
   mend(artifact) {
     const limits = refusals(artifact).flatMap(({ key, check }) =>
-      key === "description" && check.must === "fit" ? check.max : [],
+      key === "description" && check.must === "not-exceed" ? check.max : [],
     );
     const { frontmatter, description, source } = artifact;
     const entry = meantEntry(frontmatter, "description");

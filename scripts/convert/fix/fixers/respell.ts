@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { Entry } from "../../../artifacts/frontmatter/frontmatter.ts";
-import { draftOf, redrafted } from "../../../artifacts/read.ts";
+import { draftOf, withDraft } from "../../../artifacts/read.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { yamlFields } from "../../../util/formats/markdown.ts";
 import type { TextEdit } from "../../../util/formats/text-edits.ts";
@@ -22,7 +22,7 @@ export const plainerSpelling: Mender = {
     );
     return [blankLines, ...entries.slice(0, MOST_TRIES).map((entry) => respelled(artifact, entry))]
       .map((edits) => edited(artifact, edits))
-      .find((edit) => edit && refusalCount(audited(redrafted(artifact, { ...draftOf(artifact), ...edit }))) < before);
+      .find((edit) => edit && refusalCount(audited(withDraft(artifact, { ...draftOf(artifact), ...edit }))) < before);
   },
 };
 

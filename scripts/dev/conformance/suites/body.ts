@@ -21,13 +21,13 @@ export const ARGUMENT_NAMES: string[] = ["color", "shade", "finish"];
 
 /** Who takes up the skill; `Bare` is with no arguments. */
 export const ROUTES = ["user", "userBare", "model", "modelBare"] as const;
-export type Route = (typeof ROUTES)[number];
+export type Invocation = (typeof ROUTES)[number];
 
 /**
  * The text as the model got it, for each route on which it is not as written; null if it never arrived.
  * A file's content that came with it is marked by ATTACHED.
  */
-export type BodyObservation = Partial<Record<Route, string | null>>;
+export type BodyObservation = Partial<Record<Invocation, string | null>>;
 
 export const ATTACHED = " <file attached>";
 
@@ -38,7 +38,7 @@ export function bodyCases(): [string, BodyCase][] {
 export async function observeBody(host: Host): Promise<Record<string, BodyObservation>> {
   const cases = bodyCases();
   const observations: Record<string, BodyObservation> = Object.fromEntries(cases.map(([id]) => [id, {}]));
-  const run = async (group: [string, BodyCase][], route: Route): Promise<number> => {
+  const run = async (group: [string, BodyCase][], route: Invocation): Promise<number> => {
     const texts = await deliver(host, group, route);
     for (const [id, { text }] of group) {
       if (texts.get(id) !== text) observations[id] = { ...observations[id], [route]: texts.get(id) ?? null };
@@ -58,7 +58,7 @@ export async function observeBody(host: Host): Promise<Record<string, BodyObserv
   return observations;
 }
 
-function deliver(host: Host, cases: [string, BodyCase][], route: Route): Promise<Map<string, string>> {
+function deliver(host: Host, cases: [string, BodyCase][], route: Invocation): Promise<Map<string, string>> {
   const folder = `${skillsFolderOf(host.provider)}/probes`;
   const body = cases.map(([id, { text }]) => `BEGIN ${id}\n\n${text}\n\nEND ${id}`).join("\n\n");
   return withWorkspace(async (workspace) => {

@@ -171,14 +171,14 @@ async function observeBody(host: Host, { file }: Home): Promise<Observations> {
 
 /** Cases that need a prompt of their own, where the registry says that there is something to see. */
 async function observeRuns(host: Host, { file }: Home): Promise<Observations> {
-  const { lastArgumentTakesRest, refusesSubstitution, toRun = [] } = host.provider.kinds.command ?? {};
+  const { lastArgumentTakesRest, refusesSubstitution, runtimeChecks = [] } = host.provider.kinds.command ?? {};
   const run = (prompt: string, fields = {}): Promise<string> => said(host, file("probe", prompt, fields), "probe");
   const unplaced = await run("Sort them.");
   return {
     "unplaced-arguments": unplaced.includes("Sort them.") ? unplaced.includes(WORDS.join(" ")) : null,
     ...(lastArgumentTakesRest && { "last-argument": /Take .* now/.exec(await run("Take $1 and $2 now"))?.[0] ?? null }),
     ...(refusesSubstitution && { "run-substitution": (await run("Sort !{echo $(echo them)}")).includes("Sort them") }),
-    ...(toRun.length > 0 && {
+    ...(runtimeChecks.length > 0 && {
       "run-model-alias": (await run("Sort them.", { model: "sonnet" })).includes("Sort them."),
     }),
   };

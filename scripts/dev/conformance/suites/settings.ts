@@ -17,7 +17,7 @@ export interface SettingsObservation {
   /** The case's hooks that ran and its servers that were reached, each with what it was given. */
   ran: Record<string, Record<string, string>>;
   /** What else the case cost: the other entries of its file, or the host's start. */
-  damage?: "file" | "host";
+  failureScope?: "file" | "host";
 }
 
 export async function observeSettings(host: Host): Promise<Record<string, SettingsObservation>> {
@@ -42,9 +42,9 @@ export async function observeSettings(host: Host): Promise<Record<string, Settin
     const files = filesFor([...controls.map((kind) => CONTROLS[kind]), ...all], provider);
     const trace = await probe(host, files, { startIn: only?.startIn });
     const isSpared = controls.every((kind) => (kind === "mcp" ? trace.contacts : trace.fired).has("control"));
-    const damage = !trace.started ? "host" : isSpared ? undefined : "file";
-    if (damage && !only) throw new UnexpectedAnswer(`a case harmed the others${lastWords(trace.session.stderr)}`);
-    for (const [id, one] of batch) results[id] = { ran: whatRan(one, trace), ...(damage && { damage }) };
+    const failureScope = !trace.started ? "host" : isSpared ? undefined : "file";
+    if (failureScope && !only) throw new UnexpectedAnswer(`a case harmed the others${lastWords(trace.session.stderr)}`);
+    for (const [id, one] of batch) results[id] = { ran: whatRan(one, trace), ...(failureScope && { failureScope }) };
   }
   return results;
 }

@@ -74,7 +74,7 @@ function observePlaces(host: Host): Promise<Seen> {
     (provider.kinds.subagent && firstLocation(provider.kinds.subagent, scope)?.path) ?? "";
   const [project, user] = [folderOf("project"), folderOf("user")];
   const file = (folder: string, stem: string): string => `${folder}/${posix.basename(subagentPath(host, stem))}`;
-  const up = provider.kinds.subagent?.locations[0]?.reach === "root" ? "../" : "";
+  const up = provider.kinds.subagent?.locations[0]?.searchFrom === "root" ? "../" : "";
   const unattended = up + posix.dirname(subagentPath(host, "any"));
   const places: Record<string, string> = {
     "in-working-folder": file(project, "in-working-folder"),

@@ -16,7 +16,7 @@ interface Run {
 
 /** One action that two of a provider's files give for the same moment. It is not quoted, since it may hold a secret. */
 export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Project): Iterable<Problem> {
-  const repeats = provider.kinds.hooks?.repeats;
+  const repeats = provider.kinds.hooks?.runsDuplicates;
   const runs = all
     .filter(({ state }) => state === "loaded")
     .flatMap((seen) =>

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { findArtifacts } from "../../../artifacts/find.ts";
 import { meantEntry } from "../../../artifacts/frontmatter/frontmatter.ts";
-import { redrafted } from "../../../artifacts/read.ts";
+import { withDraft } from "../../../artifacts/read.ts";
 import { isSkillFile, SKILL_FILE } from "../../../artifacts/search.ts";
 import { SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
 import { spliced } from "../../../convert/merge/editor.ts";
@@ -110,7 +110,7 @@ export function fetched(
   tree.set(SKILL_FILE, { type: "file", bytes, mode: 0o644 });
   return {
     files: tree,
-    artifact: redrafted(artifact, { bytes, fileName: SKILL_FILE, folderName: posix.basename(path), files: new Map() }),
+    artifact: withDraft(artifact, { bytes, fileName: SKILL_FILE, folderName: posix.basename(path), files: new Map() }),
     losses: [
       ...inside.map(([path, why]) => `${path} is ${why}`),
       ...files.flatMap((file) =>

@@ -43,7 +43,7 @@ export function surveyCopies(where: Root, sourceFolder: string, written: readonl
   for (const provider of new Set([sourceDialect(where.registry), ...where.registry.providers])) {
     for (const kind of KINDS) {
       const locations = locationsOf(provider, kind, where).filter(
-        ({ borrowed, incidental, path }) => !borrowed && !incidental && !PERSONAL.test(path),
+        ({ borrowed, genericName, path }) => !borrowed && !genericName && !PERSONAL.test(path),
       );
       for (const file of locations.flatMap((location) => filesOf(location, kind, where))) {
         const path = kind === "skill" ? posix.dirname(file) : file;

@@ -25,7 +25,7 @@ export function detectProviders(where: Root): Map<Provider, string> {
 function markOf(provider: Provider, where: Root): string | undefined {
   const placesOf = (one: Provider): string[] =>
     KINDS.flatMap((kind) => locationsOf(one, kind, where))
-      .filter(({ borrowed, incidental }) => !borrowed && !incidental)
+      .filter(({ borrowed, genericName }) => !borrowed && !genericName)
       .map(({ path }) => path);
   // Several providers read one skills folder without its being marked as borrowed; it is the one's whose other files are beside it.
   const isOwn = (path: string): boolean =>

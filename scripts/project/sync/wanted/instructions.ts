@@ -48,7 +48,7 @@ export function hubOf(situation: Situation): Hub {
     settings.providers.map((provider) => {
       const locations = locationsOf(provider, "instructions", situation).map((one) => ({
         ...one,
-        rivals: (one.unless ?? []).map((name) =>
+        rivals: (one.skippedIfExists ?? []).map((name) =>
           name.startsWith("~/") ? name.slice(2) : posix.join(posix.dirname(one.path), name),
         ),
       }));
@@ -64,7 +64,7 @@ export function hubOf(situation: Situation): Hub {
     settings.providers.every(
       (other) =>
         other === provider ||
-        !locationsOf(other, "instructions", situation).some((one) => one.path === file && !one.unless),
+        !locationsOf(other, "instructions", situation).some((one) => one.path === file && !one.skippedIfExists),
     );
   return {
     path,

@@ -60,7 +60,7 @@ export function offersOf(converted: Converted, situation: Situation): Offer[] {
   };
   const path = kind === "skill" ? posix.dirname(main.path) : main.path;
   const folders = locationsOf(author, kind, situation).filter(
-    ({ files, incidental }) => !incidental && (kind === "skill" || files),
+    ({ files, genericName }) => !genericName && (kind === "skill" || files),
   );
   const usual = kind === "skill" ? posix.dirname(path) : folders.find((one) => path.startsWith(`${one.path}/`))?.path;
   const movedTo = ({ path: folder }: Location): Offer => {

@@ -36,7 +36,7 @@ function readByLines(bytes: Uint8Array): Reading {
 /** What a provider makes of a rule or an instruction file. */
 export function loadRule(bytes: Uint8Array, stem: string, facts: InstructionsFacts): LoadOutcome {
   const { loader, limit } = facts;
-  const isTooLarge = limit?.beyond === "skipped" && lengthIn(limit.unit, decodeUtf8(bytes)) > limit.max;
+  const isTooLarge = limit?.onExceed === "skipped" && lengthIn(limit.unit, decodeUtf8(bytes)) > limit.max;
   return loadDocument(
     bytes,
     stem,

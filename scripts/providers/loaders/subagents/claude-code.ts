@@ -1,5 +1,5 @@
 import { isMap } from "../../../util/values.ts";
-import type { Loader, Problem } from "../reading.ts";
+import type { Loader, ReadProblem } from "../reading.ts";
 import { claudeCode as skillLoader } from "../skills/claude-code.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
 import { fieldFault, overSize, withProblems } from "./faults.ts";
@@ -27,7 +27,7 @@ export const claudeCode: Loader = {
 };
 
 /** Other hooks that it cannot read are dropped. For one that could block a tool, it drops the subagent. */
-function brokenGuards(fields: Fields): Problem[] {
+function brokenGuards(fields: Fields): ReadProblem[] {
   const { hooks } = fields;
   const remedy = "Write it as a list of `matcher` and `hooks`, each hook with its `type`, under `hooks`.";
   if (hooks && !isMap(hooks)) return [fieldFault("hooks", "is not a map of events", remedy)];

@@ -1,6 +1,6 @@
 import { code } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
-import type { Loader, Problem } from "../reading.ts";
+import type { Loader, ReadProblem } from "../reading.ts";
 import { tomlLoader } from "../toml.ts";
 import { fieldFault, withProblems } from "./faults.ts";
 
@@ -39,7 +39,7 @@ export const codex: Loader = {
       reading,
       ...Object.keys(reading.fields)
         .filter((key) => !KEYS.has(key))
-        .map((key): Problem => ({ cause: { type: "forbidden-field", key }, effect: "refused" })),
+        .map((key): ReadProblem => ({ cause: { type: "forbidden-field", key }, effect: "refused" })),
       ...Object.entries(isMap(servers) ? servers : {}).map(
         ([name, server]) =>
           isMap(server) &&

@@ -1,7 +1,7 @@
 import { code } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
 import { decodeUtf8, isPlainUtf8 } from "../decode.ts";
-import { type Loader, type Problem, unread } from "../reading.ts";
+import { type Loader, type ReadProblem, unread } from "../reading.ts";
 import { copilot as skillLoader } from "../skills/copilot.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
 import { fieldFault, isTextList, overSize, withProblems } from "./faults.ts";
@@ -36,7 +36,7 @@ export const copilot: Loader = {
   }),
 };
 
-function serverFault(name: string, server: unknown): Problem | false {
+function serverFault(name: string, server: unknown): ReadProblem | false {
   const remedy = "Give each server `tools`, and either `command` and `args`, or `type` and `url`. All values are text.";
   const fault = `has a server, ${code(name)}, that is not in the form that the host wants`;
   return !(isMap(server) && isServer(server)) && fieldFault("mcp-servers", fault, remedy);
@@ -49,7 +49,7 @@ function isServer({ type = "local", command, args, url, tools, env = {}, headers
   return (type === "local" || type === "stdio") && typeof command === "string" && isTextList(args) && isTextMap(env);
 }
 
-function hookFault(event: string, entries: unknown): Problem | false {
+function hookFault(event: string, entries: unknown): ReadProblem | false {
   if (!EVENTS.has(event.toLowerCase()))
     return fieldFault("hooks", `names ${code(event)}, which is none of the host's events`, "Remove that entry.");
   const isSound = (entry: unknown): boolean => {

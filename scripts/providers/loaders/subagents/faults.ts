@@ -1,14 +1,14 @@
-import type { Problem, Reading } from "../reading.ts";
+import type { Reading, ReadProblem } from "../reading.ts";
 
-export function fieldFault(key: string, fault: string, remedy: string): Problem {
+export function fieldFault(key: string, fault: string, remedy: string): ReadProblem {
   return { cause: { type: "field-fault", key, fault, remedy }, effect: "refused" };
 }
 
-export function withProblems(reading: Reading, ...problems: (Problem | false | undefined)[]): Reading {
+export function withProblems(reading: Reading, ...problems: (ReadProblem | false | undefined)[]): Reading {
   return { ...reading, problems: [...(reading.problems ?? []), ...problems.flatMap((problem) => problem || [])] };
 }
 
-export function overSize(bytes: Uint8Array, max: number): Problem | false {
+export function overSize(bytes: Uint8Array, max: number): ReadProblem | false {
   return bytes.length > max && { cause: { type: "too-large", part: "file", max, unit: "bytes" }, effect: "refused" };
 }
 

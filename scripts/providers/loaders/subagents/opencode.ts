@@ -2,7 +2,7 @@ import { code } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
 import { decodeUtf8 } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
-import type { Loader, Problem } from "../reading.ts";
+import type { Loader, ReadProblem } from "../reading.ts";
 import { opencode as skillLoader } from "../skills/opencode.ts";
 import { stringOrEmpty } from "../values.ts";
 import { fieldFault, withProblems } from "./faults.ts";
@@ -29,7 +29,7 @@ function isChangedByRepair(text: string): boolean {
   return yaml.includes("\r\n") || yaml.split("\n").some((line) => UNQUOTED_COLON.test(line));
 }
 
-function permissionFault(permission: unknown): Problem | undefined {
+function permissionFault(permission: unknown): ReadProblem | undefined {
   if (permission === undefined) return undefined;
   const isAction = (rule: unknown): boolean => rule === "allow" || rule === "ask" || rule === "deny";
   const [tool] =

@@ -2,7 +2,7 @@ import matter from "gray-matter";
 import { load } from "js-yaml";
 import { type Document, isScalar, parseDocument, visit } from "yaml";
 import { LIMITS } from "../../../util/limits.ts";
-import { bounded, type Parsed, remembering } from "./parsed.ts";
+import { bounded, memoizeParser, type Parsed } from "./parsed.ts";
 import { parseSimple } from "./simple.ts";
 
 export interface Engine {
@@ -19,7 +19,7 @@ const DATE = /\d{4}-\d\d-\d\d(?=[,\]]|$)/m;
  * closing fence can be handed text past the limit, and that is then prose.
  */
 export function engine(parse: (yaml: string) => unknown, { readsDates = false } = {}): Engine {
-  const fully = remembering((yaml) => (yaml.length > LIMITS.hostYamlCharacters ? undefined : bounded(parse(yaml))));
+  const fully = memoizeParser((yaml) => (yaml.length > LIMITS.hostYamlCharacters ? undefined : bounded(parse(yaml))));
   const quickly = (yaml: string): Parsed | undefined => {
     const value = readsDates && DATE.test(yaml) ? undefined : parseSimple(yaml);
     return value ? { value } : fully(yaml);
@@ -43,7 +43,7 @@ const library = matter as unknown as { engines: { yaml: { parse(yaml: string): u
 /** js-yaml 3, as gray-matter calls it. */
 export const parseGrayMatterYaml: Engine = engine((yaml) => library.engines.yaml.parse(yaml), { readsDates: true });
 
-export const parseJson: (json: string) => Parsed | undefined = remembering((json) => bounded(JSON.parse(json)));
+export const parseJson: (json: string) => Parsed | undefined = memoizeParser((json) => bounded(JSON.parse(json)));
 
 function repeatsKey(document: Document): boolean {
   let repeats = false;

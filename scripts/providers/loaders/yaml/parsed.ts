@@ -11,7 +11,7 @@ const MAX_DEPTH = 200;
 const MAX_NESTED_SIZE = 1_000_000;
 
 /** Hosts that share a parser read one file in turn, so the last few answers save most of the work. */
-export function remembering<Result>(parse: (text: string) => Result): (text: string) => Result | undefined {
+export function memoizeParser<Result>(parse: (text: string) => Result): (text: string) => Result | undefined {
   const answers = new Map<string, Result | undefined>();
   return (text) => {
     if (answers.has(text)) return answers.get(text);

@@ -1,5 +1,5 @@
 import type { Fields } from "../values.ts";
-import { remembering } from "./parsed.ts";
+import { memoizeParser } from "./parsed.ts";
 
 // Control characters, tabs, marks and every line break but the line feed: parsers disagree about them all.
 const UNUSUAL = /[^\n -~\u00A1-\u2027\u202A-\uD7FF\uE000-\uFEFE\uFF00-\uFFFD\u{10000}-\u{10FFFF}]/u;
@@ -19,7 +19,7 @@ export function parseSimple(yaml: string): Fields | undefined {
   return remembered(yaml.slice(yaml.startsWith("\n") ? 1 : 0, yaml.endsWith("\n") ? -1 : undefined));
 }
 
-const remembered = remembering(parseLines);
+const remembered = memoizeParser(parseLines);
 
 function parseLines(yaml: string): Fields | undefined {
   if (UNUSUAL.test(yaml)) return undefined;

@@ -14,13 +14,14 @@ export function describeCommand(facts: CommandFacts): string[] {
 }
 
 function describeReader(facts: CommandFacts): string[] {
-  const { modelMayRun, unplacedArguments, lastArgumentTakesRest, subfolders, fileName, maxCharacters, toRun } = facts;
+  const { modelMayRun, unplacedArguments, lastArgumentTakesRest, subfolders, fileName, maxCharacters, runtimeChecks } =
+    facts;
   const { shellRuns, refusesSubstitution } = facts;
   return [
     modelMayRun &&
       stated(modelMayRun.value ? "The model may start a command." : "Only the user starts a command.", modelMayRun),
     unplacedArguments &&
-      stated(`With no placeholder, the user's words are ${unplacedArguments.are}.`, unplacedArguments),
+      stated(`With no placeholder, the user's words are ${unplacedArguments.handling}.`, unplacedArguments),
     lastArgumentTakesRest &&
       stated("The highest numbered argument takes all the remaining words.", lastArgumentTakesRest),
     shellRuns &&
@@ -29,7 +30,7 @@ function describeReader(facts: CommandFacts): string[] {
         shellRuns,
       ),
     refusesSubstitution && stated("The command fails if its inline shell has `$(…)`.", refusesSubstitution),
-    ...toRun.map((need) => stated(`The command fails unless ${code(need.key)} is ${need.wants}.`, need)),
+    ...runtimeChecks.map((need) => stated(`The command fails unless ${code(need.key)} is ${need.expected}.`, need)),
     ...describeDocument(facts),
     subfolders &&
       stated(
@@ -38,7 +39,7 @@ function describeReader(facts: CommandFacts): string[] {
           : "Subfolders are not read.",
         subfolders,
       ),
-    fileName && stated(`A file's name must have ${fileName.wants}.`, fileName),
+    fileName && stated(`A file's name must have ${fileName.expected}.`, fileName),
     maxCharacters && stated(`A file may have ${counted(maxCharacters.value, "character")}.`, maxCharacters),
   ].filter((line) => line !== undefined);
 }

@@ -2,15 +2,15 @@ import { SHAPES_IN_WORDS } from "../../../artifacts/kinds/hook-layout.ts";
 import type { HookFamily, HooksFacts, MatcherFacts } from "../../../providers/schema/hooks.ts";
 import { code, codeList, listOf } from "../../../util/prose.ts";
 import { stated } from "../describe.ts";
-import { DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
+import { describeSettings, FAILURE_SCOPE_IN_WORDS } from "./settings.ts";
 
 export function describeHooks(facts: HooksFacts): string[] {
-  const { families, handlers, timeout, invalid, soleKeys, repeats } = facts;
+  const { families, handlers, timeout, invalid, allowedKeys, runsDuplicates } = facts;
   return [
     ...families.flatMap(describeFamily),
     handlers &&
       stated(
-        `Types of handler: ${codeList([...handlers.types, ...(handlers.own ?? [])])}.${handlers.typeRequired ? " The type must be given." : ""}`,
+        `Types of handler: ${codeList([...handlers.types, ...(handlers.nonstandardTypes ?? [])])}.${handlers.typeRequired ? " The type must be given." : ""}`,
         handlers,
       ),
     timeout &&
@@ -20,11 +20,16 @@ export function describeHooks(facts: HooksFacts): string[] {
       ),
     invalid &&
       stated(
-        `A handler of an unknown type ${DAMAGE_IN_WORDS[invalid.type]}.${invalid.guarded ? ` Under a ${listOf(invalid.guarded, "or")} event, any faulty one ${DAMAGE_IN_WORDS.file}.` : ""}`,
+        `A handler of an unknown type ${FAILURE_SCOPE_IN_WORDS[invalid.type]}.${invalid.guarded ? ` Under a ${listOf(invalid.guarded, "or")} event, any faulty one ${FAILURE_SCOPE_IN_WORDS.file}.` : ""}`,
         invalid,
       ),
-    soleKeys && stated(`A JSON file with other top-level keys than ${codeList(soleKeys.keys)} is not read.`, soleKeys),
-    repeats && stated(`A command that two files give for one event runs ${repeats.value ? "twice" : "once"}.`, repeats),
+    allowedKeys &&
+      stated(`A JSON file with other top-level keys than ${codeList(allowedKeys.keys)} is not read.`, allowedKeys),
+    runsDuplicates &&
+      stated(
+        `A command that two files give for one event runs ${runsDuplicates.value ? "twice" : "once"}.`,
+        runsDuplicates,
+      ),
     ...describeSettings(facts),
   ].filter((line) => line !== undefined);
 }
@@ -47,20 +52,20 @@ function describeFamily({ shapes, borrowed, events, matcher, input }: HookFamily
 
 function describeMatcher({
   regex,
-  listsBy,
+  listSeparators,
   noWildcard,
   tools = {},
   aliases = {},
-  oneWordElsewhere,
+  exactOnOtherEvents,
   ignoredOn,
 }: MatcherFacts): string {
   const names = [...new Set([...Object.values(tools), ...Object.values(aliases)].flat())];
   return [
     `A matcher is a regular expression for ${regex === "whole" ? "the whole" : "any part"} of a tool's name.`,
-    listsBy && `Plain names joined by ${codeList([...listsBy], "or")} are compared exactly.`,
+    listSeparators && `Plain names joined by ${codeList([...listSeparators], "or")} are compared exactly.`,
     noWildcard && "`*` matches nothing.",
     names.length > 0 && `It knows the names ${codeList(names)}.`,
-    oneWordElsewhere && "On other events it is one exact word.",
+    exactOnOtherEvents && "On other events it is one exact word.",
     ignoredOn && `It is ignored on ${listOf(ignoredOn)}.`,
   ]
     .filter(Boolean)

@@ -15,7 +15,7 @@ export function describeInstructions({ imports, limit, optIn, locations }: Instr
       : "Whether it has imports is unknown.",
     limit &&
       stated(
-        limit.beyond === "cut"
+        limit.onExceed === "cut"
           ? `${limit.shared ? "All files together are" : "A file is"} cut at ${room}.`
           : `A file of more than ${room} is skipped.`,
         limit,
@@ -23,10 +23,10 @@ export function describeInstructions({ imports, limit, optIn, locations }: Instr
     ...describeLocations(locations),
     ...locations.map(
       (one) =>
-        one.unless &&
+        one.skippedIfExists &&
         stated(
           `${code(one.path)} is passed over where there is ${listOf(
-            one.unless.map((path) => code(path)),
+            one.skippedIfExists.map((path) => code(path)),
             "or",
           )}.`,
           one,

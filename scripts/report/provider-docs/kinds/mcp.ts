@@ -3,7 +3,7 @@ import { spelled } from "../../../artifacts/kinds/mcp-references.ts";
 import type { McpFacts, ServerForm } from "../../../providers/schema/mcp.ts";
 import { code, codeList, listOf } from "../../../util/prose.ts";
 import { stated } from "../describe.ts";
-import { DAMAGE_IN_WORDS, describeSettings } from "./settings.ts";
+import { describeSettings, FAILURE_SCOPE_IN_WORDS } from "./settings.ts";
 
 export function describeMcp(facts: McpFacts): string[] {
   const {
@@ -13,22 +13,25 @@ export function describeMcp(facts: McpFacts): string[] {
     textOnly,
     serverName,
     variables,
-    otherwiseLiteral,
+    othersStayLiteral,
     inheritsEnvironment,
     commandPrefix,
   } = facts;
   return [
     ...forms.map((form) => stated(describeForm(form, typeKey), form)),
-    invalid && stated(`An entry in any other form ${DAMAGE_IN_WORDS[invalid.damage]}.`, invalid),
+    invalid && stated(`An entry in any other form ${FAILURE_SCOPE_IN_WORDS[invalid.failureScope]}.`, invalid),
     textOnly &&
-      stated(`An entry with a variable's value that is not text ${DAMAGE_IN_WORDS[textOnly.damage]}.`, textOnly),
+      stated(
+        `An entry with a variable's value that is not text ${FAILURE_SCOPE_IN_WORDS[textOnly.failureScope]}.`,
+        textOnly,
+      ),
     serverName && stated(`A server's name may have only ${code(serverName.allows)}.`, serverName),
     ...variables.map((fact) => {
       const samples = fact.syntaxes.map((syntax) => spelled(syntax, { name: "NAME", fallback: "default" }));
       return stated(`It expands ${codeList(samples)} in ${listOf(fact.in)}.`, fact);
     }),
-    otherwiseLiteral &&
-      stated(`It expands no ${variables.length > 0 ? "other " : ""}references to variables.`, otherwiseLiteral),
+    othersStayLiteral &&
+      stated(`It expands no ${variables.length > 0 ? "other " : ""}references to variables.`, othersStayLiteral),
     commandPrefix &&
       stated(`A value that starts with ${code(commandPrefix.prefix)} is run as a command.`, commandPrefix),
     inheritsEnvironment &&

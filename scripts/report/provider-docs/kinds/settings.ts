@@ -1,9 +1,9 @@
 import type { Fact } from "../../../providers/schema/fact.ts";
-import type { Damage, SettingsFacts } from "../../../providers/schema/settings.ts";
+import type { FailureScope, SettingsFacts } from "../../../providers/schema/settings.ts";
 import { code, codeList, listOf } from "../../../util/prose.ts";
 import { describeLocations, stated } from "../describe.ts";
 
-export const DAMAGE_IN_WORDS: Record<Damage, string> = {
+export const FAILURE_SCOPE_IN_WORDS: Record<FailureScope, string> = {
   entry: "is skipped",
   file: "keeps the whole file from loading",
   host: "keeps the host from starting",
@@ -33,8 +33,8 @@ export function describeSettings(
     json &&
       stated(
         json.tolerates.length > 0
-          ? `Beyond standard JSON it takes ${listOf(json.tolerates.map((extra) => extra.replace("trailing-", "trailing ").replace(/^byte-order-/, "a byte-order ")))}; anything else ${DAMAGE_IN_WORDS[json.otherwise]}.`
-          : `A comment, a trailing comma or a byte-order mark ${DAMAGE_IN_WORDS[json.otherwise]}.`,
+          ? `Beyond standard JSON it takes ${listOf(json.tolerates.map((extra) => extra.replace("trailing-", "trailing ").replace(/^byte-order-/, "a byte-order ")))}; anything else ${FAILURE_SCOPE_IN_WORDS[json.failureScope]}.`
+          : `A comment, a trailing comma or a byte-order mark ${FAILURE_SCOPE_IN_WORDS[json.failureScope]}.`,
         json,
       ),
     locations[0] && stated(`The entries are ${under(locations[0].keys)}.`, locations[0]),

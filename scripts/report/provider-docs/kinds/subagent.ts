@@ -32,13 +32,13 @@ export function describeSubagent(facts: SubagentFacts): string[] {
   });
   return [
     toolNames && describeToolNames(toolNames),
-    models && stated(`A model is named by ${models.wants}. ${OTHER_MODEL[models.otherwise]}`, models),
+    models && stated(`A model is named by ${models.expected}. ${OTHER_MODEL[models.onUnknown]}`, models),
     template &&
       stated(
         `The prompt is a template, code blocks too: \`\${NAME}\` fails the subagent, but for ${codeList(template.known)}.`,
         template,
       ),
-    marker && stated(`Without ${code(`${marker.key}: ${marker.value}`)}, ${marker.otherwise}.`, marker),
+    marker && stated(`Without ${code(`${marker.key}: ${marker.value}`)}, ${marker.ifMissing}.`, marker),
     inPlugin &&
       stated(
         `In a plugin, ${codeList(inPlugin.optional)} are optional, and ${codeList(inPlugin.ignored)} ignored.`,

@@ -1,4 +1,4 @@
-import { remembering } from "../parsed.ts";
+import { memoizeParser } from "../parsed.ts";
 import { fail } from "./cursor.ts";
 import { type Token, tokenize } from "./tokens.ts";
 
@@ -28,7 +28,7 @@ const EMPTY: ScalarNode = { kind: "scalar", text: "", plain: true };
  * One document, as libyaml parses it. No npm parser draws the line between valid and invalid where libyaml does:
  * they differ on tabs, on the indentation of quoted and bracketed values, and on colons inside brackets.
  */
-export const parseLibyaml: (yaml: string) => YamlNode | undefined = remembering((yaml) =>
+export const parseLibyaml: (yaml: string) => YamlNode | undefined = memoizeParser((yaml) =>
   new Parser(tokenize(yaml)).document(),
 );
 
