@@ -50,15 +50,24 @@ tools:
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
-    loader: { name: claude-code, evidence: observed, source: [description-dashes, description-wrapped-colon] }
+    loader:
+      name: claude-code
+      evidence: observed
+      source: [description-dashes, description-wrapped-colon]
+      limits:
+        fileBytes: { max: 1000000, note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }
+        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }
+        nameLength: { max: 256, note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }
+        descriptionFromBody: { max: 100, evidence: observed, source: body-long-line }
+        refusedFolders: [{ pattern: '^(?:synced$|anthropic-skills(?:$|:))', anyCase: true, note: The recorded case is synced., evidence: observed, source: synced }, { pattern: '[<>]|[^\S ]|^ | $| {2}', note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }]
     locations:
       - { scope: project, path: .claude/skills, searchFrom: up-to-root, nested: true, rank: 2, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
       - { scope: user, path: ~/.claude/skills, rank: 1, evidence: observed, source: [discovery/~/.claude/skills, search/precedence] }
       - { scope: plugin, path: skills, manifestKey: skills, evidence: documented, source: skills }
     duplicates: { keeps: best-rank, by: folder-name, between: nearest, within: alphabetical, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-folder-name, search/name-of-another-folder] }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
@@ -147,7 +156,15 @@ kinds:
     support: { value: true, evidence: observed, source: subagents/clean }
     linkedFile: { value: true, evidence: observed, source: subagents/linked }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
-    loader: { name: claude-code, evidence: observed, source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard] }
+    loader:
+      name: claude-code
+      evidence: observed
+      source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard]
+      limits:
+        fileBytes: { max: 1048576, evidence: observed, source: [subagents/huge-body, subagents/long-body] }
+        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard] }
+        guardEvents: { evidence: observed, source: [subagents/hooks-flat-guard, subagents/hooks-flat-stop] }
+        handlerKeys: { byType: { command: command, prompt: prompt, agent: prompt, http: url, mcp_tool: tool }, note: The recorded cases are of command and prompt., evidence: observed, source: [subagents/hooks-sound, subagents/hooks-prompt] }
     locations:
       - { scope: project, path: .claude/agents, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
       - { scope: user, path: ~/.claude/agents, files: ["**/*.md"], rank: 2, evidence: observed, source: subagents/in-home }
@@ -210,7 +227,13 @@ kinds:
   command:
     support: { value: true, evidence: observed, source: commands/clean }
     format: { accepts: [markdown], evidence: observed, source: commands/clean }
-    loader: { name: claude-code, evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
+    loader:
+      name: claude-code
+      evidence: observed
+      source: [commands/hint-alternatives, commands/name-field]
+      limits:
+        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
+        descriptionFromBody: { max: 100, note: No recorded case tests it., evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
     subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
     unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
@@ -258,7 +281,12 @@ kinds:
   rule:
     support: { value: true, evidence: observed, source: rules/no-frontmatter }
     format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
-    loader: { name: claude-code, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+    loader:
+      name: claude-code
+      evidence: observed
+      source: [rules/unquoted, rules/unrepairable]
+      limits:
+        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [rules/unquoted, rules/unrepairable] }
     locations:
       - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], searchFrom: up-to-top, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
       - { scope: user, path: ~/.claude/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }

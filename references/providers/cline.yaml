@@ -46,10 +46,10 @@ kinds:
       - { scope: user, path: ~/.agents/skills, rank: 1, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
       - { scope: user, path: ~/.cline/skills, rank: 2, evidence: observed, source: [discovery/~/.cline/skills, search/precedence] }
     duplicates: { keeps: best-rank, by: name-in-any-case, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-name-in-two-cases] }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -111,7 +111,7 @@ kinds:
       - { scope: project, path: .cline/agents, files: ["*.yml", "*.yaml"], searchFrom: root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-working-folder, subagents/in-subfolder] }
       - { scope: user, path: ~/.cline/agents, files: ["*.yml", "*.yaml"], rank: 2, evidence: observed, source: subagents/in-home }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
-    skips: { links: true, evidence: observed, source: subagents/linked }
+    linkedFile: { value: false, evidence: observed, source: subagents/linked }
     fields:
       name:
         use: honoured

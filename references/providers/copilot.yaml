@@ -44,7 +44,14 @@ tools:
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
-    loader: { name: copilot, evidence: observed, source: [description-colon, empty-frontmatter] }
+    loader:
+      name: copilot
+      evidence: observed
+      source: [description-colon, empty-frontmatter]
+      limits:
+        fileBytes: { max: 1048576, note: No recorded case tests it., evidence: observed, source: [description-colon, empty-frontmatter] }
+        descriptionFromBody: { max: 1024, lines: 3, note: The recorded case is of the number of lines., evidence: observed, source: body-many-lines }
+        refusedFolders: [{ pattern: '^\.', evidence: observed, source: .folder-hidden }]
     locations:
       - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
       - { scope: project, path: .github/skills, searchFrom: up-to-root, rank: 1, evidence: observed, source: [discovery/.github/skills, search/precedence] }
@@ -52,10 +59,10 @@ kinds:
       - { scope: user, path: ~/.agents/skills, rank: 5, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
       - { scope: user, path: ~/.copilot/skills, rank: 4, evidence: observed, source: [discovery/~/.copilot/skills, search/precedence] }
     duplicates: { keeps: best-rank, between: nearest, within: by-path, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -135,7 +142,15 @@ kinds:
     support: { value: true, evidence: observed, source: subagents/clean }
     linkedFile: { value: true, evidence: observed, source: subagents/linked }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
-    loader: { name: copilot, evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event] }
+    loader:
+      name: copilot
+      evidence: observed
+      source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event]
+      limits:
+        fileBytes: { max: 1048576, evidence: observed, source: [subagents/huge-body, subagents/long-body] }
+        builtInNames: { names: [general-purpose], evidence: observed, source: subagents/name-general-purpose }
+        hookEvents: { evidence: observed, source: [subagents/hooks-unknown-event, subagents/hooks-sound] }
+        guardEvents: { names: [preToolUse], note: No recorded case tests it., evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event] }
     locations:
       - { scope: project, path: .github/agents, files: ["**/*.agent.md", "**/*.md"], searchFrom: up-to-root, rank: 2, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/plain-markdown, subagents/above-root] }
       - { scope: project, path: .claude/agents, files: ["**/*.md"], borrowed: true, searchFrom: up-to-root, rank: 3, evidence: observed, source: subagents/in-claude-folder }
@@ -260,7 +275,7 @@ kinds:
       agents: { use: honoured, role: delegates, note: In VS Code only., evidence: documented, source: vscode-agents }
       handoffs: { use: honoured, role: handoffs, note: In VS Code only., evidence: documented, source: vscode-agents }
       argument-hint: { use: honoured, evidence: documented, source: vscode-agents }
-    skips: { links: false, prefix: ., evidence: observed, source: [subagents/linked, subagents/dot-first] }
+    skippedPrefix: { value: ., evidence: observed, source: subagents/dot-first }
     otherFields: { use: ignored, evidence: observed, source: [subagents/unknown-key, subagents/denied-tools] }
     toolNames:
       names: { read: [read], edit: [write, edit, notebook], create: [write], edit/editFiles: [edit], search: [grep, glob], grep: [grep], glob: [glob], execute: [shell], web: [web-fetch, web-search], web_fetch: [web-fetch], web_search: [web-search], agent: [subagent], todo: [todo], skill: [skill] }
@@ -279,7 +294,12 @@ kinds:
   command:
     support: { value: true, note: "The CLI reads Claude Code's commands, and no prompt files.", evidence: observed, source: commands/clean }
     format: { accepts: [markdown], evidence: observed, source: commands/clean }
-    loader: { name: copilot, evidence: observed, source: [commands/no-frontmatter, commands/unclosed, commands/description-colon] }
+    loader:
+      name: copilot
+      evidence: observed
+      source: [commands/no-frontmatter, commands/unclosed, commands/description-colon]
+      limits:
+        descriptionFromBody: { max: 1024, lines: 3, note: No recorded case tests it., evidence: observed, source: [commands/no-frontmatter, commands/unclosed, commands/description-colon] }
     subfolders: { separator: null, evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
     unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }

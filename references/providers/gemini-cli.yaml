@@ -51,7 +51,12 @@ tools:
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
-    loader: { name: gemini-cli, evidence: observed, source: [description-unindented, utf16-le] }
+    loader:
+      name: gemini-cli
+      evidence: observed
+      source: [description-unindented, utf16-le]
+      limits:
+        refusedFolders: [{ pattern: '^\.', evidence: observed, source: .folder-hidden }, { pattern: ^node_modules$, evidence: observed, source: search/packages }]
     locations:
       - { scope: project, path: .agents/skills, searchFrom: working-folder, rank: 1, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
       - { scope: project, path: .gemini/skills, searchFrom: working-folder, rank: 2, evidence: observed, source: [discovery/.gemini/skills, search/precedence] }
@@ -62,10 +67,10 @@ kinds:
     settings:
       - { file: .gemini/settings.json, key: skills.disabled, effect: disables, searchFrom: working-folder, evidence: observed, source: search/disabled-by-setting }
       - { file: ~/.gemini/settings.json, key: skills.disabled, effect: disables, evidence: documented, source: skills }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
@@ -182,7 +187,8 @@ kinds:
         source: [subagents/servers-snake, subagents/servers-camel]
         checks:
           - { must: have-type, types: [map], members: [map], onFailure: refused, evidence: documented, source: agent-loader }
-    skips: { links: true, prefix: "_", evidence: observed, source: [subagents/linked, subagents/underscore-first] }
+    linkedFile: { value: false, evidence: observed, source: subagents/linked }
+    skippedPrefix: { value: "_", evidence: observed, source: subagents/underscore-first }
     otherFields: { use: forbidden, evidence: observed, source: [subagents/unknown-key, subagents/colour-named] }
     toolNames:
       names: { read_file: [read], read_many_files: [read], write_file: [write], replace: [edit], run_shell_command: [shell], glob: [glob], list_directory: [glob], grep_search: [grep], web_fetch: [web-fetch], google_web_search: [web-search], write_todos: [todo], activate_skill: [skill] }

@@ -59,11 +59,11 @@ kinds:
     settings:
       - { file: opencode.json, key: skills.paths, effect: adds, searchFrom: up-to-root, evidence: observed, source: search/added-by-setting }
       - { file: opencode.jsonc, key: skills.paths, effect: adds, searchFrom: up-to-root, evidence: documented, source: loader }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-user, search/hidden-shared] }
@@ -107,7 +107,12 @@ kinds:
   subagent:
     support: { value: true, evidence: observed, source: subagents/clean }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
-    loader: { name: opencode, evidence: observed, source: [subagents/description-colon, subagents/yaml-beyond-repair, subagents/yaml-half-repaired, subagents/no-frontmatter, subagents/permission-bad-action] }
+    loader:
+      name: opencode
+      evidence: observed
+      source: [subagents/description-colon, subagents/yaml-beyond-repair, subagents/yaml-half-repaired, subagents/no-frontmatter, subagents/permission-bad-action]
+      limits:
+        permissionsWithoutPatterns: { names: [todowrite, question, webfetch, websearch, doom_loop], note: The recorded case is of webfetch., evidence: observed, source: subagents/permission-pattern-for-fetch }
     locations:
       - { scope: project, path: .opencode/agents, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
       - { scope: project, path: .opencode/agent, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: subagents/in-singular-folder }

@@ -39,7 +39,12 @@ tools:
 kinds:
   skill:
     support: { value: true, evidence: observed, source: clean }
-    loader: { name: pi, evidence: observed, source: [cr-only, description-colon] }
+    loader:
+      name: pi
+      evidence: observed
+      source: [cr-only, description-colon]
+      limits:
+        refusedFolders: [{ pattern: '^\.', evidence: observed, source: .folder-hidden }, { pattern: ^node_modules$, evidence: observed, source: search/packages }]
     locations:
       - { scope: project, path: .agents/skills, searchFrom: up-to-root, looseFiles: below, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence, search/loose-shared] }
       - { scope: project, path: .pi/skills, searchFrom: working-folder, looseFiles: top, rank: 1, evidence: observed, source: [discovery/.pi/skills, search/precedence, search/loose-own] }
@@ -48,11 +53,11 @@ kinds:
     duplicates: { keeps: best-rank, between: nearest, within: by-name, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
     settings:
       - { file: .pi/settings.json, key: skills, effect: adds, besideFile: true, searchFrom: working-folder, evidence: observed, source: search/added-by-setting }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
       groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
       insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
       linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: true, note: Any name that ends in .md; in .agents/skills only., evidence: observed, source: [file-lowercase, file-uppercase] }
       ignoreFiles: { names: [.gitignore, .ignore, .fdignore], evidence: observed, source: [gitignored, ignored-by-ignore, ignored-by-fdignore] }
       hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }

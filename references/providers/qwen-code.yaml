@@ -56,8 +56,8 @@ kinds:
     settings:
       - { file: .qwen/settings.json, key: skills.directories, effect: adds, searchFrom: working-folder, evidence: observed, source: search/added-by-setting }
       - { file: .qwen/settings.json, key: skills.disabled, effect: disables, searchFrom: working-folder, evidence: observed, source: search/disabled-by-setting }
+    linkedFile: { value: true, evidence: observed, source: linked-file }
     discovery:
-      linkedFile: { value: true, evidence: observed, source: linked-file }
       anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
       ignoreFiles: { names: [], evidence: observed, source: gitignored }
       groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
@@ -134,7 +134,12 @@ kinds:
   subagent:
     support: { value: true, evidence: observed, source: subagents/clean }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
-    loader: { name: qwen-code, evidence: observed, source: [subagents/description-loose-examples, subagents/fence-trailing-space, subagents/short-body] }
+    loader:
+      name: qwen-code
+      evidence: observed
+      source: [subagents/description-loose-examples, subagents/fence-trailing-space, subagents/short-body]
+      limits:
+        promptLength: { min: 10, evidence: observed, source: subagents/short-body }
     locations:
       - { scope: project, path: .qwen/agents, files: ["*.md"], searchFrom: working-folder, rank: 1, evidence: observed, source: [subagents/in-working-folder, subagents/in-root, subagents/in-subfolder] }
       - { scope: user, path: ~/.qwen/agents, files: ["*.md"], rank: 2, evidence: observed, source: subagents/in-home }

@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { parse } from "yaml";
 import { causeOf, InputError } from "../util/errors.ts";
 import { factsIn } from "./facts.ts";
+import { fillHookLimits } from "./hook-limits.ts";
 import { Registry } from "./registry.ts";
 import { type Provider, providerSchema } from "./schema/provider.ts";
 
@@ -33,6 +34,7 @@ export function parseProvider(data: unknown, file: string): Provider {
     ? brokenReferences(parsed.data, file)
     : parsed.error.issues.map((issue) => `${issue.path.join(".")}: ${issue.message}`);
   if (!parsed.success || problems.length > 0) throw new InputError(problems.map((p) => `${file}: ${p}`).join("\n"));
+  fillHookLimits(parsed.data);
   return parsed.data;
 }
 

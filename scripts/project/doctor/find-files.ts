@@ -14,7 +14,7 @@ const DOCUMENT = /\.(?:mdc?|toml|ya?ml)$/;
 /** The one file of a location that names a file. */
 export function findFile(spot: Spot, facts: KindFacts): Finds {
   const { path } = spot;
-  const candidate = { spot, path, names: [], isIncidental: false, hindrance: linkHindrance(path, facts) };
+  const candidate = { spot, path, names: [], isIncidental: false, hindrance: linkHindrance(spot, path, facts) };
   return { candidates: statOf(path)?.isFile() ? [candidate] : [], brokenLinks: [] };
 }
 
@@ -26,7 +26,7 @@ export function findFiles(registry: Registry, spot: Spot, branches: readonly Bra
       const path = join(branch.path, file);
       const names = [...branch.names, file];
       const found = { spot, path, names, isIncidental: /^readme\./i.test(file) };
-      if (takesFile(location, names.join("/"))) return [{ ...found, hindrance: linkHindrance(path, facts) }];
+      if (takesFile(location, names.join("/"))) return [{ ...found, hindrance: linkHindrance(spot, path, facts) }];
       const isHidden = names.some((name) => name.startsWith("."));
       if (found.isIncidental || isHidden || !isMislaid(registry, spot, branch, file)) return [];
       const patterns = (location.files ?? []).map((glob) => code(glob));
@@ -43,8 +43,9 @@ export function findFiles(registry: Registry, spot: Spot, branches: readonly Bra
   };
 }
 
-function linkHindrance(path: string, { linkedFile }: KindFacts): Hindrance | undefined {
-  if (linkedFile?.value !== false || linkTargetOf(path) === undefined) return undefined;
+/** For a subagent, loading the file reports this. */
+function linkHindrance({ kind }: Spot, path: string, { linkedFile }: KindFacts): Hindrance | undefined {
+  if (kind === "subagent" || linkedFile?.value !== false || linkTargetOf(path) === undefined) return undefined;
   const mend = `Put a copy in place of the link ${code(basename(path))}.`;
   return passedOver("It does not read a file that is a link.", linkedFile.evidence, mend);
 }

@@ -19,14 +19,15 @@ export function loadDocument(
   unseen: Obstacle[] = [],
 ): LoadOutcome {
   const evidence = facts.loader?.evidence ?? "documented";
-  const reading = readFile(bytes, loader, effectIfLost(facts));
+  const limits = facts.loader?.limits ?? {};
+  const reading = readFile(bytes, loader, limits, effectIfLost(facts));
   const { fields, frontmatterLost } = reading;
-  const { name, description, checkedName } = loader.identify(reading, nameOnDisk);
+  const { name, description, checkedName } = loader.identify(reading, nameOnDisk, limits);
 
   const checked = checkedName === undefined ? fields : { ...fields, name: checkedName };
   const obstacles: Obstacle[] = [
     ...unseen,
-    ...reading.problems.map((problem) => ({ ...problem, evidence })),
+    ...reading.problems.map((problem) => ({ ...problem, evidence: problem.evidence ?? evidence })),
     ...(reading.explainsAbsence ? [] : checkFields(checked, facts, nameOnDisk)),
     ...checkBody(reading.body, facts),
   ];

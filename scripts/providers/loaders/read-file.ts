@@ -1,3 +1,4 @@
+import type { LoaderLimits } from "../schema/loader.ts";
 import { isWide } from "./decode.ts";
 import type { Obstacle, ReadFault } from "./outcome.ts";
 import type { Loader, Reading, ReadProblem } from "./reading.ts";
@@ -18,8 +19,13 @@ export interface FileReading {
  * Reads a file as a host does. Past a fault that stops the host, it goes on with a mended copy to find the rest.
  * `ifLost` is what losing the frontmatter does to the file, where some field is required.
  */
-export function readFile(bytes: Uint8Array, loader: Loader, ifLost?: Obstacle["effect"]): FileReading {
-  const first = loader.read(bytes);
+export function readFile(
+  bytes: Uint8Array,
+  loader: Loader,
+  limits: LoaderLimits,
+  ifLost?: Obstacle["effect"],
+): FileReading {
+  const first = loader.read(bytes, limits);
   const { fields, body, problems = [] } = first;
   if (!first.fault) return { fields, body, problems, explainsAbsence: false };
 
@@ -28,7 +34,7 @@ export function readFile(bytes: Uint8Array, loader: Loader, ifLost?: Obstacle["e
   if (!effect) return { fields, body, problems, frontmatterLost: fault, explainsAbsence: false };
 
   const copy = mended(bytes);
-  const second = isYamlFault(fault) ? first : loader.read(copy.bytes);
+  const second = isYamlFault(fault) ? first : loader.read(copy.bytes, limits);
   const found: ReadProblem[] = [{ cause: { type: fault }, effect }, ...(second.problems ?? [])];
   const secondEffect = second.effect ?? ifLost;
   if (second.fault && second.fault !== fault && secondEffect) {

@@ -1,9 +1,11 @@
 import { isMap } from "../../util/values.ts";
+import type { LoaderLimits } from "../schema/loader.ts";
 import type { Cause, Obstacle, ReadFault, SkillFile } from "./outcome.ts";
 import type { Fields } from "./values.ts";
 import type { Parsed } from "./yaml/parsed.ts";
 
-export type ReadProblem = Omit<Obstacle, "evidence">;
+/** Without `evidence`, it is as sure as the choice of loader. */
+export type ReadProblem = Omit<Obstacle, "evidence"> & Partial<Pick<Obstacle, "evidence">>;
 
 /** What a host makes of a Markdown file's bytes, whatever kind of file it is. */
 export interface Reading {
@@ -25,9 +27,9 @@ export interface Identity {
 }
 
 export interface Loader {
-  read(bytes: Uint8Array): Reading;
-  identify(reading: Reading, folderName: string): Identity;
-  /** What keeps the host from opening the file, beyond the discovery facts in its registry entry. */
+  read(bytes: Uint8Array, limits: LoaderLimits): Reading;
+  identify(reading: Reading, folderName: string, limits: LoaderLimits): Identity;
+  /** What keeps the host from opening the file, beyond the facts in its registry entry. */
   passesOver?(file: SkillFile): Cause[];
 }
 
@@ -42,14 +44,8 @@ export function readingOf(parsed: Parsed | undefined, body: string): Reading {
   return parsed.value === null ? { fields: {}, body } : unread("not-a-map", body);
 }
 
-export function hiddenFolder({ folderName }: SkillFile): Cause[] {
-  return folderName.startsWith(".") ? [{ type: "folder-name" }] : [];
-}
-
-export function hiddenOrPackagesFolder(file: SkillFile): Cause[] {
-  return file.folderName === "node_modules" ? [{ type: "folder-name" }] : hiddenFolder(file);
-}
-
-export function largerThan(max: number, { bytes }: SkillFile): Cause[] {
-  return bytes.length > max ? [{ type: "too-large", part: "file", max, unit: "bytes" }] : [];
+export function overSize(bytes: Uint8Array, { fileBytes }: LoaderLimits): Obstacle | undefined {
+  if (!fileBytes || bytes.length <= fileBytes.max) return undefined;
+  const { max, evidence } = fileBytes;
+  return { cause: { type: "too-large", part: "file", max, unit: "bytes" }, effect: "refused", evidence };
 }

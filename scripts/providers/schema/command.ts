@@ -3,6 +3,7 @@ import { COMMAND_LOADER_NAMES } from "../loaders/commands/names.ts";
 import { fact, regularExpression, yesOrNo } from "./fact.ts";
 import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";
+import { limits } from "./loader.ts";
 
 const commandField = field.extend({
   /** The values that ask for nothing but the default. */
@@ -16,7 +17,7 @@ const reader = {
   fields: z.record(z.string(), commandField).default({}),
   otherFields: documentKind.otherFields,
   body: documentKind.body,
-  loader: fact({ name: z.enum(COMMAND_LOADER_NAMES) }).optional(),
+  loader: fact({ name: z.enum(COMMAND_LOADER_NAMES), limits: limits.optional() }).optional(),
   /** Whether the model may start a command, as it does a skill. */
   modelMayRun: yesOrNo.optional(),
   /** What becomes of the user's words where the prompt has no placeholder for them. */

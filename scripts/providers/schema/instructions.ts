@@ -3,11 +3,12 @@ import { RULE_LOADER_NAMES } from "../loaders/rules/names.ts";
 import { LENGTH_UNITS } from "../vocabulary.ts";
 import { fact } from "./fact.ts";
 import { documentKind } from "./kind.ts";
+import { limits } from "./loader.ts";
 
 /** What rules and instruction files have in common: text that is put before the model. */
 export const standingText = {
   ...documentKind,
-  loader: fact({ name: z.enum(RULE_LOADER_NAMES) }).optional(),
+  loader: fact({ name: z.enum(RULE_LOADER_NAMES), limits: limits.optional() }).optional(),
   /** How a file pulls in another: `@path`, `#[[file:path]]`, `@[label](path)`, or not at all. */
   imports: fact({
     form: z.enum(["mention", "bracketed", "labelled", "none"]),

@@ -3,6 +3,7 @@ import { FILE_FORMATS } from "../vocabulary.ts";
 import { body } from "./body.ts";
 import { type Fact, fact } from "./fact.ts";
 import { field, otherFields } from "./fields.ts";
+import type { LoaderLimits } from "./loader.ts";
 
 const searchFrom = z.enum(["working-folder", "root", "up-to-root", "up-to-top"]);
 
@@ -79,5 +80,7 @@ export const documentKind = {
 
 export type Location = z.infer<typeof location>;
 export type DiscoverySetting = z.infer<typeof setting>;
-export type KindFacts = z.infer<z.ZodObject<typeof anyKind>> & { loader?: Fact | undefined };
+export type KindFacts = z.infer<z.ZodObject<typeof anyKind>> & {
+  loader?: (Fact & { limits?: LoaderLimits | undefined }) | undefined;
+};
 export type DocumentFacts = KindFacts & z.infer<z.ZodObject<typeof documentKind>>;

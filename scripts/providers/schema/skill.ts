@@ -4,6 +4,7 @@ import { LENGTH_UNITS } from "../vocabulary.ts";
 import { fact, yesOrNo } from "./fact.ts";
 import { sidecar } from "./fields.ts";
 import { documentKind, location } from "./kind.ts";
+import { limits } from "./loader.ts";
 
 const skillLocation = location.extend({
   /** Where this location differs from what `discovery` says. */
@@ -25,7 +26,6 @@ const discovery = z.strictObject({
   /** Whether a SKILL.md directly in the skills folder is a skill, and whether it then is the only one. */
   directFile: fact({ value: z.boolean(), hidesOthers: z.boolean().optional() }).optional(),
   linkedFolder: yesOrNo.optional(),
-  linkedFile: yesOrNo.optional(),
   /** Whether the file is found under another spelling, such as `skill.md`. */
   anyCaseFileName: yesOrNo.optional(),
   /** Ignore files inside the skills folder that the host obeys. */
@@ -57,7 +57,7 @@ const listing = z.strictObject({
 export const skill = z.strictObject({
   ...documentKind,
   /** Left out where nobody has seen how the host parses: it is then held to plain UTF-8 and valid YAML. */
-  loader: fact({ name: z.enum(LOADER_NAMES) }).optional(),
+  loader: fact({ name: z.enum(LOADER_NAMES), limits: limits.optional() }).optional(),
   locations: z.array(skillLocation).default([]),
   discovery: discovery.prefault({}),
   sidecars: z.array(sidecar).default([]),

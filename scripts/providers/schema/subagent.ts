@@ -5,6 +5,7 @@ import { CAPABILITIES } from "../vocabulary.ts";
 import { fact, regularExpression } from "./fact.ts";
 import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";
+import { limits } from "./loader.ts";
 
 const capabilities = z.array(z.enum(CAPABILITIES));
 const toolTable = z.record(z.string(), capabilities);
@@ -71,10 +72,10 @@ const models = fact({
 export const subagent = z.strictObject({
   ...documentKind,
   /** Left out where nobody has seen how the host parses. */
-  loader: fact({ name: z.enum(SUBAGENT_LOADER_NAMES) }).optional(),
+  loader: fact({ name: z.enum(SUBAGENT_LOADER_NAMES), limits: limits.optional() }).optional(),
   fields: z.record(z.string(), subagentField).default({}),
-  /** Files in its folders that it passes over: symbolic links, and those whose name starts with `prefix`. */
-  skips: fact({ links: z.boolean(), prefix: z.string().optional() }).optional(),
+  /** It passes over a file whose name starts with this. */
+  skippedPrefix: fact({ value: z.string().min(1) }).optional(),
   toolNames: toolNames.optional(),
   models: models.optional(),
   /** The prompt is a template. `pattern` captures an input's name, and one that is not `known` fails the subagent. */

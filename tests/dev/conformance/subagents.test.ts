@@ -56,9 +56,9 @@ describe.each(HOSTS)("$id", (provider) => {
       "in-singular-folder": has(own.path.replace(/s$/, "")),
       "above-root": own.searchFrom === "up-to-top",
       "in-root": own.searchFrom !== "working-folder",
-      linked: !facts.skips?.links,
-      "underscore-first": facts.skips?.prefix !== "_",
-      "dot-first": facts.skips?.prefix !== ".",
+      linked: facts.linkedFile?.value !== false,
+      "underscore-first": facts.skippedPrefix?.value !== "_",
+      "dot-first": facts.skippedPrefix?.value !== ".",
     }).toEqual(
       Object.fromEntries(
         Object.entries(seen).filter(([id]) => /^(?:in-(?!home|work)|above|linked|\w+-first$)/.test(id)),

@@ -3,7 +3,7 @@ import type { FileFormat } from "../../vocabulary.ts";
 import { decodeUtf8, isWide, MARK, withoutMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
 import { withOptionalFrontmatter } from "../optional-frontmatter.ts";
-import { type Loader, type Reading, unread } from "../reading.ts";
+import { type Identity, type Loader, type Reading, unread } from "../reading.ts";
 import { claudeCode } from "../skills/claude-code.ts";
 import { cline } from "../skills/cline.ts";
 import { copilot } from "../skills/copilot.ts";
@@ -15,7 +15,7 @@ import { scalarText, stringOrEmpty } from "../values.ts";
 import type { CommandLoaderName } from "./names.ts";
 import { readQwenMarkdown } from "./qwen-code.ts";
 
-const byFileName: Loader["identify"] = ({ fields }, stem) => ({
+const byFileName = ({ fields }: Reading, stem: string): Identity => ({
   name: stem,
   description: stringOrEmpty(fields.description),
 });
@@ -25,24 +25,24 @@ const REPAIRED_BY_OPENCODE = /\r\n|^[A-Za-z_]\w*[ \t]*:[ \t]*(?![\s"']).*:/m;
 const MARKDOWN: Record<CommandLoaderName, Loader> = {
   "claude-code": {
     read: claudeCode.read,
-    identify: (reading, stem) => ({ ...claudeCode.identify(reading, stem), name: stem }),
+    identify: (reading, stem, limits) => ({ ...claudeCode.identify(reading, stem, limits), name: stem }),
   },
   cline,
   copilot: {
-    read(bytes) {
+    read(bytes, limits) {
       const text = withoutMark(decodeUtf8(bytes));
-      return text.trimStart().startsWith("---") ? copilot.read(bytes) : unread("no-frontmatter", text);
+      return text.trimStart().startsWith("---") ? copilot.read(bytes, limits) : unread("no-frontmatter", text);
     },
     // A name that comes from the file is held to the `fileName` fact instead.
-    identify: (reading, stem) => ({
-      ...copilot.identify(reading, stem),
+    identify: (reading, stem, limits) => ({
+      ...copilot.identify(reading, stem, limits),
       ...(!("name" in reading.fields) && { checkedName: undefined }),
     }),
   },
   "gemini-cli": unobserved,
   opencode: {
-    read(bytes) {
-      const reading = opencode.read(bytes);
+    read(bytes, limits) {
+      const reading = opencode.read(bytes, limits);
       // Its parser remembers a text that it failed on as one with no frontmatter. If the repair changes nothing, the
       // second try gets that answer.
       const yaml = splitAtFences(decodeUtf8(bytes), /^---\r?\n/, /\r?\n---/)?.yaml ?? "";
@@ -59,7 +59,7 @@ const MARKDOWN: Record<CommandLoaderName, Loader> = {
 /** The hosts that take TOML commands stumble over a byte-order mark, and not over a stray byte. */
 function readToml(bytes: Uint8Array, bodyKey: string | undefined): Reading {
   const text = decodeUtf8(bytes);
-  const reading = tomlLoader(bodyKey).read(isWide(bytes) ? bytes : Buffer.from(text));
+  const reading = tomlLoader(bodyKey).read(isWide(bytes) ? bytes : Buffer.from(text), {});
   return text.startsWith(MARK)
     ? { ...reading, problems: [{ cause: { type: "byte-order-mark" }, effect: "refused" }] }
     : reading;

@@ -5,8 +5,8 @@ import type { Obstacle, SkillFile } from "../outcome.ts";
 const FILE_NAME = "SKILL.md";
 
 /** What keeps a host from finding the file, by its registry entry. */
-export function checkDiscovery(file: SkillFile, discovery: SkillFacts["discovery"]): Obstacle[] {
-  const { anyCaseFileName, linkedFile, ignoreFiles } = discovery;
+export function checkDiscovery(file: SkillFile, { discovery, linkedFile }: SkillFacts): Obstacle[] {
+  const { anyCaseFileName, ignoreFiles } = discovery;
   const obstacles: Obstacle[] = [];
   if (file.fileName !== FILE_NAME) obstacles.push(...unlessAllowed("file-name", anyCaseFileName));
   if (file.isLink) obstacles.push(...unlessAllowed("linked-file", linkedFile));

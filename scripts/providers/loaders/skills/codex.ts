@@ -1,7 +1,7 @@
 import { LIMITS } from "../../../util/limits.ts";
 import { decodeUtf8, isPlainUtf8, MARK } from "../decode.ts";
 import { splitAtFenceLines } from "../fences.ts";
-import { hiddenFolder, type Loader, type Reading, unread } from "../reading.ts";
+import { type Loader, type Reading, unread } from "../reading.ts";
 import { trimUnicode } from "../text.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
 import { type MapNode, parseLibyaml, type YamlNode } from "../yaml/libyaml/nodes.ts";
@@ -42,8 +42,6 @@ export const codex: Loader = {
       checkedName: isText(fields.name) ? name : undefined,
     };
   },
-
-  passesOver: hiddenFolder,
 };
 
 function attempt(yaml: string, body: string): Attempt | undefined {

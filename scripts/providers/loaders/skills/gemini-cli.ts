@@ -1,7 +1,7 @@
 import { isMap } from "../../../util/values.ts";
 import { decodeByMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
-import { hiddenOrPackagesFolder, type Loader, unread } from "../reading.ts";
+import { type Loader, unread } from "../reading.ts";
 import { isWrappedInQuotes } from "../text.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
 import { parseJsYaml4 } from "../yaml/engines.ts";
@@ -24,8 +24,6 @@ export const geminiCli: Loader = {
     name: typeof fields.name === "string" ? fields.name.replace(/["*/:<>?\\|]/g, "-") : folderName,
     description: stringOrEmpty(fields.description),
   }),
-
-  passesOver: hiddenOrPackagesFolder,
 };
 
 /** Its fallback takes the last line that looks like each of the two keys, in any case and at any depth. */

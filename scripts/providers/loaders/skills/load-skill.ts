@@ -1,6 +1,9 @@
+import { memoize } from "../../../util/memoize.ts";
+import type { LoaderLimits } from "../../schema/loader.ts";
 import type { SkillFacts } from "../../schema/skill.ts";
 import { loadDocument } from "../load-document.ts";
 import type { LoadOutcome, SkillFile } from "../outcome.ts";
+import { overSize } from "../reading.ts";
 import { checkDiscovery } from "./check-discovery.ts";
 import { loaderNamed } from "./index.ts";
 
@@ -8,8 +11,22 @@ import { loaderNamed } from "./index.ts";
 export function loadSkill(file: SkillFile, facts: SkillFacts): LoadOutcome {
   const loader = loaderNamed(facts.loader?.name);
   const evidence = facts.loader?.evidence ?? "documented";
-  return loadDocument(file.bytes, file.folderName, facts, loader, [
-    ...checkDiscovery(file, facts.discovery),
-    ...(loader.passesOver?.(file) ?? []).map((cause) => ({ cause, effect: "refused" as const, evidence })),
-  ]);
+  const limits = facts.loader?.limits ?? {};
+  const obstacles = checkDiscovery(file, facts);
+  const folder = limits.refusedFolders?.find((refused) => isNamed(file.folderName, refused));
+  if (folder) obstacles.push({ cause: { type: "folder-name" }, effect: "refused", evidence: folder.evidence });
+  for (const cause of loader.passesOver?.(file) ?? []) {
+    if (!folder || cause.type !== "folder-name") obstacles.push({ cause, effect: "refused", evidence });
+  }
+  const tooLarge = overSize(file.bytes, limits);
+  if (tooLarge) obstacles.push(tooLarge);
+  return loadDocument(file.bytes, file.folderName, facts, loader, obstacles);
+}
+
+type RefusedFolder = NonNullable<LoaderLimits["refusedFolders"]>[number];
+
+const patternOf = memoize(({ pattern }: RefusedFolder) => new RegExp(pattern, "u"));
+
+function isNamed(name: string, refused: RefusedFolder): boolean {
+  return patternOf(refused).test(refused.anyCase ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name);
 }

@@ -1,6 +1,6 @@
 import { decodeUtf8, withLineFeeds, withoutMark } from "../decode.ts";
 import { splitAtFences } from "../fences.ts";
-import { hiddenOrPackagesFolder, type Loader, readingOf, unread } from "../reading.ts";
+import { type Loader, readingOf, unread } from "../reading.ts";
 import { stringOrEmpty } from "../values.ts";
 import { parseYaml12 } from "../yaml/engines.ts";
 
@@ -18,8 +18,5 @@ export const pi: Loader = {
   }),
 
   // It finds skill.md because it tries every Markdown file, and it knows those by a lower-case extension.
-  passesOver: (file) => [
-    ...hiddenOrPackagesFolder(file),
-    ...(file.fileName.endsWith(".md") ? [] : [{ type: "file-name" } as const]),
-  ],
+  passesOver: ({ fileName }) => (fileName.endsWith(".md") ? [] : [{ type: "file-name" }]),
 };

@@ -1,23 +1,14 @@
 import { isMap } from "../../../util/values.ts";
-import type { Loader, ReadProblem } from "../reading.ts";
+import type { LoaderLimits } from "../../schema/loader.ts";
+import { type Loader, overSize, type ReadProblem } from "../reading.ts";
 import { claudeCode as skillLoader } from "../skills/claude-code.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
-import { fieldFault, overSize, withProblems } from "./faults.ts";
-
-const MAX_FILE_BYTES = 1024 * 1024;
-const GUARD_EVENTS = ["PreToolUse", "PermissionRequest"];
-const HANDLER_NEEDS = new Map([
-  ["command", "command"],
-  ["prompt", "prompt"],
-  ["agent", "prompt"],
-  ["http", "url"],
-  ["mcp_tool", "tool"],
-]);
+import { fieldFault, withProblems } from "./faults.ts";
 
 export const claudeCode: Loader = {
-  read(bytes) {
-    const reading = skillLoader.read(bytes);
-    return withProblems(reading, overSize(bytes, MAX_FILE_BYTES), ...brokenGuards(reading.fields));
+  read(bytes, limits) {
+    const reading = skillLoader.read(bytes, limits);
+    return withProblems(reading, overSize(bytes, limits), ...brokenGuards(reading.fields, limits));
   },
 
   identify: ({ fields }, stem) => ({
@@ -27,26 +18,30 @@ export const claudeCode: Loader = {
 };
 
 /** Other hooks that it cannot read are dropped. For one that could block a tool, it drops the subagent. */
-function brokenGuards(fields: Fields): ReadProblem[] {
+function brokenGuards(fields: Fields, { guardEvents, handlerKeys }: LoaderLimits): ReadProblem[] {
   const { hooks } = fields;
   const remedy = "Write it as a list of `matcher` and `hooks`, each hook with its `type`, under `hooks`.";
   if (hooks && !isMap(hooks)) return [fieldFault("hooks", "is not a map of events", remedy)];
-  return GUARD_EVENTS.flatMap((event) => {
+  return (guardEvents?.names ?? []).flatMap((event) => {
     if (Array.isArray(fields[event]) && fields[event].length > 0)
       return fieldFault(event, "is a hook outside `hooks`", remedy);
     const groups = (isMap(hooks) ? hooks[event] : undefined) ?? [];
-    const isSound = Array.isArray(groups) && groups.every(isGroup);
+    const isSound = Array.isArray(groups) && groups.every((group) => isGroup(group, handlerKeys?.byType ?? {}));
     return isSound ? [] : fieldFault("hooks", `has a \`${event}\` hook that the host cannot read`, remedy);
   });
 }
 
-function isGroup(group: unknown): boolean {
+function isGroup(group: unknown, keyByType: Record<string, string>): boolean {
   if (!isMap(group) || !Array.isArray(group.hooks)) return false;
-  return ["string", "undefined"].includes(typeof group.matcher) && group.hooks.every(isHandler);
+  return (
+    ["string", "undefined"].includes(typeof group.matcher) &&
+    group.hooks.every((handler) => isHandler(handler, keyByType))
+  );
 }
 
-function isHandler(handler: unknown): boolean {
+function isHandler(handler: unknown, keyByType: Record<string, string>): boolean {
   if (!isMap(handler)) return false;
-  const needed = HANDLER_NEEDS.get(stringOrEmpty(handler.type));
+  const type = stringOrEmpty(handler.type);
+  const needed = Object.hasOwn(keyByType, type) && keyByType[type];
   return !!needed && typeof handler[needed] === "string" && ["number", "undefined"].includes(typeof handler.timeout);
 }

@@ -8,10 +8,6 @@ export function withProblems(reading: Reading, ...problems: (ReadProblem | false
   return { ...reading, problems: [...(reading.problems ?? []), ...problems.flatMap((problem) => problem || [])] };
 }
 
-export function overSize(bytes: Uint8Array, max: number): ReadProblem | false {
-  return bytes.length > max && { cause: { type: "too-large", part: "file", max, unit: "bytes" }, effect: "refused" };
-}
-
 export function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((member) => typeof member === "string");
 }

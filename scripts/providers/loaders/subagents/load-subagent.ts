@@ -4,7 +4,7 @@ import type { SubagentFacts } from "../../schema/subagent.ts";
 import { unknownTools } from "../../subagent-tools.ts";
 import type { FileFormat } from "../../vocabulary.ts";
 import { loadDocument, loadsDespite } from "../load-document.ts";
-import type { Cause, LoadOutcome, Obstacle, SkillFile } from "../outcome.ts";
+import type { LoadOutcome, Obstacle, SkillFile } from "../outcome.ts";
 import type { Loader } from "../reading.ts";
 import { unobserved } from "../skills/documented.ts";
 import { claudeCode } from "./claude-code.ts";
@@ -46,15 +46,16 @@ export const inPlugin = memoize((facts: SubagentFacts): SubagentFacts => {
   return { ...facts, fields: Object.fromEntries(fields) };
 });
 
-function skipped({ isLink, fileName }: SkillFile, { skips }: SubagentFacts): Obstacle[] {
-  if (!skips) return [];
-  const causes: Cause[] = [
-    ...(skips.links && isLink ? [{ type: "linked-file" } as const] : []),
-    ...(skips.prefix && fileName.startsWith(skips.prefix)
-      ? [{ type: "file-prefix", prefix: skips.prefix } as const]
-      : []),
-  ];
-  return causes.map((cause) => ({ cause, effect: "refused", evidence: skips.evidence }));
+function skipped({ isLink, fileName }: SkillFile, { linkedFile, skippedPrefix }: SubagentFacts): Obstacle[] {
+  const obstacles: Obstacle[] = [];
+  if (isLink && linkedFile?.value === false) {
+    obstacles.push({ cause: { type: "linked-file" }, effect: "refused", evidence: linkedFile.evidence });
+  }
+  if (skippedPrefix && fileName.startsWith(skippedPrefix.value)) {
+    const { value: prefix, evidence } = skippedPrefix;
+    obstacles.push({ cause: { type: "file-prefix", prefix }, effect: "refused", evidence });
+  }
+  return obstacles;
 }
 
 function refusedTools(fields: Record<string, unknown>, facts: SubagentFacts): Obstacle[] {

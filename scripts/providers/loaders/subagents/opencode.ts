@@ -8,14 +8,13 @@ import { stringOrEmpty } from "../values.ts";
 import { fieldFault, withProblems } from "./faults.ts";
 
 const UNQUOTED_COLON = /^[A-Za-z_]\w*\s*:\s*(?![\s"'])(?=.*$).*:/;
-const WITHOUT_PATTERNS = new Set(["todowrite", "question", "webfetch", "websearch", "doom_loop"]);
 
 export const opencode: Loader = {
-  read(bytes) {
-    const reading = skillLoader.read(bytes);
+  read(bytes, limits) {
+    const reading = skillLoader.read(bytes, limits);
     // It retries bad YAML with a repaired text. Where the repair changes nothing, its parser's cache answers, with no fields.
     if (reading.effect === "refused" && !isChangedByRepair(decodeUtf8(bytes))) return { ...reading, effect: undefined };
-    return withProblems(reading, permissionFault(reading.fields.permission));
+    return withProblems(reading, permissionFault(reading.fields.permission, limits.permissionsWithoutPatterns?.names));
   },
 
   identify: ({ fields }, stem) => ({
@@ -29,15 +28,15 @@ function isChangedByRepair(text: string): boolean {
   return yaml.includes("\r\n") || yaml.split("\n").some((line) => UNQUOTED_COLON.test(line));
 }
 
-function permissionFault(permission: unknown): ReadProblem | undefined {
+function permissionFault(permission: unknown, withoutPatterns: string[] = []): ReadProblem | undefined {
   if (permission === undefined) return undefined;
   const isAction = (rule: unknown): boolean => rule === "allow" || rule === "ask" || rule === "deny";
   const [tool] =
     Object.entries(isMap(permission) ? permission : { "*": permission }).find(([name, rule]) =>
-      isMap(rule) ? WITHOUT_PATTERNS.has(name) || !Object.values(rule).every(isAction) : !isAction(rule),
+      isMap(rule) ? withoutPatterns.includes(name) || !Object.values(rule).every(isAction) : !isAction(rule),
     ) ?? [];
   if (tool === undefined) return undefined;
-  const patterns = WITHOUT_PATTERNS.has(tool) ? "" : ", or a map from patterns to one of them";
+  const patterns = withoutPatterns.includes(tool) ? "" : ", or a map from patterns to one of them";
   const remedy = `Write \`allow\`, \`ask\` or \`deny\`${patterns}.`;
   return { ...fieldFault("permission", `has no valid rule for ${code(tool)}`, remedy), stopsHost: true };
 }

@@ -22,6 +22,7 @@ export const parseForgivingYaml: Engine = engine((yaml) => {
   if (yaml.includes("\0")) throw new SyntaxError("a null character");
   let text = withLineFeeds(yaml);
   let document = parseDocument(text, OPTIONS);
+  // The codes alone also cover other errors, so the messages are read, and package.json pins the version.
   if (document.errors.some(({ code, message }) => code === "BAD_INDENT" && message.startsWith("Flow"))) {
     // Inside brackets, only values are held to the indentation; a closing bracket or a comma may stand anywhere.
     text = text.replace(/^ *(?=[\]},])/gm, DEEP_INDENT);

@@ -13,7 +13,7 @@ export function describeSkill(facts: SkillFacts): string[] {
   ];
 }
 
-function describeDiscovery({ discovery, duplicates }: SkillFacts): string[] {
+function describeDiscovery({ discovery, duplicates, linkedFile }: SkillFacts): string[] {
   const { ignoreFiles, depth, pluginPrefix } = discovery;
   const subjects = {
     groupingFolders: "A skill below a grouping folder",
@@ -25,7 +25,7 @@ function describeDiscovery({ discovery, duplicates }: SkillFacts): string[] {
   };
   return [
     ...Object.entries(subjects).flatMap(([key, subject]) => {
-      const answer = discovery[key as keyof typeof subjects];
+      const answer = { ...discovery, linkedFile }[key as keyof typeof subjects];
       return answer ? stated(`${subject} is ${answer.value ? "found" : "not found"}.`, answer) : [];
     }),
     ...(depth ? [stated(`It looks ${depth.max} folders deep.`, depth)] : []),

@@ -23,7 +23,7 @@ const OTHER_MODEL = {
 };
 
 export function describeSubagent(facts: SubagentFacts): string[] {
-  const { toolNames, models, template, marker, inPlugin, skips } = facts;
+  const { toolNames, models, template, marker, inPlugin, linkedFile, skippedPrefix } = facts;
   const limits = Object.entries(facts.fields).flatMap(([key, { use, role, when, withholds, evidence }]) => {
     if (use !== "honoured") return [];
     if (withholds) return `${code(`${key}: ${when?.[0]}`)} withholds ${listOf(withholds)}. (${evidence})`;
@@ -44,8 +44,9 @@ export function describeSubagent(facts: SubagentFacts): string[] {
         `In a plugin, ${codeList(inPlugin.optional)} are optional, and ${codeList(inPlugin.ignored)} ignored.`,
         inPlugin,
       ),
-    skips?.links && stated("A file that is a symbolic link is passed over.", skips),
-    skips?.prefix && stated(`A file whose name starts with ${code(skips.prefix)} is passed over.`, skips),
+    linkedFile?.value === false && stated("A file that is a symbolic link is passed over.", linkedFile),
+    skippedPrefix &&
+      stated(`A file whose name starts with ${code(skippedPrefix.value)} is passed over.`, skippedPrefix),
     ...limits,
     ...describeDocument(facts),
   ].filter((line) => typeof line === "string");
