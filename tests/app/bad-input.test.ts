@@ -14,16 +14,16 @@ import { CLI, cli, copyOfSkill } from "../support/cli.ts";
 import { folderWith, link, skill } from "../support/files.ts";
 import { REGISTRY } from "../support/registry.ts";
 
-const SMALL_HEAP = { env: { NODE_OPTIONS: "--max-old-space-size=256" } };
+const SMALL_HEAP = { script: CLI, env: { NODE_OPTIONS: "--max-old-space-size=256" } };
 
-async function run(root, args) {
-  const { exit, stdout, stderr } = await cli(root, args, SMALL_HEAP);
+async function run(root, args, options = SMALL_HEAP) {
+  const { exit, stdout, stderr } = await cli(root, args, options);
   expect(stderr.replace(/^--dry-run: .*\n/, ""), args.join(" ")).toBe("");
   expect([0, 1]).toContain(exit);
   return stdout;
 }
 
-const auditedIn = async (root) => JSON.parse(await run(root, ["--format", "json"])).artifacts;
+const auditedIn = async (root, options) => JSON.parse(await run(root, ["--format", "json"], options)).artifacts;
 const audited = (files) => auditedIn(folderWith(files));
 const messagesOf = ({ findings }) => findings.map(({ message }) => message).join("\n");
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -142,10 +142,16 @@ describe("odd files", () => {
     ]);
   });
 
-  test.skipIf(process.getuid?.() === 0)("a file without permission", async () => {
+  test("a file without permission", async () => {
     const root = folderWith({ "demo/SKILL.md": skill() });
     chmodSync(join(root, "demo/SKILL.md"), 0);
-    expect((await auditedIn(root)).map(messagesOf)).toEqual(["The file was not audited: permission denied."]);
+    // Root may read anything, so the command gives that up. It runs from a copy, which any user can reach.
+    const copy = copyOfSkill();
+    execFileSync("chmod", ["-R", "a+rX", copy.root]);
+    for (const folder of [root, join(root, "demo")]) chmodSync(folder, 0o755);
+    const asNobody = "data:text/javascript,process.getuid()===0&&process.setuid(65534)";
+    const options = { ...copy, env: { NODE_OPTIONS: `--import=${asNobody}`, HOME: copy.root } };
+    expect((await auditedIn(root, options)).map(messagesOf)).toEqual(["The file was not audited: permission denied."]);
   });
 
   test("binary data", async () => {

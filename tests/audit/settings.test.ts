@@ -290,10 +290,11 @@ describe("secrets", () => {
     "a long run of %s takes no time",
     (piece) => {
       const text = piece.repeat(200_000 / piece.length);
-      const started = performance.now();
+      // CPU time, which other work on the machine does not add to.
+      const started = process.cpuUsage();
       maskSecrets(text);
       claudeServers({ one: { command: "a", args: [text] } }, "cline");
-      expect(performance.now() - started).toBeLessThan(4000);
+      expect(process.cpuUsage(started).user / 1000).toBeLessThan(4000);
     },
   );
 });

@@ -3,6 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { folderWith } from "./files.ts";
+import { runInProcess } from "./in-process.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const SKILL = join(ROOT, "skills", "skill-portability");
@@ -16,12 +17,19 @@ const GIT_IDENTITY = {
   GIT_COMMITTER_EMAIL: "test@example.invalid",
 };
 
-/** Runs the built command with a home folder and an environment of its own. */
-export function cli(cwd, args, { input = "", env = {}, script = CLI } = {}) {
-  const child = spawn(process.execPath, [script, ...args], {
-    cwd,
-    env: { PATH: process.env.PATH, HOME: folderWith(), ...GIT_IDENTITY, ...env },
-  });
+/**
+ * Runs the command with a home folder and an environment of its own. It runs in this process, which costs far less,
+ * unless it is given a built `script` to start: do that only where the process or the build is what is tested.
+ */
+export function cli(cwd, args, { input = "", env = {}, script } = {}) {
+  const whole = { PATH: process.env.PATH, HOME: folderWith(), TMPDIR: folderWith(), ...GIT_IDENTITY, ...env };
+  if (script) return runChild(script, cwd, args, whole, input);
+  if (env.NODE_OPTIONS) throw new Error("NODE_OPTIONS needs a process of its own: pass `script`");
+  return runInProcess(cwd, args, whole, input);
+}
+
+function runChild(script, cwd, args, env, input) {
+  const child = spawn(process.execPath, [script, ...args], { cwd, env });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
     child[name].setEncoding("utf8").on("data", (text) => {

@@ -8,9 +8,9 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { onTestFinished } from "vitest";
+import { SCRATCH } from "./scratch.ts";
 
 export const link = (target) => ({ link: target });
 
@@ -25,7 +25,7 @@ export function writeFiles(root, files) {
 
 /** A real folder with these files, removed when the test ends. */
 export function folderWith(files = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "portability-")));
+  const root = realpathSync(mkdtempSync(join(SCRATCH, "portability-")));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   writeFiles(root, files);
   return root;

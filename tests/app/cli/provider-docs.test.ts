@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { HttpClient } from "../../../scripts/report/provider-docs/http.ts";
 import { renderSnapshot } from "../../../scripts/report/provider-docs/render.ts";
 import { parseUpstream } from "../../../scripts/report/provider-docs/upstream.ts";
+import { lazy } from "../../../scripts/util/memoize.ts";
 import { cli, copyOfSkill, git } from "../../support/cli.ts";
 import { filesUnder, folderWith, skill, textAt, writeFiles } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";
@@ -19,6 +20,14 @@ const SNAPSHOT = "references/providers/cursor.md";
 describe("refresh-provider-docs", () => {
   const refresh = (copy, mirror, ...more) =>
     cli(copy.root, ["refresh-provider-docs", "--providers", "cursor", "--mirror", mirror, ...more], copy);
+
+  /** The files that a good refresh writes. */
+  const refreshedOnce = lazy(async () => {
+    const copy = copyOfSkill();
+    await refresh(copy, (await serve((_, response) => answer(response, 200, page("Good."), HTML))).url);
+    expect(textAt(copy.folder, SNAPSHOT)).toContain("Good.");
+    return Object.fromEntries([SNAPSHOT, "COMPAT.md"].map((path) => [path, textAt(copy.folder, path)]));
+  });
 
   test("stores the page as Markdown with its address, date and hash, and then shows what changed", async () => {
     let text = "Use WebFetch, and see [more](gone.md).";
@@ -72,7 +81,7 @@ describe("refresh-provider-docs", () => {
     ["UND_ERR_SOCKET", (response) => response.destroy()],
   ])("keeps the old snapshot on %s", async ([cause, fail]) => {
     const copy = copyOfSkill();
-    await refresh(copy, (await serve((_, response) => answer(response, 200, page("Good."), HTML))).url);
+    writeFiles(copy.folder, await refreshedOnce());
     const before = filesUnder(copy.root);
     const result = await refresh(copy, (await serve((_, response) => fail(response))).url);
     expect(result).toMatchObject({ exit: 1, stderr: expect.stringContaining(cause) });

@@ -125,6 +125,7 @@ test.for([false, true])(
         fix(once.artifact, isUnsafe).applied.map(({ does }) => does),
         artifact.source.text,
       ).toEqual([]);
+      if (once.artifact === artifact) continue;
       const [before, after] = [artifact, once.artifact].map(
         (one) => auditArtifact(one, { providers: REGISTRY.providers }).providers,
       );

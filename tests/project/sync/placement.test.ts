@@ -2,7 +2,7 @@ import { chmodSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { cli, git } from "../../support/cli.ts";
+import { CLI, cli, git } from "../../support/cli.ts";
 import { folderWith, link, skill, writeFiles } from "../../support/files.ts";
 import {
   at,
@@ -185,7 +185,10 @@ describe("copies", () => {
     const usual = project(files);
     await usual.run("sync");
     const faults = fileURLToPath(new URL("faults.cjs", import.meta.url));
-    const { run, text, all } = project(files, { env: { NODE_OPTIONS: `--require ${faults}`, NO_LINKS: "1" } });
+    const { run, text, all } = project(files, {
+      script: CLI,
+      env: { NODE_OPTIONS: `--require ${faults}`, NO_LINKS: "1" },
+    });
     expect((await run("sync")).exit).toBe(0);
     expect(all()[".claude/skills/demo/SKILL.md"]).toBe(skill());
     expect(text(LOCK)).toBe(usual.text(LOCK));

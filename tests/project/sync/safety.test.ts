@@ -37,6 +37,9 @@ const inProcess = {
     exclusively(where, () => applyInit(where, planInit(where, REGISTRY.select("claude-code,gemini-cli")))),
 };
 
+const killedAt = (point, root) =>
+  at(root, { script: CLI, env: { NODE_OPTIONS: `--require ${FAULTS}`, KILL_AT: String(point), KILL_IN: root } });
+
 function copyOf(root) {
   const copy = folderWith();
   cpSync(root, copy, { recursive: true, verbatimSymlinks: true });
@@ -53,9 +56,7 @@ async function killAtEveryPoint(root, args, finish, mine = []) {
   await at(whole).run(...args);
   for (let point = 1; ; point++) {
     const copy = copyOf(root);
-    const { exit } = await at(copy, {
-      env: { NODE_OPTIONS: `--require ${FAULTS}`, KILL_AT: String(point), KILL_IN: copy },
-    }).run(...args);
+    const { exit } = await killedAt(point, copy).run(...args);
     if (exit !== null) return point - 1;
     for (const text of mine) expect(Object.values(everything(copy)).join("\n"), `killed at ${point}`).toContain(text);
     await finish(copy);
@@ -91,9 +92,7 @@ describe.skipIf(process.platform === "win32")("killed at any point", { timeout: 
     const before = all();
     for (let point = 1, exit = null; exit === null; point++) {
       const copy = copyOf(root);
-      ({ exit } = await at(copy, {
-        env: { NODE_OPTIONS: `--require ${FAULTS}`, KILL_AT: String(point), KILL_IN: copy },
-      }).run("sync"));
+      ({ exit } = await killedAt(point, copy).run("sync"));
       await inProcess.clean(copy);
       expect(everything(copy), `killed at ${point}`).toEqual(before);
     }
@@ -132,7 +131,7 @@ test("six runs at once come to the same as one", async () => {
     ".claude/settings.json": hooks("./mine.sh"),
     ".gemini/commands/ship.toml": "mine = 1\n",
   };
-  const [alone, crowded] = [project(files), project(files)];
+  const [alone, crowded] = [project(files), project(files, { script: CLI })];
   await alone.run("sync", "--force");
   const runs = await Promise.all(Array.from({ length: 6 }, () => crowded.run("sync", "--force")));
   expect(runs.map(({ exit, stderr }) => [exit, stderr])).toEqual(Array(6).fill([0, ""]));
