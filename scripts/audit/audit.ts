@@ -5,16 +5,16 @@ import type { Provider } from "../providers/schema/provider.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../providers/vocabulary.ts";
 import { LIMITS } from "../util/limits.ts";
 import { oneLine } from "../util/prose.ts";
-import { defectHit } from "./checks/defect.ts";
-import { cutShort, unsearchedText } from "./checks/limits.ts";
-import { wholeFileHit } from "./checks/whole-file.ts";
+import type { Hit, Target } from "./check.ts";
+import { defectHit } from "./checks/file/defect.ts";
+import { cutShort, unsearchedText } from "./checks/file/limits.ts";
+import { wholeFileHit } from "./checks/file/whole-file.ts";
 import { assessed } from "./claims/assess.ts";
 import { detached, withExcerpts } from "./excerpts.ts";
-import { auditFor } from "./kinds/index.ts";
+import { mergeHits, sortFindings } from "./findings.ts";
 import { type Levels, weigh } from "./levels.ts";
-import { mergeHits, sortFindings } from "./merge.ts";
+import { auditFor } from "./load.ts";
 import { type ArtifactResult, type ProviderResult, verdictOf, worstSeverity } from "./result.ts";
-import type { Hit, Target } from "./rule.ts";
 import { suppressionTest } from "./suppressions.ts";
 
 export interface AuditScope {

@@ -1,5 +1,5 @@
+import type { Hit } from "./check.ts";
 import { SEVERITIES, type Severity } from "./result.ts";
-import type { Hit } from "./rule.ts";
 
 /** How much a project lets each rule count. */
 export type Levels = Partial<Record<string, Severity | "off">>;

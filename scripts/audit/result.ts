@@ -1,6 +1,6 @@
 import type { Position } from "../artifacts/source.ts";
 import type { Evidence, Kind } from "../providers/vocabulary.ts";
-import type { RuleId } from "./catalog/index.ts";
+import type { RuleId } from "./catalog.ts";
 
 export const LAYERS = ["format", "body", "tools"] as const;
 export type Layer = (typeof LAYERS)[number];

@@ -3,7 +3,7 @@ import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import type { Position } from "../artifacts/source.ts";
 import { oneLine } from "../util/prose.ts";
 import { assessed } from "./claims/assess.ts";
-import { sortFindings } from "./merge.ts";
+import { sortFindings } from "./findings.ts";
 import {
   type ArtifactResult,
   type Finding,

@@ -1,6 +1,6 @@
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
-import { CATALOG } from "./catalog/index.ts";
-import type { Hit } from "./rule.ts";
+import { CATALOG } from "./catalog.ts";
+import type { Hit } from "./check.ts";
 
 const COMMENT = /(?:<!--|^[ \t]*#)[ \t]*skill-portability-ignore(-file)?[ \t]+([a-z][a-z, -]{0,400})/gm;
 

@@ -1,8 +1,8 @@
 import { code, counted, listOf, withCommas } from "../util/prose.ts";
 import { compareText, groupBy } from "../util/values.ts";
 import { bestChange } from "./best-change.ts";
-import { CATALOG } from "./catalog/index.ts";
-import { WHOLE_FILE_RULES } from "./checks/whole-file.ts";
+import { CATALOG } from "./catalog.ts";
+import { WHOLE_FILE_RULES } from "./checks/file/whole-file.ts";
 import {
   type ArtifactResult,
   type Finding,

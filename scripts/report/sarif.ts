@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
-import { CATALOG } from "../audit/catalog/index.ts";
+import { CATALOG } from "../audit/catalog.ts";
 import type { ArtifactResult } from "../audit/result.ts";
 import { fullMessage } from "../audit/wording.ts";
 import { fingerprintOf } from "./fingerprint.ts";

@@ -1,5 +1,5 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { sortFindings } from "../merge.ts";
+import { sortFindings } from "../findings.ts";
 import { type ArtifactResult, findingsFor } from "../result.ts";
 import { judgeClaim } from "./claim.ts";
 import { needsOf } from "./needs.ts";

@@ -1,9 +1,9 @@
 import type { Claim } from "../../artifacts/claim.ts";
 import type { Registry } from "../../providers/registry.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
-import { mergeHits } from "../merge.ts";
+import type { Hit } from "../check.ts";
+import { mergeHits } from "../findings.ts";
 import { type ArtifactResult, type ClaimState, type Finding, findingsFor } from "../result.ts";
-import type { Hit } from "../rule.ts";
 import { isAbout, type Need } from "./needs.ts";
 
 /** Holds a claim against the findings. A declared loss excuses a warning; nothing excuses not loading. */

@@ -4,12 +4,12 @@ import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import { dialectFacts } from "../../artifacts/kinds/reader.ts";
 import type { Position } from "../../artifacts/source.ts";
+import { switchedOn } from "../../artifacts/switched-on.ts";
 import { toolsByName } from "../../providers/tools.ts";
 import { compareText, groupBy } from "../../util/values.ts";
-import { toolsReliedOn } from "../checks/tool-names.ts";
-import { variablesIn } from "../checks/variables.ts";
+import { toolsReliedOn } from "../checks/body/tool-names.ts";
+import { variablesIn } from "../checks/body/variables.ts";
 import type { Finding } from "../result.ts";
-import { switchedOn } from "../switched-on.ts";
 
 /** Something that a file asks of its host, and where. */
 export interface Need {

@@ -2,7 +2,7 @@ import { documentFacts } from "../../providers/kinds.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { switchesOf } from "../../providers/switches.ts";
 import type { Capability, Kind } from "../../providers/vocabulary.ts";
-import { CATALOG } from "../catalog/index.ts";
+import { CATALOG } from "../catalog.ts";
 import type { Finding, NeedState, Tier, Verdict } from "../result.ts";
 import { isAbout, type Need } from "./needs.ts";
 

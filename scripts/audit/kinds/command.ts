@@ -2,7 +2,12 @@ import { markerFields } from "../../artifacts/kinds/command.ts";
 import { commandFactsFor } from "../../artifacts/kinds/reader.ts";
 import { loadCommand } from "../../providers/loaders/commands/load-command.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
-import { accidentalExpansion } from "../checks/accidental-expansion.ts";
+import type { KindAudit } from "../check.ts";
+import { accidentalExpansion } from "../checks/body/accidental-expansion.ts";
+import { mcpToolNames } from "../checks/body/mcp-tool-names.ts";
+import { placeholders } from "../checks/body/placeholders.ts";
+import { toolNames } from "../checks/body/tool-names.ts";
+import { variables } from "../checks/body/variables.ts";
 import { editorOnly } from "../checks/command/editor-only.ts";
 import { fileName } from "../checks/command/file-name.ts";
 import { foreignValues } from "../checks/command/foreign-values.ts";
@@ -11,16 +16,11 @@ import { lostArguments } from "../checks/command/lost-arguments.ts";
 import { selection } from "../checks/command/selection.ts";
 import { substitution } from "../checks/command/substitution.ts";
 import { unclosed } from "../checks/command/unclosed.ts";
-import { garbled } from "../checks/garbled.ts";
-import { ignoredFields } from "../checks/ignored-fields.ts";
-import { loading } from "../checks/loading.ts";
-import { mcpToolNames } from "../checks/mcp-tool-names.ts";
-import { withNeededFields } from "../checks/needed-fields.ts";
-import { placeholders } from "../checks/placeholders.ts";
-import { renaming } from "../checks/renaming.ts";
-import { toolNames } from "../checks/tool-names.ts";
-import { variables } from "../checks/variables.ts";
-import type { KindAudit } from "../rule.ts";
+import { garbled } from "../checks/file/garbled.ts";
+import { loading } from "../checks/file/load-errors.ts";
+import { withNeededFields } from "../checks/file/needed-fields.ts";
+import { renaming } from "../checks/file/renaming.ts";
+import { ignoredFields } from "../checks/frontmatter/ignored-fields.ts";
 
 export const command: KindAudit<CommandFacts> = {
   factsFor: ({ file }, facts) => commandFactsFor(file.fileName, facts),

@@ -1,10 +1,10 @@
 import { activationUnder, isSameActivation } from "../../artifacts/kinds/rule.ts";
 import { loadRule } from "../../providers/loaders/rules/load-rule.ts";
 import type { RuleFacts } from "../../providers/schema/rule.ts";
+import type { KindAudit } from "../check.ts";
 import { activation } from "../checks/rule/activation.ts";
-import { ruleLoading } from "../checks/rule/loading.ts";
+import { ruleLoading } from "../checks/rule/load-errors.ts";
 import { quotedGlobs } from "../checks/rule/quoted-globs.ts";
-import type { KindAudit } from "../rule.ts";
 import { TEXT_RULES } from "./instructions.ts";
 
 export const rule: KindAudit<RuleFacts> = {

@@ -2,7 +2,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import type { Entry } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Draft } from "../../artifacts/read.ts";
 import { auditArtifact } from "../../audit/audit.ts";
-import type { RuleId } from "../../audit/catalog/index.ts";
+import type { RuleId } from "../../audit/catalog.ts";
 import type { ArtifactResult, Finding } from "../../audit/result.ts";
 import { applyEdits, type TextEdit } from "../../util/formats/text-edits.ts";
 import { lineEndOf } from "../merge/editor.ts";

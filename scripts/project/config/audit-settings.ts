@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CATALOG } from "../../audit/catalog/index.ts";
+import { CATALOG } from "../../audit/catalog.ts";
 
 /** The keys of the configuration that the audit reads. */
 export const auditSettings = {

@@ -7,13 +7,13 @@ import { readServer, serversRunBy, writtenServers } from "../../artifacts/kinds/
 import { commandFactsFor } from "../../artifacts/kinds/reader.ts";
 import { activationOf } from "../../artifacts/kinds/rule.ts";
 import { untoleratedJson } from "../../artifacts/kinds/settings.ts";
+import { settingOf } from "../../artifacts/switched-on.ts";
 import { auditArtifact } from "../../audit/audit.ts";
-import { hookStops } from "../../audit/checks/hooks/loading.ts";
-import { serverStops } from "../../audit/checks/mcp/loading.ts";
-import { wholeFileHit } from "../../audit/checks/whole-file.ts";
-import { auditFor } from "../../audit/kinds/index.ts";
+import { wholeFileHit } from "../../audit/checks/file/whole-file.ts";
+import { hookStops } from "../../audit/checks/hooks/load-errors.ts";
+import { serverStops } from "../../audit/checks/mcp/load-errors.ts";
+import { auditFor } from "../../audit/load.ts";
 import { type Finding, SEVERITIES } from "../../audit/result.ts";
-import { settingOf } from "../../audit/switched-on.ts";
 import { messageOf, suggestionOf } from "../../audit/wording.ts";
 import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
 import type { DocumentFacts, KindFacts } from "../../providers/schema/kind.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { progressLine } from "../../../scripts/app/cli/progress.ts";
-import { EXAMPLES } from "../../../scripts/audit/catalog/examples.ts";
-import { CATALOG } from "../../../scripts/audit/catalog/index.ts";
-import { affectedBy } from "../../../scripts/audit/catalog/reach.ts";
+import { affectedBy } from "../../../scripts/audit/affected.ts";
+import { CATALOG } from "../../../scripts/audit/catalog.ts";
+import { EXAMPLES } from "../../../scripts/audit/examples.ts";
 import { auditJson, cli } from "../../support/cli.ts";
 import { folderWith, skill, writeFiles } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";

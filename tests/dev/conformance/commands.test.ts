@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseArtifact } from "../../../scripts/artifacts/read.ts";
+import { switchedOn } from "../../../scripts/artifacts/switched-on.ts";
 import { auditArtifact } from "../../../scripts/audit/audit.ts";
-import { switchedOn } from "../../../scripts/audit/switched-on.ts";
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
 import { commandBodyCases, commandLoadingCases, HOST_STOPS } from "../../../scripts/dev/conformance/suites/commands.ts";
 import { loadCommand } from "../../../scripts/providers/loaders/commands/load-command.ts";

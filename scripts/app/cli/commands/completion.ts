@@ -1,5 +1,5 @@
 import type { Command, Option } from "commander";
-import { CATALOG } from "../../../audit/catalog/index.ts";
+import { CATALOG } from "../../../audit/catalog.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { EXIT, type ExitCode, print } from "../output.ts";
 

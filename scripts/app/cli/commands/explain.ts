@@ -1,5 +1,5 @@
-import { CATALOG, type RuleId } from "../../../audit/catalog/index.ts";
-import { affectedBy, describeReach } from "../../../audit/catalog/reach.ts";
+import { affectedBy, describeReach } from "../../../audit/affected.ts";
+import { CATALOG, type RuleId } from "../../../audit/catalog.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { document } from "../../../report/markdown.ts";
 import { paragraph } from "../../../report/terminal.ts";

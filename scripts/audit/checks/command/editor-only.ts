@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* editorOnly({ file, source }: Artifact, { facts: { editor } }: Target<CommandFacts>): Iterable<Hit> {
   if (!editor || !file.fileName.endsWith(editor.ending)) return;

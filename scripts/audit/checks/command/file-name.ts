@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { hasBadFileName } from "../../../providers/loaders/commands/load-command.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* fileName({ stem, source }: Artifact, { facts, outcome }: Target<CommandFacts>): Iterable<Hit> {
   if (!facts.fileName || !hasBadFileName(stem, outcome, facts)) return;

@@ -3,7 +3,7 @@ import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
 import { switchesOf, turnsOn } from "../../../providers/switches.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 const NOUNS: Record<string, string> = { "model-choice": "model", "agent-choice": "agent" };
 

@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* length({ source }: Artifact, { facts: { maxCharacters } }: Target<CommandFacts>): Iterable<Hit> {
   if (!maxCharacters || source.text.length <= maxCharacters.value) return;

@@ -1,9 +1,9 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../../artifacts/body/placeholders.ts";
 import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
+import { switchedOn } from "../../../artifacts/switched-on.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
-import type { Hit, Target } from "../../rule.ts";
-import { switchedOn } from "../../switched-on.ts";
+import type { Hit, Target } from "../../check.ts";
 
 /** A command that asks for arguments and counts on the host to append them. */
 export function* lostArguments(artifact: Artifact, { facts }: Target<CommandFacts>): Iterable<Hit> {

@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { sourceFactsOf } from "../../../artifacts/kinds/command.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* selection(artifact: Artifact, { facts }: Target<CommandFacts>): Iterable<Hit> {
   const token = sourceFactsOf(artifact)?.selection?.token;

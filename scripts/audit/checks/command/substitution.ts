@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../../artifacts/body/placeholders.ts";
 import { hasSubstitution } from "../../../artifacts/kinds/command.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* substitution(artifact: Artifact, { facts }: Target<CommandFacts>): Iterable<Hit> {
   if (!facts.refusesSubstitution) return;

@@ -1,7 +1,7 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { unclosedBraces } from "../../../artifacts/kinds/braces.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* unclosed({ body, source }: Artifact, { facts }: Target): Iterable<Hit> {
   const fact = facts.body.syntax["braced-shell"];

@@ -2,9 +2,9 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { borrowedPlaceOf } from "../../../artifacts/kinds/hooks.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
-import { keyAt } from "../settings/stops.ts";
-import { hookPairs } from "./loading.ts";
+import type { Hit, Target } from "../../check.ts";
+import { keyAt } from "../settings/load-errors.ts";
+import { hookPairs } from "./load-errors.ts";
 
 export function* borrowedHooks(artifact: Artifact, { facts }: Target<HooksFacts>): Iterable<Hit> {
   const running = hookPairs(artifact, facts).filter(({ read }) => !read.fault);

@@ -5,10 +5,10 @@ import { variableReferencesIn } from "../../../artifacts/kinds/mcp-references.ts
 import { fieldWith, foldersOf, folderVariables, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
+import { valueStartAt } from "../settings/load-errors.ts";
 import { secretHits } from "../settings/secrets.ts";
-import { valueStartAt } from "../settings/stops.ts";
-import { hookPairs } from "./loading.ts";
+import { hookPairs } from "./load-errors.ts";
 
 /** What a command counts on: folder variables, and the layout of its input. */
 export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>): Iterable<Hit> {

@@ -2,9 +2,9 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { fieldWith, keyFor, roleOf } from "../../../artifacts/kinds/settings.ts";
 import type { HookRole, HooksFacts } from "../../../providers/schema/hooks.ts";
 import { isEmpty } from "../../../util/values.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 import { ignoredHit, timeoutHit } from "../settings/fields.ts";
-import { hookPairs } from "./loading.ts";
+import { hookPairs } from "./load-errors.ts";
 
 const LOSSES: Partial<Record<HookRole, string>> = {
   args: "the command is run without its arguments",

@@ -16,9 +16,9 @@ import { dialectOf, type Hook, isToolEvent } from "../../../artifacts/kinds/hook
 import type { Registry } from "../../../providers/registry.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code, listOf } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
-import { keyAt } from "../settings/stops.ts";
-import { hookPairs } from "./loading.ts";
+import type { Hit, Target } from "../../check.ts";
+import { keyAt } from "../settings/load-errors.ts";
+import { hookPairs } from "./load-errors.ts";
 
 type Mismatch = Pick<Hit, "message" | "suggestion" | "hint">;
 

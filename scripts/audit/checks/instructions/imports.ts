@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { importOf, importsIn, runsOn } from "../../../artifacts/kinds/imports.ts";
 import type { InstructionsFacts } from "../../../providers/schema/instructions.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* imports(artifact: Artifact, { facts: { imports: fact } }: Target<InstructionsFacts>): Iterable<Hit> {
   for (const one of importsIn(artifact)) {

@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { InstructionsFacts } from "../../../providers/schema/instructions.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* optIn({ source }: Artifact, { facts: { optIn: fact } }: Target<InstructionsFacts>): Iterable<Hit> {
   if (!fact) return;

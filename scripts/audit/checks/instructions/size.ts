@@ -2,7 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { lengthIn } from "../../../providers/loaders/text.ts";
 import type { InstructionsFacts } from "../../../providers/schema/instructions.ts";
 import { counted } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 export function* size({ source }: Artifact, { facts: { limit } }: Target<InstructionsFacts>): Iterable<Hit> {
   if (limit?.onExceed !== "cut") return;

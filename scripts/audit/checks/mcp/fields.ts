@@ -2,9 +2,9 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { hasEffect, timeoutSecondsOf } from "../../../artifacts/kinds/mcp.ts";
 import { fieldWith, keyFor, roleOf } from "../../../artifacts/kinds/settings.ts";
 import type { McpFacts, ServerRole } from "../../../providers/schema/mcp.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 import { ignoredHit, timeoutHit } from "../settings/fields.ts";
-import { serverPairs } from "./loading.ts";
+import { serverPairs } from "./load-errors.ts";
 
 const LOSSES: Partial<Record<ServerRole, string>> = {
   args: "the server is started without its arguments",

@@ -11,9 +11,9 @@ import {
 import { foldersOf, isPartOfPlugin, keyFor } from "../../../artifacts/kinds/settings.ts";
 import type { McpFacts } from "../../../providers/schema/mcp.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
-import { valueStartAt } from "../settings/stops.ts";
-import { serverPairs } from "./loading.ts";
+import type { Hit, Target } from "../../check.ts";
+import { valueStartAt } from "../settings/load-errors.ts";
+import { serverPairs } from "./load-errors.ts";
 
 export function* serverVariables(artifact: Artifact, { facts }: Target<McpFacts>): Iterable<Hit> {
   const source = artifact.dialects[0]?.kinds.mcp;

@@ -11,7 +11,7 @@ import {
 } from "../../../artifacts/kinds/rule.ts";
 import type { RuleFacts } from "../../../providers/schema/rule.ts";
 import { code, listOf } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 /** Whether the rule still applies when its author wants it to, in each of the provider's programs. */
 export function* activation(artifact: Artifact, { facts, outcome }: Target<RuleFacts>): Iterable<Hit> {

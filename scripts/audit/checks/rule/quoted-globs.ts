@@ -3,7 +3,7 @@ import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import { activationUnder } from "../../../artifacts/kinds/rule.ts";
 import type { RuleFacts } from "../../../providers/schema/rule.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../rule.ts";
+import type { Hit, Target } from "../../check.ts";
 
 /** Valid YAML that one reader gets wrong. */
 export function* quotedGlobs({ frontmatter, source }: Artifact, { facts, outcome }: Target<RuleFacts>): Iterable<Hit> {

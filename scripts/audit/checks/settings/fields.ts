@@ -3,8 +3,8 @@ import type { EntryField } from "../../../artifacts/kinds/settings.ts";
 import type { SettingsFacts } from "../../../providers/schema/settings.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
 import { code, counted } from "../../../util/prose.ts";
-import type { Hit } from "../../rule.ts";
-import { keyAt } from "./stops.ts";
+import type { Hit } from "../../check.ts";
+import { keyAt } from "./load-errors.ts";
 
 /** For a key that the provider is not known to have. `loss` completes "…, so"; without one, nothing much is lost. */
 export function ignoredHit(

@@ -3,8 +3,8 @@ import type { KeyPath } from "../../../artifacts/data-file.ts";
 import { secretPaths } from "../../../artifacts/secrets.ts";
 import { code } from "../../../util/prose.ts";
 import { valueAt } from "../../../util/values.ts";
-import type { Hit } from "../../rule.ts";
-import { valueStartAt } from "./stops.ts";
+import type { Hit } from "../../check.ts";
+import { valueStartAt } from "./load-errors.ts";
 
 /** For the entries at `paths`. A finding names the key, never the value. */
 export function secretHits(artifact: Artifact, paths: readonly KeyPath[]): Hit[] {

@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import type { Hit } from "../../rule.ts";
-import { description as changedDescription } from "../description.ts";
+import type { Hit } from "../../check.ts";
+import { description as changedDescription } from "../frontmatter/description.ts";
 import type { SubagentTarget } from "./reading.ts";
 
 /** Where a subagent loads with no description, its author meant it to be called by name. */

@@ -3,7 +3,7 @@ import { factsFor, INHERIT, intentOf } from "../../../artifacts/kinds/subagent.t
 import { SETTING_LOSSES } from "../../../artifacts/kinds/subagent-losses.ts";
 import { fieldsWithRole } from "../../../providers/subagent-tools.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit } from "../../rule.ts";
+import type { Hit } from "../../check.ts";
 import { isRefused, meaningThere, positionOfKey, type SubagentTarget } from "./reading.ts";
 
 /** What the author set, and the host passes over. */

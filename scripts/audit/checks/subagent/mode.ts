@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit } from "../../rule.ts";
+import type { Hit } from "../../check.ts";
 import { fieldsRead, type SubagentTarget } from "./reading.ts";
 
 export function* mode(artifact: Artifact, target: SubagentTarget): Iterable<Hit> {

@@ -1,7 +1,7 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { scalarText } from "../../../providers/loaders/values.ts";
 import { code } from "../../../util/prose.ts";
-import type { Hit } from "../../rule.ts";
+import type { Hit } from "../../check.ts";
 import { isRefused, meaningThere, positionOfKey, type SubagentTarget } from "./reading.ts";
 
 const EFFECTS = {

@@ -3,7 +3,7 @@ import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import { factsFor, meaningOf, type Subagent } from "../../../artifacts/kinds/subagent.ts";
 import type { Position } from "../../../artifacts/source.ts";
 import type { SubagentFacts } from "../../../providers/schema/subagent.ts";
-import type { Target } from "../../rule.ts";
+import type { Target } from "../../check.ts";
 
 export type SubagentTarget = Target<SubagentFacts>;
 

@@ -4,7 +4,7 @@ import { gainedPowers } from "../../../artifacts/kinds/subagent-access.ts";
 import type { SubagentFacts } from "../../../providers/schema/subagent.ts";
 import { code, listOf } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
-import type { Hit } from "../../rule.ts";
+import type { Hit } from "../../check.ts";
 import { isRefused, meaningThere, positionOfKey, type SubagentTarget } from "./reading.ts";
 
 /** What the author withheld, and the subagent gets all the same. */

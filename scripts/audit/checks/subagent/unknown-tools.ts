@@ -3,7 +3,7 @@ import { type Access, nameable } from "../../../artifacts/kinds/subagent-access.
 import type { ToolNames } from "../../../providers/schema/subagent.ts";
 import { mcpToolName, meaningOfTool, namesIn, unknownTools } from "../../../providers/subagent-tools.ts";
 import { code, listOf } from "../../../util/prose.ts";
-import type { Hit } from "../../rule.ts";
+import type { Hit } from "../../check.ts";
 import { fieldsRead, isRefused, meaningThere, positionOfKey, type SubagentTarget } from "./reading.ts";
 
 const SHOWN_NAMES = 6;

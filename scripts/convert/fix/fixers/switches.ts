@@ -1,7 +1,7 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import type { Draft } from "../../../artifacts/read.ts";
-import { settingOf, skillSwitches, switchedOn } from "../../../audit/switched-on.ts";
+import { settingOf, skillSwitches, switchedOn } from "../../../artifacts/switched-on.ts";
 import type { Switch } from "../../../providers/switches.ts";
 import { CannotMerge } from "../../merge/editor.ts";
 import { withPart } from "../../merge/merge.ts";

@@ -1,0 +1,26 @@
+import type { Registry } from "../providers/registry.ts";
+import { type Switch, switchesOf, turnsOn } from "../providers/switches.ts";
+import { memoize } from "../util/memoize.ts";
+import { valueAt } from "../util/values.ts";
+import type { Artifact } from "./artifact.ts";
+import { dialectFacts } from "./kinds/reader.ts";
+
+export function skillSwitches(registry: Registry): readonly Switch[] {
+  return registry.providers.flatMap(({ kinds }) => (kinds.skill ? switchesOf(kinds.skill) : []));
+}
+
+/** The value under a switch's key: in its sidecar, or in `fields`, which are the author's unless a host's are given. */
+export function settingOf(
+  { file, key }: Switch,
+  { sidecars, frontmatter }: Artifact,
+  fields: unknown = frontmatter.values,
+): unknown {
+  return valueAt(file ? sidecars.get(file)?.value : fields, key);
+}
+
+/** What the author turned on. A skill may speak to every provider at once; any other file speaks its dialect. */
+export const switchedOn = memoize((artifact: Artifact): Switch[] => {
+  const known =
+    artifact.kind === "skill" ? artifact.registry.table(skillSwitches) : dialectFacts(artifact).flatMap(switchesOf);
+  return known.filter((one) => turnsOn(one, settingOf(one, artifact)));
+});
