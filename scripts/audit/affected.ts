@@ -5,19 +5,20 @@ import { parseArtifact } from "../artifacts/read.ts";
 import { isSkillFile } from "../artifacts/search.ts";
 import type { Registry } from "../providers/registry.ts";
 import { EVIDENCE_LEVELS, type Evidence } from "../providers/vocabulary.ts";
-import { hitsOn } from "./audit.ts";
 import type { RuleId } from "./catalog.ts";
-import { EXAMPLES, type Example } from "./examples.ts";
+import { RULES } from "./catalog.ts";
+import type { Example } from "./examples.ts";
+import { judge } from "./judge.ts";
 
 /** The providers for which a rule's examples raise it, by how that is known. So it cannot drift from the audit. */
 export function affectedBy(registry: Registry, id: RuleId): Map<Evidence, string[]> {
-  const artifacts = (EXAMPLES[id] ?? []).map((one) => artifactOf(registry, one));
+  const artifacts = (RULES[id].examples?.() ?? []).map((one) => artifactOf(registry, one));
   const affected = new Map<Evidence, string[]>(EVIDENCE_LEVELS.map((level) => [level, []]));
   for (const provider of registry.providers) {
     const levels = artifacts.flatMap((artifact) => {
-      const hits = hitsOn(artifact, provider).filter(
-        ({ rule, severity, evidence }) => rule === id && (severity !== "note" || evidence),
-      );
+      const hits = judge(artifact, [provider])
+        .judgements.flatMap(({ hits }) => hits)
+        .filter(({ rule, severity, evidence }) => rule === id && (severity !== "note" || evidence));
       return hits.map(({ evidence }) => evidence ?? provider.kinds[artifact.kind]?.support.evidence);
     });
     affected.get(EVIDENCE_LEVELS.find((level) => levels.includes(level)) as Evidence)?.push(provider.id);

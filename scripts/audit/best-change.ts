@@ -1,3 +1,4 @@
+import { messageKey } from "../util/message.ts";
 import { groupBy } from "../util/values.ts";
 import { type ArtifactResult, type Finding, findingsFor, verdictOf } from "./result.ts";
 
@@ -16,7 +17,7 @@ export function bestChange(artifact: ArtifactResult): BestChange | undefined {
   );
   // No edit gives a provider a kind of file that it lacks.
   const mendable = serious.filter(({ rule }) => rule !== "kind-unsupported");
-  const edits = groupBy(mendable, ({ file, line, suggestion }) => `${file}:${line}:${suggestion.common}`);
+  const edits = groupBy(mendable, ({ file, line, suggestion }) => `${file}:${line}:${messageKey(suggestion)}`);
   const scored = [...edits.values()].map((findings) => {
     const touched = [...new Set(findings.flatMap(({ providers }) => providers))];
     const better = touched.filter((id) => {

@@ -1,45 +1,93 @@
-import type { Registry } from "../providers/registry.ts";
+import type { Provider } from "../providers/schema/provider.ts";
+import { cached } from "../util/memoize.ts";
+import type { Message } from "../util/message.ts";
+import { messageKey } from "../util/message.ts";
 import { compareText, groupBy } from "../util/values.ts";
-import { CATALOG } from "./catalog.ts";
+import { RULES } from "./catalog.ts";
 import type { Hit } from "./check.ts";
-import { type Finding, SEVERITIES, type Wording } from "./result.ts";
+import { detached } from "./excerpts.ts";
+import type { Judgement } from "./judge.ts";
+import type { Finding } from "./result.ts";
+import { SEVERITIES } from "./result.ts";
 
-/** One finding for each thing that is wrong, however often it recurs and however many providers it affects. */
-export function mergeHits(registry: Registry, hitsByProvider: ReadonlyMap<string, readonly Hit[]>): Finding[] {
-  if (hitsByProvider.size === 0) return [];
-  const firsts = [...hitsByProvider].flatMap(([provider, hits]) =>
-    [...groupBy(hits, (hit) => key(hit, hit.group ?? hit.message)).values()].map((repeats) => {
-      const [hit] = repeats.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
-      const moreLines = [...new Set(repeats.map(({ at }) => at.line))].slice(1);
-      return { provider, hit, moreLines };
-    }),
-  );
-  const shared = groupBy(firsts, ({ hit, moreLines }) =>
-    key(hit, hit.at.line, hit.at.column, hit.message, hit.suggestion, moreLines.join()),
-  );
-  return [...shared.values()].map((group): Finding => {
-    const [{ hit, moreLines }] = group;
-    const wording = (common: string, part: "detail" | "hint"): Wording => ({
-      common,
-      names: Object.fromEntries(group.map(({ provider }) => [provider, registry.find(provider)?.name ?? ""])),
-      byProvider: Object.fromEntries(group.flatMap((one) => (one.hit[part] ? [[one.provider, one.hit[part]]] : []))),
-    });
-    return {
-      rule: hit.rule,
-      layer: CATALOG[hit.rule].layer,
-      severity: hit.severity,
-      providers: group.map(({ provider }) => provider),
-      ...hit.at,
-      message: wording(hit.message, "detail"),
-      suggestion: wording(hit.suggestion, "hint"),
-      moreLines,
-      isUnknown: hit.severity === "note" && hit.evidence === undefined,
-    };
-  });
+interface Merged {
+  hit: Hit;
+  moreLines: number[];
+  byProvider: Map<Provider, Hit>;
 }
 
-function key({ rule, severity, at }: Hit, ...parts: (string | number)[]): string {
-  return [rule, severity, at.file, ...parts].join("\0");
+/**
+ * One finding for each thing that is wrong, however often it recurs and however many providers it affects.
+ * Findings, and the providers of each, come in the order of `providers`.
+ */
+export function mergeHits(judgements: readonly Judgement[], providers: readonly Provider[]): Finding[] {
+  if (judgements.length === 0) return [];
+  const merged = new Map<string, Merged>();
+  for (const judgement of judgements) {
+    for (const { hit, moreLines } of withoutRepeats(judgement.hits)) {
+      const { line, column } = hit.at;
+      const key = `${keyOf(hit)} ${line}:${column} ${moreLines.join()} ${messageKey(hit.message)} ${messageKey(hit.suggestion)}`;
+      const { byProvider } = cached(merged, key, () => ({ hit, moreLines, byProvider: new Map() }));
+      for (const provider of judgement.providers) byProvider.set(provider, hit);
+    }
+  }
+  const rank = (finding: Finding): number => providers.findIndex(({ id }) => id === finding.providers[0]);
+  return Array.from(merged.values(), (one) => findingOf(one, providers)).sort((a, b) => rank(a) - rank(b));
+}
+
+function withoutRepeats(hits: readonly Hit[]): Omit<Merged, "byProvider">[] {
+  if (hits.length === 1) return [{ hit: hits[0] as Hit, moreLines: [] }];
+  return Array.from(
+    groupBy(hits, (hit) => `${keyOf(hit)} ${hit.group ?? messageKey(hit.message)}`).values(),
+    (repeats) => {
+      const [hit] = repeats.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
+      return { hit, moreLines: [...new Set(repeats.map(({ at }) => at.line))].slice(1) };
+    },
+  );
+}
+
+function keyOf({ rule, severity, at }: Hit): string {
+  return `${rule} ${severity} ${at.file}\0`;
+}
+
+function findingOf({ hit, moreLines, byProvider }: Merged, providers: readonly Provider[]): Finding {
+  const finding = fileFinding(hit);
+  finding.moreLines = moreLines;
+  for (const provider of providers) {
+    const own = byProvider.get(provider);
+    if (!own) continue;
+    finding.providers.push(provider.id);
+    if (own.detail) finding.details.push({ provider, message: own.detail });
+    if (own.hint) finding.hints.push({ provider, message: own.hint });
+  }
+  return finding;
+}
+
+/** A hit as a finding that names no provider. */
+export function fileFinding({ rule, severity, at, message, suggestion, evidence, subject, stopsHost }: Hit): Finding {
+  return {
+    rule,
+    layer: RULES[rule].layer,
+    severity,
+    providers: [],
+    file: at.file,
+    line: at.line,
+    column: at.column,
+    message: detachedMessage(message),
+    suggestion: detachedMessage(suggestion),
+    details: [],
+    hints: [],
+    moreLines: [],
+    subject: subject && detached(subject),
+    stopsHost: stopsHost === true,
+    isUnknown: severity === "note" && evidence === undefined,
+    excerpt: undefined,
+  };
+}
+
+function detachedMessage(message: Message): Message {
+  if (!message.args.some((one) => typeof one === "string")) return message;
+  return { ...message, args: message.args.map((one) => (typeof one === "string" ? detached(one) : one)) };
 }
 
 /** Worst first, then the artifact's own file before the pages that it links to, then by position. */

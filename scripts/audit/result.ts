@@ -1,5 +1,7 @@
 import type { Position } from "../artifacts/source.ts";
+import type { Provider } from "../providers/schema/provider.ts";
 import type { Evidence, Kind } from "../providers/vocabulary.ts";
+import type { Message } from "../util/message.ts";
 import type { RuleId } from "./catalog.ts";
 
 export const LAYERS = ["format", "body", "tools"] as const;
@@ -13,12 +15,10 @@ export type Severity = (typeof SEVERITIES)[number];
 export const VERDICTS = ["incompatible", "partial", "unknown", "compatible"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
-/** A sentence that holds for every provider of a finding, and what holds for single ones, by id. */
-export interface Wording {
-  common: string;
-  byProvider: Record<string, string>;
-  /** The providers' names, by id. */
-  names?: Record<string, string>;
+/** What a finding adds for one of its providers. */
+export interface ProviderRemark {
+  provider: Pick<Provider, "id" | "name">;
+  message: Message;
 }
 
 export interface Finding extends Position {
@@ -26,14 +26,22 @@ export interface Finding extends Position {
   layer: Layer;
   severity: Severity;
   providers: string[];
-  message: Wording;
-  suggestion: Wording;
+  /** Codes and arguments, which `wording.ts` puts into words. */
+  message: Message;
+  suggestion: Message;
+  /** What single providers add to the message, and to the suggestion. */
+  details: ProviderRemark[];
+  hints: ProviderRemark[];
+  /** The key or the tool that is lost. */
+  subject: string | undefined;
+  /** Whether the host refuses to start while the file is there. */
+  stopsHost: boolean;
   /** The other lines of the file on which the same thing happens. */
   moreLines: number[];
   /** The text around its place, with any secret masked. */
-  excerpt?: string;
+  excerpt: string | undefined;
   /** Set on a note which says only that the provider's behaviour is not known. */
-  isUnknown?: boolean;
+  isUnknown: boolean;
 }
 
 export type Tier = "universal" | "portable-with-adapters" | "portable-with-loss" | "target-native";
@@ -70,10 +78,10 @@ export interface ArtifactResult {
   path: string;
   kind: Kind;
   /** The provider that it was written for. A skill has none. */
-  dialect?: string;
+  dialect: string | undefined;
   name: string;
   description: string | null;
-  /** Null where no provider could be judged. */
+  /** Null where no provider could be judged, or where needs were not asked for. */
   tier: Tier | null;
   providers: Record<string, ProviderResult>;
   findings: Finding[];

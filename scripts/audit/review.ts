@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import type { Position } from "../artifacts/source.ts";
+import { defineMessages, verbatim } from "../util/message.ts";
 import { oneLine } from "../util/prose.ts";
-import { assessed } from "./claims/assess.ts";
-import { sortFindings } from "./findings.ts";
+import { assess } from "./claims/assess.ts";
+import { fileFinding, sortFindings } from "./findings.ts";
 import {
   type ArtifactResult,
   type Finding,
@@ -13,6 +14,20 @@ import {
   VERDICTS,
   type Verdict,
 } from "./result.ts";
+import { defineRules } from "./rule.ts";
+
+export const rules = defineRules({
+  "review-finding": {
+    layer: "body",
+    cause: "A subagent read the skill and found something that the script cannot.",
+    remedy: "See the subagent's remark.",
+    mayBeBeyondRepair: true,
+  },
+});
+
+const say = defineMessages("review", {
+  checkIt: "This is a model's judgement: check the line, and reword it if you agree.",
+});
 
 interface Reply {
   verdict: Verdict;
@@ -50,11 +65,13 @@ export function withReviews(
     const evidence = scripted.evidence === "reported" ? "reported" : "documented";
     return [id, { ...scripted, verdict: reply.verdict, evidence, review }];
   });
-  return assessed(artifact, {
+  const reviewed = {
     ...result,
     providers: Object.fromEntries(providers),
     findings: sortFindings(findings, result.path),
-  });
+  };
+  assess(artifact, reviewed);
+  return reviewed;
 }
 
 /** The reply, or what is wrong with it. */
@@ -86,19 +103,15 @@ function citedFinding(artifact: Artifact, { verdict, remarks }: Reply, providerI
   for (const part of [...LAYERS, "notes"] as const) {
     const at = citationIn(artifact, remarks[part]);
     if (!at) continue;
-    return {
+    const severity = verdict === "incompatible" ? "error" : "warning";
+    const finding = fileFinding({
       rule: "review-finding",
-      layer: part === "notes" ? "body" : part,
-      severity: verdict === "incompatible" ? "error" : "warning",
-      providers: [providerId],
-      ...at,
-      message: { common: remarks[part], byProvider: {} },
-      suggestion: {
-        common: "This is a model's judgement: check the line, and reword it if you agree.",
-        byProvider: {},
-      },
-      moreLines: [],
-    };
+      severity,
+      at,
+      message: verbatim(remarks[part]),
+      suggestion: say.checkIt,
+    });
+    return { ...finding, layer: part === "notes" ? "body" : part, providers: [providerId] };
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
-import { CATALOG } from "./catalog.ts";
+import { RULES } from "./catalog.ts";
 import type { Hit } from "./check.ts";
 
 const COMMENT = /(?:<!--|^[ \t]*#)[ \t]*skill-portability-ignore(-file)?[ \t]+([a-z][a-z, -]{0,400})/gm;
@@ -14,7 +14,7 @@ export function suppressionTest(artifact: Artifact): (hit: Hit) => boolean {
     for (const { index, 1: isForFile, 2: words = "" } of source.text.matchAll(COMMENT)) {
       if (index >= page.start && page.contextAt(index).in.startsWith("code")) continue;
       const line = isForFile ? undefined : source.positionAt(index).line;
-      const rules = (words.split("--")[0] ?? "").split(/[ ,]+/).filter((rule) => Object.hasOwn(CATALOG, rule));
+      const rules = (words.split("--")[0] ?? "").split(/[ ,]+/).filter((rule) => Object.hasOwn(RULES, rule));
       for (const rule of rules) silenced.add(key(source.path, rule, line));
     }
   }

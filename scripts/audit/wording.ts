@@ -1,17 +1,12 @@
+import type { Message } from "../util/message.ts";
+import { worded } from "../util/message.ts";
 import { code, counted, listOf, withCommas } from "../util/prose.ts";
 import { compareText, groupBy } from "../util/values.ts";
 import { bestChange } from "./best-change.ts";
-import { CATALOG } from "./catalog.ts";
+import { RULES } from "./catalog.ts";
 import { WHOLE_FILE_RULES } from "./checks/file/whole-file.ts";
-import {
-  type ArtifactResult,
-  type Finding,
-  findingsFor,
-  type Layer,
-  VERDICTS,
-  type Wording,
-  worstSeverity,
-} from "./result.ts";
+import type { ProviderRemark } from "./result.ts";
+import { type ArtifactResult, type Finding, findingsFor, type Layer, VERDICTS, worstSeverity } from "./result.ts";
 
 /** The sentences that every report shares. They hold Markdown code spans, and are otherwise plain text. */
 
@@ -23,11 +18,11 @@ export function messageOf(finding: Finding, only?: string): string {
   const lines = moreLines.slice(0, LINES_NAMED).map(String);
   if (moreLines.length > LINES_NAMED) lines.push(`${moreLines.length - LINES_NAMED} more`);
   const recurs = lines.length > 0 ? ` Also on ${moreLines.length > 1 ? "lines" : "line"} ${listOf(lines)}.` : "";
-  return spelledOut(finding.message, only) + recurs;
+  return spelledOut(finding.message, finding.details, only) + recurs;
 }
 
 export function suggestionOf(finding: Finding, only?: string): string {
-  return spelledOut(finding.suggestion, only);
+  return spelledOut(finding.suggestion, finding.hints, only);
 }
 
 /** All of a finding in one text, for places that show nothing else. */
@@ -45,12 +40,15 @@ export function loadingSentence(artifact: ArtifactResult, providerId: string): s
     : `It does not load${from}.`;
 }
 
-function spelledOut({ common, byProvider, names = {} }: Wording, only: string | undefined): string {
-  if (only !== undefined) return byProvider[only] ? `${common} ${names[only]}: ${byProvider[only]}.` : common;
-  const parts = [...groupBy(Object.entries(byProvider), ([, text]) => text)].map(
-    ([text, entries]) => `${entries.map(([id]) => names[id]).join(", ")}: ${text}`,
+function spelledOut(common: Message, remarks: readonly ProviderRemark[], only: string | undefined): string {
+  const text = worded(common);
+  if (remarks.length === 0) return text;
+  const shown = only === undefined ? remarks : remarks.filter(({ provider }) => provider.id === only);
+  const parts = Array.from(
+    groupBy(shown, ({ message }) => worded(message)),
+    ([remark, alike]) => `${alike.map(({ provider }) => provider.name).join(", ")}: ${remark}`,
   );
-  return parts.length > 0 ? `${common} ${parts.join("; ")}.` : common;
+  return parts.length > 0 ? `${text} ${parts.join("; ")}.` : text;
 }
 
 export function layerState(artifact: ArtifactResult, providerId: string, layer: Layer): string {
@@ -98,7 +96,7 @@ export function advice(
       only.improves.length > 0 && `That improves the verdict on ${listOf(only.improves)}.`,
     ];
     return [
-      `${code(`${show(finding.file)}:${finding.line}`, 400)}: ${finding.suggestion.common}`,
+      `${code(`${show(finding.file)}:${finding.line}`, 400)}: ${worded(finding.suggestion)}`,
       ...gains.filter(Boolean),
     ].join(" ");
   }
@@ -112,7 +110,7 @@ export function advice(
     .sort((a, b) => b.loads - a.loads || b.all - a.all || b.files - a.files);
   if (!best) return undefined;
   const gain = best.all > 0 ? `, which improves ${counted(best.all, "verdict")}` : "";
-  return `Mend ${code(best.rule)} in ${counted(best.files, "file")}${gain}. ${CATALOG[best.rule].remedy}`;
+  return `Mend ${code(best.rule)} in ${counted(best.files, "file")}${gain}. ${RULES[best.rule].remedy}`;
 }
 
 /** What the subagents said, and which providers were not reviewed, as lines for a list. */

@@ -42,6 +42,8 @@ export interface FieldFate {
   fate: Fate;
   /** What it became, or why it could not. */
   detail?: string;
+  /** The name of a tool that was left in the body as it is. Reports do not show it. */
+  unconverted?: string;
 }
 
 export interface Conversion {

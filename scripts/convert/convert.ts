@@ -3,9 +3,10 @@ import { messageOf } from "../audit/wording.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { code } from "../util/prose.ts";
+import { worded } from "../util/message.ts";
 import { groupBy } from "../util/values.ts";
 import { auditOutputs } from "./check-output.ts";
+import type { FieldFate } from "./conversion.ts";
 import {
   CannotConvert,
   type Context,
@@ -102,7 +103,7 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
   const conversion = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(item, context);
   const findings = auditOutputs(context.registry, conversion, item, context.target);
   const error = findings.find(({ severity }) => severity === "error");
-  if (error) throw new CannotConvert(`${messageOf(error)} ${error.suggestion.common}`);
+  if (error) throw new CannotConvert(`${messageOf(error)} ${worded(error.suggestion)}`);
 
   // Whatever a converter overlooks is still reported. The other keys of a settings file are not of this kind.
   const keys = artifact.kind === "hooks" || artifact.kind === "mcp" ? [] : Object.keys(artifact.frontmatter.values);
@@ -123,13 +124,10 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
   };
 }
 
-function isReportedAsLoss({ rule: id, message }: Finding, { fields }: Conversion): boolean {
-  const subject = /^`[^`]+`/.exec(message.common)?.[0];
-  return fields
-    .filter(isLoss)
-    .some(({ field, detail }) =>
-      id === "field-ignored" ? subject === code(field) : detail?.startsWith(`${subject} stays`),
-    );
+function isReportedAsLoss({ rule: id, subject }: Finding, { fields }: Conversion): boolean {
+  const isAbout = ({ field, unconverted }: FieldFate): boolean =>
+    subject === (id === "field-ignored" ? field : unconverted);
+  return subject !== undefined && fields.filter(isLoss).some(isAbout);
 }
 
 function attempt<Result>(work: () => Result, fallback: (reason: string) => Result): Result {

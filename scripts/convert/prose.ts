@@ -51,7 +51,7 @@ export function rewriteProse(
       from,
       to
         ? mapped("body", `${code(from)} to ${code(to)}`)
-        : approximated("body", `${code(from)} stays, since no counterpart is known`),
+        : { ...approximated("body", `${code(from)} stays, since no counterpart is known`), unconverted: from },
     );
   }
   return { text: applyEdits(page.source.text, edits), fields: [...fields.values()] };

@@ -4,7 +4,7 @@ import { readArtifact } from "../artifacts/read.ts";
 import { SKILL_FILE, skillAt } from "../artifacts/search.ts";
 import { affectedBy, describeReach } from "../audit/affected.ts";
 import { auditArtifact } from "../audit/audit.ts";
-import { CATALOG, type RuleId } from "../audit/catalog.ts";
+import { RULES, type RuleId } from "../audit/catalog.ts";
 import { LAYERS } from "../audit/result.ts";
 import { bundledRegistry } from "../providers/bundled.ts";
 import { fenced, markdownTable } from "../report/markdown.ts";
@@ -12,6 +12,7 @@ import { providerTable } from "../report/provider-docs/comparison.ts";
 import { terminalOf } from "../report/terminal.ts";
 import { providerMatrix } from "../report/text-matrix.ts";
 import { capitalized, code } from "../util/prose.ts";
+import { compareText } from "../util/values.ts";
 
 /** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
 export const DOC_TABLES: Record<string, () => string> = {
@@ -26,7 +27,9 @@ export const DOC_TABLES: Record<string, () => string> = {
     providerTable(bundledRegistry().providers, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
   "docs/rules.md": () =>
     LAYERS.map((layer) => {
-      const rules = Object.entries(CATALOG).filter(([, rule]) => rule.layer === layer);
+      const rules = Object.entries(RULES)
+        .filter(([, rule]) => rule.layer === layer)
+        .sort(([a], [b]) => compareText(a, b));
       const rows = rules.map(([id, { cause, remedy }]) => [
         code(id),
         cause,

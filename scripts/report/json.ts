@@ -9,8 +9,8 @@ export interface JsonResult {
   artifacts: JsonArtifact[];
 }
 
-export interface JsonArtifact
-  extends Pick<ArtifactResult, "path" | "kind" | "dialect" | "name" | "description" | "tier"> {
+export interface JsonArtifact extends Pick<ArtifactResult, "path" | "kind" | "name" | "description" | "tier"> {
+  dialect?: string;
   providers: Record<string, JsonProviderResult>;
   findings: JsonFinding[];
   suppressed?: JsonFinding[];

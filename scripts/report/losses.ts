@@ -52,7 +52,7 @@ export function reportedConversion({
     state: failure ? "failed" : "converted",
     ...(failure && { reason: failure }),
     files: [...new Set(outputs.map(({ path }) => path))],
-    fields,
+    fields: fields.map(({ unconverted: _, ...fate }) => fate),
     findings: findings.map(jsonFinding),
   };
 }

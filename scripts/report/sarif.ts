@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
-import { CATALOG } from "../audit/catalog.ts";
+import { RULES } from "../audit/catalog.ts";
 import type { ArtifactResult } from "../audit/result.ts";
 import { fullMessage } from "../audit/wording.ts";
 import { fingerprintOf } from "./fingerprint.ts";
@@ -11,9 +11,9 @@ export function toSarif(artifacts: readonly ArtifactResult[]): unknown {
   const ids = [...new Set(findings.map(({ rule }) => rule))].sort();
   const rules = ids.map((id) => ({
     id,
-    shortDescription: { text: CATALOG[id].cause },
-    help: { text: CATALOG[id].remedy },
-    properties: { tags: [CATALOG[id].layer] },
+    shortDescription: { text: RULES[id].cause },
+    help: { text: RULES[id].remedy },
+    properties: { tags: [RULES[id].layer] },
   }));
   const results = findings.map((finding) => ({
     ruleId: finding.rule,

@@ -24,11 +24,18 @@ export function shorten(text: string, max = 60): string {
   return characters.length > max ? `${characters.slice(0, max - 1).join("")}…` : line;
 }
 
+const SPAN_LENGTH = 80;
+
+/** As much of a user's text as a code span shows. */
+export function shown(text: string): string {
+  return shorten(text, SPAN_LENGTH);
+}
+
 /** A Markdown code span, which is also how messages quote a user's text. */
-export function code(text: string, max = 80): string {
-  const shown = shorten(text, max);
-  const ticks = "`".repeat(longestBacktickRun(shown) + 1);
-  return ticks.length > 1 || shown === "" ? `${ticks} ${shown} ${ticks}` : `\`${shown}\``;
+export function code(text: string, max = SPAN_LENGTH): string {
+  const kept = shorten(text, max);
+  const ticks = "`".repeat(longestBacktickRun(kept) + 1);
+  return ticks.length > 1 || kept === "" ? `${ticks} ${kept} ${ticks}` : `\`${kept}\``;
 }
 
 export function codeList(names: readonly string[], conjunction: "and" | "or" = "and"): string {
@@ -36,6 +43,12 @@ export function codeList(names: readonly string[], conjunction: "and" | "or" = "
     names.map((name) => code(name)),
     conjunction,
   );
+}
+
+/** The first few names, and how many more there are. */
+export function shortCodeList(names: readonly string[], most: number): string {
+  const first = names.slice(0, most).map((name) => code(name));
+  return listOf(names.length > most ? [...first, `${names.length - most} more`] : first);
 }
 
 export function longestBacktickRun(text: string): number {

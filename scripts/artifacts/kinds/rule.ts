@@ -2,6 +2,8 @@ import { loadRule } from "../../providers/loaders/rules/load-rule.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { ActivationFacts, RuleFacts } from "../../providers/schema/rule.ts";
 import { memoize } from "../../util/memoize.ts";
+import type { Message } from "../../util/message.ts";
+import { defineMessages } from "../../util/message.ts";
 import { code, listOf } from "../../util/prose.ts";
 import { isEmpty } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
@@ -77,17 +79,24 @@ export function isSameActivation(one: Activation, other: Activation): boolean {
   return mode === effectiveMode(other) && (mode !== "glob" || filesOf(one).join("\n") === filesOf(other).join("\n"));
 }
 
+const say = defineMessages("applies", {
+  everyFile: "to every file",
+  always: "in every session",
+  glob: (globs: string[], hasMore: boolean) =>
+    `to files that match ${listOf([...globs.map((glob) => code(glob)), ...(hasMore ? ["others"] : [])], "or")}`,
+  "on-request": "when the model finds its description fitting",
+  manual: "only when the user names it",
+  off: "never",
+});
+
+const GLOBS_NAMED = 3;
+
 /** Completes "The rule applies …". */
-export function inWords(activation: Activation): string {
+export function whenApplied(activation: Activation): Message {
   const { globs } = activation;
-  const shown = [...globs.slice(0, 3).map((glob) => code(glob)), ...(globs.length > 3 ? ["others"] : [])];
-  return {
-    always: activation.mode === "glob" ? "to every file" : "in every session",
-    glob: `to files that match ${listOf(shown, "or")}`,
-    "on-request": "when the model finds its description fitting",
-    manual: "only when the user names it",
-    off: "never",
-  }[effectiveMode(activation)];
+  const mode = effectiveMode(activation);
+  if (mode === "glob") return say.glob(globs.slice(0, GLOBS_NAMED), globs.length > GLOBS_NAMED);
+  return mode === "always" && activation.mode === "glob" ? say.everyFile : say[mode];
 }
 
 /** The fields with which a provider applies a rule in this way; undefined if it has no such way. */

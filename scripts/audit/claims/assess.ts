@@ -1,33 +1,24 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { sortFindings } from "../findings.ts";
-import { type ArtifactResult, findingsFor } from "../result.ts";
-import { judgeClaim } from "./claim.ts";
+import type { ArtifactResult } from "../result.ts";
+import { findingsFor } from "../result.ts";
+import { rules as claimRules, judgeClaim } from "./claim.ts";
 import { needsOf } from "./needs.ts";
 import { supportOn, tierOf } from "./tier.ts";
 
-/** Adds what follows from the findings: how each need fares, the tier, and whether the author's claim holds. */
-export function assessed(artifact: Artifact, result: Omit<ArtifactResult, "tier">): ArtifactResult {
+/** Adds to a result what follows from its findings: how each need fares, the tier, and whether the author's claim holds. */
+export function assess(artifact: Artifact, result: ArtifactResult): void {
+  const { registry, kind } = artifact;
   const needs = needsOf(artifact);
-  const findings = result.findings.filter(({ rule }) => !rule.startsWith("claim-"));
-  const claim = artifact.claim && judgeClaim(artifact.registry, artifact.claim, needs, { ...result, findings });
-  const providers: ArtifactResult["providers"] = {};
-  const standings = Object.entries(result.providers).map(([id, one]) => {
-    const standing = supportOn(
-      artifact.registry.get(id),
-      artifact.kind,
-      one.verdict,
-      needs,
-      findingsFor({ findings }, id),
-    );
+  const findings = result.findings.filter(({ rule }) => !Object.hasOwn(claimRules, rule));
+  const claim = artifact.claim && judgeClaim(registry, artifact.claim, needs, { ...result, findings });
+  const supports = Object.entries(result.providers).map(([id, one]) => {
+    const support = supportOn(registry.get(id), kind, one.verdict, needs, findingsFor({ findings }, id));
+    one.needs = support.needs;
     const state = claim?.states.get(id);
-    // A spread followed by more keys is several times slower.
-    providers[id] = Object.assign({}, one, { needs: standing.needs }, state && { claim: state });
-    return standing;
+    if (state) one.claim = state;
+    return support;
   });
-  return {
-    ...result,
-    tier: tierOf(standings),
-    providers,
-    findings: claim ? sortFindings([...findings, ...claim.findings], result.path) : findings,
-  };
+  result.tier = tierOf(supports);
+  if (claim) result.findings = sortFindings([...findings, ...claim.findings], result.path);
 }

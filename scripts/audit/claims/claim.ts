@@ -1,10 +1,36 @@
 import type { Claim } from "../../artifacts/claim.ts";
 import type { Registry } from "../../providers/registry.ts";
-import { code, codeList, listOf } from "../../util/prose.ts";
+import { defineMessages } from "../../util/message.ts";
+import { codeList } from "../../util/prose.ts";
 import type { Hit } from "../check.ts";
-import { mergeHits } from "../findings.ts";
+import { fileFinding, mergeHits } from "../findings.ts";
+import type { Judgement } from "../judge.ts";
 import { type ArtifactResult, type ClaimState, type Finding, findingsFor } from "../result.ts";
+import { defineRules } from "../rule.ts";
 import { isAbout, type Need } from "./needs.ts";
+
+export const rules = defineRules({
+  "claim-contradicted": {
+    layer: "format",
+    cause: "The file claims a provider on which it does not load, or loses something that it does not declare.",
+    remedy: "Mend it, declare the loss, or drop the provider from the claim.",
+  },
+  "claim-invalid": {
+    layer: "format",
+    cause: "A portability claim cannot be read, or names an unknown provider.",
+    remedy: "Correct the claim.",
+  },
+});
+
+const say = defineMessages("claim", {
+  contradicted: "The file claims support that the findings contradict.",
+  notLoading: "it does not load",
+  undeclared: (losses: string[]) => `the loss of ${codeList(losses)} is not declared`,
+  settle: "Mend the findings, declare the losses, or take the provider out of the claim.",
+  unreadable: (fault: string) => `The claim cannot be checked: ${fault}.`,
+  strangers: (ids: string[]) => `The claim cannot be checked: ${codeList(ids)} is not the id of a provider.`,
+  listIds: "List ids that `skill-portability providers --ids` prints.",
+});
 
 /** Holds a claim against the findings. A declared loss excuses a warning; nothing excuses not loading. */
 export function judgeClaim(
@@ -13,12 +39,9 @@ export function judgeClaim(
   needs: readonly Need[],
   result: Pick<ArtifactResult, "providers" | "findings">,
 ): { states: Map<string, ClaimState>; findings: Finding[] } {
-  const strangers = claim.providers.filter((id) => !registry.providers.some((provider) => provider.id === id));
-  const fault =
-    claim.fault ?? (strangers.length > 0 ? `${codeList(strangers)} is not the id of a provider` : undefined);
   const states = new Map<string, ClaimState>();
-  const hits = new Map<string, Hit[]>();
-  for (const id of claim.providers) {
+  const judgements: Judgement[] = [];
+  for (const id of new Set(claim.providers)) {
     const verdict = result.providers[id]?.verdict;
     if (!verdict) continue;
     const declared = claim.losses
@@ -35,38 +58,26 @@ export function judgeClaim(
     );
     states.set(id, verdict === "unknown" ? "unverified" : against.length > 0 ? "contradicted" : "holds");
     if (states.get(id) !== "contradicted") continue;
-    const undeclared = [...new Set(against.map((finding) => code(namesOf(finding)[0] ?? finding.rule)))];
-    hits.set(id, [
-      {
-        rule: "claim-contradicted",
-        severity: "warning",
-        at: claim.at,
-        message: "The file claims support that the findings contradict.",
-        detail: verdict === "incompatible" ? "it does not load" : `the loss of ${listOf(undeclared)} is not declared`,
-        suggestion: "Mend the findings, declare the losses, or take the provider out of the claim.",
-      },
-    ]);
+    const undeclared = [...new Set(against.map((finding) => namesOf(finding)[0] ?? finding.rule))];
+    const hit: Hit = {
+      rule: "claim-contradicted",
+      severity: "warning",
+      at: claim.at,
+      message: say.contradicted,
+      detail: verdict === "incompatible" ? say.notLoading : say.undeclared(undeclared),
+      suggestion: say.settle,
+    };
+    judgements.push({ providers: [registry.get(id)], hits: [hit] });
   }
-  const findings = mergeHits(registry, hits);
-  if (fault) {
-    const [unreadable] = mergeHits(
-      registry,
-      new Map([
-        [
-          "",
-          [
-            {
-              rule: "claim-invalid",
-              severity: "error",
-              at: claim.at,
-              message: `The claim cannot be checked: ${fault}.`,
-              suggestion: "List ids that `skill-portability providers --ids` prints.",
-            },
-          ],
-        ],
-      ]),
+  const findings = mergeHits(
+    judgements,
+    judgements.flatMap(({ providers }) => providers),
+  );
+  const strangers = claim.providers.filter((id) => !registry.find(id));
+  const message = claim.fault ? say.unreadable(claim.fault) : strangers.length > 0 && say.strangers(strangers);
+  if (message)
+    findings.push(
+      fileFinding({ rule: "claim-invalid", severity: "error", at: claim.at, message, suggestion: say.listIds }),
     );
-    if (unreadable) findings.push({ ...unreadable, providers: [] });
-  }
   return { states, findings };
 }

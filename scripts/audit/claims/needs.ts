@@ -1,14 +1,14 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
 import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
+import { toolsReliedOn } from "../../artifacts/body/tools-relied-on.ts";
+import { variablesIn } from "../../artifacts/body/variables.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import { dialectFacts } from "../../artifacts/kinds/reader.ts";
 import type { Position } from "../../artifacts/source.ts";
 import { switchedOn } from "../../artifacts/switched-on.ts";
 import { toolsByName } from "../../providers/tools.ts";
 import { compareText, groupBy } from "../../util/values.ts";
-import { toolsReliedOn } from "../checks/body/tool-names.ts";
-import { variablesIn } from "../checks/body/variables.ts";
 import type { Finding } from "../result.ts";
 
 /** Something that a file asks of its host, and where. */

@@ -2,7 +2,7 @@ import { documentFacts } from "../../providers/kinds.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { switchesOf } from "../../providers/switches.ts";
 import type { Capability, Kind } from "../../providers/vocabulary.ts";
-import { CATALOG } from "../catalog.ts";
+import { RULES } from "../catalog.ts";
 import type { Finding, NeedState, Tier, Verdict } from "../result.ts";
 import { isAbout, type Need } from "./needs.ts";
 
@@ -29,7 +29,7 @@ export function supportOn(
       (facts.fields[name]?.use === "honoured" || switchesOf(facts).some(({ feature }) => feature === name)));
   const isAdaptable = (finding: Finding): boolean =>
     finding.severity === "note" ||
-    CATALOG[finding.rule].isAdaptable ||
+    !RULES[finding.rule].mayBeBeyondRepair ||
     needs.some((need) => isAbout(finding, need) && hasOwnForm(need));
 
   const stateOf = (need: Need): NeedState => {

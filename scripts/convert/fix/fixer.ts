@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import type { Entry } from "../../artifacts/frontmatter/frontmatter.ts";
 import type { Draft } from "../../artifacts/read.ts";
-import { auditArtifact } from "../../audit/audit.ts";
+import { auditArtifact, VERDICTS_ONLY } from "../../audit/audit.ts";
 import type { RuleId } from "../../audit/catalog.ts";
 import type { ArtifactResult, Finding } from "../../audit/result.ts";
 import { applyEdits, type TextEdit } from "../../util/formats/text-edits.ts";
@@ -17,7 +17,7 @@ export interface Mender {
 }
 
 export function audited(artifact: Artifact): ArtifactResult {
-  return auditArtifact(artifact, { providers: artifact.registry.providers });
+  return auditArtifact(artifact, { providers: artifact.registry.providers, details: VERDICTS_ONLY });
 }
 
 export function edited({ source }: Artifact, edits: readonly TextEdit[]): Partial<Draft> | undefined {

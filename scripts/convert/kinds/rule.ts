@@ -1,5 +1,6 @@
 import { inAnyFolder } from "../../artifacts/kinds/globs.ts";
-import { type Activation, effectiveMode, inWords, meantActivation } from "../../artifacts/kinds/rule.ts";
+import { type Activation, effectiveMode, meantActivation, whenApplied } from "../../artifacts/kinds/rule.ts";
+import { worded } from "../../util/message.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
 import { instructionSection, sharingInstructions } from "../always-on.ts";
 import { manualText } from "../command/as-skill.ts";
@@ -47,7 +48,10 @@ export const rule: Converter = {
       );
       const settings = Object.keys(head.values).filter((key) => key !== "description");
       const fate = head.isFaithful
-        ? mapped("activation", `${inWords(meant)}${settings.length > 0 ? `, by ${codeList(settings)}` : ""}`)
+        ? mapped(
+            "activation",
+            `${worded(whenApplied(meant))}${settings.length > 0 ? `, by ${codeList(settings)}` : ""}`,
+          )
         : SCOPE_IN_WORDS;
       return {
         outputs: [
@@ -138,7 +142,7 @@ function asSkill(item: Item, meant: Activation, context: Context): Conversion {
     { path: "", readers: sharingSkillFolder(context) },
     context,
   );
-  const fate = mapped("activation", `a skill, which applies ${inWords(meant)}`);
+  const fate = mapped("activation", `a skill, which applies ${worded(whenApplied(meant))}`);
   const fields = [...fatesOf(item, meant, fate, kept("description")), ...changes];
   if (meant.mode === "manual" || context.target.kinds.skill?.support.value === false) {
     return manualText(item, { body, fields: fields.filter((one) => one !== fate) }, context);

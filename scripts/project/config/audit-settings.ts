@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { CATALOG } from "../../audit/catalog.ts";
+import { RULES } from "../../audit/catalog.ts";
 
 /** The keys of the configuration that the audit reads. */
 export const auditSettings = {
   ignore: z.array(z.string()).optional().describe("Paths that a search leaves out, as in .gitignore."),
   rules: z
-    .partialRecord(z.enum(Object.keys(CATALOG)), z.enum(["error", "warning", "note", "off"]))
+    .partialRecord(z.enum(Object.keys(RULES).sort()), z.enum(["error", "warning", "note", "off"]))
     .optional()
     .describe("How much each rule counts, by rule id."),
 };

@@ -8,11 +8,11 @@ import { commandFactsFor } from "../../artifacts/kinds/reader.ts";
 import { activationOf } from "../../artifacts/kinds/rule.ts";
 import { untoleratedJson } from "../../artifacts/kinds/settings.ts";
 import { settingOf } from "../../artifacts/switched-on.ts";
-import { auditArtifact } from "../../audit/audit.ts";
+import { auditArtifact, VERDICTS_ONLY } from "../../audit/audit.ts";
 import { wholeFileHit } from "../../audit/checks/file/whole-file.ts";
-import { hookStops } from "../../audit/checks/hooks/load-errors.ts";
-import { serverStops } from "../../audit/checks/mcp/load-errors.ts";
-import { auditFor } from "../../audit/load.ts";
+import { loadHooks } from "../../audit/checks/hooks/load-errors.ts";
+import { loadServers } from "../../audit/checks/mcp/load-errors.ts";
+import { factsOn, load } from "../../audit/load.ts";
 import { type Finding, SEVERITIES } from "../../audit/result.ts";
 import { messageOf, suggestionOf } from "../../audit/wording.ts";
 import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
@@ -46,7 +46,10 @@ interface Audited {
 
 const auditOf = memoize((artifact: Artifact) =>
   memoize((provider: Provider): Audited => {
-    const { providers, findings, suppressed } = auditArtifact(artifact, { providers: [provider] });
+    const { providers, findings, suppressed } = auditArtifact(artifact, {
+      providers: [provider],
+      details: VERDICTS_ONLY,
+    });
     const weight = ({ severity, layer }: Finding): number =>
       2 * SEVERITIES.indexOf(severity) + Number(layer !== "format");
     return {
@@ -60,9 +63,7 @@ const auditOf = memoize((artifact: Artifact) =>
 /** The audit's rules cost far more than loading, so they run only where something is wrong. */
 const loadingOf = memoize((artifact: Artifact) =>
   memoize((provider: Provider): { outcome: LoadOutcome; loads: boolean | null } => {
-    const { factsFor, load } = auditFor(artifact.kind);
-    const general = provider.kinds[artifact.kind] as KindFacts;
-    const facts = factsFor?.(artifact, general) ?? general;
+    const facts = factsOn(artifact, provider) as KindFacts;
     const outcome = load(artifact, facts);
     const isSound = outcome.loads === true && !artifact.defect && !wholeFileHit(artifact, facts);
     return { outcome, loads: isSound || auditOf(artifact)(provider).loads };
@@ -120,11 +121,9 @@ function stopsHost(artifact: Artifact, { kinds }: Provider, { obstacles }: LoadO
   if (kind !== "hooks" && kind !== "mcp") return obstacles.some((one) => one.stopsHost && one.evidence !== "reported");
   const facts = kinds[kind];
   if (facts?.json?.failureScope === "host" && (data?.fault || untoleratedJson(artifact, facts).length > 0)) return true;
-  const stops =
-    kind === "hooks" ? kinds.hooks && hookStops(artifact, kinds.hooks) : kinds.mcp && serverStops(artifact, kinds.mcp);
-  return [...(stops?.file ?? []), ...(stops?.entries ?? [])].some(
-    (stop) => stop?.failureScope === "host" && stop.evidence !== "reported",
-  );
+  const settings =
+    kind === "hooks" ? kinds.hooks && loadHooks(artifact, kinds.hooks) : kinds.mcp && loadServers(artifact, kinds.mcp);
+  return settings?.hits.some((hit) => hit.stopsHost) ?? false;
 }
 
 function isOff(part: Part, provider: Provider, outcome: LoadOutcome): boolean {

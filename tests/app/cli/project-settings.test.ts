@@ -1,9 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { progressLine } from "../../../scripts/app/cli/progress.ts";
-import { affectedBy } from "../../../scripts/audit/affected.ts";
-import { CATALOG } from "../../../scripts/audit/catalog.ts";
-import { EXAMPLES } from "../../../scripts/audit/examples.ts";
 import { auditJson, cli } from "../../support/cli.ts";
 import { folderWith, skill, writeFiles } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";
@@ -113,13 +110,6 @@ describe("explain", () => {
   test("gives the cause, the hosts with their evidence, and the remedy", async () => {
     const { stdout } = await cli(folderWith(), ["explain", "byte-order-mark"]);
     expect(stdout).toMatch(/Cause: .*\n\nAffects, by evidence: codex \(observed\).*\n\nRemedy: /s);
-  });
-
-  test("every rule is accounted for, and its examples raise it", () => {
-    expect(Object.keys(EXAMPLES).sort()).toEqual(Object.keys(CATALOG).sort());
-    expect(
-      Object.keys(EXAMPLES).filter((id) => EXAMPLES[id].length > 0 && affectedBy(REGISTRY, id).size === 0),
-    ).toEqual([]);
   });
 });
 

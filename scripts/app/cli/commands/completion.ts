@@ -1,5 +1,5 @@
 import type { Command, Option } from "commander";
-import { CATALOG } from "../../../audit/catalog.ts";
+import { RULES } from "../../../audit/catalog.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { EXIT, type ExitCode, print } from "../output.ts";
 
@@ -27,7 +27,7 @@ function valuesOf(registry: Registry, { long = "", argChoices = [] }: Option): s
 
 function wordsOf(command: Command): string {
   return (
-    command.name() === "explain" ? Object.keys(CATALOG) : (command.registeredArguments[0]?.argChoices ?? [])
+    command.name() === "explain" ? Object.keys(RULES).sort() : (command.registeredArguments[0]?.argChoices ?? [])
   ).join(" ");
 }
 

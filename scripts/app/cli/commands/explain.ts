@@ -1,5 +1,5 @@
 import { affectedBy, describeReach } from "../../../audit/affected.ts";
-import { CATALOG, type RuleId } from "../../../audit/catalog.ts";
+import { RULES, type RuleId } from "../../../audit/catalog.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { document } from "../../../report/markdown.ts";
 import { paragraph } from "../../../report/terminal.ts";
@@ -8,7 +8,7 @@ import { didYouMean } from "../../../util/suggest.ts";
 import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
 
 export async function run(registry: Registry, id: string | undefined): Promise<ExitCode> {
-  const ids = Object.keys(CATALOG).sort();
+  const ids = Object.keys(RULES).sort();
   if (id === undefined) {
     print(`${ids.join("\n")}\n`);
     return EXIT.ok;
@@ -16,7 +16,7 @@ export async function run(registry: Registry, id: string | undefined): Promise<E
   if (!ids.includes(id))
     throw new InputError(`unknown rule "${id}".${didYouMean(id, ids)} \`explain\` alone lists them.`);
   const terminal = standardOutput();
-  const { layer, cause, remedy } = CATALOG[id as RuleId];
+  const { layer, cause, remedy } = RULES[id as RuleId];
   const part = (label: string, text: string): string =>
     paragraph(terminal, text, 0, terminal.colors.bold(`${label}: `));
   print(

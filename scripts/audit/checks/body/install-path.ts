@@ -1,8 +1,27 @@
 import { type Artifact, pagesOf } from "../../../artifacts/artifact.ts";
 import type { Registry } from "../../../providers/registry.ts";
+import type { SkillFacts } from "../../../providers/schema/skill.ts";
 import { memoize } from "../../../util/memoize.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { code, escapeRegExp } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../check.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+
+export const rules = defineRules({
+  "install-path": {
+    layer: "body",
+    cause: "The skill names its own files by one provider's skills folder.",
+    remedy: "Use a path relative to the skill's folder.",
+    examples: () => [example.skillWithBody("Run .claude/skills/demo/scripts/go.sh")],
+  },
+});
+
+const say = defineMessages("install-path", {
+  assumes: (folder: string) =>
+    `The path assumes that the skill is installed in ${code(folder)}, where the provider does not look.`,
+  relative: (file: string) => `Use a path relative to the skill's folder: ${code(file)}.`,
+});
 
 function ownFilePattern(registry: Registry): RegExp {
   const folders = new Set(
@@ -30,18 +49,26 @@ const ownPathsIn = memoize((artifact: Artifact) =>
   ),
 );
 
-export function* installPath(artifact: Artifact, { facts }: Target): Iterable<Hit> {
-  const paths = ownPathsIn(artifact);
-  // An author who lists a path for each tool has already dealt with this.
-  if (paths.some(({ folder }) => facts.locations.some(({ path }) => path === folder))) return;
-  for (const { at, folder, file } of paths) {
-    yield {
-      rule: "install-path",
-      severity: "warning",
-      at,
-      message: `The path assumes that the skill is installed in ${code(folder)}, where the provider does not look.`,
-      suggestion: `Use a path relative to the skill's folder: ${code(file)}.`,
-      evidence: facts.locations[0]?.evidence,
-    };
-  }
-}
+export const check = defineCheck({
+  kinds: ["skill"],
+  appliesTo: (artifact) => ownPathsIn(artifact).length > 0,
+  relevantFacts: ({ locations }: SkillFacts) => ({
+    folders: locations.map(({ path }) => path),
+    evidence: locations[0]?.evidence,
+  }),
+  *run(artifact, { folders, evidence }) {
+    const paths = ownPathsIn(artifact);
+    // An author who lists a path for each tool has already dealt with this.
+    if (paths.some(({ folder }) => folders.includes(folder))) return;
+    for (const { at, folder, file } of paths) {
+      yield {
+        rule: "install-path",
+        severity: "warning",
+        at,
+        message: say.assumes(folder),
+        suggestion: say.relative(file),
+        evidence,
+      };
+    }
+  },
+});

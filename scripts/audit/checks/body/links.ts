@@ -1,35 +1,59 @@
 import { posix } from "node:path";
-import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { Reference } from "../../../artifacts/references.ts";
-import { LIMITS } from "../../../util/limits.ts";
-import { memoize } from "../../../util/memoize.ts";
-import { code } from "../../../util/prose.ts";
+import { defineMessages } from "../../../util/message.ts";
+import { code, shown } from "../../../util/prose.ts";
 import type { Hit } from "../../check.ts";
+import { defineCheck } from "../../check.ts";
+import { defineRules } from "../../rule.ts";
 
-/** A broken reference is broken on every provider. */
-export const links = memoize(({ references }: Artifact): Hit[] =>
-  references
-    .filter(({ lookup }) => lookup.status !== "found")
-    .slice(0, LIMITS.hitsPerCheck + 1)
-    .map(judge),
-);
+export const rules = defineRules({
+  "link-dead": {
+    layer: "body",
+    cause: "A link or path leads to a file that the skill does not hold.",
+    remedy: "Add the file, or remove the reference.",
+  },
+  "link-case": {
+    layer: "body",
+    cause: "A link or path differs in case from the file, so it works on macOS and Windows only.",
+    remedy: "Spell it as the file is spelled.",
+  },
+  "link-outside": {
+    layer: "body",
+    cause: "A link leaves the skill's folder, which is all that an installer copies.",
+    remedy: "Move the file into the skill, or link to it by URL.",
+  },
+});
 
-function judge({ page, offset, target, lookup, from }: Reference): Hit {
-  const common = { severity: "warning", at: page.source.positionAt(offset) } as const;
+const say = defineMessages("link", {
+  dead: (target: string) => `${code(target)} is not in the skill, so the model cannot open it.`,
+  addFile: "Add the file, or remove the reference.",
+  wrongCase: (target: string, actual: string) =>
+    `${code(target)} is spelled ${code(actual)} on disk, so on Linux the model cannot open it.`,
+  respell: (actual: string) => `Write ${code(actual)}.`,
+  outside: (target: string) =>
+    `${code(target)} is outside the skill's folder, so it is gone once the skill is installed alone.`,
+  moveFile: "Move the file into the skill, or link to it by URL.",
+});
+
+const isBroken = ({ lookup }: Reference): boolean => lookup.status !== "found";
+
+export const check = defineCheck({
+  kinds: ["skill"],
+  appliesTo: ({ references }) => references.some(isBroken),
+  // A broken reference is broken on every provider.
+  relevantFacts: () => ({}),
+  *run({ references }) {
+    for (const reference of references) if (isBroken(reference)) yield hitOf(reference);
+  },
+});
+
+function hitOf({ page, offset, target: written, lookup, from }: Reference): Hit {
+  const [severity, at, target] = ["warning", page.source.positionAt(offset), shown(written)] as const;
   if (lookup.status === "wrong-case") {
-    const actual = code(posix.relative(`/${from}`, `/${lookup.path}`));
-    const message = `${code(target)} is spelled ${actual} on disk, so on Linux the model cannot open it.`;
-    return { ...common, rule: "link-case", message, suggestion: `Write ${actual}.` };
+    const actual = posix.relative(`/${from}`, `/${lookup.path}`);
+    return { rule: "link-case", severity, at, message: say.wrongCase(target, actual), suggestion: say.respell(actual) };
   }
-  if (lookup.status === "outside") {
-    const message = `${code(target)} is outside the skill's folder, so it is gone once the skill is installed alone.`;
-    return {
-      ...common,
-      rule: "link-outside",
-      message,
-      suggestion: "Move the file into the skill, or link to it by URL.",
-    };
-  }
-  const message = `${code(target)} is not in the skill, so the model cannot open it.`;
-  return { ...common, rule: "link-dead", message, suggestion: "Add the file, or remove the reference." };
+  return lookup.status === "outside"
+    ? { rule: "link-outside", severity, at, message: say.outside(target), suggestion: say.moveFile }
+    : { rule: "link-dead", severity, at, message: say.dead(target), suggestion: say.addFile };
 }

@@ -1,13 +1,24 @@
-import type { Artifact } from "../../../artifacts/artifact.ts";
-import { type ToolMention, toolMentionsIn } from "../../../artifacts/body/tool-mentions.ts";
-import type { Registry } from "../../../providers/registry.ts";
-import type { Provider } from "../../../providers/schema/provider.ts";
-import { type KnownTool, plainSpelling, toolsByName, toolsOf } from "../../../providers/tools.ts";
+import { ownersOf, toolsReliedOn } from "../../../artifacts/body/tools-relied-on.ts";
+import { plainSpelling, toolsOf } from "../../../providers/tools.ts";
 import type { Capability } from "../../../providers/vocabulary.ts";
-import { memoize } from "../../../util/memoize.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
-import { groupBy } from "../../../util/values.ts";
-import type { Hit, Target } from "../../check.ts";
+import { DOCUMENT_KINDS, defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+
+export const rules = defineRules({
+  "foreign-tool": {
+    layer: "tools",
+    cause: "The text calls for a tool that the provider names differently, or lacks.",
+    remedy: "Describe the action instead of naming the tool.",
+    mayBeBeyondRepair: true,
+    examples: () => [
+      example.skillWithBody("Confirm with AskUserQuestion."),
+      example.skillWithBody("Call `run_shell_command`."),
+    ],
+  },
+});
 
 const IN_WORDS: Record<Capability, string> = {
   shell: "run the command",
@@ -26,48 +37,46 @@ const IN_WORDS: Record<Capability, string> = {
   notebook: "edit the notebook",
 };
 
-const ownNames = memoize((provider: Provider): string[] => toolsOf(provider).map(({ name }) => name));
-const ownSpellings = memoize((provider: Provider) => new Set(ownNames(provider).map(plainSpelling)));
-const wereSeen = ({ tools }: Provider): boolean =>
-  Object.values(tools.capabilities).some(({ evidence }) => evidence === "observed");
-const ownersOf = (registry: Registry, { name }: ToolMention): [KnownTool, ...KnownTool[]] =>
-  registry.table(toolsByName).get(name) as [KnownTool];
-
-/** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
-export const toolsReliedOn = memoize((artifact: Artifact): ToolMention[] => {
-  const alike = groupBy(
-    toolMentionsIn(artifact),
-    (one) => `${one.page.source.path}:${one.block.start}:${ownersOf(artifact.registry, one)[0].capability ?? one.name}`,
-  );
-  return [...alike.values()].flatMap((mentions) => {
-    const hasAll = ({ provider }: KnownTool): boolean =>
-      mentions.every(({ name }) => ownNames(provider).includes(name));
-    return ownersOf(artifact.registry, mentions[0]).some(hasAll) ? mentions : [];
-  });
+const say = defineMessages("tool", {
+  foreign: (name: string, owner: string) =>
+    `${code(name)} is a tool of ${owner}, so elsewhere the model must find a substitute.`,
+  unknown: (name: string) => `What stands for ${code(name)} is not known.`,
+  noneKnown: "none is known",
+  none: "no such tool",
+  equivalent: (name: string, caveat: string | undefined) => `${code(name)}${caveat ? `, which ${caveat}` : ""}`,
+  describe: (capability: Capability | undefined) =>
+    `Describe the action instead of naming the tool${capability ? `: "${IN_WORDS[capability]}"` : ""}.`,
 });
 
-export function* toolNames(artifact: Artifact, { provider }: Target): Iterable<Hit> {
-  for (const mention of toolsReliedOn(artifact)) {
-    const { name, page, offset } = mention;
-    if (ownSpellings(provider).has(plainSpelling(name))) continue;
-    const [{ capability, provider: owner }] = ownersOf(artifact.registry, mention);
-    const fact = capability && provider.tools.capabilities[capability];
-    const subject = `${code(name)} is a tool of ${owner.name}`;
-    const common = {
-      rule: "foreign-tool",
-      at: page.source.positionAt(offset),
-      suggestion: `Describe the action instead of naming the tool${capability ? `: "${IN_WORDS[capability]}"` : ""}.`,
-    } as const;
-    const message = `${subject}, so elsewhere the model must find a substitute.`;
-    if (!fact) {
-      // Where a host's tools were seen and the name is not among them, only the substitute is unknown.
-      yield wereSeen(provider)
-        ? { ...common, severity: "warning", message, detail: "none is known", evidence: "documented" }
-        : { ...common, severity: "note", message: `What stands for ${code(name)} is not known.` };
-      continue;
+export const check = defineCheck({
+  kinds: DOCUMENT_KINDS,
+  appliesTo: (artifact) => toolsReliedOn(artifact).length > 0,
+  relevantFacts: (_, provider) => ({
+    spellings: toolsOf(provider).map(({ name }) => plainSpelling(name)),
+    capabilities: provider.tools.capabilities,
+    wereSeen: Object.values(provider.tools.capabilities).some(({ evidence }) => evidence === "observed"),
+  }),
+  *run(artifact, { spellings, capabilities, wereSeen }) {
+    for (const mention of toolsReliedOn(artifact)) {
+      const { name, page, offset } = mention;
+      if (spellings.includes(plainSpelling(name))) continue;
+      const [{ capability, provider: owner }] = ownersOf(artifact.registry, mention);
+      const fact = capability && capabilities[capability];
+      const hit = {
+        rule: "foreign-tool",
+        at: page.source.positionAt(offset),
+        suggestion: say.describe(capability),
+        subject: name,
+      } as const;
+      const message = say.foreign(name, owner.name);
+      if (fact) {
+        const [equivalent] = fact.names;
+        const detail = equivalent ? say.equivalent(equivalent, fact.caveat) : say.none;
+        yield { ...hit, severity: "warning", message, detail, evidence: fact.evidence };
+      } else if (wereSeen) {
+        // The name is not among the tools that the host was seen to have, so only the substitute is unknown.
+        yield { ...hit, severity: "warning", message, detail: say.noneKnown, evidence: "documented" };
+      } else yield { ...hit, severity: "note", message: say.unknown(name) };
     }
-    const [equivalent] = fact.names;
-    const detail = equivalent ? `${code(equivalent)}${fact.caveat ? `, which ${fact.caveat}` : ""}` : "no such tool";
-    yield { ...common, severity: "warning", message, detail, evidence: fact.evidence };
-  }
-}
+  },
+});

@@ -1,15 +1,36 @@
-import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
-import type { Hit, Target } from "../../check.ts";
+import { defineMessages } from "../../../util/message.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
 
-export function* editorOnly({ file, source }: Artifact, { facts: { editor } }: Target<CommandFacts>): Iterable<Hit> {
-  if (!editor || !file.fileName.endsWith(editor.ending)) return;
-  yield {
-    rule: "editor-only",
-    severity: "note",
-    at: source.positionAt(0),
-    message: `Only ${editor.name} reads this file, and the verdict is for that. The command line does not.`,
-    suggestion: "To have it in both, make it a skill that only the user may start.",
-    evidence: editor.evidence,
-  };
-}
+export const rules = defineRules({
+  "editor-only": {
+    layer: "format",
+    cause: "The provider's editor reads the file, and its command line does not.",
+    remedy: "Make it a manual-only skill.",
+    examples: () => [example.page(".github/prompts/demo.prompt.md", "description: Sorts\n")],
+  },
+});
+
+const say = defineMessages("editor-only", {
+  editorOnly: (editor: string) =>
+    `Only ${editor} reads this file, and the verdict is for that. The command line does not.`,
+  makeSkill: "To have it in both, make it a skill that only the user may start.",
+});
+
+export const check = defineCheck({
+  kinds: ["command"],
+  relevantFacts: ({ editor }: CommandFacts) => editor,
+  *run({ file, source }, { name, ending, evidence }) {
+    if (!file.fileName.endsWith(ending)) return;
+    yield {
+      rule: "editor-only",
+      severity: "note",
+      at: source.positionAt(0),
+      message: say.editorOnly(name),
+      suggestion: say.makeSkill,
+      evidence,
+    };
+  },
+});

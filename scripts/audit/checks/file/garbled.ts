@@ -1,24 +1,33 @@
-import type { Artifact } from "../../../artifacts/artifact.ts";
-import type { Hit, Target } from "../../check.ts";
+import { defineMessages } from "../../../util/message.ts";
+import { defineCheck } from "../../check.ts";
+import { common } from "./explanation.ts";
 import { explainEncoding } from "./read-fault.ts";
 
+const say = defineMessages("garbled", {
+  charactersLost: "Its characters outside ASCII are lost",
+  textLost: "Its text does not reach the model as written",
+});
+
 /** A file that loads though it is not UTF-8. */
-export function* garbled(artifact: Artifact, { facts, outcome }: Target): Iterable<Hit> {
-  const { source } = artifact;
-  const isExplained =
-    outcome.frontmatterLost === "encoding" || outcome.obstacles.some(({ cause }) => cause.type === "encoding");
-  if (source.encoding === "UTF-8" || isExplained || outcome.loads === false) return;
-  const { rule, offset, cause, suggestion } = explainEncoding(artifact);
-  const effect =
-    source.encoding === "a legacy code page"
-      ? "Its characters outside ASCII are lost"
-      : "Its text does not reach the model as written";
-  yield {
-    rule,
-    severity: "warning",
-    at: source.positionAt(offset),
-    message: `${cause}. ${effect}.`,
-    suggestion,
-    evidence: facts.loader?.evidence,
-  };
-}
+export const check = defineCheck({
+  kinds: ["command", "rule", "instructions"],
+  appliesTo: ({ source }) => source.encoding !== "UTF-8",
+  *run(artifact, { facts, outcome }) {
+    const { source } = artifact;
+    const isExplained =
+      outcome.frontmatterLost === "encoding" || outcome.obstacles.some(({ cause }) => cause.type === "encoding");
+    if (isExplained || outcome.loads === false) return;
+    const { rule, offset, cause, suggestion } = explainEncoding(artifact);
+    yield {
+      rule,
+      severity: "warning",
+      at: source.positionAt(offset),
+      message: common.causeAndEffect(
+        cause,
+        source.encoding === "a legacy code page" ? say.charactersLost : say.textLost,
+      ),
+      suggestion,
+      evidence: facts.loader?.evidence,
+    };
+  },
+});

@@ -1,40 +1,67 @@
 import type { YamlFault } from "../../../artifacts/frontmatter/frontmatter.ts";
+import type { Message } from "../../../util/message.ts";
+import { defineMessages, worded } from "../../../util/message.ts";
 import { code, shorten } from "../../../util/prose.ts";
-import { type Explanation, quotedLine } from "./explanation.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+import type { Explanation } from "./explanation.ts";
+import { quoteSuggestion } from "./explanation.ts";
+
+export const rules = defineRules({
+  "yaml-invalid": {
+    layer: "format",
+    cause: "The frontmatter is not valid YAML. Hosts refuse it, repair it, or load the file without it.",
+    remedy: "Quote the value, or mend the line that is named.",
+    examples: () => [example.skillDescribed("Sorts: fast"), example.skillDescribed('"Tidy" notes')],
+  },
+});
+
+const say = defineMessages("yaml", {
+  invalid: (cause: Message) => `${worded(cause)}, which is not valid YAML`,
+  colon: (key: string) => `The unquoted value of ${code(key)} has a colon before a space or a line end`,
+  indicator: (key: string, first: string) => `The unquoted value of ${code(key)} starts with ${code(first)}`,
+  quote: (key: string) => `The quotes in ${code(key)} do not enclose its whole value`,
+  singleQuote: (key: string) =>
+    `Put the whole value of ${code(key)} in single quotes, and double any single quote in it.`,
+  escape: (key: string, text: string) => `${code(key)} has ${code(text)} between double quotes`,
+  doubleBackslash: "Use single quotes, or double each backslash.",
+  tab: (key: string) => `${code(key)} is indented with a tab`,
+  useSpaces: "Indent with spaces.",
+  noSpace: (key: string) => `No space follows the colon of ${code(key)}`,
+  addSpace: "Add a space after the colon.",
+  unindented: (key: string) => `The value of ${code(key)} goes on in a line that is not indented`,
+  indent: "Indent the line by two spaces.",
+  duplicate: (key: string) => `${code(key)} is given twice`,
+  keepOne: "Keep one of the two.",
+  other: (key: string, reason: string) =>
+    `${key ? code(key) : "The frontmatter"} cannot be parsed (${shorten(reason, 90)})`,
+  oneLine: 'Write it as `key: "value"` on one line.',
+});
 
 export function explainYaml(fault: YamlFault): Explanation {
-  const [cause, suggestion] = wordingOf(fault);
-  return { rule: "yaml-invalid", offset: fault.offset, cause: `${cause}, which is not valid YAML`, suggestion };
+  const [cause, suggestion] = causeAndSuggestion(fault);
+  return { rule: "yaml-invalid", offset: fault.offset, cause: say.invalid(cause), suggestion };
 }
 
-function wordingOf({ type, key, text }: YamlFault): [string, string] {
-  const field = code(key);
-  const line = quotedLine(key.split(".").at(-1) ?? key, text);
-  const quote = line ? `Quote the value: ${code(line)}.` : `Put the whole value of ${field} in quotes.`;
+function causeAndSuggestion({ type, key, text }: YamlFault): [Message, Message] {
   switch (type) {
     case "colon":
-      return [`The unquoted value of ${field} has a colon before a space or a line end`, quote];
+      return [say.colon(key), quoteSuggestion(key, text)];
     case "indicator":
-      return [`The unquoted value of ${field} starts with ${code(text.charAt(0))}`, quote];
+      return [say.indicator(key, text.charAt(0)), quoteSuggestion(key, text)];
     case "quote":
-      return [
-        `The quotes in ${field} do not enclose its whole value`,
-        `Put the whole value of ${field} in single quotes, and double any single quote in it.`,
-      ];
+      return [say.quote(key), say.singleQuote(key)];
     case "escape":
-      return [`${field} has ${code(text)} between double quotes`, "Use single quotes, or double each backslash."];
+      return [say.escape(key, text), say.doubleBackslash];
     case "tab":
-      return [`${field} is indented with a tab`, "Indent with spaces."];
+      return [say.tab(key), say.useSpaces];
     case "no-space":
-      return [`No space follows the colon of ${field}`, "Add a space after the colon."];
+      return [say.noSpace(key), say.addSpace];
     case "unindented":
-      return [`The value of ${field} goes on in a line that is not indented`, "Indent the line by two spaces."];
+      return [say.unindented(key), say.indent];
     case "duplicate-key":
-      return [`${field} is given twice`, "Keep one of the two."];
+      return [say.duplicate(key), say.keepOne];
     case "other":
-      return [
-        `${key ? field : "The frontmatter"} cannot be parsed (${shorten(text, 90)})`,
-        'Write it as `key: "value"` on one line.',
-      ];
+      return [say.other(key, text), say.oneLine];
   }
 }

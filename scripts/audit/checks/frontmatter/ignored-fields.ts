@@ -5,10 +5,40 @@ import { settingOf, switchedOn } from "../../../artifacts/switched-on.ts";
 import type { CommandFacts } from "../../../providers/schema/command.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import { type Switch, switchesOf, turnsOn } from "../../../providers/switches.ts";
+import type { Feature, Kind } from "../../../providers/vocabulary.ts";
 import { memoize } from "../../../util/memoize.ts";
+import type { Message } from "../../../util/message.ts";
+import { defineMessages, sentence } from "../../../util/message.ts";
 import { code, escapeRegExp } from "../../../util/prose.ts";
-import type { Hit, Target } from "../../check.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { LOSSES, lossOf } from "../../feature-losses.ts";
+import { defineRules } from "../../rule.ts";
+
+export const rules = defineRules({
+  "field-ignored": {
+    layer: "format",
+    cause: "A field has an effect on one provider and none on this one, such as manual-only or hooks.",
+    remedy: "Add the provider's own form of it, or say it in the body.",
+    mayBeBeyondRepair: true,
+    examples: () => [example.skill("disable-model-invocation: true\n"), example.skill("context: fork\n")],
+  },
+});
+
+const subjectOf = (key: string, file: string | undefined): string =>
+  file ? `${code(key)} in ${code(file)}` : code(key);
+
+const say = defineMessages("ignored-field", {
+  unknown: (key: string, file: string | undefined, feature: Feature, kind: Kind) =>
+    `Whether ${subjectOf(key, file)} has any effect is not known. If not, ${lossOf(feature, kind).effect}.`,
+  otherForm: (key: string, file: string | undefined, feature: Feature, kind: Kind) =>
+    `${subjectOf(key, file)} has no effect as written: ${lossOf(feature, kind).effect}.`,
+  ignored: (key: string, file: string | undefined, feature: Feature, kind: Kind) =>
+    `${subjectOf(key, file)} is ignored: ${lossOf(feature, kind).effect}.`,
+  remedy: (feature: Feature, kind: Kind) => lossOf(feature, kind).remedy,
+  set: (setting: string, file: string | undefined) =>
+    `Set ${code(setting)} in ${file ? code(file) : "the frontmatter"}`,
+});
 
 /** What is worth a line if lost; of several ways to say one thing, a frontmatter key first. */
 const wantedBy = memoize((artifact: Artifact): Switch[] => {
@@ -23,37 +53,42 @@ function isMoot({ feature }: Switch, { kind }: Artifact, { modelMayRun }: Facts)
   return kind === "command" && !modelMayRun?.value && (feature === "manual-only" || feature === "trigger-text");
 }
 
-export function* ignoredFields(artifact: Artifact, { facts, outcome }: Target<Facts>): Iterable<Hit> {
-  // Where the file is not read, the question is what happens once that is mended.
-  const fields = outcome.loads === false || outcome.frontmatterLost ? artifact.frontmatter.values : outcome.fields;
-  for (const wanted of wantedBy(artifact)) {
-    if (isMoot(wanted, artifact, facts)) continue;
-    const own = switchesOf(facts).filter(({ feature }) => feature === wanted.feature);
-    if (
-      own.some((one) => turnsOn(one, settingOf(one, artifact, fields))) ||
-      facts.otherFields?.use === "outside-standard"
-    )
-      continue;
-    const { severity = "note", effect, remedy } = lossOf(wanted.feature, artifact.kind);
-    const subject = wanted.file ? `${code(wanted.key)} in ${code(wanted.file)}` : code(wanted.key);
-    const common = { rule: "field-ignored", at: positionOf(wanted, artifact), suggestion: remedy } as const;
-    const [instead] = own;
-    const knownBy = facts.fields[wanted.key] ?? facts.otherFields ?? (wanted.file ? instead : undefined);
-    if (!knownBy) {
-      const message = `Whether ${subject} has any effect is not known. If not, ${effect}.`;
-      yield { ...common, severity: "note", message, hint: instead && howTo(instead) };
-    } else if (instead) {
-      const message = `${subject} has no effect as written: ${effect}.`;
-      yield { ...common, severity, message, suggestion: `${howTo(instead)}.`, evidence: knownBy.evidence };
-    } else {
-      yield { ...common, severity, message: `${subject} is ignored: ${effect}.`, evidence: knownBy.evidence };
-    }
-  }
-}
+export const check = defineCheck<Facts>({
+  kinds: ["skill", "command"],
+  appliesTo: (artifact) => wantedBy(artifact).length > 0,
+  *run(artifact, { facts, outcome }) {
+    if (facts.otherFields?.use === "outside-standard") return;
+    // Where the file is not read, the question is what happens once that is mended.
+    const fields = outcome.loads === false || outcome.frontmatterLost ? artifact.frontmatter.values : outcome.fields;
+    for (const wanted of wantedBy(artifact)) {
+      if (isMoot(wanted, artifact, facts)) continue;
+      const { key, file, feature } = wanted;
+      const own = switchesOf(facts).filter((one) => one.feature === feature);
+      if (own.some((one) => turnsOn(one, settingOf(one, artifact, fields)))) continue;
 
-function howTo({ key, when, file }: Switch): string {
-  const setting = code(when ? `${key}: ${JSON.stringify(when[0])}` : key);
-  return `Set ${setting} in ${file ? code(file) : "the frontmatter"}`;
+      const about = [key, file, feature, artifact.kind] as const;
+      const hit = {
+        rule: "field-ignored",
+        at: positionOf(wanted, artifact),
+        suggestion: say.remedy(feature, artifact.kind),
+        subject: key,
+      } as const;
+      const [instead] = own;
+      const knownBy = facts.fields[key] ?? facts.otherFields ?? (file ? instead : undefined);
+      if (!knownBy) {
+        yield { ...hit, severity: "note", message: say.unknown(...about), hint: instead && howTo(instead) };
+        continue;
+      }
+      const known = { ...hit, severity: LOSSES[feature].severity ?? "note", evidence: knownBy.evidence };
+      yield instead
+        ? { ...known, message: say.otherForm(...about), suggestion: sentence(howTo(instead)) }
+        : { ...known, message: say.ignored(...about) };
+    }
+  },
+});
+
+function howTo({ key, when, file }: Switch): Message {
+  return say.set(when ? `${key}: ${JSON.stringify(when[0])}` : key, file);
 }
 
 function positionOf({ key, file }: Switch, artifact: Artifact): Position {

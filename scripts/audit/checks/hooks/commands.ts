@@ -1,21 +1,45 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
 import { isToolEvent } from "../../../artifacts/kinds/hooks.ts";
 import { variableReferencesIn } from "../../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf, folderVariables, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
+import { defineMessages, quoted } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import type { Hit, Target } from "../../check.ts";
-import { valueStartAt } from "../settings/load-errors.ts";
-import { secretHits } from "../settings/secrets.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+import { valueStartAt } from "../settings/positions.ts";
 import { hookPairs } from "./load-errors.ts";
 
+export const rules = defineRules({
+  "hook-variable": {
+    layer: "body",
+    cause: "A command uses a folder variable, such as `$CLAUDE_PROJECT_DIR`, that is not set.",
+    remedy: "Use the provider's own variable.",
+    examples: () => [example.hook("SessionStart", { command: "$CLAUDE_PROJECT_DIR/check.sh" })],
+  },
+  "hook-input": {
+    layer: "body",
+    cause: "The provider lays out a hook's JSON input differently.",
+    remedy: "Make the hook read both layouts.",
+    examples: () => [example.hook("PreToolUse", { command: "jq .tool_input.command" })],
+  },
+});
+
+const say = defineMessages("hook-command", {
+  unset: (name: string) => `${code(`$${name}`)} is not set, so a path that starts with it is wrong.`,
+  unknown: (name: string) => `Whether ${code(`$${name}`)} is set is not known.`,
+  ownVariable: "Use the provider's own variable, or a path that needs none.",
+  otherKey: (key: string, isRead: boolean) =>
+    `The tool's arguments are not under ${code(key)} in the hook's input, ${isRead ? "where this command looks" : "where its script may look"}.`,
+  readBoth: "Read the provider's key as well.",
+});
+
 /** What a command counts on: folder variables, and the layout of its input. */
-export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>): Iterable<Hit> {
-  yield* secretHits(
-    artifact,
-    writtenHooks(artifact, facts).hooks.map(({ path }) => path),
-  );
+export const check = defineCheck<HooksFacts>({ kinds: ["hooks"], run: commandFaults });
+
+function* commandFaults(artifact: Artifact, { facts }: Target<HooksFacts>): Iterable<Hit> {
   const folders = foldersOf(facts, isPartOfPlugin(artifact));
   for (const { meant, read } of hookPairs(artifact, facts)) {
     const command = fieldWith(meant.fields, "posix-command", "command", "program");
@@ -38,11 +62,14 @@ export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>)
         rule: "hook-variable",
         severity: isUnset ? "warning" : "note",
         at,
-        message: isUnset
-          ? `${code(`$${name}`)} is not set, so a path that starts with it is wrong.`
-          : `Whether ${code(`$${name}`)} is set is not known.`,
-        suggestion: "Use the provider's own variable, or a path that needs none.",
-        hint: own ? code(`\${${own}}`) : folder === "project" ? code("$(git rev-parse --show-toplevel)") : undefined,
+
+        message: isUnset ? say.unset(name) : say.unknown(name),
+        suggestion: say.ownVariable,
+        hint: own
+          ? quoted(`\${${own}}`)
+          : folder === "project"
+            ? quoted("$(git rev-parse --show-toplevel)")
+            : undefined,
         evidence: (facts.otherFoldersUnset ?? facts.folders[0])?.evidence,
       };
     }
@@ -55,9 +82,10 @@ export function* hookCommands(artifact: Artifact, { facts }: Target<HooksFacts>)
       rule: "hook-input",
       severity: isRead ? "warning" : "note",
       at,
-      message: `The tool's arguments are not under ${code(written.argumentsKey)} in the hook's input, ${isRead ? "where this command looks" : "where its script may look"}.`,
-      suggestion: "Read the provider's key as well.",
-      hint: code(given.argumentsKey),
+
+      message: say.otherKey(written.argumentsKey, isRead),
+      suggestion: say.readBoth,
+      hint: quoted(given.argumentsKey),
       evidence: given.evidence,
     };
   }

@@ -1,21 +1,26 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { fieldWith, keyFor, roleOf } from "../../../artifacts/kinds/settings.ts";
 import type { HookRole, HooksFacts } from "../../../providers/schema/hooks.ts";
+import type { Message } from "../../../util/message.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { isEmpty } from "../../../util/values.ts";
 import type { Hit, Target } from "../../check.ts";
+import { defineCheck } from "../../check.ts";
 import { ignoredHit, timeoutHit } from "../settings/fields.ts";
 import { hookPairs } from "./load-errors.ts";
 
-const LOSSES: Partial<Record<HookRole, string>> = {
+const LOSSES: Partial<Record<HookRole, Message>> = defineMessages("hook-field", {
   args: "the command is run without its arguments",
   env: "the command is run without these variables",
   cwd: "the command is run in another folder",
   background: "the agent waits for the hook",
   condition: "the hook runs whether or not the condition holds",
   needed: "the hook does not run as it was set up to",
-};
+});
 
-export function* hookFields(artifact: Artifact, { facts }: Target<HooksFacts>): Iterable<Hit> {
+export const check = defineCheck<HooksFacts>({ kinds: ["hooks"], run: lostFields });
+
+function* lostFields(artifact: Artifact, { facts }: Target<HooksFacts>): Iterable<Hit> {
   for (const { meant, read } of hookPairs(artifact, facts)) {
     if (read.fault && read.fault.cause !== "event") continue;
     for (const field of meant.fields) {

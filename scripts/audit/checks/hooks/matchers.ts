@@ -15,14 +15,48 @@ import {
 import { dialectOf, type Hook, isToolEvent } from "../../../artifacts/kinds/hooks.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { HooksFacts } from "../../../providers/schema/hooks.ts";
-import { code, listOf } from "../../../util/prose.ts";
+import type { Capability } from "../../../providers/vocabulary.ts";
+import { defineMessages, quoted } from "../../../util/message.ts";
+import { code, listOf, shown } from "../../../util/prose.ts";
 import type { Hit, Target } from "../../check.ts";
-import { keyAt } from "../settings/load-errors.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+import { keyAt } from "../settings/positions.ts";
 import { hookPairs } from "./load-errors.ts";
+
+export const rules = defineRules({
+  "hook-matcher": {
+    layer: "tools",
+    cause: "A matcher selects other tools or occasions than its author meant.",
+    remedy: "Use the provider's own names.",
+    mayBeBeyondRepair: true,
+    examples: () => [example.hook("PreToolUse", {}, "Bash|NotebookEdit")],
+  },
+});
+
+const say = defineMessages("matcher", {
+  noWildcard: (pattern: string) => `The matcher ${code(pattern)} matches nothing here, so the hook never runs.`,
+  leaveOut: "Leave the matcher out.",
+  permissionRule:
+    "The matcher is a permission rule. It is compared with the tool's name alone, so the hook never runs.",
+  nameOnly: "Give only the tool's name, and check its arguments in the hook.",
+  misses: (pattern: string, tools: Capability[], missesMcp: boolean) =>
+    `The matcher ${code(pattern)} misses the provider's ${listOf([...tools, ...(missesMcp ? ["MCP"] : [])])} tools, so the hook does not run for them.`,
+  ownNames: "Use the provider's own names.",
+  noTool: "it has no such tool that fires hooks",
+  ignored: (event: string) => `A matcher on ${code(event)} is ignored, so the hook runs every time.`,
+  checkInHook: "Check the occasion in the hook.",
+  oneWord: (event: string, pattern: string) =>
+    `On ${code(event)} the matcher ${code(pattern)} is compared as one word, so the hook never runs.`,
+  ownGroups: "Give each value a group of its own.",
+});
 
 type Mismatch = Pick<Hit, "message" | "suggestion" | "hint">;
 
-export function* hookMatchers(artifact: Artifact, { provider, facts }: Target<HooksFacts>): Iterable<Hit> {
+export const check = defineCheck<HooksFacts>({ kinds: ["hooks"], run: mismatches });
+
+function* mismatches(artifact: Artifact, { provider, facts }: Target<HooksFacts>): Iterable<Hit> {
   for (const { meant, read } of hookPairs(artifact, facts)) {
     const source = dialectOf(artifact.registry, meant);
     // Where the event has another name, the matcher is judged as it will be once that is mended.
@@ -50,13 +84,12 @@ function toolMismatch(
   target: MatcherDialect,
 ): Mismatch | undefined {
   if (isWildcard(pattern)) {
-    const message = `The matcher ${code(pattern)} matches nothing here, so the hook never runs.`;
-    return matches(pattern, "tool", target.matcher) ? undefined : { message, suggestion: "Leave the matcher out." };
+    return matches(pattern, "tool", target.matcher)
+      ? undefined
+      : { message: say.noWildcard(pattern), suggestion: say.leaveOut };
   }
   if (/^\w+\([^|()]*[\s:/*][^|()]*\)$/.test(pattern) && !/\.[*+]|\(\?/.test(pattern)) {
-    const message =
-      "The matcher is a permission rule. It is compared with the tool's name alone, so the hook never runs.";
-    return { message, suggestion: "Give only the tool's name, and check its arguments in the hook." };
+    return { message: say.permissionRule, suggestion: say.nameOnly };
   }
   const branches = branchesOf(registry, pattern, source);
   const naming = mcpNamingOf(target);
@@ -70,9 +103,9 @@ function toolMismatch(
   if (missed.length + missedMcp.length === 0) return undefined;
   const names = [...new Set([...missed.flatMap((tool) => hookNamesFor(tool, target) ?? []), ...missedMcp])];
   return {
-    message: `The matcher ${code(pattern)} misses the provider's ${listOf([...missed, ...(missedMcp.length > 0 ? ["MCP"] : [])])} tools, so the hook does not run for them.`,
-    suggestion: "Use the provider's own names.",
-    hint: names.length > 0 ? code(names.join("|"), 200) : "it has no such tool that fires hooks",
+    message: say.misses(shown(pattern), missed, missedMcp.length > 0),
+    suggestion: say.ownNames,
+    hint: names.length > 0 ? quoted(names.join("|"), 200) : say.noTool,
   };
 }
 
@@ -85,15 +118,8 @@ function occasionMismatch(
   const moment = known?.moment;
   if (isWildcard(pattern) || !moment || !FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))
     return undefined;
-  if (matcher.ignoredOn?.includes(moment))
-    return {
-      message: `A matcher on ${code(event)} is ignored, so the hook runs every time.`,
-      suggestion: "Check the occasion in the hook.",
-    };
+  if (matcher.ignoredOn?.includes(moment)) return { message: say.ignored(event), suggestion: say.checkInHook };
   if (matcher.exactOnOtherEvents && !/^[\w-]+$/.test(pattern))
-    return {
-      message: `On ${code(event)} the matcher ${code(pattern)} is compared as one word, so the hook never runs.`,
-      suggestion: "Give each value a group of its own.",
-    };
+    return { message: say.oneWord(event, shown(pattern)), suggestion: say.ownGroups };
   return undefined;
 }

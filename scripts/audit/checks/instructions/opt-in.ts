@@ -1,16 +1,35 @@
-import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { InstructionsFacts } from "../../../providers/schema/instructions.ts";
-import type { Hit, Target } from "../../check.ts";
+import { defineMessages, verbatim } from "../../../util/message.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
 
-export function* optIn({ source }: Artifact, { facts: { optIn: fact } }: Target<InstructionsFacts>): Iterable<Hit> {
-  if (!fact) return;
-  yield {
-    rule: "setup-needed",
-    severity: "note",
-    at: source.positionAt(0),
-    message: "The file is read only once the provider is told to.",
-    suggestion: "Change the provider's settings.",
-    hint: fact.how,
-    evidence: fact.evidence,
-  };
-}
+export const rules = defineRules({
+  "setup-needed": {
+    layer: "format",
+    cause: "The provider reads the file only once a setting says so.",
+    remedy: "Change the setting that is named.",
+    examples: () => [example.file("AGENTS.md", "Be brief.\n")],
+  },
+});
+
+const say = defineMessages("opt-in", {
+  needed: "The file is read only once the provider is told to.",
+  change: "Change the provider's settings.",
+});
+
+export const check = defineCheck({
+  kinds: ["rule", "instructions"],
+  relevantFacts: ({ optIn }: InstructionsFacts) => optIn,
+  *run({ source }, { how, evidence }) {
+    yield {
+      rule: "setup-needed",
+      severity: "note",
+      at: source.positionAt(0),
+      message: say.needed,
+      suggestion: say.change,
+      hint: verbatim(how),
+      evidence,
+    };
+  },
+});

@@ -2,11 +2,14 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { hasEffect, timeoutSecondsOf } from "../../../artifacts/kinds/mcp.ts";
 import { fieldWith, keyFor, roleOf } from "../../../artifacts/kinds/settings.ts";
 import type { McpFacts, ServerRole } from "../../../providers/schema/mcp.ts";
+import type { Message } from "../../../util/message.ts";
+import { defineMessages } from "../../../util/message.ts";
 import type { Hit, Target } from "../../check.ts";
+import { defineCheck } from "../../check.ts";
 import { ignoredHit, timeoutHit } from "../settings/fields.ts";
 import { serverPairs } from "./load-errors.ts";
 
-const LOSSES: Partial<Record<ServerRole, string>> = {
+const LOSSES: Partial<Record<ServerRole, Message>> = defineMessages("server-field", {
   args: "the server is started without its arguments",
   env: "the server is started without these variables",
   "env-names": "the server may not get these variables",
@@ -19,7 +22,7 @@ const LOSSES: Partial<Record<ServerRole, string>> = {
   "allowed-tools": "the model gets all of the server's tools",
   "blocked-tools": "the model gets all of the server's tools",
   needed: "the server may not work as it was set up to",
-};
+});
 
 /** The same thing under another key. */
 const TWINS: Partial<Record<ServerRole, ServerRole>> = {
@@ -29,7 +32,9 @@ const TWINS: Partial<Record<ServerRole, ServerRole>> = {
   "timeout-milliseconds": "timeout-seconds",
 };
 
-export function* serverFields(artifact: Artifact, { facts }: Target<McpFacts>): Iterable<Hit> {
+export const check = defineCheck<McpFacts>({ kinds: ["mcp"], run: lostFields });
+
+function* lostFields(artifact: Artifact, { facts }: Target<McpFacts>): Iterable<Hit> {
   const source = artifact.dialects[0]?.kinds.mcp;
   for (const { meant, read } of serverPairs(artifact, facts)) {
     if (!read.form || (!read.isEnabled && !meant.isEnabled)) continue;

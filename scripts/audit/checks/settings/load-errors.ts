@@ -1,17 +1,68 @@
-/** What keeps hooks or servers from loading, and what that comes to for the whole file. */
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import type { KeyPath } from "../../../artifacts/data-file.ts";
+import type { SettingsKind } from "../../../artifacts/kinds/settings.ts";
 import { untoleratedJson, type Wrapper } from "../../../artifacts/kinds/settings.ts";
-import type { Position } from "../../../artifacts/source.ts";
-import type { LoadOutcome } from "../../../providers/loaders/outcome.ts";
 import type { FailureScope, JsonExtra, SettingsFacts } from "../../../providers/schema/settings.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
+import type { Message } from "../../../util/message.ts";
+import { defineMessages, verbatim, worded } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { isEmpty } from "../../../util/values.ts";
-import type { Hit, KindAudit, Rule } from "../../check.ts";
+import type { Hit } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+import { keyAt } from "./positions.ts";
+
+// What keeps hooks or servers from loading, and what that comes to for the whole file.
+
+export const rules = defineRules({
+  "settings-wrapper": {
+    layer: "format",
+    cause: "Hooks or servers are under a key that the provider does not look at.",
+    remedy: "Use the provider's key.",
+    examples: () => [example.server({ command: "demo" })],
+  },
+  "json-nonstandard": {
+    layer: "format",
+    cause: "A JSON file has comments or trailing commas, which the provider does not take.",
+    remedy: "Remove them.",
+    examples: () => [example.file(".mcp.json", '{ "mcpServers": { "demo": { "command": "demo" } } } // mine')],
+  },
+});
+
+const JSON_EXTRAS: Record<JsonExtra, string> = {
+  "byte-order-mark": "a byte-order mark",
+  comments: "comments",
+  "trailing-commas": "a trailing comma",
+};
+
+const ENTRY_NOUNS: Record<SettingsKind, string> = { hooks: "hooks", mcp: "servers" };
+
+const under = (keys: readonly string[]): string =>
+  keys.length > 0 ? `under ${code(keys.join("."))}` : "at the top level";
+
+const say = defineMessages("settings", {
+  file: (fault: Message) => `${worded(fault)} Nothing else in the file loads either.`,
+  host: (fault: Message) => `${worded(fault)} The host refuses to start.`,
+  utf16: "The file is UTF-16, where settings are read as UTF-8.",
+  saveAsUtf8: "Save it as UTF-8.",
+  notRead: (extra: JsonExtra) => `The file has ${JSON_EXTRAS[extra]}, so it is not read.`,
+  unknown: (extra: JsonExtra) => `Whether a file with ${JSON_EXTRAS[extra]} is read is not known.`,
+  "byte-order-mark": "Save it as UTF-8 without a mark.",
+  comments: "Remove the comments.",
+  "trailing-commas": "Remove the comma before this bracket.",
+  noEntries: (kind: SettingsKind) => `No ${ENTRY_NOUNS[kind]} were found in the file.`,
+  oneEdition: (kind: SettingsKind, keys: readonly string[]) =>
+    `The ${ENTRY_NOUNS[kind]} are ${under(keys)}, where only one edition of the provider looks.`,
+  misplaced: (kind: SettingsKind, keys: readonly string[]) =>
+    `The ${ENTRY_NOUNS[kind]} are ${under(keys)}, where the provider does not look. None of them loads.`,
+  writeEmpty: "Write `{}`, or remove the file.",
+  keepBoth: "Keep this file for that edition, and write a copy for the other with `convert`.",
+  move: "Put them under the provider's key.",
+  under,
+});
 
 /** `message` says what is wrong; what follows from it is added. */
-export interface Stop extends Omit<Hit, "severity"> {
+export interface LoadError extends Omit<Hit, "severity"> {
   /** Undefined where what happens is not known. */
   failureScope: FailureScope | undefined;
   evidence: Evidence;
@@ -19,134 +70,87 @@ export interface Stop extends Omit<Hit, "severity"> {
   isRemark?: boolean;
 }
 
-/** Each entry that is switched on has one place in `entries`, which is undefined if nothing stops it. */
-export interface Stops {
-  file: Stop[];
-  entries: (Stop | undefined)[];
+export interface SettingsOutcome {
+  loads: boolean | null;
+  hits: Hit[];
 }
 
-const CONSEQUENCES: Record<FailureScope, string> = {
-  entry: "",
-  file: " Nothing else in the file loads either.",
-  host: " The host refuses to start.",
-};
-
-export function keyAt({ data, source }: Artifact, path: KeyPath): Position {
-  return source.positionAt(data?.spanOf(path).keyStart ?? 0);
+/** `entries` has a place for each entry that is switched on, which is undefined if that entry loads. */
+export function settingsOutcome(
+  artifact: Artifact,
+  facts: SettingsFacts,
+  ofFile: readonly LoadError[],
+  entries: readonly (LoadError | undefined)[],
+): SettingsOutcome {
+  const all = [...encodingErrors(artifact, facts), ...ofFile, ...entries.filter((error) => error !== undefined)];
+  const ofEntries = new Set(entries);
+  const isSure = (error: LoadError | undefined): boolean =>
+    error?.failureScope !== undefined && error.evidence !== "reported";
+  const isTotal = (error: LoadError): boolean => !ofEntries.has(error) || (error.failureScope ?? "entry") !== "entry";
+  const isNoneLeft = entries.length > 0 && entries.every(isSure);
+  const isInDoubt = entries.length > 0 && entries.every((error) => error && !error.isRemark);
+  const hits = all.map((error): Hit => {
+    const { failureScope, isRemark, ...hit } = error;
+    const isError = isSure(error) && (isNoneLeft || isTotal(error));
+    const spreads = failureScope === "host" || (failureScope === "file" && ofEntries.has(error));
+    return {
+      ...hit,
+      severity: isError ? "error" : isRemark ? "note" : "warning",
+      message: spreads ? say[failureScope](hit.message) : hit.message,
+      stopsHost: isError && failureScope === "host",
+    };
+  });
+  if (hits.some(({ severity }) => severity === "error")) return { loads: false, hits };
+  return { loads: isInDoubt || all.some((error) => !error.isRemark && isTotal(error)) ? null : true, hits };
 }
 
-export function valueStartAt({ data, source }: Artifact, path: KeyPath): Position {
-  return source.positionAt(data?.spanOf(path).start ?? 0);
-}
-
-export function settingsAudit<Facts extends SettingsFacts>(
-  stopsOf: (artifact: Artifact, facts: Facts) => Stops,
-  rules: readonly Rule<Facts>[],
-): KindAudit<Facts> {
-  const judged = (artifact: Artifact, facts: Facts): { loads: boolean | null; hits: Hit[] } => {
-    const { file, entries } = stopsOf(artifact, facts);
-    const all = [...encodingStops(artifact, facts), ...file, ...entries.filter((stop) => stop !== undefined)];
-    const ofEntries = new Set(entries);
-    const isSure = (stop: Stop | undefined): boolean =>
-      stop?.failureScope !== undefined && stop.evidence !== "reported";
-    const isTotal = (stop: Stop): boolean => !ofEntries.has(stop) || (stop.failureScope ?? "entry") !== "entry";
-    const isNoneLeft = entries.length > 0 && entries.every(isSure);
-    const isInDoubt = entries.length > 0 && entries.every((stop) => stop && !stop.isRemark);
-    const hits = all.map((stop): Hit => {
-      const { failureScope, isRemark, ...hit } = stop;
-      const isError = isSure(stop) && (isNoneLeft || isTotal(stop));
-      const consequence =
-        failureScope && (failureScope === "host" || ofEntries.has(stop)) ? CONSEQUENCES[failureScope] : "";
-      return {
-        ...hit,
-        severity: isError ? "error" : isRemark ? "note" : "warning",
-        message: hit.message + consequence,
-      };
-    });
-    if (hits.some(({ severity }) => severity === "error")) return { loads: false, hits };
-    return { loads: isInDoubt || all.some((stop) => !stop.isRemark && isTotal(stop)) ? null : true, hits };
-  };
-  return {
-    load: (artifact, facts): LoadOutcome => ({
-      loads: judged(artifact, facts).loads,
-      obstacles: [],
-      fields: {},
-      name: artifact.name,
-      description: artifact.description ?? "",
-    }),
-    rules: [(artifact, { facts }) => judged(artifact, facts).hits, ...rules],
-  };
-}
-
-const JSON_EXTRAS: Record<JsonExtra, Pick<Stop, "rule" | "suggestion"> & { what: string }> = {
-  "byte-order-mark": {
-    rule: "byte-order-mark",
-    what: "a byte-order mark",
-    suggestion: "Save it as UTF-8 without a mark.",
-  },
-  comments: { rule: "json-nonstandard", what: "comments", suggestion: "Remove the comments." },
-  "trailing-commas": {
-    rule: "json-nonstandard",
-    what: "a trailing comma",
-    suggestion: "Remove the comma before this bracket.",
-  },
-};
-
-function encodingStops(artifact: Artifact, facts: SettingsFacts): Stop[] {
+function encodingErrors(artifact: Artifact, facts: SettingsFacts): LoadError[] {
   const { source } = artifact;
   const { evidence } = facts.json ?? facts.support;
   if (source.encoding === "UTF-16") {
-    const message = "The file is UTF-16, where settings are read as UTF-8.";
     const failureScope = evidence === "observed" ? "file" : undefined;
     return [
-      { rule: "encoding", at: source.positionAt(0), message, suggestion: "Save it as UTF-8.", failureScope, evidence },
+      {
+        rule: "encoding",
+        at: source.positionAt(0),
+        message: say.utf16,
+        suggestion: say.saveAsUtf8,
+        failureScope,
+        evidence,
+      },
     ];
   }
-  return untoleratedJson(artifact, facts).map(([extra, offset]) => {
-    const { what, ...hit } = JSON_EXTRAS[extra];
-    return {
-      ...hit,
-      at: source.positionAt(offset),
-      message: facts.json
-        ? `The file has ${what}, so it is not read.`
-        : `Whether a file with ${what} is read is not known.`,
-      failureScope: facts.json?.failureScope,
-      isRemark: !facts.json,
-      evidence,
-    };
-  });
+  return untoleratedJson(artifact, facts).map(([extra, offset]) => ({
+    rule: extra === "byte-order-mark" ? extra : "json-nonstandard",
+    at: source.positionAt(offset),
+    message: facts.json ? say.notRead(extra) : say.unknown(extra),
+    suggestion: say[extra],
+    failureScope: facts.json?.failureScope,
+    isRemark: !facts.json,
+    evidence,
+  }));
 }
 
-export function wrapperStops(
+export function wrapperErrors(
   artifact: Artifact,
   facts: SettingsFacts,
   wrapper: Wrapper | undefined,
-  noun: string,
-): Stop[] {
+  kind: SettingsKind,
+): LoadError[] {
   // `{}` sets up nothing, and is valid. A file with no text at all is not JSON.
   const isBlank = artifact.format === "json" && artifact.source.text.trim() === "";
   if (wrapper?.isRead || (!wrapper && !isBlank && isEmpty(artifact.data?.value))) return [];
   const [location] = facts.locations;
-  const under = (keys: readonly string[] = []): string =>
-    keys.length > 0 ? `under ${code(keys.join("."))}` : "at the top level";
-  const where = `The ${noun} are ${under(wrapper?.keys)}`;
+  const { keys = [], edition } = wrapper ?? {};
   return [
     {
       rule: "settings-wrapper",
-      at: keyAt(artifact, wrapper?.keys ?? []),
-      message: !wrapper
-        ? `No ${noun} were found in the file.`
-        : wrapper.edition
-          ? `${where}, where only one edition of the provider looks.`
-          : `${where}, where the provider does not look. None of them loads.`,
-      detail: wrapper?.edition,
-      suggestion: isBlank
-        ? "Write `{}`, or remove the file."
-        : wrapper?.edition
-          ? "Keep this file for that edition, and write a copy for the other with `convert`."
-          : "Put them under the provider's key.",
-      hint: isBlank ? undefined : under(location?.keys),
-      failureScope: wrapper && !wrapper.edition ? "file" : undefined,
+      at: keyAt(artifact, keys),
+      message: !wrapper ? say.noEntries(kind) : edition ? say.oneEdition(kind, keys) : say.misplaced(kind, keys),
+      detail: edition ? verbatim(edition) : undefined,
+      suggestion: isBlank ? say.writeEmpty : edition ? say.keepBoth : say.move,
+      hint: isBlank ? undefined : say.under(location?.keys ?? []),
+      failureScope: wrapper && !edition ? "file" : undefined,
       evidence: (location ?? facts.support).evidence,
     },
   ];

@@ -1,20 +1,42 @@
-import type { Artifact } from "../../../artifacts/artifact.ts";
-import type { KeyPath } from "../../../artifacts/data-file.ts";
+import { writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
+import { writtenServers } from "../../../artifacts/kinds/mcp.ts";
 import { secretPaths } from "../../../artifacts/secrets.ts";
+import type { HooksFacts } from "../../../providers/schema/hooks.ts";
+import type { McpFacts } from "../../../providers/schema/mcp.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { valueAt } from "../../../util/values.ts";
-import type { Hit } from "../../check.ts";
-import { valueStartAt } from "./load-errors.ts";
+import { defineCheck } from "../../check.ts";
+import { defineRules } from "../../rule.ts";
+import { valueStartAt } from "./positions.ts";
 
-/** For the entries at `paths`. A finding names the key, never the value. */
-export function secretHits(artifact: Artifact, paths: readonly KeyPath[]): Hit[] {
-  return paths
-    .flatMap((path) => secretPaths(valueAt(artifact.data?.value, path), path))
-    .map((path) => ({
-      rule: "secret-literal",
-      severity: "warning",
-      at: valueStartAt(artifact, path),
-      message: `${code(String(path.findLast((key) => typeof key === "string")))} holds what looks like a secret, written out. Every copy of the file spreads it.`,
-      suggestion: "Refer to an environment variable instead, and replace the secret if the file was ever shared.",
-    }));
-}
+export const rules = defineRules({
+  "secret-literal": {
+    layer: "format",
+    cause: "A token or a password is written out. Its value is never printed.",
+    remedy: "Refer to an environment variable.",
+  },
+});
+
+const say = defineMessages("secret", {
+  literal: (key: string) =>
+    `${code(key)} holds what looks like a secret, written out. Every copy of the file spreads it.`,
+  useVariable: "Refer to an environment variable instead, and replace the secret if the file was ever shared.",
+});
+
+/** A finding names the key, never the value. */
+export const check = defineCheck<HooksFacts | McpFacts>({
+  kinds: ["hooks", "mcp"],
+  run(artifact, { facts }) {
+    const entries = "families" in facts ? writtenHooks(artifact, facts).hooks : writtenServers(artifact, facts).servers;
+    return entries
+      .flatMap(({ path }) => secretPaths(valueAt(artifact.data?.value, path), path))
+      .map((path) => ({
+        rule: "secret-literal",
+        severity: "warning",
+        at: valueStartAt(artifact, path),
+        message: say.literal(String(path.findLast((key) => typeof key === "string"))),
+        suggestion: say.useVariable,
+      }));
+  },
+});

@@ -2,13 +2,39 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { intentOf, offers } from "../../../artifacts/kinds/subagent.ts";
 import { gainedPowers } from "../../../artifacts/kinds/subagent-access.ts";
 import type { SubagentFacts } from "../../../providers/schema/subagent.ts";
-import { code, listOf } from "../../../util/prose.ts";
+import { defineMessages } from "../../../util/message.ts";
+import { code, codeList, listOf } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
 import type { Hit } from "../../check.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
 import { isRefused, meaningThere, positionOfKey, type SubagentTarget } from "./reading.ts";
 
+export const rules = defineRules({
+  "restriction-unenforced": {
+    layer: "tools",
+    cause: "A subagent's file withholds a tool, and the host gives it to the subagent all the same.",
+    remedy: "Convert the file, or write the limit in the provider's own terms.",
+    examples: () => [example.subagent("disallowedTools: Bash\n")],
+  },
+});
+
+const say = defineMessages("restriction", {
+  unenforced: (key: string) => `The limit in ${code(key)} is not enforced, and nothing says so.`,
+  unknown: (key: string) => `Whether the limit in ${code(key)} is enforced is not known.`,
+  may: (powers: string[]) => `it may ${listOf(powers)}`,
+  ownTerms: "Write the limit in the provider's own terms (`convert` does), and state it in the prompt.",
+  mechanism: (keys: string[]) => (keys.length > 0 ? codeList(keys, "or") : "no way to enforce it is known"),
+  wrongCase: (name: string, key: string) =>
+    `${code(name)} in ${code(key)} withholds nothing, since names are case-sensitive.`,
+  write: (name: string) => `Write ${code(name)}.`,
+});
+
 /** What the author withheld, and the subagent gets all the same. */
-export function* restrictions(artifact: Artifact, target: SubagentTarget): Iterable<Hit> {
+export const check = defineCheck<SubagentFacts>({ kinds: ["subagent"], run: unenforcedLimits });
+
+function* unenforcedLimits(artifact: Artifact, target: SubagentTarget): Iterable<Hit> {
   const meant = intentOf(artifact)?.access;
   if (!meant) return;
   const { facts, provider } = target;
@@ -31,12 +57,11 @@ export function* restrictions(artifact: Artifact, target: SubagentTarget): Itera
       rule: "restriction-unenforced",
       severity: knownBy ? "warning" : "note",
       at: positionOfKey(artifact, key),
-      message: knownBy
-        ? `The limit in ${code(key)} is not enforced, and nothing says so.`
-        : `Whether the limit in ${code(key)} is enforced is not known.`,
-      detail: `it may ${listOf([...new Set(some.map(({ does }) => does))])}`,
-      suggestion: "Write the limit in the provider's own terms (`convert` does), and state it in the prompt.",
-      hint: mechanismOf(facts),
+
+      message: knownBy ? say.unenforced(key) : say.unknown(key),
+      detail: say.may([...new Set(some.map(({ does }) => does))]),
+      suggestion: say.ownTerms,
+      hint: say.mechanism(limitingKeys(facts)),
       evidence: knownBy?.evidence,
     };
   }
@@ -49,16 +74,16 @@ export function* restrictions(artifact: Artifact, target: SubagentTarget): Itera
       rule: "restriction-unenforced",
       severity: "warning",
       at: positionOfKey(artifact, key),
-      message: `${code(name)} in ${code(key)} withholds nothing, since names are case-sensitive.`,
-      suggestion: `Write ${code(alike)}.`,
+
+      message: say.wrongCase(name, key),
+      suggestion: say.write(alike),
       evidence: facts.toolNames?.evidence,
     };
   }
 }
 
-function mechanismOf({ fields }: SubagentFacts): string {
-  const keys = Object.entries(fields).flatMap(([key, { use, role, withholds }]) =>
-    use === "honoured" && (role ? /-tools$|^permissions$/.test(role) : withholds) ? code(key) : [],
+function limitingKeys({ fields }: SubagentFacts): string[] {
+  return Object.entries(fields).flatMap(([key, { use, role, withholds }]) =>
+    use === "honoured" && (role ? /-tools$|^permissions$/.test(role) : withholds) ? key : [],
   );
-  return keys.length > 0 ? listOf(keys, "or") : "no way to enforce it is known";
 }
