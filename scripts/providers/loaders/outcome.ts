@@ -1,3 +1,4 @@
+import type { Message } from "../../util/message.ts";
 import type { FieldCheck } from "../schema/fields.ts";
 import type { Evidence, LengthUnit } from "../vocabulary.ts";
 
@@ -30,7 +31,7 @@ export type Cause =
   | { type: "ignored"; by: string }
   | { type: "forbidden-field"; key: string }
   /** A fault that no check can express. `fault` goes on from the key: "has a server with no `args`". */
-  | { type: "field-fault"; key: string; fault: string; remedy: string }
+  | { type: "field-fault"; key: string; fault: Message; remedy: Message }
   | { type: "file-prefix"; prefix: string }
   | { type: "short-body"; least: number }
   /** `value` is what the host read; for a name that it takes from the folder, the folder's name. */

@@ -3,7 +3,6 @@ import { describe, expect, test, vi } from "vitest";
 import { progressLine } from "../../../scripts/app/cli/progress.ts";
 import { auditJson, cli } from "../../support/cli.ts";
 import { folderWith, skill, writeFiles } from "../../support/files.ts";
-import { REGISTRY } from "../../support/registry.ts";
 
 const CONFIG = ".agents/portability.yaml";
 const BROKEN = "---\nname: broken\ndescription: a: b\n---\nGo.\n";

@@ -3,7 +3,7 @@ import { entryFor, textOf } from "../../../artifacts/frontmatter/frontmatter.ts"
 import type { Cause, Obstacle } from "../../../providers/loaders/outcome.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
 import type { Message } from "../../../util/message.ts";
-import { defineMessages, sentence, verbatim, worded } from "../../../util/message.ts";
+import { defineMessages, sentence, worded } from "../../../util/message.ts";
 import { code, counted, shorten } from "../../../util/prose.ts";
 import type { RuleId } from "../../catalog.ts";
 import type { Hit, Target } from "../../check.ts";
@@ -164,8 +164,8 @@ function explain(artifact: Artifact, { outcome }: Target, cause: Cause): Explana
     case "field-fault":
       return at(
         "field-value",
-        say.fieldFault(cause.key, verbatim(cause.fault)),
-        verbatim(cause.remedy),
+        say.fieldFault(cause.key, cause.fault),
+        cause.remedy,
         entryFor(frontmatter, cause.key)?.valueStart,
       );
     case "forbidden-field":

@@ -1,8 +1,14 @@
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
 import type { Loader, ReadProblem } from "../reading.ts";
 import { tomlLoader } from "../toml.ts";
 import { fieldFault, withProblems } from "./faults.ts";
+
+const say = defineMessages("codex-subagent", {
+  unreachable: (name: string) => `has a server, ${code(name)}, with no one way to reach it`,
+  remedy: "Give it `command` or `url`.",
+});
 
 const toml = tomlLoader("developer_instructions");
 
@@ -26,11 +32,7 @@ export const codex: Loader = {
         ([name, server]) =>
           isMap(server) &&
           "command" in server === "url" in server &&
-          fieldFault(
-            "mcp_servers",
-            `has a server, ${code(name)}, with no one way to reach it`,
-            "Give it `command` or `url`.",
-          ),
+          fieldFault("mcp_servers", say.unreachable(name), say.remedy),
       ),
     );
   },

@@ -1,3 +1,4 @@
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
 import type { LoaderLimits } from "../../schema/loader.ts";
@@ -7,6 +8,17 @@ import { copilot as skillLoader } from "../skills/copilot.ts";
 import { type Fields, stringOrEmpty } from "../values.ts";
 import { fieldFault, isTextList, withProblems } from "./faults.ts";
 
+const say = defineMessages("copilot-subagent", {
+  emptyList: "is an empty list",
+  removeModel: "Remove `model`.",
+  badServer: (name: string) => `has a server, ${code(name)}, that is not in the form that the host wants`,
+  mendServer: "Give each server `tools`, and either `command` and `args`, or `type` and `url`. All values are text.",
+  unknownEvent: (event: string) => `names ${code(event)}, which is none of the host's events`,
+  removeEvent: "Remove that entry.",
+  badHook: (event: string) => `has a ${code(event)} hook that the host cannot run`,
+  mendHook: "Write each event as a list of hooks that have a `command`.",
+});
+
 export const copilot: Loader = {
   read(bytes, limits) {
     if (!isPlainUtf8(bytes)) return unread("encoding", decodeUtf8(bytes), "refused");
@@ -15,7 +27,7 @@ export const copilot: Loader = {
     return withProblems(
       reading,
       overSize(bytes, limits),
-      Array.isArray(model) && model.length === 0 && fieldFault("model", "is an empty list", "Remove `model`."),
+      Array.isArray(model) && model.length === 0 && fieldFault("model", say.emptyList, say.removeModel),
       ...Object.entries(isMap(servers) ? servers : {}).map(([name, server]) => serverFault(name, server)),
       ...Object.entries(isMap(hooks) ? hooks : {}).map(([event, entries]) => hookFault(event, entries, limits)),
     );
@@ -30,9 +42,7 @@ export const copilot: Loader = {
 };
 
 function serverFault(name: string, server: unknown): ReadProblem | false {
-  const remedy = "Give each server `tools`, and either `command` and `args`, or `type` and `url`. All values are text.";
-  const fault = `has a server, ${code(name)}, that is not in the form that the host wants`;
-  return !(isMap(server) && isServer(server)) && fieldFault("mcp-servers", fault, remedy);
+  return !(isMap(server) && isServer(server)) && fieldFault("mcp-servers", say.badServer(name), say.mendServer);
 }
 
 function isServer({ type = "local", command, args, url, tools, env = {}, headers = {} }: Fields): boolean {
@@ -44,8 +54,7 @@ function isServer({ type = "local", command, args, url, tools, env = {}, headers
 
 function hookFault(event: string, entries: unknown, { hookEvents, guardEvents }: LoaderLimits): ReadProblem | false {
   const isAmong = (names: string[] = []): boolean => names.some((name) => name.toLowerCase() === event.toLowerCase());
-  if (hookEvents && !isAmong(hookEvents.names))
-    return fieldFault("hooks", `names ${code(event)}, which is none of the host's events`, "Remove that entry.");
+  if (hookEvents && !isAmong(hookEvents.names)) return fieldFault("hooks", say.unknownEvent(event), say.removeEvent);
   const isSound = (entry: unknown): boolean => {
     if (!isMap(entry)) return false;
     if (Array.isArray(entry.hooks)) return entry.hooks.every(isSound);
@@ -55,7 +64,5 @@ function hookFault(event: string, entries: unknown, { hookEvents, guardEvents }:
     const runs = [entry.command, entry.bash, entry.powershell].some((command) => typeof command === "string");
     return (entry.type ?? "command") === "command" && runs && ["number", "undefined"].includes(typeof entry.timeout);
   };
-  const fault = `has a ${code(event)} hook that the host cannot run`;
-  const remedy = "Write each event as a list of hooks that have a `command`.";
-  return !(Array.isArray(entries) && entries.every(isSound)) && fieldFault("hooks", fault, remedy);
+  return !(Array.isArray(entries) && entries.every(isSound)) && fieldFault("hooks", say.badHook(event), say.mendHook);
 }

@@ -1,6 +1,7 @@
+import type { Message } from "../../../util/message.ts";
 import type { Reading, ReadProblem } from "../reading.ts";
 
-export function fieldFault(key: string, fault: string, remedy: string): ReadProblem {
+export function fieldFault(key: string, fault: Message, remedy: Message): ReadProblem {
   return { cause: { type: "field-fault", key, fault, remedy }, effect: "refused" };
 }
 

@@ -1,4 +1,5 @@
 import { memoize } from "../../../util/memoize.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { code, codeList } from "../../../util/prose.ts";
 import type { SubagentFacts } from "../../schema/subagent.ts";
 import { unknownTools } from "../../subagent-tools.ts";
@@ -17,6 +18,11 @@ import { json } from "./json.ts";
 import type { SubagentLoaderName } from "./names.ts";
 import { opencode } from "./opencode.ts";
 import { qwenCode } from "./qwen-code.ts";
+
+const say = defineMessages("refused-tools", {
+  unknown: (names: string[]) => `names ${codeList(names)}, which the host does not have`,
+  ownNames: (names: string[]) => `Use the host's own names: ${names.map((name) => code(name)).join(", ")}.`,
+});
 
 const LOADERS: Record<SubagentLoaderName, Loader> = {
   "claude-code": claudeCode,
@@ -62,10 +68,9 @@ function refusedTools(fields: Record<string, unknown>, facts: SubagentFacts): Ob
   const { toolNames } = facts;
   if (toolNames?.unknown !== "refused") return [];
   return unknownTools(fields, facts).map(({ key, names }) => {
-    const fault = `names ${codeList(names)}, which the host does not have`;
-    const remedy = `Use the host's own names: ${Object.keys(toolNames.names)
-      .map((name) => code(name))
-      .join(", ")}.`;
-    return { ...fieldFault(key, fault, remedy), evidence: toolNames.evidence };
+    return {
+      ...fieldFault(key, say.unknown(names), say.ownNames(Object.keys(toolNames.names))),
+      evidence: toolNames.evidence,
+    };
   });
 }

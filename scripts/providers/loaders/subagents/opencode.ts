@@ -1,3 +1,4 @@
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
 import { decodeUtf8 } from "../decode.ts";
@@ -8,6 +9,12 @@ import { stringOrEmpty } from "../values.ts";
 import { fieldFault, withProblems } from "./faults.ts";
 
 const UNQUOTED_COLON = /^[A-Za-z_]\w*\s*:\s*(?![\s"'])(?=.*$).*:/;
+
+const say = defineMessages("opencode-subagent", {
+  noRule: (tool: string) => `has no valid rule for ${code(tool)}`,
+  writeRule: (takesPatterns: boolean) =>
+    `Write \`allow\`, \`ask\` or \`deny\`${takesPatterns ? ", or a map from patterns to one of them" : ""}.`,
+});
 
 export const opencode: Loader = {
   read(bytes, limits) {
@@ -36,7 +43,6 @@ function permissionFault(permission: unknown, withoutPatterns: string[] = []): R
       isMap(rule) ? withoutPatterns.includes(name) || !Object.values(rule).every(isAction) : !isAction(rule),
     ) ?? [];
   if (tool === undefined) return undefined;
-  const patterns = withoutPatterns.includes(tool) ? "" : ", or a map from patterns to one of them";
-  const remedy = `Write \`allow\`, \`ask\` or \`deny\`${patterns}.`;
-  return { ...fieldFault("permission", `has no valid rule for ${code(tool)}`, remedy), stopsHost: true };
+  const remedy = say.writeRule(!withoutPatterns.includes(tool));
+  return { ...fieldFault("permission", say.noRule(tool), remedy), stopsHost: true };
 }
