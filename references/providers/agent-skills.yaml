@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: agent-skills
 name: Agent Skills specification
 default: true
@@ -8,72 +11,76 @@ docs:
   - https://raw.githubusercontent.com/agentskills/agentskills/main/docs/client-implementation/adding-skills-support.mdx
 
 sources:
-  spec: { title: Specification, url: https://github.com/agentskills/agentskills/blob/69ef37e9424c/docs/specification.mdx }
-  guide: { title: Guide for implementers, url: https://github.com/agentskills/agentskills/blob/69ef37e9424c/docs/client-implementation/adding-skills-support.mdx }
-  validator: { title: Reference validator, url: https://github.com/agentskills/agentskills/tree/69ef37e9424c/skills-ref/src/skills_ref }
+  spec:
+    title: Specification
+    url: https://github.com/agentskills/agentskills/blob/69ef37e9424c/docs/specification.mdx
+  guide:
+    title: Guide for implementers
+    url: https://github.com/agentskills/agentskills/blob/69ef37e9424c/docs/client-implementation/adding-skills-support.mdx
+  validator:
+    title: Reference validator
+    url: https://github.com/agentskills/agentskills/tree/69ef37e9424c/skills-ref/src/skills_ref
 
 notes:
-  - { text: "A file format, not a tool: the baseline. It defines no tool names, placeholders or invocation syntax.", evidence: documented, source: spec }
-  - { text: "The reference validator rejects any key outside the six of the specification, though loaders accept them.", evidence: documented, source: [validator, guide] }
+  - text: "A file format, not a tool: the baseline. It defines no tool names, placeholders or invocation syntax."
+    evidence: documented
+    source: spec
+  - text: The reference validator rejects any key outside the six of the specification, though loaders accept them.
+    evidence: documented
+    source: [validator, guide]
 
 kinds:
   skill:
-    support: { value: true, evidence: documented, source: spec }
-    loader: { name: specification, evidence: documented, source: guide }
+    evidence: documented
+    source: spec
+    support: { value: true }
+    loader: { name: specification, source: guide }
     locations:
-      - { scope: project, path: .agents/skills, note: Suggested., evidence: documented, source: guide }
-      - { scope: user, path: ~/.agents/skills, note: Suggested., evidence: documented, source: guide }
+      - { scope: project, path: .agents/skills, note: Suggested., source: guide }
+      - { scope: user, path: ~/.agents/skills, note: Suggested., source: guide }
     fields:
       name:
         use: honoured
-        evidence: documented
-        source: spec
         checks:
-          - { must: exist, onFailure: tolerated, evidence: documented, source: spec }
-          - { must: not-exceed, max: 64, unit: characters, onFailure: tolerated, evidence: documented, source: [spec, guide] }
+          - { must: exist, onFailure: tolerated }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: tolerated, source: [spec, guide] }
           - must: match
             pattern: '^[\p{Ll}\p{Lo}\p{N}]+(?:-[\p{Ll}\p{Lo}\p{N}]+)*$'
             expected: lower-case letters and digits, with single hyphens between them
             onFailure: tolerated
-            evidence: documented
             source: [spec, validator]
-          - { must: equal-folder, onFailure: tolerated, evidence: documented, source: [spec, guide] }
+          - { must: equal-folder, onFailure: tolerated, source: [spec, guide] }
       description:
         use: honoured
-        evidence: documented
-        source: spec
         checks:
-          - { must: exist, onFailure: refused, evidence: documented, source: guide }
-          - { must: have-text, onFailure: refused, evidence: documented, source: guide }
-          - { must: have-type, types: [string, number, boolean, date, "null"], onFailure: tolerated, evidence: documented, source: spec }
-          - { must: not-exceed, max: 1024, unit: characters, onFailure: tolerated, evidence: documented, source: spec }
+          - { must: exist, onFailure: refused, source: guide }
+          - { must: have-text, onFailure: refused, source: guide }
+          - { must: have-type, types: [string, number, boolean, date, "null"], onFailure: tolerated }
+          - { must: not-exceed, max: 1024, unit: characters, onFailure: tolerated }
       license:
         use: honoured
-        evidence: documented
-        source: spec
         checks:
-          - { must: have-type, types: [string], onFailure: tolerated, evidence: documented, source: spec }
+          - { must: have-type, types: [string], onFailure: tolerated }
       compatibility:
         use: honoured
-        evidence: documented
-        source: spec
         checks:
-          - { must: have-type, types: [string], onFailure: tolerated, evidence: documented, source: spec }
-          - { must: not-exceed, max: 500, unit: characters, onFailure: tolerated, evidence: documented, source: spec }
+          - { must: have-type, types: [string], onFailure: tolerated }
+          - { must: not-exceed, max: 500, unit: characters, onFailure: tolerated }
       metadata:
         use: honoured
-        evidence: documented
-        source: spec
         checks:
-          - { must: have-type, types: [map], members: [string, number, boolean, date], note: The validator reads every scalar as text., onFailure: tolerated, evidence: documented, source: [spec, validator] }
+          - must: have-type
+            types: [map]
+            members: [string, number, boolean, date]
+            note: The validator reads every scalar as text.
+            onFailure: tolerated
+            source: [spec, validator]
       allowed-tools:
         use: honoured
         feature: tool-approval
         note: Experimental.
-        evidence: documented
-        source: spec
         checks:
-          - { must: have-type, types: [string], onFailure: tolerated, evidence: documented, source: spec }
-    otherFields: { use: outside-standard, evidence: documented, source: [spec, guide] }
+          - { must: have-type, types: [string], onFailure: tolerated }
+    otherFields: { use: outside-standard, source: [spec, guide] }
     body:
-      othersStayLiteral: { note: The body is free-form., evidence: documented, source: spec }
+      othersStayLiteral: { note: The body is free-form. }

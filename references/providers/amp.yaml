@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: amp
 name: Amp
 default: false
@@ -13,62 +16,85 @@ sources:
 
 notes:
   - { text: A user-level skill hides a project skill of the same name., evidence: reported, source: agnostic }
-  - { text: "Its tool names are not published; `amp tools list` prints them.", evidence: reported, source: agnostic }
+  - { text: Its tool names are not published; `amp tools list` prints them., evidence: reported, source: agnostic }
 
 kinds:
   skill:
-    support: { value: true, evidence: reported, source: [digest, agnostic] }
+    evidence: reported
+    source: [digest, agnostic]
+    support: { value: true }
     locations:
-      - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 4, evidence: reported, source: [digest, agnostic] }
-      - { scope: project, path: .claude/skills, borrowed: true, rank: 5, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.agents/skills, rank: 2, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.config/agents/skills, rank: 1, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.config/amp/skills, rank: 3, evidence: reported, source: [digest, agnostic] }
-      - { scope: user, path: ~/.claude/skills, borrowed: true, rank: 6, evidence: reported, source: [digest, agnostic] }
-    duplicates: { keeps: best-rank, evidence: reported, source: [digest, agnostic] }
+      - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 4 }
+      - { scope: project, path: .claude/skills, borrowed: true, rank: 5 }
+      - { scope: user, path: ~/.agents/skills, rank: 2 }
+      - { scope: user, path: ~/.config/agents/skills, rank: 1 }
+      - { scope: user, path: ~/.config/amp/skills, rank: 3 }
+      - { scope: user, path: ~/.claude/skills, borrowed: true, rank: 6 }
+    duplicates: { keeps: best-rank }
     discovery:
-      groupingFolders: { value: true, evidence: reported, source: [digest, agnostic] }
-      depth: { max: 5, evidence: reported, source: [digest, agnostic] }
+      groupingFolders: { value: true }
+      depth: { max: 5 }
     fields:
-      name: { use: honoured, evidence: reported, source: digest }
-      description: { use: honoured, evidence: reported, source: digest }
-      mcpServers: { use: honoured, feature: mcp-servers, evidence: reported, source: digest }
+      name: { use: honoured, source: digest }
+      description: { use: honoured, source: digest }
+      mcpServers: { use: honoured, feature: mcp-servers, source: digest }
 
   subagent:
-    support: { value: false, instead: "Turn it into a skill with `convert --as skill`. Only plugin code defines agents.", evidence: reported, source: digest }
+    support:
+      value: false
+      instead: Turn it into a skill with `convert --as skill`. Only plugin code defines agents.
+      evidence: reported
+      source: digest
 
   command:
-    support: { value: false, instead: "Make it a skill.", evidence: reported, source: digest }
+    support: { value: false, instead: Make it a skill., evidence: reported, source: digest }
 
   rule:
-    support: { value: false, instead: "Mention the file as @path in AGENTS.md; a globs list in its frontmatter makes it conditional.", evidence: reported, source: digest }
+    support:
+      value: false
+      instead: Mention the file as @path in AGENTS.md; a globs list in its frontmatter makes it conditional.
+      evidence: reported
+      source: digest
 
   instructions:
-    support: { value: true, evidence: reported, source: digest }
-    format: { accepts: [markdown], evidence: reported, source: digest }
-    loader: { name: plain, evidence: reported, source: digest }
+    evidence: reported
+    source: digest
+    support: { value: true }
+    format: { accepts: [markdown] }
+    loader: { name: plain }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-top, nested: true, evidence: reported, source: digest }
-      - { scope: project, path: AGENT.md, searchFrom: up-to-top, nested: true, skippedIfExists: [AGENTS.md], evidence: reported, source: digest }
-      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-top, nested: true, skippedIfExists: [AGENTS.md], evidence: reported, source: digest }
-      - { scope: user, path: ~/.config/amp/AGENTS.md, evidence: reported, source: digest }
-      - { scope: user, path: ~/.config/AGENTS.md, evidence: reported, source: digest }
-    imports: { form: mention, evidence: reported, source: digest }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-top, nested: true }
+      - { scope: project, path: AGENT.md, searchFrom: up-to-top, nested: true, skippedIfExists: [AGENTS.md] }
+      - scope: project
+        path: CLAUDE.md
+        borrowed: true
+        searchFrom: up-to-top
+        nested: true
+        skippedIfExists: [AGENTS.md]
+      - { scope: user, path: ~/.config/amp/AGENTS.md }
+      - { scope: user, path: ~/.config/AGENTS.md }
+    imports: { form: mention }
 
   hooks:
-    support: { value: false, instead: "A TypeScript plugin in .amp/plugins, with tool.call and the like.", evidence: reported, source: manual-notes }
+    support:
+      value: false
+      instead: A TypeScript plugin in .amp/plugins, with tool.call and the like.
+      evidence: reported
+      source: manual-notes
 
   mcp:
-    support: { value: true, evidence: reported, source: [manual-notes, agnostic] }
-    format: { accepts: [json], evidence: reported, source: manual-notes }
+    evidence: reported
+    source: [manual-notes, agnostic]
+    support: { value: true }
+    format: { accepts: [json], source: manual-notes }
     locations:
-      - { scope: project, path: .amp/settings.json, keys: [amp.mcpServers], shared: true, evidence: reported, source: [manual-notes, agnostic] }
-      - { scope: project, path: .amp/settings.jsonc, keys: [amp.mcpServers], shared: true, evidence: reported, source: [manual-notes, agnostic] }
-      - { scope: user, path: ~/.config/amp/settings.json, keys: [amp.mcpServers], shared: true, evidence: reported, source: [manual-notes, agnostic] }
+      - { scope: project, path: .amp/settings.json, keys: [amp.mcpServers], shared: true }
+      - { scope: project, path: .amp/settings.jsonc, keys: [amp.mcpServers], shared: true }
+      - { scope: user, path: ~/.config/amp/settings.json, keys: [amp.mcpServers], shared: true }
     forms:
-      - { key: command, transports: [stdio], evidence: reported, source: manual-notes }
-      - { key: url, transports: [http], evidence: reported, source: manual-notes }
+      - { key: command, transports: [stdio], source: manual-notes }
+      - { key: url, transports: [http], source: manual-notes }
     fields:
-      - { keys: { args: args, env: env, headers: headers, includeTools: allowed-tools }, evidence: reported, source: [manual-notes, agnostic] }
+      - { keys: { args: args, env: env, headers: headers, includeTools: allowed-tools } }
     variables:
-      - { syntaxes: [braced], in: [url, headers], evidence: reported, source: [manual-notes, agnostic] }
+      - { syntaxes: [braced], in: [url, headers] }

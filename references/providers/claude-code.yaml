@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: claude-code
 name: Claude Code
 default: true
@@ -13,162 +16,251 @@ docs:
 sources:
   skills: { title: Skills, url: https://code.claude.com/docs/en/skills }
   tools: { title: Tools reference, url: https://code.claude.com/docs/en/tools-reference }
-  memory: { title: "Memory", url: https://code.claude.com/docs/en/memory }
+  memory: { title: Memory, url: https://code.claude.com/docs/en/memory }
   hooks-page: { title: Hooks reference, url: https://code.claude.com/docs/en/hooks }
   mcp-page: { title: MCP, url: https://code.claude.com/docs/en/mcp }
   permissions-page: { title: Permissions, url: https://code.claude.com/docs/en/permissions }
   subagents: { title: Subagents, url: https://code.claude.com/docs/en/sub-agents }
 
 notes:
-  - { text: "No field is required. Without a readable description, the body's first line stands in for it.", evidence: observed, source: [no-name, no-description] }
-  - { text: "Uploads to claude.ai and the Skills API are stricter: they refuse any key outside the specification.", evidence: documented, source: skills }
+  - text: No field is required. Without a readable description, the body's first line stands in for it.
+    evidence: observed
+    source: [no-name, no-description]
+  - text: "Uploads to claude.ai and the Skills API are stricter: they refuse any key outside the specification."
+    evidence: documented
+    source: skills
 
 plugin: { manifest: .claude-plugin/plugin.json, evidence: documented, source: skills }
 
-approval: { format: json, files: { project: .claude/settings.json, user: ~/.claude/settings.json }, modes: { strict: {permissions.defaultMode: default }, normal: {permissions.defaultMode: acceptEdits }, unrestricted: {permissions.defaultMode: bypassPermissions } }, evidence: documented, source: permissions-page }
+approval:
+  format: json
+  files: { project: .claude/settings.json, user: ~/.claude/settings.json }
+  modes:
+    strict: { permissions.defaultMode: default }
+    normal: { permissions.defaultMode: acceptEdits }
+    unrestricted: { permissions.defaultMode: bypassPermissions }
+  evidence: documented
+  source: permissions-page
 
 tools:
+  evidence: documented
+  source: tools
   capabilities:
-    shell: { names: [Bash, PowerShell], evidence: documented, source: tools }
+    shell: { names: [Bash, PowerShell] }
     read: { names: [Read], evidence: observed, source: tools/offered }
     write: { names: [Write], evidence: observed, source: tools/offered }
     edit: { names: [Edit], evidence: observed, source: tools/offered }
-    glob: { names: [Glob], note: Native macOS and Linux builds search through the shell., evidence: documented, source: tools }
-    grep: { names: [Grep], note: Native macOS and Linux builds search through the shell., evidence: documented, source: tools }
+    glob: { names: [Glob], note: Native macOS and Linux builds search through the shell. }
+    grep: { names: [Grep], note: Native macOS and Linux builds search through the shell. }
     web-fetch: { names: [WebFetch], evidence: observed, source: tools/offered }
     web-search: { names: [WebSearch], evidence: observed, source: tools/offered }
-    ask-user: { names: [AskUserQuestion], evidence: documented, source: tools }
-    todo: { names: [TaskCreate, TaskGet, TaskList, TaskUpdate, TodoWrite], note: Left out on recent models unless switched on., evidence: documented, source: tools }
-    subagent: { names: [Agent, Task], evidence: documented, source: tools }
+    ask-user: { names: [AskUserQuestion] }
+    todo:
+      names: [TaskCreate, TaskGet, TaskList, TaskUpdate, TodoWrite]
+      note: Left out on recent models unless switched on.
+    subagent: { names: [Agent, Task] }
     skill: { names: [Skill], evidence: observed, source: tools/offered }
-    plan-mode: { names: [EnterPlanMode, ExitPlanMode], evidence: documented, source: tools }
+    plan-mode: { names: [EnterPlanMode, ExitPlanMode] }
     notebook: { names: [NotebookEdit], evidence: observed, source: tools/offered }
   others:
-    - { names: [CronCreate, CronDelete, CronList, EnterWorktree, ExitWorktree, ScheduleWakeup, SendMessage, TaskStop], evidence: observed, source: tools/offered }
+    - names: [CronCreate, CronDelete, CronList, EnterWorktree, ExitWorktree, ScheduleWakeup, SendMessage, TaskStop]
+      evidence: observed
+      source: tools/offered
   mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
-    support: { value: true, evidence: observed, source: clean }
+    evidence: observed
+    support: { value: true, source: clean }
     loader:
       name: claude-code
-      evidence: observed
       source: [description-dashes, description-wrapped-colon]
       limits:
-        fileBytes: { max: 1000000, note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }
-        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }
-        nameLength: { max: 256, note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }
-        descriptionFromBody: { max: 100, evidence: observed, source: body-long-line }
-        refusedFolders: [{ pattern: '^(?:synced$|anthropic-skills(?:$|:))', anyCase: true, note: The recorded case is synced., evidence: observed, source: synced }, { pattern: '[<>]|[^\S ]|^ | $| {2}', note: No recorded case tests it., evidence: observed, source: [description-dashes, description-wrapped-colon] }]
+        fileBytes: { max: 1000000, note: No recorded case tests it. }
+        frontmatterLength: { max: 65536, note: No recorded case tests it. }
+        nameLength: { max: 256, note: No recorded case tests it. }
+        descriptionFromBody: { max: 100, source: body-long-line }
+        refusedFolders:
+          - pattern: "^(?:synced$|anthropic-skills(?:$|:))"
+            anyCase: true
+            note: The recorded case is synced.
+            source: synced
+          - { pattern: '[<>]|[^\S ]|^ | $| {2}', note: No recorded case tests it. }
     locations:
-      - { scope: project, path: .claude/skills, searchFrom: up-to-root, nested: true, rank: 2, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
-      - { scope: user, path: ~/.claude/skills, rank: 1, evidence: observed, source: [discovery/~/.claude/skills, search/precedence] }
+      - scope: project
+        path: .claude/skills
+        searchFrom: up-to-root
+        nested: true
+        rank: 2
+        source: [discovery/.claude/skills, search/precedence]
+      - { scope: user, path: ~/.claude/skills, rank: 1, source: [discovery/~/.claude/skills, search/precedence] }
       - { scope: plugin, path: skills, manifestKey: skills, evidence: documented, source: skills }
-    duplicates: { keeps: best-rank, by: folder-name, between: nearest, within: alphabetical, evidence: observed, source: [search/precedence, search/one-name-in-one-folder, search/one-folder-name, search/name-of-another-folder] }
-    linkedFile: { value: true, evidence: observed, source: linked-file }
+    duplicates:
+      keeps: best-rank
+      by: folder-name
+      between: nearest
+      within: alphabetical
+      source: [search/precedence, search/one-name-in-one-folder, search/one-folder-name, search/name-of-another-folder]
+    linkedFile: { value: true, source: linked-file }
     discovery:
-      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
-      ignoreFiles: { names: [], evidence: observed, source: gitignored }
-      groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
-      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
-      hiddenFolders: { value: true, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
-      directFile: { value: false, evidence: observed, source: search/direct-file }
-      sameFile: { evidence: observed, source: search/links-to-one-target }
-      outsideRepository: { searchesToTop: true, evidence: observed, source: search/no-repository }
+      linkedFolder: { value: true, source: discovery/linked-folder }
+      anyCaseFileName: { value: false, source: file-lowercase }
+      ignoreFiles: { names: [], source: gitignored }
+      groupingFolders: { value: false, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      insideSkills: { value: false, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      hiddenFolders: { value: true, source: [search/hidden-own, search/hidden-shared] }
+      directFile: { value: false, source: search/direct-file }
+      sameFile: { source: search/links-to-one-target }
+      outsideRepository: { searchesToTop: true, source: search/no-repository }
     fields:
       name:
         use: honoured
-        evidence: observed
         source: [name-mismatch, no-name]
         checks:
           - must: match
-            pattern: '^(?![Aa][Nn][Tt][Hh][Rr][Oo][Pp][Ii][Cc]-[Ss][Kk][Ii][Ll][Ll][Ss](?:$|:))'
+            pattern: "^(?![Aa][Nn][Tt][Hh][Rr][Oo][Pp][Ii][Cc]-[Ss][Kk][Ii][Ll][Ll][Ss](?:$|:))"
             expected: a name other than the reserved anthropic-skills
             onFailure: refused
-            evidence: observed
             source: name-reserved
-      description: { use: honoured, evidence: observed, source: clean }
-      when_to_use: { use: honoured, feature: trigger-text, evidence: observed, source: effects/when_to_use }
-      argument-hint: { use: honoured, feature: argument-hint, evidence: observed, source: fields/argument-hint }
-      arguments: { use: honoured, feature: named-arguments, evidence: observed, source: body/named }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true", "True", yes, Yes, on, 1, "1"], evidence: observed, source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes] }
-      user-invocable: { use: honoured, feature: model-only, when: [false, "false", "False", no, No, off, 0, "0"], evidence: observed, source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no] }
+      description: { use: honoured, source: clean }
+      when_to_use: { use: honoured, feature: trigger-text, source: effects/when_to_use }
+      argument-hint: { use: honoured, feature: argument-hint, source: fields/argument-hint }
+      arguments: { use: honoured, feature: named-arguments, source: body/named }
+      disable-model-invocation:
+        use: honoured
+        feature: manual-only
+        when: [true, "true", "True", "yes", "Yes", "on", 1, "1"]
+        source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes]
+      user-invocable:
+        use: honoured
+        feature: model-only
+        when: [false, "false", "False", "no", "No", "off", 0, "0"]
+        source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no]
       allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: skills }
-      disallowed-tools: { use: honoured, feature: tool-restriction, evidence: observed, source: effects/disallowed-tools }
-      model: { use: honoured, feature: model-choice, note: Seen to take effect when the user invokes the skill and not when the model activates it., evidence: observed, source: [effects/model-by-user, effects/model] }
-      effort: { use: honoured, feature: effort, evidence: observed, source: effects/effort }
-      context: { use: honoured, feature: forked-context, when: [fork], evidence: observed, source: effects/context }
+      disallowed-tools: { use: honoured, feature: tool-restriction, source: effects/disallowed-tools }
+      model:
+        use: honoured
+        feature: model-choice
+        note: Seen to take effect when the user invokes the skill and not when the model activates it.
+        source: [effects/model-by-user, effects/model]
+      effort: { use: honoured, feature: effort, source: effects/effort }
+      context: { use: honoured, feature: forked-context, when: [fork], source: effects/context }
       agent: { use: honoured, note: Names the subagent for a forked context., evidence: documented, source: skills }
       background: { use: honoured, note: Applies to a forked context., evidence: documented, source: skills }
-      hooks: { use: honoured, feature: hooks, evidence: observed, source: effects/hooks }
-      paths: { use: honoured, feature: path-scoping, evidence: observed, source: effects/paths }
+      hooks: { use: honoured, feature: hooks, source: effects/hooks }
+      paths: { use: honoured, feature: path-scoping, source: effects/paths }
       shell: { use: honoured, note: Chooses the shell for inline commands., evidence: documented, source: skills }
     otherFields: { use: ignored, evidence: documented, source: skills }
     body:
       syntax:
-        arguments: { expanded: always, pattern: '\$ARGUMENTS(?!\[\d+\])', escape: \, evidence: observed, source: [body/arguments, body/arguments-longer-word] }
-        indexed-arguments: { expanded: always, firstIndex: 0, missing: literal, escape: \, evidence: observed, source: [body/indexed, body/indexed-missing] }
-        positional-arguments:
+        arguments:
           expanded: always
-          pattern: '\$(?<!\b[A-Z]{1,2}\$)(?!(?<=\b[gmn]?awk {1,9}(?:-F ?(?:''[^''\n]{0,20}''|"[^"\n]{0,20}"|[^\s''"]{1,20}) {1,9})?''\{ {0,9}print[ ,$\d]{1,200})[ ,$\d]{1,200}\}'')(?:0|[1-9]\d*)(?!\w|\.\d|,\d{3}(?!\d))'
+          pattern: '\$ARGUMENTS(?!\[\d+\])'
+          escape: '\'
+          source: [body/arguments, body/arguments-longer-word]
+        indexed-arguments:
+          expanded: always
           firstIndex: 0
           missing: literal
-          escape: \
+          escape: '\'
+          source: [body/indexed, body/indexed-missing]
+        positional-arguments:
+          expanded: always
+          pattern:
+            "\\$(?<!\\b[A-Z]{1,2}\\$)(?!(?<=\\b[gmn]?awk {1,9}(?:-F ?(?:\
+            '[^'\\n]{0,20}'|\"[^\"\\n]{0,20}\"|[^\\s'\"]{1,20}) {1,9})?\
+            '\\{ {0,9}print[ ,$\\d]{1,200})[ ,$\\d]{1,200}\\}')\
+            (?:0|[1-9]\\d*)(?!\\w|\\.\\d|,\\d{3}(?!\\d))"
+          firstIndex: 0
+          missing: literal
+          escape: '\'
           note: It spares $1.50, $1,000, US$1 and an awk program that only prints fields.
-          evidence: observed
           source:
-            - body/positional
-            - body/positional-price
-            - body/positional-thousands
-            - body/positional-after-word
-            - body/positional-in-fence
-            - body/awk-print
-            - body/awk-sum
-        named-arguments: { expanded: always, missing: empty, escape: \, evidence: observed, source: [body/named, body/named-missing] }
+            [body/positional, body/positional-price, body/positional-thousands, body/positional-after-word,
+             body/positional-in-fence, body/awk-print, body/awk-sum]
+        named-arguments: { expanded: always, missing: empty, escape: '\', source: [body/named, body/named-missing] }
         inline-shell:
           expanded: always
           pattern: '!(?=`)(?<=(?:^|\s)!)(?<=(?:^|\n)[^`\n]*(?:`[^`\n]*`[^`\n]*)*)`[^`]+`'
-          note: It runs in code fences and comments, but not inside a code span. If the command fails, the model gets none of the body.
-          evidence: observed
+          note: >-
+            It runs in code fences and comments, but not inside a code span. If the command fails, the model gets none
+            of the body.
           source:
-            - body/shell-after-space
-            - body/shell-after-letter
-            - body/shell-between-spans
-            - body/shell-in-fence
-            - body/shell-failing
-        shell-block: { expanded: always, pattern: '```!', evidence: observed, source: [body/shell-block, body/shell-block-with-language, body/shell-block-in-fence] }
-        file-mention: { expanded: always, note: The path is taken from the project and not from the skill's folder., evidence: observed, source: [body/file-in-project, body/file-in-skill] }
+            [body/shell-after-space, body/shell-after-letter, body/shell-between-spans, body/shell-in-fence,
+             body/shell-failing]
+        shell-block:
+          expanded: always
+          pattern: "```!"
+          source: [body/shell-block, body/shell-block-with-language, body/shell-block-in-fence]
+        file-mention:
+          expanded: always
+          note: The path is taken from the project and not from the skill's folder.
+          source: [body/file-in-project, body/file-in-skill]
       variables:
-        - { token: "${CLAUDE_SKILL_DIR}", meaning: skill-folder, evidence: observed, source: body/skill-dir }
-        - { token: "${CLAUDE_PROJECT_DIR}", meaning: project-folder, evidence: observed, source: body/project-dir }
-        - { token: "${CLAUDE_SESSION_ID}", meaning: session, evidence: observed, source: body/session-id }
-        - { token: "${CLAUDE_EFFORT}", meaning: session, evidence: observed, source: body/effort }
-        - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: documented, source: skills }
-        - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: documented, source: skills }
-      othersStayLiteral: { evidence: observed, source: [body/skill-dir-bare, body/base-dir, body/template-args] }
+        - { token: "${CLAUDE_SKILL_DIR}", meaning: skill-folder, source: body/skill-dir }
+        - { token: "${CLAUDE_PROJECT_DIR}", meaning: project-folder, source: body/project-dir }
+        - { token: "${CLAUDE_SESSION_ID}", meaning: session, source: body/session-id }
+        - { token: "${CLAUDE_EFFORT}", meaning: session, source: body/effort }
+        - token: ${CLAUDE_PLUGIN_ROOT}
+          meaning: plugin-folder
+          pluginOnly: true
+          evidence: documented
+          source: skills
+        - token: ${CLAUDE_PLUGIN_DATA}
+          meaning: plugin-data
+          pluginOnly: true
+          evidence: documented
+          source: skills
+      othersStayLiteral: { source: [body/skill-dir-bare, body/base-dir, body/template-args] }
     listing:
-      descriptionCut: { max: 1536, unit: utf16-units, note: Counts when_to_use too., evidence: observed, source: [listing/long, listing/long-astral] }
-      budget: { rule: "1% of the context window; the least used skills lose their descriptions first", characters: 23000, perSkill: 6, note: The size is that with the default model., evidence: observed, source: [listing/sixty-skills, listing/two-hundred-skills, search/crowd] }
-      showsDescription: { value: true, evidence: observed, source: listing/short }
+      descriptionCut:
+        max: 1536
+        unit: utf16-units
+        note: Counts when_to_use too.
+        source: [listing/long, listing/long-astral]
+      budget:
+        rule: 1% of the context window; the least used skills lose their descriptions first
+        characters: 23000
+        perSkill: 6
+        note: The size is that with the default model.
+        source: [listing/sixty-skills, listing/two-hundred-skills, search/crowd]
+      showsDescription: { value: true, source: listing/short }
 
   subagent:
+    evidence: documented
+    source: subagents
     support: { value: true, evidence: observed, source: subagents/clean }
     linkedFile: { value: true, evidence: observed, source: subagents/linked }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader:
       name: claude-code
       evidence: observed
-      source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard]
+      source:
+        [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples,
+         subagents/hooks-flat-guard]
       limits:
-        fileBytes: { max: 1048576, evidence: observed, source: [subagents/huge-body, subagents/long-body] }
-        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [subagents/byte-order-mark, subagents/crlf-and-colon, subagents/description-loose-examples, subagents/hooks-flat-guard] }
-        guardEvents: { evidence: observed, source: [subagents/hooks-flat-guard, subagents/hooks-flat-stop] }
-        handlerKeys: { byType: { command: command, prompt: prompt, agent: prompt, http: url, mcp_tool: tool }, note: The recorded cases are of command and prompt., evidence: observed, source: [subagents/hooks-sound, subagents/hooks-prompt] }
+        fileBytes: { max: 1048576, source: [subagents/huge-body, subagents/long-body] }
+        frontmatterLength: { max: 65536, note: No recorded case tests it. }
+        guardEvents: { source: [subagents/hooks-flat-guard, subagents/hooks-flat-stop] }
+        handlerKeys:
+          byType: { command: command, prompt: prompt, agent: prompt, http: url, mcp_tool: tool }
+          note: The recorded cases are of command and prompt.
+          source: [subagents/hooks-sound, subagents/hooks-prompt]
     locations:
-      - { scope: project, path: .claude/agents, files: ["**/*.md"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
-      - { scope: user, path: ~/.claude/agents, files: ["**/*.md"], rank: 2, evidence: observed, source: subagents/in-home }
-      - { scope: plugin, path: agents, files: ["**/*.md"], manifestKey: agents, evidence: documented, source: subagents }
+      - scope: project
+        path: .claude/agents
+        files: ["**/*.md"]
+        searchFrom: up-to-root
+        rank: 1
+        evidence: observed
+        source: [subagents/in-root, subagents/in-subfolder, subagents/above-root]
+      - scope: user
+        path: ~/.claude/agents
+        files: ["**/*.md"]
+        rank: 2
+        evidence: observed
+        source: subagents/in-home
+      - { scope: plugin, path: agents, files: ["**/*.md"], manifestKey: agents }
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
     fields:
       name:
@@ -176,55 +268,107 @@ kinds:
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
-          - { must: match, pattern: "^[^:：-][^:：]*$", expected: text with no colon and no hyphen at its start, onFailure: refused, evidence: observed, source: [subagents/name-colon, subagents/name-leading-hyphen, subagents/name-empty] }
-          - { must: not-exceed, max: 256, unit: utf16-units, onFailure: refused, evidence: observed, source: subagents/name-257 }
+          - { must: exist, onFailure: refused, source: subagents/no-name }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [subagents/name-number, subagents/name-list]
+          - must: match
+            pattern: "^[^:：-][^:：]*$"
+            expected: text with no colon and no hyphen at its start
+            onFailure: refused
+            source: [subagents/name-colon, subagents/name-leading-hyphen, subagents/name-empty]
+          - { must: not-exceed, max: 256, unit: utf16-units, onFailure: refused, source: subagents/name-257 }
       description:
         use: honoured
         lineBreak: '\n'
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
-          - { must: match, pattern: '[\s\S]', expected: some text, onFailure: refused, evidence: observed, source: subagents/description-empty }
-      tools: { use: honoured, role: allowed-tools, commas: true, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
-      disallowedTools: { use: honoured, role: denied-tools, commas: true, evidence: observed, source: subagents/denied-tools }
+          - { must: exist, onFailure: refused, source: subagents/no-description }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [subagents/description-number, subagents/description-list]
+          - must: match
+            pattern: '[\s\S]'
+            expected: some text
+            onFailure: refused
+            source: subagents/description-empty
+      tools:
+        use: honoured
+        role: allowed-tools
+        commas: true
+        evidence: observed
+        source: [subagents/own-tools, subagents/no-tools]
+      disallowedTools:
+        use: honoured
+        role: denied-tools
+        commas: true
+        evidence: observed
+        source: subagents/denied-tools
       model: { use: honoured, role: model, evidence: observed, source: subagents/own-tools }
-      effort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high, xhigh: xhigh, max: max }, evidence: documented, source: subagents }
-      permissionMode: { use: honoured, role: approval, values: { default: ask, acceptEdits: accept-edits, plan: plan, auto: auto, dontAsk: deny-unlisted, bypassPermissions: bypass }, when: [plan], withholds: [write, edit, notebook], evidence: documented, source: subagents }
-      maxTurns: { use: honoured, role: max-turns, evidence: documented, source: subagents }
-      skills: { use: honoured, role: skills, evidence: documented, source: subagents }
-      mcpServers: { use: honoured, role: mcp-servers, evidence: documented, source: subagents }
-      hooks: { use: honoured, role: hooks, evidence: documented, source: subagents }
-      memory: { use: honoured, role: memory, evidence: documented, source: subagents }
-      background: { use: honoured, role: background, when: [true], evidence: documented, source: subagents }
-      isolation: { use: honoured, role: isolation, evidence: documented, source: subagents }
-      color: { use: honoured, role: color, values: { red: red, blue: blue, green: green, yellow: yellow, purple: purple, orange: orange, pink: pink, cyan: cyan }, evidence: documented, source: subagents }
-      initialPrompt: { use: honoured, evidence: documented, source: subagents }
-      omitClaudeMd: { use: honoured, evidence: documented, source: subagents }
-      autoCompactWindow: { use: honoured, evidence: documented, source: subagents }
-      experimental: { use: honoured, evidence: documented, source: subagents }
+      effort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high, xhigh: xhigh, max: max } }
+      permissionMode:
+        use: honoured
+        role: approval
+        values:
+          { default: ask, acceptEdits: accept-edits, plan: plan, auto: auto, dontAsk: deny-unlisted,
+            bypassPermissions: bypass }
+        when: [plan]
+        withholds: [write, edit, notebook]
+      maxTurns: { use: honoured, role: max-turns }
+      skills: { use: honoured, role: skills }
+      mcpServers: { use: honoured, role: mcp-servers }
+      hooks: { use: honoured, role: hooks }
+      memory: { use: honoured, role: memory }
+      background: { use: honoured, role: background, when: [true] }
+      isolation: { use: honoured, role: isolation }
+      color:
+        use: honoured
+        role: color
+        values:
+          { red: red, blue: blue, green: green, yellow: yellow, purple: purple, orange: orange, pink: pink,
+            cyan: cyan }
+      initialPrompt: { use: honoured }
+      omitClaudeMd: { use: honoured }
+      autoCompactWindow: { use: honoured }
+      experimental: { use: honoured }
     otherFields: { use: ignored, evidence: observed, source: subagents/unknown-key }
-    inPlugin: { optional: [name, description], ignored: [hooks, mcpServers, permissionMode, initialPrompt], evidence: documented, source: subagents }
+    inPlugin: { optional: [name, description], ignored: [hooks, mcpServers, permissionMode, initialPrompt] }
     toolNames:
-      names: { Read: [read], Write: [write], Edit: [edit], Bash: [shell], Glob: [glob], Grep: [grep], WebFetch: [web-fetch], WebSearch: [web-search], NotebookEdit: [notebook], TodoWrite: [todo], Agent: [subagent], Skill: [skill] }
-      aliases: { Task: [subagent], PowerShell: [], Monitor: [], TaskCreate: [todo], TaskGet: [todo], TaskList: [todo], TaskUpdate: [todo], TaskStop: [], KillShell: [], SendMessage: [], ListAgents: [], ToolSearch: [], LSP: [] }
+      names:
+        { Read: [read], Write: [write], Edit: [edit], Bash: [shell], Glob: [glob], Grep: [grep],
+          WebFetch: [web-fetch], WebSearch: [web-search], NotebookEdit: [notebook], TodoWrite: [todo],
+          Agent: [subagent], Skill: [skill] }
+      aliases:
+        { Task: [subagent], PowerShell: [], Monitor: [], TaskCreate: [todo], TaskGet: [todo], TaskList: [todo],
+          TaskUpdate: [todo], TaskStop: [], KillShell: [], SendMessage: [], ListAgents: [], ToolSearch: [], LSP: [] }
       spaces: true
       specifiers: true
       all: "*"
       unknown: ignored-unless-all
       mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}" }
-      note: "A pattern, as in `Bash(git diff:*)`, does not narrow the tool."
+      note: A pattern, as in `Bash(git diff:*)`, does not narrow the tool.
       evidence: observed
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools, subagents/narrowed-shell]
-    models: { pattern: '^(?:inherit|default|best|(?:sonnet|opus|opusplan|haiku|fable)(?:\[1m\])?|\S*claude-\S+|arn:\S+)$', expected: "`sonnet`, `opus`, `haiku`, `fable` or a full id", safePattern: '^(?:sonnet|opus|haiku|fable|claude-[a-z]+-\d+(?:-\d+)+)$', onUnknown: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    models:
+      pattern: '^(?:inherit|default|best|(?:sonnet|opus|opusplan|haiku|fable)(?:\[1m\])?|\S*claude-\S+|arn:\S+)$'
+      expected: "`sonnet`, `opus`, `haiku`, `fable` or a full id"
+      safePattern: '^(?:sonnet|opus|haiku|fable|claude-[a-z]+-\d+(?:-\d+)+)$'
+      onUnknown: sent
+      evidence: observed
+      source: [subagents/own-tools, subagents/foreign-model]
     body:
-      variables: [{ token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: observed, source: subagents/plugin-root }, { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: observed, source: subagents/plugin-root }]
-      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
+      evidence: observed
+      variables:
+        - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, source: subagents/plugin-root }
+        - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, source: subagents/plugin-root }
+      othersStayLiteral: { source: subagents/unrestricted }
 
   command:
+    evidence: documented
+    source: skills
     support: { value: true, evidence: observed, source: commands/clean }
     format: { accepts: [markdown], evidence: observed, source: commands/clean }
     loader:
@@ -232,155 +376,297 @@ kinds:
       evidence: observed
       source: [commands/hint-alternatives, commands/name-field]
       limits:
-        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
-        descriptionFromBody: { max: 100, note: No recorded case tests it., evidence: observed, source: [commands/hint-alternatives, commands/name-field] }
+        frontmatterLength: { max: 65536, note: No recorded case tests it. }
+        descriptionFromBody: { max: 100, note: No recorded case tests it. }
     subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
     modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
     unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
     fileName: { pattern: '^\S+$', expected: no spaces, evidence: observed, source: commands/file-name-space }
-    shellRuns: { when: allowed-before, evidence: documented, source: skills }
+    shellRuns: { when: allowed-before }
     locations:
-      - { scope: project, path: .claude/commands, files: ["*.md", "**/*.md"], searchFrom: up-to-root, rank: 2, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
-      - { scope: user, path: ~/.claude/commands, files: ["*.md", "**/*.md"], rank: 1, evidence: observed, source: [commands/places, commands/duplicate] }
-      - { scope: plugin, path: commands, files: ["*.md", "**/*.md"], manifestKey: commands, evidence: documented, source: skills }
+      - scope: project
+        path: .claude/commands
+        files: ["*.md", "**/*.md"]
+        searchFrom: up-to-root
+        rank: 2
+        evidence: observed
+        source: [commands/places, commands/duplicate, commands/reach]
+      - scope: user
+        path: ~/.claude/commands
+        files: ["*.md", "**/*.md"]
+        rank: 1
+        evidence: observed
+        source: [commands/places, commands/duplicate]
+      - { scope: plugin, path: commands, files: ["*.md", "**/*.md"], manifestKey: commands }
     duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
     fields:
       description: { use: honoured, evidence: observed, source: commands/clean }
-      argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: skills }
+      argument-hint: { use: honoured, feature: argument-hint }
       arguments: { use: honoured, feature: named-arguments, evidence: observed, source: commands/body-named }
-      when_to_use: { use: honoured, feature: trigger-text, evidence: documented, source: skills }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true", "yes", "on", 1], evidence: observed, source: commands/hidden-from-model }
-      user-invocable: { use: honoured, feature: model-only, when: [false, "false", "no", "off", 0], evidence: documented, source: skills }
-      allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: skills }
-      disallowed-tools: { use: honoured, feature: tool-restriction, lists: withheld, evidence: documented, source: skills }
-      model: { use: honoured, feature: model-choice, defaultValues: [inherit], evidence: documented, source: skills }
-      effort: { use: honoured, feature: effort, evidence: documented, source: skills }
-      context: { use: honoured, feature: forked-context, when: [fork], evidence: documented, source: skills }
-      agent: { use: honoured, note: Names the subagent for a forked context., evidence: documented, source: skills }
-      hooks: { use: honoured, feature: hooks, evidence: documented, source: skills }
-      shell: { use: honoured, evidence: documented, source: skills }
+      when_to_use: { use: honoured, feature: trigger-text }
+      disable-model-invocation:
+        use: honoured
+        feature: manual-only
+        when: [true, "true", "yes", "on", 1]
+        evidence: observed
+        source: commands/hidden-from-model
+      user-invocable: { use: honoured, feature: model-only, when: [false, "false", "no", "off", 0] }
+      allowed-tools: { use: honoured, feature: tool-approval }
+      disallowed-tools: { use: honoured, feature: tool-restriction, lists: withheld }
+      model: { use: honoured, feature: model-choice, defaultValues: [inherit] }
+      effort: { use: honoured, feature: effort }
+      context: { use: honoured, feature: forked-context, when: [fork] }
+      agent: { use: honoured, note: Names the subagent for a forked context. }
+      hooks: { use: honoured, feature: hooks }
+      shell: { use: honoured }
     otherFields: { use: ignored, evidence: observed, source: [commands/unknown-keys, commands/name-field] }
     body:
       syntax:
-        arguments: { expanded: always, escape: "\\", evidence: observed, source: [commands/body-arguments, commands/body-arguments-escaped] }
-        indexed-arguments: { expanded: always, firstIndex: 0, missing: literal, evidence: observed, source: commands/body-indexed }
-        positional-arguments: { expanded: always, pattern: '\$(?<!\b[A-Z]{1,2}\$)(?!(?<=\b[gmn]?awk {1,9}(?:-F ?(?:''[^''\n]{0,20}''|"[^"\n]{0,20}"|[^\s''"]{1,20}) {1,9})?''\{ {0,9}print[ ,$\d]{1,200})[ ,$\d]{1,200}\}'')(?:0|[1-9]\d*)(?!\w|\.\d|,\d{3}(?!\d))', firstIndex: 0, missing: literal, escape: "\\", evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price, commands/body-positional-thousands, commands/body-positional-awk, commands/body-positional-escaped] }
+        arguments:
+          expanded: always
+          escape: '\'
+          evidence: observed
+          source: [commands/body-arguments, commands/body-arguments-escaped]
+        indexed-arguments:
+          expanded: always
+          firstIndex: 0
+          missing: literal
+          evidence: observed
+          source: commands/body-indexed
+        positional-arguments:
+          expanded: always
+          pattern:
+            "\\$(?<!\\b[A-Z]{1,2}\\$)(?!(?<=\\b[gmn]?awk {1,9}(?:-F ?(?:\
+            '[^'\\n]{0,20}'|\"[^\"\\n]{0,20}\"|[^\\s'\"]{1,20}) {1,9})?\
+            '\\{ {0,9}print[ ,$\\d]{1,200})[ ,$\\d]{1,200}\\}')\
+            (?:0|[1-9]\\d*)(?!\\w|\\.\\d|,\\d{3}(?!\\d))"
+          firstIndex: 0
+          missing: literal
+          escape: '\'
+          evidence: observed
+          source:
+            [commands/body-positional, commands/body-positional-missing, commands/body-positional-price,
+             commands/body-positional-thousands, commands/body-positional-awk, commands/body-positional-escaped]
         named-arguments: { expanded: always, evidence: observed, source: commands/body-named }
-        inline-shell: { expanded: always, pattern: '!(?=`)(?<=(?:^|\s)!)(?<=(?:^|\n)[^`\n]*(?:`[^`\n]*`[^`\n]*)*)`[^`]+`', evidence: observed, source: [commands/body-inline-shell, commands/body-inline-shell-after-text] }
+        inline-shell:
+          expanded: always
+          pattern: '!(?=`)(?<=(?:^|\s)!)(?<=(?:^|\n)[^`\n]*(?:`[^`\n]*`[^`\n]*)*)`[^`]+`'
+          evidence: observed
+          source: [commands/body-inline-shell, commands/body-inline-shell-after-text]
         shell-block: { expanded: always, evidence: observed, source: commands/body-shell-block }
         file-mention: { expanded: always, evidence: observed, source: commands/body-file-mention }
       variables:
-        - { token: "${CLAUDE_PROJECT_DIR}", meaning: project-folder, evidence: observed, source: commands/body-project-folder }
-        - { token: "${CLAUDE_SESSION_ID}", meaning: session, evidence: documented, source: skills }
-        - { token: "${CLAUDE_EFFORT}", meaning: session, evidence: documented, source: skills }
-        - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: documented, source: skills }
-        - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true, evidence: documented, source: skills }
+        - token: ${CLAUDE_PROJECT_DIR}
+          meaning: project-folder
+          evidence: observed
+          source: commands/body-project-folder
+        - { token: "${CLAUDE_SESSION_ID}", meaning: session }
+        - { token: "${CLAUDE_EFFORT}", meaning: session }
+        - { token: "${CLAUDE_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true }
+        - { token: "${CLAUDE_PLUGIN_DATA}", meaning: plugin-data, pluginOnly: true }
       othersStayLiteral: { evidence: observed, source: [commands/body-braced-arguments, commands/body-at-arguments] }
     linkedFile: { value: true, evidence: observed, source: links/command }
 
   rule:
-    support: { value: true, evidence: observed, source: rules/no-frontmatter }
-    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
+    evidence: observed
+    support: { value: true, source: rules/no-frontmatter }
+    format: { accepts: [markdown], source: rules/no-frontmatter }
     loader:
       name: claude-code
-      evidence: observed
       source: [rules/unquoted, rules/unrepairable]
       limits:
-        frontmatterLength: { max: 65536, note: No recorded case tests it., evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+        frontmatterLength: { max: 65536, note: No recorded case tests it. }
     locations:
-      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], searchFrom: up-to-top, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
-      - { scope: user, path: ~/.claude/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }
-    duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
+      - scope: project
+        path: .claude/rules
+        files: ["*.md", "**/*.md"]
+        searchFrom: up-to-top
+        nested: true
+        source: [rules/places, rules/subfolder]
+      - { scope: user, path: ~/.claude/rules, files: ["*.md", "**/*.md"], source: rules/places }
+    duplicates: { keeps: all, source: rules/duplicate }
     fields:
-      paths: { use: honoured, evidence: observed, source: rules/match }
-    otherFields: { use: ignored, evidence: observed, source: [rules/cursor-globs, rules/copilot-apply-to] }
+      paths: { use: honoured, source: rules/match }
+    otherFields: { use: ignored, source: [rules/cursor-globs, rules/copilot-apply-to] }
     activation:
-      evidence: observed
-      source: [rules/match, rules/no-match, rules/cursor-globs, rules/cursor-manual]
       modes:
         - { mode: glob, has: [globs] }
         - { mode: always }
-      globs: { keys: [paths], form: list, splitsCommas: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/bare-name] }
-    imports: { form: mention, fromFile: true, evidence: observed, source: rules/import }
-    linkedFile: { value: true, evidence: observed, source: links/rule }
+      source: [rules/match, rules/no-match, rules/cursor-globs, rules/cursor-manual]
+      globs:
+        keys: [paths]
+        form: list
+        splitsCommas: true
+        bareNames: any-folder
+        source: [rules/list, rules/commas, rules/bare-name]
+    imports: { form: mention, fromFile: true, source: rules/import }
+    linkedFile: { value: true, source: links/rule }
 
   instructions:
-    support: { value: true, evidence: observed, source: rules/text }
-    format: { accepts: [markdown], evidence: observed, source: rules/text }
-    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    evidence: observed
+    support: { value: true, source: rules/text }
+    format: { accepts: [markdown], source: rules/text }
+    loader:
+      name: plain
+      source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16]
     locations:
-      - { scope: project, path: CLAUDE.md, searchFrom: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: .claude/CLAUDE.md, searchFrom: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.local.md, searchFrom: up-to-top, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-top, nested: true, skippedIfExists: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], skippedIfExistsAbove: true, evidence: observed, source: rules/places }
-      - { scope: project, path: .claude/AGENTS.md, searchFrom: up-to-top, nested: true, skippedIfExists: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md], skippedIfExistsAbove: true, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.claude/CLAUDE.md, evidence: observed, source: rules/places }
-    duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
+      - { scope: project, path: CLAUDE.md, searchFrom: up-to-top, nested: true, source: rules/places }
+      - { scope: project, path: .claude/CLAUDE.md, searchFrom: up-to-top, nested: true, source: rules/places }
+      - { scope: project, path: CLAUDE.local.md, searchFrom: up-to-top, nested: true, source: rules/places }
+      - scope: project
+        path: AGENTS.md
+        borrowed: true
+        searchFrom: up-to-top
+        nested: true
+        skippedIfExists: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md]
+        skippedIfExistsAbove: true
+        source: rules/places
+      - scope: project
+        path: .claude/AGENTS.md
+        searchFrom: up-to-top
+        nested: true
+        skippedIfExists: [CLAUDE.md, .claude/CLAUDE.md, CLAUDE.local.md]
+        skippedIfExistsAbove: true
+        source: rules/places
+      - { scope: user, path: ~/.claude/CLAUDE.md, source: rules/places }
+    duplicates: { keeps: all, source: rules/places }
+    imports: { form: mention, fromFile: true, source: [rules/text-import, rules/text-import-full-stop] }
     limit: { max: 4194304, unit: bytes, onExceed: skipped, evidence: documented, source: memory }
-    linkedFile: { value: true, evidence: observed, source: links/instructions }
+    linkedFile: { value: true, source: links/instructions }
 
   hooks:
-    support: { value: true, evidence: observed, source: settings/hooks-events }
-    format: { accepts: [json], evidence: observed, source: settings/hooks-events }
-    json: { tolerates: [byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    evidence: observed
+    support: { value: true, source: settings/hooks-events }
+    format: { accepts: [json], source: settings/hooks-events }
+    json:
+      tolerates: [byte-order-mark]
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
     locations:
-      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, searchFrom: working-folder, evidence: observed, source: [settings/hooks-claude, settings/subfolder] }
-      - { scope: project, path: .claude/settings.local.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-claude-local }
-      - { scope: user, path: ~/.claude/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-user }
-      - { scope: plugin, path: hooks/hooks.json, keys: [hooks], manifestKey: hooks, evidence: observed, source: [settings/hooks-plugin, settings/hooks-manifest] }
-    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-claude, settings/hooks-user] }
-    runsDuplicates: { value: false, evidence: observed, source: settings/hooks-twice }
+      - scope: project
+        path: .claude/settings.json
+        keys: [hooks]
+        shared: true
+        searchFrom: working-folder
+        source: [settings/hooks-claude, settings/subfolder]
+      - scope: project
+        path: .claude/settings.local.json
+        keys: [hooks]
+        shared: true
+        source: settings/hooks-claude-local
+      - { scope: user, path: ~/.claude/settings.json, keys: [hooks], shared: true, source: settings/hooks-user }
+      - scope: plugin
+        path: hooks/hooks.json
+        keys: [hooks]
+        manifestKey: hooks
+        source: [settings/hooks-plugin, settings/hooks-manifest]
+    duplicates: { keeps: all, source: [settings/hooks-claude, settings/hooks-user] }
+    runsDuplicates: { value: false, source: settings/hooks-twice }
     offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
     families:
-      - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
+      - shapes: { accepts: [grouped], source: [settings/hooks-events, settings/hooks-flat] }
         events:
-          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
-          - names: { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure, SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact, Notification: notification }
-            others: [Setup, UserPromptExpansion, PermissionDenied, PostToolBatch, MessageDisplay, TaskCreated, TaskCompleted, StopFailure, Interrupt, TeammateIdle, InstructionsLoaded, ConfigChange, CwdChanged, DirectoryAdded, FileChanged, WorktreeCreate, WorktreeRemove, PreModelSwitch, PostModelSwitch, Elicitation, ElicitationResult]
+          - names:
+              { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool,
+                PostToolUse: after-tool, Stop: stop }
+            source: settings/hooks-events
+          - names:
+              { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure,
+                SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact,
+                PostCompact: after-compact, Notification: notification }
+            others:
+              [Setup, UserPromptExpansion, PermissionDenied, PostToolBatch, MessageDisplay, TaskCreated, TaskCompleted,
+               StopFailure, Interrupt, TeammateIdle, InstructionsLoaded, ConfigChange, CwdChanged, DirectoryAdded,
+               FileChanged, WorktreeCreate, WorktreeRemove, PreModelSwitch, PostModelSwitch, Elicitation,
+               ElicitationResult]
             evidence: documented
             source: hooks-page
-        matcher: { regex: anywhere, listSeparators: "|,", tools: { subagent: [Agent] }, aliases: { subagent: [Task] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
-        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
-    handlers: { types: [command, http, mcp_tool, prompt, agent], typeRequired: true, evidence: documented, source: hooks-page }
-    invalid: { shape: entry, type: entry, guarded: [before-tool, permission], evidence: observed, source: [settings/hooks-flat, settings/hooks-flat-guard, settings/hooks-no-type, settings/hooks-unknown-type] }
+        matcher:
+          regex: anywhere
+          listSeparators: "|,"
+          tools: { subagent: [Agent] }
+          aliases: { subagent: [Task] }
+          source: [settings/hooks-matchers, settings/hooks-matchers-session]
+        input: { argumentsKey: tool_input, source: settings/hooks-input }
+    handlers:
+      types: [command, http, mcp_tool, prompt, agent]
+      typeRequired: true
+      evidence: documented
+      source: hooks-page
+    invalid:
+      shape: entry
+      type: entry
+      guarded: [before-tool, permission]
+      source: [settings/hooks-flat, settings/hooks-flat-guard, settings/hooks-no-type, settings/hooks-unknown-type]
     fields:
-      - { keys: { command: command, timeout: timeout, if: condition }, evidence: observed, source: [settings/hooks-timeout, settings/hooks-fields] }
-      - { keys: { args: args, url: url, prompt: prompt, async: background, asyncRewake: needed, shell: needed, once: needed, headers: needed, allowedEnvVars: needed, model: needed, server: needed, tool: needed, input: needed, statusMessage: optional }, evidence: documented, source: hooks-page }
-    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
-    timeout: { unit: seconds, evidence: observed, source: settings/hooks-timeout }
+      - keys: { command: command, timeout: timeout, if: condition }
+        source: [settings/hooks-timeout, settings/hooks-fields]
+      - keys:
+          { args: args, url: url, prompt: prompt, async: background, asyncRewake: needed, shell: needed, once: needed,
+            headers: needed, allowedEnvVars: needed, model: needed, server: needed, tool: needed, input: needed,
+            statusMessage: optional }
+        evidence: documented
+        source: hooks-page
+    otherFieldsIgnored: { source: settings/hooks-fields }
+    timeout: { unit: seconds, source: settings/hooks-timeout }
     folders:
-      - { names: { CLAUDE_PROJECT_DIR: project }, evidence: observed, source: settings/hooks-folders }
-      - { names: { CLAUDE_PLUGIN_ROOT: plugin }, pluginOnly: true, evidence: observed, source: [settings/hooks-plugin, settings/hooks-folders] }
+      - { names: { CLAUDE_PROJECT_DIR: project }, source: settings/hooks-folders }
+      - names: { CLAUDE_PLUGIN_ROOT: plugin }
+        pluginOnly: true
+        source: [settings/hooks-plugin, settings/hooks-folders]
       - { names: { CLAUDE_PLUGIN_DATA: plugin-data }, pluginOnly: true, evidence: documented, source: hooks-page }
-    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+    otherFoldersUnset: { source: settings/hooks-folders }
 
   mcp:
-    support: { value: true, evidence: observed, source: settings/mcp-local }
-    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    evidence: observed
+    support: { value: true, source: settings/mcp-local }
+    format: { accepts: [json], source: settings/mcp-local }
+    json:
+      tolerates: [byte-order-mark]
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
     locations:
-      - { scope: project, path: .mcp.json, keys: [mcpServers], searchFrom: up-to-root, rank: 1, evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
-      - { scope: user, path: ~/.claude.json, keys: [mcpServers], shared: true, rank: 2, evidence: observed, source: settings/mcp-user }
-      - { scope: plugin, path: .mcp.json, keys: [mcpServers], manifestKey: mcpServers, evidence: documented, source: mcp-page }
-    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
+      - scope: project
+        path: .mcp.json
+        keys: [mcpServers]
+        searchFrom: up-to-root
+        rank: 1
+        source: [settings/mcp-claude, settings/subfolder]
+      - { scope: user, path: ~/.claude.json, keys: [mcpServers], shared: true, rank: 2, source: settings/mcp-user }
+      - scope: plugin
+        path: .mcp.json
+        keys: [mcpServers]
+        manifestKey: mcpServers
+        evidence: documented
+        source: mcp-page
+    duplicates: { keeps: best-rank, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     wrappers:
-      - { keys: [], pluginOnly: true, evidence: observed, source: [settings/mcp-plugin, settings/mcp-no-wrapper] }
+      - { keys: [], pluginOnly: true, source: [settings/mcp-plugin, settings/mcp-no-wrapper] }
     forms:
-      - { key: command, types: [null, stdio], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio] }
-      - { key: url, types: [http, streamable-http], transports: [http, sse], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable] }
-      - { key: url, types: [sse], transports: [sse], evidence: observed, source: settings/mcp-type-sse }
+      - key: command
+        types: [null, stdio]
+        transports: [stdio]
+        source: [settings/mcp-command, settings/mcp-type-stdio]
+      - key: url
+        types: [http, streamable-http]
+        transports: [http, sse]
+        source: [settings/mcp-type-http, settings/mcp-type-streamable]
+      - { key: url, types: [sse], transports: [sse], source: settings/mcp-type-sse }
       - { key: url, types: [ws], transports: [websocket], evidence: documented, source: mcp-page }
-    invalid: { failureScope: entry, evidence: observed, source: [settings/mcp-url, settings/mcp-type-local, settings/mcp-http-url] }
-    textOnly: { failureScope: entry, evidence: observed, source: settings/mcp-number }
+    invalid: { failureScope: entry, source: [settings/mcp-url, settings/mcp-type-local, settings/mcp-http-url] }
+    textOnly: { failureScope: entry, source: settings/mcp-number }
     fields:
-      - { keys: { args: args, env: env, headers: headers }, evidence: observed, source: settings/mcp-variables }
-      - { keys: { timeout: timeout-milliseconds, oauth: needed, headersHelper: needed, alwaysLoad: optional }, evidence: documented, source: mcp-page }
-    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches, settings/mcp-local] }
+      - { keys: { args: args, env: env, headers: headers }, source: settings/mcp-variables }
+      - keys: { timeout: timeout-milliseconds, oauth: needed, headersHelper: needed, alwaysLoad: optional }
+        evidence: documented
+        source: mcp-page
+    otherFieldsIgnored: { source: [settings/mcp-unknown-key, settings/mcp-switches, settings/mcp-local] }
     variables:
-      - { syntaxes: [braced, braced-default], in: [command, args, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
+      - { syntaxes: [braced, braced-default], in: [command, args, env, url, headers], source: settings/mcp-variables }
+    othersStayLiteral: { source: [settings/mcp-variables, settings/mcp-folders] }
     folders:
-      - { names: { CLAUDE_PLUGIN_ROOT: plugin, CLAUDE_PROJECT_DIR: project }, pluginOnly: true, evidence: observed, source: [settings/mcp-plugin, settings/mcp-folders] }
+      - names: { CLAUDE_PLUGIN_ROOT: plugin, CLAUDE_PROJECT_DIR: project }
+        pluginOnly: true
+        source: [settings/mcp-plugin, settings/mcp-folders]
       - { names: { CLAUDE_PLUGIN_DATA: plugin-data }, pluginOnly: true, evidence: documented, source: mcp-page }
-    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }
+    inheritsEnvironment: { value: true, source: settings/mcp-local }

@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: codex
 name: Codex
 default: true
@@ -12,10 +15,18 @@ docs:
 
 sources:
   skills: { title: Build skills, url: https://learn.chatgpt.com/docs/build-skills }
-  parser: { title: Frontmatter parser, url: https://github.com/openai/codex/blob/12d34f8a5240/codex-rs/skills/src/parser.rs }
-  roots: { title: Skill roots, url: https://github.com/openai/codex/blob/0b21a5b52643/codex-rs/ext/skills/src/host_roots.rs }
-  render: { title: Listing and injection, url: https://github.com/openai/codex/blob/03478b4b9217/codex-rs/ext/skills/src/render.rs }
-  tools: { title: Tool registry, url: https://github.com/openai/codex/blob/0031598b80e5/codex-rs/core/src/tools/spec_plan.rs }
+  parser:
+    title: Frontmatter parser
+    url: https://github.com/openai/codex/blob/12d34f8a5240/codex-rs/skills/src/parser.rs
+  roots:
+    title: Skill roots
+    url: https://github.com/openai/codex/blob/0b21a5b52643/codex-rs/ext/skills/src/host_roots.rs
+  render:
+    title: Listing and injection
+    url: https://github.com/openai/codex/blob/03478b4b9217/codex-rs/ext/skills/src/render.rs
+  tools:
+    title: Tool registry
+    url: https://github.com/openai/codex/blob/0031598b80e5/codex-rs/core/src/tools/spec_plan.rs
   ask-report: { title: Questions are skipped outside Plan mode, url: https://github.com/garrytan/gstack/issues/1066 }
   hooks-page: { title: Hooks, url: https://learn.chatgpt.com/docs/hooks }
   mcp-page: { title: MCP, url: https://learn.chatgpt.com/docs/extend/mcp }
@@ -23,253 +34,452 @@ sources:
   subagents: { title: Subagents, url: https://learn.chatgpt.com/docs/agent-configuration/subagents }
 
 notes:
-  - { text: "It loads SKILL.md itself; a skill need not be renamed to AGENTS.md.", evidence: observed, source: clean }
+  - { text: It loads SKILL.md itself; a skill need not be renamed to AGENTS.md., evidence: observed, source: clean }
   - { text: The user invokes a skill by typing $ and its name., evidence: documented, source: skills }
 
-approval: { format: toml, files: { project: .codex/config.toml, user: ~/.codex/config.toml }, modes: { strict: { approval_policy: on-request, sandbox_mode: read-only }, normal: { approval_policy: on-request, sandbox_mode: workspace-write }, unrestricted: { approval_policy: never, sandbox_mode: danger-full-access } }, evidence: documented, source: approvals-page }
+approval:
+  format: toml
+  files: { project: .codex/config.toml, user: ~/.codex/config.toml }
+  modes:
+    strict: { approval_policy: on-request, sandbox_mode: read-only }
+    normal: { approval_policy: on-request, sandbox_mode: workspace-write }
+    unrestricted: { approval_policy: never, sandbox_mode: danger-full-access }
+  evidence: documented
+  source: approvals-page
 
 tools:
+  evidence: documented
+  source: tools
   capabilities:
     shell: { names: [exec_command, write_stdin], aliases: [shell_command], evidence: observed, source: tools/offered }
-    read: { names: [], note: Files are read through the shell., evidence: documented, source: tools }
+    read: { names: [], note: Files are read through the shell. }
     write: { names: [apply_patch], evidence: observed, source: tools/offered }
     edit: { names: [apply_patch], evidence: observed, source: tools/offered }
-    glob: { names: [], evidence: documented, source: tools }
-    grep: { names: [], evidence: documented, source: tools }
-    web-fetch: { names: [], evidence: documented, source: tools }
-    web-search: { names: [web_search], evidence: documented, source: tools }
-    ask-user: { names: [request_user_input], caveat: works only in some modes, evidence: documented, source: [tools, ask-report] }
-    todo: { names: [update_plan], evidence: documented, source: tools }
-    subagent: { names: [spawn_agent, wait_agent, followup_task, interrupt_agent], aliases: [send_input, resume_agent, close_agent], evidence: observed, source: tools/offered }
-    skill: { names: [], note: The model reads a skill's file by its path., evidence: documented, source: render }
+    glob: { names: [] }
+    grep: { names: [] }
+    web-fetch: { names: [] }
+    web-search: { names: [web_search] }
+    ask-user: { names: [request_user_input], caveat: works only in some modes, source: [tools, ask-report] }
+    todo: { names: [update_plan] }
+    subagent:
+      names: [spawn_agent, wait_agent, followup_task, interrupt_agent]
+      aliases: [send_input, resume_agent, close_agent]
+      evidence: observed
+      source: tools/offered
+    skill: { names: [], note: The model reads a skill's file by its path., source: render }
   others:
     - { names: [view_image, request_user_input_async, send_message], evidence: observed, source: tools/offered }
   mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
 
 kinds:
   skill:
-    support: { value: true, evidence: observed, source: clean }
+    evidence: observed
+    support: { value: true, source: clean }
     loader:
       name: codex
-      evidence: observed
       source: [bom, cp1252, description-colon]
       limits:
-        refusedFolders: [{ pattern: '^\.', evidence: observed, source: .folder-hidden }]
+        refusedFolders:
+          - { pattern: '^\.', source: .folder-hidden }
     locations:
-      - { scope: project, path: .agents/skills, searchFrom: up-to-root, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
-      - { scope: project, path: .codex/skills, searchFrom: up-to-root, evidence: observed, source: [discovery/.codex/skills, search/precedence] }
-      - { scope: user, path: ~/.agents/skills, evidence: observed, source: discovery/~/.agents/skills }
-      - { scope: user, path: ~/.codex/skills, note: Deprecated., evidence: observed, source: discovery/~/.codex/skills }
-    duplicates: { keeps: all, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
-    linkedFile: { value: false, evidence: observed, source: linked-file }
+      - scope: project
+        path: .agents/skills
+        searchFrom: up-to-root
+        source: [discovery/.agents/skills, search/precedence]
+      - scope: project
+        path: .codex/skills
+        searchFrom: up-to-root
+        source: [discovery/.codex/skills, search/precedence]
+      - { scope: user, path: ~/.agents/skills, source: discovery/~/.agents/skills }
+      - { scope: user, path: ~/.codex/skills, note: Deprecated., source: discovery/~/.codex/skills }
+    duplicates: { keeps: all, source: [search/precedence, search/one-name-in-one-folder] }
+    linkedFile: { value: false, source: linked-file }
     discovery:
-      groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
-      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
-      ignoreFiles: { names: [], evidence: observed, source: gitignored }
-      insideSkills: { value: true, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
-      depth: { max: 6, evidence: observed, source: [search/depth-6, search/depth-7] }
-      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
-      packageFolders: { value: true, evidence: observed, source: search/packages }
-      directFile: { value: true, evidence: observed, source: search/direct-file }
-      sameFile: { byTarget: true, evidence: observed, source: [search/links-to-one-target, search/link-to-nameless] }
-      pluginPrefix: { manifests: [.codex-plugin/plugin.json, .claude-plugin/plugin.json, .cursor-plugin/plugin.json], evidence: observed, source: search/in-plugin }
-      outsideRepository: { searchesToTop: false, evidence: observed, source: search/no-repository }
+      groupingFolders: { value: true, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      linkedFolder: { value: true, source: discovery/linked-folder }
+      anyCaseFileName: { value: false, source: file-lowercase }
+      ignoreFiles: { names: [], source: gitignored }
+      insideSkills: { value: true, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      depth: { max: 6, source: [search/depth-6, search/depth-7] }
+      hiddenFolders: { value: false, source: [search/hidden-own, search/hidden-shared] }
+      packageFolders: { value: true, source: search/packages }
+      directFile: { value: true, source: search/direct-file }
+      sameFile: { byTarget: true, source: [search/links-to-one-target, search/link-to-nameless] }
+      pluginPrefix:
+        manifests: [.codex-plugin/plugin.json, .claude-plugin/plugin.json, .cursor-plugin/plugin.json]
+        source: search/in-plugin
+      outsideRepository: { searchesToTop: false, source: search/no-repository }
     fields:
       name:
         use: honoured
         note: Defaults to the folder's name.
-        evidence: observed
         source: [name-mismatch, no-name]
         checks:
-          - { must: have-type, types: [string, number, boolean, "null"], onFailure: refused, evidence: observed, source: [name-list, name-number] }
-          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: observed, source: [name-64-astral, name-65-characters] }
+          - must: have-type
+            types: [string, number, boolean, "null"]
+            onFailure: refused
+            source: [name-list, name-number]
+          - must: not-exceed
+            max: 64
+            unit: characters
+            onFailure: refused
+            source: [name-64-astral, name-65-characters]
       description:
         use: honoured
-        evidence: observed
         source: clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: no-description }
-          - { must: have-text, onFailure: refused, evidence: observed, source: description-empty }
-          - { must: have-type, types: [string, number, boolean, "null"], onFailure: refused, evidence: observed, source: [description-list, description-number] }
+          - { must: exist, onFailure: refused, source: no-description }
+          - { must: have-text, onFailure: refused, source: description-empty }
+          - must: have-type
+            types: [string, number, boolean, "null"]
+            onFailure: refused
+            source: [description-list, description-number]
       metadata:
         use: honoured
         note: Only short-description is read.
         evidence: documented
         source: parser
         checks:
-          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: [metadata-string, metadata-null] }
+          - must: have-type
+            types: [map]
+            onFailure: refused
+            evidence: observed
+            source: [metadata-string, metadata-null]
       metadata.short-description:
         use: honoured
         note: Some listings show it in place of the description.
         evidence: documented
         source: parser
         checks:
-          - { must: have-type, types: [string, number, boolean, "null"], onFailure: refused, evidence: observed, source: short-description-list }
-      disable-model-invocation: { use: ignored, evidence: observed, source: fields/manual-only-true }
-      user-invocable: { use: ignored, evidence: observed, source: fields/model-only-false }
-      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
-      paths: { use: ignored, evidence: observed, source: effects/paths }
-      context: { use: ignored, evidence: observed, source: effects/context }
-      hooks: { use: ignored, evidence: observed, source: effects/hooks }
-      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
+          - must: have-type
+            types: [string, number, boolean, "null"]
+            onFailure: refused
+            evidence: observed
+            source: short-description-list
+      disable-model-invocation: { use: ignored, source: fields/manual-only-true }
+      user-invocable: { use: ignored, source: fields/model-only-false }
+      when_to_use: { use: ignored, source: effects/when_to_use }
+      paths: { use: ignored, source: effects/paths }
+      context: { use: ignored, source: effects/context }
+      hooks: { use: ignored, source: effects/hooks }
+      disallowed-tools: { use: ignored, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: parser }
     sidecars:
-      - { file: agents/openai.yaml, key: policy.allow_implicit_invocation, feature: manual-only, when: [false], evidence: observed, source: [fields/sidecar-false, fields/sidecar-quoted, fields/sidecar-true] }
+      - file: agents/openai.yaml
+        key: policy.allow_implicit_invocation
+        feature: manual-only
+        when: [false]
+        source: [fields/sidecar-false, fields/sidecar-quoted, fields/sidecar-true]
     body:
-      othersStayLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
-      truncation: { longestWhole: 36000, shortestCut: 45000, note: With the default limit on a command's output; the model may ask for more., evidence: observed, source: [length/model-36000, length/model-45000] }
+      othersStayLiteral:
+        source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir]
+      truncation:
+        longestWhole: 36000
+        shortestCut: 45000
+        note: With the default limit on a command's output; the model may ask for more.
+        source: [length/model-36000, length/model-45000]
     listing:
-      budget: { rule: "2% of the context window; descriptions shrink evenly, then skills are left out", evidence: documented, source: render }
-      showsDescription: { value: false, note: "Its omit_skill_descriptions feature is on by default. With that off it shows up to 1,024 characters.", evidence: observed, source: [listing/short, listing/short-opted-in, listing/long-opted-in] }
+      budget:
+        rule: 2% of the context window; descriptions shrink evenly, then skills are left out
+        evidence: documented
+        source: render
+      showsDescription:
+        value: false
+        note: Its omit_skill_descriptions feature is on by default. With that off it shows up to 1,024 characters.
+        source: [listing/short, listing/short-opted-in, listing/long-opted-in]
 
   subagent:
-    support: { value: true, evidence: observed, source: subagents/clean }
-    format: { accepts: [toml], bodyKey: developer_instructions, evidence: observed, source: [subagents/clean, subagents/plain-markdown] }
+    evidence: observed
+    support: { value: true, source: subagents/clean }
+    format: { accepts: [toml], bodyKey: developer_instructions, source: [subagents/clean, subagents/plain-markdown] }
     loader:
       name: codex
-      evidence: observed
       source: [subagents/byte-order-mark, subagents/cp1252, subagents/unknown-key, subagents/servers-incomplete]
       limits:
-        allowedKeys: { names: [name, description, nickname_candidates, developer_instructions, agents, allow_login_shell, allow_symlinked_codex_home, analytics, approval_policy, approvals_reviewer, apps, apps_mcp_product_sku, audio, auto_review, background_terminal_max_timeout, browser_use, chatgpt_base_url, check_for_update_on_startup, cli_auth_credentials_store, cloud, code_mode, compact_prompt, computer_use, daybreak, default_permissions, desktop, disable_paste_burst, experimental_compact_prompt_file, experimental_realtime_start_instructions, experimental_realtime_webrtc_call_base_url, experimental_realtime_ws_backend_prompt, experimental_realtime_ws_base_url, experimental_realtime_ws_model, experimental_realtime_ws_startup_context, experimental_thread_store, experimental_thread_store_endpoint, experimental_use_unified_exec_tool, features, feedback, file_opener, forced_chatgpt_workspace_id, forced_login_method, ghost_snapshot, goals, hide_agent_reasoning, history, hooks, include_apps_instructions, include_collaboration_mode_instructions, include_environment_context, include_environment_context_time, include_permissions_instructions, instructions, js_repl_node_module_dirs, js_repl_node_path, log_dir, marketplaces, mcp_enterprise_managed_auth, mcp_oauth_callback_port, mcp_oauth_callback_url, mcp_oauth_credentials_store, mcp_optional_startup_grace_ms, mcp_servers, memories, model, model_auto_compact_token_limit, model_auto_compact_token_limit_scope, model_catalog_json, model_context_window, model_instructions_file, model_post_turn_compact_threshold_percent, model_provider, model_providers, model_reasoning_effort, model_reasoning_summary, model_verbosity, notice, notify, openai_base_url, orchestrator, oss_provider, otel, permissions, personality, plan_mode_reasoning_effort, plugins, profile, profiles, project_doc_fallback_filenames, project_doc_max_bytes, project_root_markers, projects, realtime, responses, responses_api_metadata, review_model, rollout_trace, sandbox_mode, sandbox_workspace_write, service_tier, shell_environment_policy, show_raw_agent_reasoning, skills, sqlite_home, suppress_unstable_features_warning, thread_unload_delay_secs, tool_output_token_limit, tool_suggest, tools, tui, web_search, windows], note: Its own keys and those of config.toml. The recorded case is of one other key., evidence: observed, source: subagents/unknown-key }
+        allowedKeys:
+          names:
+            [name, description, nickname_candidates, developer_instructions, agents, allow_login_shell,
+             allow_symlinked_codex_home, analytics, approval_policy, approvals_reviewer, apps, apps_mcp_product_sku,
+             audio, auto_review, background_terminal_max_timeout, browser_use, chatgpt_base_url,
+             check_for_update_on_startup, cli_auth_credentials_store, cloud, code_mode, compact_prompt, computer_use,
+             daybreak, default_permissions, desktop, disable_paste_burst, experimental_compact_prompt_file,
+             experimental_realtime_start_instructions, experimental_realtime_webrtc_call_base_url,
+             experimental_realtime_ws_backend_prompt, experimental_realtime_ws_base_url, experimental_realtime_ws_model,
+             experimental_realtime_ws_startup_context, experimental_thread_store, experimental_thread_store_endpoint,
+             experimental_use_unified_exec_tool, features, feedback, file_opener, forced_chatgpt_workspace_id,
+             forced_login_method, ghost_snapshot, goals, hide_agent_reasoning, history, hooks,
+             include_apps_instructions, include_collaboration_mode_instructions, include_environment_context,
+             include_environment_context_time, include_permissions_instructions, instructions, js_repl_node_module_dirs,
+             js_repl_node_path, log_dir, marketplaces, mcp_enterprise_managed_auth, mcp_oauth_callback_port,
+             mcp_oauth_callback_url, mcp_oauth_credentials_store, mcp_optional_startup_grace_ms, mcp_servers, memories,
+             model, model_auto_compact_token_limit, model_auto_compact_token_limit_scope, model_catalog_json,
+             model_context_window, model_instructions_file, model_post_turn_compact_threshold_percent, model_provider,
+             model_providers, model_reasoning_effort, model_reasoning_summary, model_verbosity, notice, notify,
+             openai_base_url, orchestrator, oss_provider, otel, permissions, personality, plan_mode_reasoning_effort,
+             plugins, profile, profiles, project_doc_fallback_filenames, project_doc_max_bytes, project_root_markers,
+             projects, realtime, responses, responses_api_metadata, review_model, rollout_trace, sandbox_mode,
+             sandbox_workspace_write, service_tier, shell_environment_policy, show_raw_agent_reasoning, skills,
+             sqlite_home, suppress_unstable_features_warning, thread_unload_delay_secs, tool_output_token_limit,
+             tool_suggest, tools, tui, web_search, windows]
+          note: Its own keys and those of config.toml. The recorded case is of one other key.
+          source: subagents/unknown-key
     locations:
-      - { scope: project, path: .codex/agents, files: ["**/*.toml"], searchFrom: up-to-root, rank: 1, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/above-root] }
-      - { scope: user, path: ~/.codex/agents, files: ["**/*.toml"], rank: 2, evidence: observed, source: subagents/in-home }
-    duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
+      - scope: project
+        path: .codex/agents
+        files: ["**/*.toml"]
+        searchFrom: up-to-root
+        rank: 1
+        source: [subagents/in-root, subagents/in-subfolder, subagents/above-root]
+      - { scope: user, path: ~/.codex/agents, files: ["**/*.toml"], rank: 2, source: subagents/in-home }
+    duplicates: { keeps: best-rank, source: subagents/twin }
     fields:
       name:
         use: honoured
-        evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
+          - { must: exist, onFailure: refused, source: subagents/no-name }
           - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: subagents }
           - { must: have-text, onFailure: refused, evidence: documented, source: subagents }
       description:
         use: honoured
-        evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: exist, onFailure: refused, source: subagents/no-description }
           - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: subagents }
           - { must: have-text, onFailure: refused, evidence: documented, source: subagents }
       developer_instructions:
         use: honoured
-        evidence: observed
         source: subagents/unrestricted
         checks:
           - { must: exist, onFailure: refused, evidence: documented, source: subagents }
           - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: subagents }
-          - { must: have-text, onFailure: refused, evidence: observed, source: subagents/empty-body }
+          - { must: have-text, onFailure: refused, source: subagents/empty-body }
       model:
         use: honoured
         role: model
-        evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/model-list }
-      model_reasoning_effort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high, xhigh: xhigh, max: max }, evidence: documented, source: subagents }
+          - { must: have-type, types: [string], onFailure: refused, source: subagents/model-list }
+      model_reasoning_effort:
+        use: honoured
+        role: effort
+        values: { low: low, medium: medium, high: high, xhigh: xhigh, max: max }
+        evidence: documented
+        source: subagents
       sandbox_mode:
         use: ignored
         when: [read-only]
         withholds: [write, edit, notebook]
-        note: "The docs offer it as the way to restrict an agent, yet the session's sandbox applies."
-        evidence: observed
+        note: The docs offer it as the way to restrict an agent, yet the session's sandbox applies.
         source: subagents/narrowed-shell
         checks:
-          - { must: match, pattern: "^(?:read-only|workspace-write|danger-full-access)$", expected: "`read-only`, `workspace-write` or `danger-full-access`", onFailure: refused, evidence: observed, source: subagents/approval-unknown }
-      features.shell_tool: { use: honoured, when: [false], withholds: [shell, read, grep, glob], note: Files are read through the shell., evidence: observed, source: subagents/own-tools }
+          - must: match
+            pattern: "^(?:read-only|workspace-write|danger-full-access)$"
+            expected: "`read-only`, `workspace-write` or `danger-full-access`"
+            onFailure: refused
+            source: subagents/approval-unknown
+      features.shell_tool:
+        use: honoured
+        when: [false]
+        withholds: [shell, read, grep, glob]
+        note: Files are read through the shell.
+        source: subagents/own-tools
       mcp_servers:
         use: ignored
         role: mcp-servers
-        note: "The docs offer it, yet no server is started."
-        evidence: observed
+        note: The docs offer it, yet no server is started.
         source: subagents/own-servers
         checks:
-          - { must: have-type, types: [map], members: [map], onFailure: refused, evidence: documented, source: subagents }
+          - must: have-type
+            types: [map]
+            members: [map]
+            onFailure: refused
+            evidence: documented
+            source: subagents
       skills:
         use: honoured
-        note: "It turns skills on and off, and loads none."
+        note: It turns skills on and off, and loads none.
         evidence: documented
         source: subagents
         checks:
           - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: subagents/skills-list }
       tools:
         use: ignored
-        note: "It is a table of settings, and no list of tools."
-        evidence: observed
+        note: It is a table of settings, and no list of tools.
         source: subagents/tools-list
         checks:
-          - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: [subagents/tools-list, subagents/tools-string] }
-    otherFields: { use: ignored, note: "That holds for the keys of config.toml, some of which may apply; any other keeps the file from loading.", evidence: observed, source: [subagents/unknown-key, subagents/narrowed-shell] }
-    models: { pattern: '^(?:gpt-|o\d|codex-)\S*$', expected: an OpenAI model's id, safePattern: '^gpt-[5-9][\w.-]*$', onUnknown: sent, evidence: observed, source: subagents/foreign-model }
+          - must: have-type
+            types: [map]
+            onFailure: refused
+            source: [subagents/tools-list, subagents/tools-string]
+    otherFields:
+      use: ignored
+      note: That holds for the keys of config.toml, some of which may apply; any other keeps the file from loading.
+      source: [subagents/unknown-key, subagents/narrowed-shell]
+    models:
+      pattern: '^(?:gpt-|o\d|codex-)\S*$'
+      expected: an OpenAI model's id
+      safePattern: '^gpt-[5-9][\w.-]*$'
+      onUnknown: sent
+      source: subagents/foreign-model
     body:
-      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
+      othersStayLiteral: { source: subagents/unrestricted }
 
   command:
-    support: { value: false, instead: "Make it a skill, and set policy.allow_implicit_invocation to false in its agents/openai.yaml.", note: "Its docs still describe ~/.codex/prompts, which it no longer reads.", evidence: observed, source: commands/places }
+    support:
+      value: false
+      instead: Make it a skill, and set policy.allow_implicit_invocation to false in its agents/openai.yaml.
+      note: Its docs still describe ~/.codex/prompts, which it no longer reads.
+      evidence: observed
+      source: commands/places
 
   rule:
-    support: { value: false, instead: "Put the text in AGENTS.md, and say in words which files it is for.", evidence: observed, source: rules/places }
+    support:
+      value: false
+      instead: Put the text in AGENTS.md, and say in words which files it is for.
+      evidence: observed
+      source: rules/places
 
   instructions:
-    support: { value: true, evidence: observed, source: rules/text }
-    format: { accepts: [markdown], evidence: observed, source: rules/text }
-    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    evidence: observed
+    support: { value: true, source: rules/text }
+    format: { accepts: [markdown], source: rules/text }
+    loader:
+      name: plain
+      source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16]
     locations:
-      - { scope: project, path: AGENTS.md, searchFrom: up-to-root, skippedIfExists: [AGENTS.override.md], evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.override.md, searchFrom: up-to-root, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.codex/AGENTS.md, skippedIfExists: [AGENTS.override.md], evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.codex/AGENTS.override.md, evidence: observed, source: rules/places }
-    duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: none, evidence: observed, source: rules/text-import }
-    limit: { max: 32768, unit: bytes, onExceed: cut, shared: true, note: The setting project_doc_max_bytes raises it., evidence: observed, source: [rules/text-before-32k, rules/text-after-32k] }
-    linkedFile: { value: true, evidence: observed, source: links/instructions }
+      - scope: project
+        path: AGENTS.md
+        searchFrom: up-to-root
+        skippedIfExists: [AGENTS.override.md]
+        source: rules/places
+      - { scope: project, path: AGENTS.override.md, searchFrom: up-to-root, source: rules/places }
+      - { scope: user, path: ~/.codex/AGENTS.md, skippedIfExists: [AGENTS.override.md], source: rules/places }
+      - { scope: user, path: ~/.codex/AGENTS.override.md, source: rules/places }
+    duplicates: { keeps: all, source: rules/places }
+    imports: { form: none, source: rules/text-import }
+    limit:
+      max: 32768
+      unit: bytes
+      onExceed: cut
+      shared: true
+      note: The setting project_doc_max_bytes raises it.
+      source: [rules/text-before-32k, rules/text-after-32k]
+    linkedFile: { value: true, source: links/instructions }
 
   hooks:
-    support: { value: true, note: "A hook is skipped until it is approved in /hooks, and again after each edit.", evidence: observed, source: settings/hooks-events }
-    format: { accepts: [json, toml], evidence: observed, source: [settings/hooks-events, settings/hooks-codex-config] }
-    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
-    allowedKeys: { keys: [hooks, description], evidence: observed, source: [settings/hooks-top-keys, settings/hooks-description] }
+    evidence: observed
+    support:
+      value: true
+      note: A hook is skipped until it is approved in /hooks, and again after each edit.
+      source: settings/hooks-events
+    format: { accepts: [json, toml], source: [settings/hooks-events, settings/hooks-codex-config] }
+    json:
+      tolerates: []
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
+    allowedKeys: { keys: [hooks, description], source: [settings/hooks-top-keys, settings/hooks-description] }
     locations:
-      - { scope: project, path: .codex/hooks.json, keys: [hooks], searchFrom: up-to-root, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
-      - { scope: project, path: .codex/config.toml, keys: [hooks], shared: true, searchFrom: up-to-root, evidence: observed, source: [settings/hooks-codex-config, settings/subfolder] }
-      - { scope: user, path: ~/.codex/hooks.json, keys: [hooks], evidence: observed, source: settings/hooks-user }
-      - { scope: user, path: ~/.codex/config.toml, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
-    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-codex-config, settings/hooks-user] }
-    runsDuplicates: { value: true, evidence: observed, source: settings/hooks-twice }
+      - scope: project
+        path: .codex/hooks.json
+        keys: [hooks]
+        searchFrom: up-to-root
+        source: [settings/hooks-events, settings/subfolder]
+      - scope: project
+        path: .codex/config.toml
+        keys: [hooks]
+        shared: true
+        searchFrom: up-to-root
+        source: [settings/hooks-codex-config, settings/subfolder]
+      - { scope: user, path: ~/.codex/hooks.json, keys: [hooks], source: settings/hooks-user }
+      - scope: user
+        path: ~/.codex/config.toml
+        keys: [hooks]
+        shared: true
+        evidence: documented
+        source: hooks-page
+    duplicates: { keeps: all, source: [settings/hooks-codex-config, settings/hooks-user] }
+    runsDuplicates: { value: true, source: settings/hooks-twice }
     offSwitch: { key: features.hooks, value: false, evidence: documented, source: hooks-page }
     families:
-      - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
+      - shapes: { accepts: [grouped], source: [settings/hooks-events, settings/hooks-flat] }
         events:
-          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
-          - { names: { SessionEnd: session-end, PermissionRequest: permission, SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact }, others: [Interrupt], evidence: documented, source: hooks-page }
-        matcher: { regex: anywhere, listSeparators: "|", tools: { shell: [Bash], edit: [apply_patch, Edit, Write], write: [apply_patch, Edit, Write], subagent: [spawn_agent, Agent], web-search: [] }, evidence: observed, source: [settings/hooks-matchers, settings/hooks-matchers-session] }
-        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
-    handlers: { types: [command, mcp_tool], skipped: [prompt, agent], typeRequired: true, evidence: observed, source: [settings/hooks-prompt-type, settings/hooks-no-type] }
-    invalid: { shape: entry, type: file, evidence: observed, source: [settings/hooks-flat, settings/hooks-no-type, settings/hooks-unknown-type, settings/hooks-bash-key] }
+          - names:
+              { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool,
+                PostToolUse: after-tool, Stop: stop }
+            source: settings/hooks-events
+          - names:
+              { SessionEnd: session-end, PermissionRequest: permission, SubagentStart: subagent-start,
+                SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact }
+            others: [Interrupt]
+            evidence: documented
+            source: hooks-page
+        matcher:
+          regex: anywhere
+          listSeparators: "|"
+          tools:
+            { shell: [Bash], edit: [apply_patch, Edit, Write], write: [apply_patch, Edit, Write],
+              subagent: [spawn_agent, Agent], web-search: [] }
+          source: [settings/hooks-matchers, settings/hooks-matchers-session]
+        input: { argumentsKey: tool_input, source: settings/hooks-input }
+    handlers:
+      types: [command, mcp_tool]
+      skipped: [prompt, agent]
+      typeRequired: true
+      source: [settings/hooks-prompt-type, settings/hooks-no-type]
+    invalid:
+      shape: entry
+      type: file
+      source: [settings/hooks-flat, settings/hooks-no-type, settings/hooks-unknown-type, settings/hooks-bash-key]
     fields:
-      - { keys: { command: command, timeout: timeout }, evidence: observed, source: settings/hooks-timeout }
-      - { keys: { commandWindows: windows-command, async: background, statusMessage: optional, additionalContextLimit: optional }, evidence: documented, source: hooks-page }
-    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
-    timeout: { unit: seconds, evidence: observed, source: settings/hooks-timeout }
-    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+      - { keys: { command: command, timeout: timeout }, source: settings/hooks-timeout }
+      - keys:
+          commandWindows: windows-command
+          async: background
+          statusMessage: optional
+          additionalContextLimit: optional
+        evidence: documented
+        source: hooks-page
+    otherFieldsIgnored: { source: settings/hooks-fields }
+    timeout: { unit: seconds, source: settings/hooks-timeout }
+    otherFoldersUnset: { source: settings/hooks-folders }
 
   mcp:
-    support: { value: true, evidence: observed, source: settings/mcp-local }
-    format: { accepts: [toml], evidence: observed, source: [settings/mcp-local, settings/mcp-claude] }
+    evidence: observed
+    support: { value: true, source: settings/mcp-local }
+    format: { accepts: [toml], source: [settings/mcp-local, settings/mcp-claude] }
     locations:
-      - { scope: project, path: .codex/config.toml, keys: [mcp_servers], shared: true, searchFrom: up-to-root, rank: 1, note: Only in a trusted project., evidence: observed, source: [settings/mcp-local, settings/subfolder] }
-      - { scope: user, path: ~/.codex/config.toml, keys: [mcp_servers], shared: true, rank: 2, evidence: observed, source: settings/mcp-user }
-    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
+      - scope: project
+        path: .codex/config.toml
+        keys: [mcp_servers]
+        shared: true
+        searchFrom: up-to-root
+        rank: 1
+        note: Only in a trusted project.
+        source: [settings/mcp-local, settings/subfolder]
+      - scope: user
+        path: ~/.codex/config.toml
+        keys: [mcp_servers]
+        shared: true
+        rank: 2
+        source: settings/mcp-user
+    duplicates: { keeps: best-rank, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     forms:
-      - { key: command, transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-local] }
-      - { key: url, transports: [http], evidence: observed, source: [settings/mcp-url, settings/mcp-type-sse] }
-    invalid: { failureScope: host, evidence: observed, source: [settings/mcp-http-url, settings/mcp-command-list] }
-    textOnly: { failureScope: host, evidence: observed, source: settings/mcp-number }
+      - { key: command, transports: [stdio], source: [settings/mcp-command, settings/mcp-type-local] }
+      - { key: url, transports: [http], source: [settings/mcp-url, settings/mcp-type-sse] }
+    invalid: { failureScope: host, source: [settings/mcp-http-url, settings/mcp-command-list] }
+    textOnly: { failureScope: host, source: settings/mcp-number }
     fields:
-      - { keys: { args: args, env: env, cwd: cwd, http_headers: headers, enabled: enabled, env_vars: env-names, env_http_headers: header-names, bearer_token_env_var: bearer-name }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches, settings/mcp-by-name] }
-      - { keys: { tool_timeout_sec: timeout-seconds, enabled_tools: allowed-tools, disabled_tools: blocked-tools, auth: needed, startup_timeout_sec: optional, required: optional, default_tools_approval_mode: needed, tools: needed }, evidence: documented, source: mcp-page }
-    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
-    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
-    inheritsEnvironment: { value: false, evidence: observed, source: settings/mcp-local }
+      - keys:
+          { args: args, env: env, cwd: cwd, http_headers: headers, enabled: enabled, env_vars: env-names,
+            env_http_headers: header-names, bearer_token_env_var: bearer-name }
+        source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches, settings/mcp-by-name]
+      - keys:
+          { tool_timeout_sec: timeout-seconds, enabled_tools: allowed-tools, disabled_tools: blocked-tools,
+            auth: needed, startup_timeout_sec: optional, required: optional, default_tools_approval_mode: needed,
+            tools: needed }
+        evidence: documented
+        source: mcp-page
+    otherFieldsIgnored: { source: [settings/mcp-unknown-key, settings/mcp-switches] }
+    othersStayLiteral: { source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: false, source: settings/mcp-local }

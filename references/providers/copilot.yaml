@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: copilot
 name: Copilot
 default: true
@@ -10,32 +13,56 @@ docs:
   - https://raw.githubusercontent.com/github/docs/main/content/copilot/reference/hooks-reference.md
 
 sources:
-  reference: { title: CLI command reference, url: https://github.com/github/docs/blob/02b29a7b4b0b/content/copilot/reference/copilot-cli-reference/cli-command-reference.md }
+  reference:
+    title: CLI command reference
+    url: https://github.com/github/docs/blob/02b29a7b4b0b/content/copilot/reference/copilot-cli-reference/cli-command-reference.md
   changelog: { title: CLI changelog, url: https://github.com/github/copilot-cli/blob/9532bda/changelog.md }
-  vscode: { title: Agent skills in VS Code, url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/agent-skills.md }
-  prompt-files: { title: "Prompt files in VS Code", url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/prompt-files.md }
-  instructions-reference: { title: "Custom instructions in VS Code", url: https://github.com/microsoft/vscode-docs/blob/1830de0554ca/docs/agents/reference/custom-instructions-reference.md }
-  hooks-page: { title: Hooks reference, url: https://github.com/github/docs/blob/05da5bc3c140/content/copilot/reference/hooks-reference.md }
-  plan-report: { title: An integrator's notes on plan mode, url: https://github.com/ChrisRomp/copilot-bridge/issues/123 }
-  vscode-mcp: { title: MCP configuration in VS Code, url: https://github.com/microsoft/vscode-docs/blob/00878d38fa11/docs/agents/reference/mcp-configuration.md }
-  subagents: { title: Custom agents configuration, url: https://github.com/github/docs/blob/03e038c5a490/content/copilot/reference/custom-agents-configuration.md }
-  vscode-agents: { title: Custom agent files in VS Code, url: https://github.com/microsoft/vscode-docs/blob/001555694e04/docs/agents/reference/custom-agent-file-reference.md }
+  vscode:
+    title: Agent skills in VS Code
+    url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/agent-skills.md
+  prompt-files:
+    title: Prompt files in VS Code
+    url: https://github.com/microsoft/vscode-docs/blob/024cb9bdf1af/docs/agent-customization/prompt-files.md
+  instructions-reference:
+    title: Custom instructions in VS Code
+    url: https://github.com/microsoft/vscode-docs/blob/1830de0554ca/docs/agents/reference/custom-instructions-reference.md
+  hooks-page:
+    title: Hooks reference
+    url: https://github.com/github/docs/blob/05da5bc3c140/content/copilot/reference/hooks-reference.md
+  plan-report:
+    title: An integrator's notes on plan mode
+    url: https://github.com/ChrisRomp/copilot-bridge/issues/123
+  vscode-mcp:
+    title: MCP configuration in VS Code
+    url: https://github.com/microsoft/vscode-docs/blob/00878d38fa11/docs/agents/reference/mcp-configuration.md
+  subagents:
+    title: Custom agents configuration
+    url: https://github.com/github/docs/blob/03e038c5a490/content/copilot/reference/custom-agents-configuration.md
+  vscode-agents:
+    title: Custom agent files in VS Code
+    url: https://github.com/microsoft/vscode-docs/blob/001555694e04/docs/agents/reference/custom-agent-file-reference.md
 
 notes:
-  - { text: "These facts are for Copilot CLI. VS Code's older in-editor harness has other tool names, and wants a lower-case name equal to the folder.", evidence: documented, source: vscode }
+  - text: >-
+      These facts are for Copilot CLI. VS Code's older in-editor harness has other tool names, and wants a lower-case
+      name equal to the folder.
+    evidence: documented
+    source: vscode
 
 tools:
+  evidence: documented
+  source: reference
   capabilities:
-    shell: { names: [bash, powershell], evidence: documented, source: reference }
+    shell: { names: [bash, powershell] }
     read: { names: [view], evidence: observed, source: tools/offered }
     write: { names: [create], evidence: observed, source: tools/offered }
-    edit: { names: [edit, apply_patch], evidence: documented, source: reference }
+    edit: { names: [edit, apply_patch] }
     glob: { names: [glob], evidence: observed, source: tools/offered }
-    grep: { names: [grep, rg], evidence: documented, source: reference }
-    web-fetch: { names: [web_fetch], evidence: documented, source: reference }
-    web-search: { names: [web_search], evidence: documented, source: reference }
-    ask-user: { names: [ask_user], evidence: documented, source: reference }
-    todo: { names: [update_todo], evidence: documented, source: reference }
+    grep: { names: [grep, rg] }
+    web-fetch: { names: [web_fetch] }
+    web-search: { names: [web_search] }
+    ask-user: { names: [ask_user] }
+    todo: { names: [update_todo] }
     subagent: { names: [task], evidence: observed, source: tools/offered }
     skill: { names: [skill], evidence: observed, source: tools/offered }
     plan-mode: { names: [exit_plan_mode], caveat: works only in plan mode, evidence: reported, source: plan-report }
@@ -43,118 +70,188 @@ tools:
 
 kinds:
   skill:
-    support: { value: true, evidence: observed, source: clean }
+    evidence: observed
+    support: { value: true, source: clean }
     loader:
       name: copilot
-      evidence: observed
       source: [description-colon, empty-frontmatter]
       limits:
-        fileBytes: { max: 1048576, note: No recorded case tests it., evidence: observed, source: [description-colon, empty-frontmatter] }
-        descriptionFromBody: { max: 1024, lines: 3, note: The recorded case is of the number of lines., evidence: observed, source: body-many-lines }
-        refusedFolders: [{ pattern: '^\.', evidence: observed, source: .folder-hidden }]
+        fileBytes: { max: 1048576, note: No recorded case tests it. }
+        descriptionFromBody:
+          max: 1024
+          lines: 3
+          note: The recorded case is of the number of lines.
+          source: body-many-lines
+        refusedFolders:
+          - { pattern: '^\.', source: .folder-hidden }
     locations:
-      - { scope: project, path: .agents/skills, searchFrom: up-to-root, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
-      - { scope: project, path: .github/skills, searchFrom: up-to-root, rank: 1, evidence: observed, source: [discovery/.github/skills, search/precedence] }
-      - { scope: project, path: .claude/skills, borrowed: true, searchFrom: up-to-root, rank: 3, evidence: observed, source: [discovery/.claude/skills, search/precedence] }
-      - { scope: user, path: ~/.agents/skills, rank: 5, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
-      - { scope: user, path: ~/.copilot/skills, rank: 4, evidence: observed, source: [discovery/~/.copilot/skills, search/precedence] }
-    duplicates: { keeps: best-rank, between: nearest, within: by-path, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
-    linkedFile: { value: true, evidence: observed, source: linked-file }
+      - scope: project
+        path: .agents/skills
+        searchFrom: up-to-root
+        rank: 2
+        source: [discovery/.agents/skills, search/precedence]
+      - scope: project
+        path: .github/skills
+        searchFrom: up-to-root
+        rank: 1
+        source: [discovery/.github/skills, search/precedence]
+      - scope: project
+        path: .claude/skills
+        borrowed: true
+        searchFrom: up-to-root
+        rank: 3
+        source: [discovery/.claude/skills, search/precedence]
+      - { scope: user, path: ~/.agents/skills, rank: 5, source: [discovery/~/.agents/skills, search/precedence] }
+      - { scope: user, path: ~/.copilot/skills, rank: 4, source: [discovery/~/.copilot/skills, search/precedence] }
+    duplicates:
+      keeps: best-rank
+      between: nearest
+      within: by-path
+      source: [search/precedence, search/one-name-in-one-folder]
+    linkedFile: { value: true, source: linked-file }
     discovery:
-      groupingFolders: { value: true, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
-      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
-      ignoreFiles: { names: [], evidence: observed, source: gitignored }
-      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
-      hiddenFolders: { value: false, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
-      packageFolders: { value: true, evidence: observed, source: search/packages }
-      directFile: { value: true, hidesOthers: true, evidence: observed, source: search/direct-file }
-      sameFile: { evidence: observed, source: search/links-to-one-target }
-      outsideRepository: { searchesToTop: true, evidence: observed, source: search/no-repository }
+      groupingFolders: { value: true, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      linkedFolder: { value: true, source: discovery/linked-folder }
+      anyCaseFileName: { value: false, source: file-lowercase }
+      ignoreFiles: { names: [], source: gitignored }
+      insideSkills: { value: false, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      hiddenFolders: { value: false, source: [search/hidden-own, search/hidden-shared] }
+      packageFolders: { value: true, source: search/packages }
+      directFile: { value: true, hidesOthers: true, source: search/direct-file }
+      sameFile: { source: search/links-to-one-target }
+      outsideRepository: { searchesToTop: true, source: search/no-repository }
     fields:
       name:
         use: honoured
-        evidence: observed
         source: [name-mismatch, no-name]
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [name-number, name-null] }
-          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: observed, source: name-65-characters }
+          - { must: have-type, types: [string], onFailure: refused, source: [name-number, name-null] }
+          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, source: name-65-characters }
           - must: match
-            pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$'
+            pattern: "^[A-Za-z0-9][A-Za-z0-9 ._:-]*$"
             expected: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit"
             onFailure: refused
-            evidence: observed
             source: [name-accent, name-slash, name-leading-underscore, name-colon, name-spaces, name-dot]
       description:
         use: honoured
-        evidence: observed
         source: clean
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [description-number, description-list, description-null] }
-          - { must: not-exceed, max: 1024, unit: utf16-units, onFailure: refused, evidence: observed, source: [description-1024, description-1025, description-513-astral] }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [description-number, description-list, description-null]
+          - must: not-exceed
+            max: 1024
+            unit: utf16-units
+            onFailure: refused
+            source: [description-1024, description-1025, description-513-astral]
       argument-hint:
         use: honoured
         feature: argument-hint
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: [hint-list, hint-null] }
+          - must: have-type
+            types: [string, "null"]
+            onFailure: refused
+            evidence: observed
+            source: [hint-list, hint-null]
       user-invocable:
         use: honoured
         feature: model-only
         when: [false]
-        evidence: observed
         source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no]
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: user-invocable-yes }
+          - { must: have-type, types: [boolean], onFailure: refused, source: user-invocable-yes }
       disable-model-invocation:
         use: honoured
         feature: manual-only
         when: [true]
-        evidence: observed
         source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes]
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: [manual-only-string, manual-only-null] }
+          - { must: have-type, types: [boolean], onFailure: refused, source: [manual-only-string, manual-only-null] }
       allowed-tools:
         use: honoured
         feature: tool-approval
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [tools-map, tools-null, tools-list-of-maps] }
-      when_to_use: { use: ignored, evidence: observed, source: effects/when_to_use }
-      paths: { use: ignored, evidence: observed, source: effects/paths }
-      context: { use: ignored, evidence: observed, source: effects/context }
-      hooks: { use: ignored, evidence: observed, source: effects/hooks }
-      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
+          - must: have-type
+            types: [string, list]
+            members: [string]
+            onFailure: refused
+            evidence: observed
+            source: [tools-map, tools-null, tools-list-of-maps]
+      when_to_use: { use: ignored, source: effects/when_to_use }
+      paths: { use: ignored, source: effects/paths }
+      context: { use: ignored, source: effects/context }
+      hooks: { use: ignored, source: effects/hooks }
+      disallowed-tools: { use: ignored, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: [reference, changelog] }
     body:
       syntax:
-        arguments: { expanded: user-invoked, escape: \, evidence: observed, source: [body/arguments, body/arguments-escaped] }
-        indexed-arguments: { expanded: user-invoked, firstIndex: 0, missing: empty, escape: \, evidence: observed, source: [body/indexed, body/indexed-missing] }
-        positional-arguments: { expanded: user-invoked, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: \, evidence: observed, source: [body/positional, body/positional-price, body/awk-print] }
-      othersStayLiteral: { evidence: observed, source: [body/named, body/shell-after-space, body/skill-dir, body/base-dir] }
+        arguments: { expanded: user-invoked, escape: '\', source: [body/arguments, body/arguments-escaped] }
+        indexed-arguments:
+          expanded: user-invoked
+          firstIndex: 0
+          missing: empty
+          escape: '\'
+          source: [body/indexed, body/indexed-missing]
+        positional-arguments:
+          expanded: user-invoked
+          pattern: '\$\d+'
+          firstIndex: 0
+          missing: empty
+          escape: '\'
+          source: [body/positional, body/positional-price, body/awk-print]
+      othersStayLiteral: { source: [body/named, body/shell-after-space, body/skill-dir, body/base-dir] }
     listing:
-      showsDescription: { value: true, evidence: observed, source: listing/short }
-      budget: { rule: "further skills are shown by name alone, then left out", characters: 15000, perSkill: 95, evidence: observed, source: [search/crowd, listing/sixty-skills, listing/two-hundred-skills] }
+      showsDescription: { value: true, source: listing/short }
+      budget:
+        rule: further skills are shown by name alone, then left out
+        characters: 15000
+        perSkill: 95
+        source: [search/crowd, listing/sixty-skills, listing/two-hundred-skills]
 
   subagent:
+    evidence: documented
+    source: reference
     support: { value: true, evidence: observed, source: subagents/clean }
     linkedFile: { value: true, evidence: observed, source: subagents/linked }
     format: { accepts: [markdown], evidence: observed, source: subagents/clean }
     loader:
       name: copilot
       evidence: observed
-      source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event]
+      source:
+        [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete,
+         subagents/hooks-unknown-event]
       limits:
-        fileBytes: { max: 1048576, evidence: observed, source: [subagents/huge-body, subagents/long-body] }
-        builtInNames: { names: [general-purpose], evidence: observed, source: subagents/name-general-purpose }
-        hookEvents: { evidence: observed, source: [subagents/hooks-unknown-event, subagents/hooks-sound] }
-        guardEvents: { names: [preToolUse], note: No recorded case tests it., evidence: observed, source: [subagents/byte-order-mark, subagents/cp1252, subagents/description-colon, subagents/servers-incomplete, subagents/hooks-unknown-event] }
+        fileBytes: { max: 1048576, source: [subagents/huge-body, subagents/long-body] }
+        builtInNames: { names: [general-purpose], source: subagents/name-general-purpose }
+        hookEvents: { source: [subagents/hooks-unknown-event, subagents/hooks-sound] }
+        guardEvents: { names: [preToolUse], note: No recorded case tests it. }
     locations:
-      - { scope: project, path: .github/agents, files: ["**/*.agent.md", "**/*.md"], searchFrom: up-to-root, rank: 2, evidence: observed, source: [subagents/in-root, subagents/in-subfolder, subagents/plain-markdown, subagents/above-root] }
-      - { scope: project, path: .claude/agents, files: ["**/*.md"], borrowed: true, searchFrom: up-to-root, rank: 3, evidence: observed, source: subagents/in-claude-folder }
-      - { scope: user, path: ~/.copilot/agents, files: ["**/*.agent.md", "**/*.md"], rank: 1, evidence: observed, source: [subagents/in-home, subagents/twin] }
+      - scope: project
+        path: .github/agents
+        files: ["**/*.agent.md", "**/*.md"]
+        searchFrom: up-to-root
+        rank: 2
+        evidence: observed
+        source: [subagents/in-root, subagents/in-subfolder, subagents/plain-markdown, subagents/above-root]
+      - scope: project
+        path: .claude/agents
+        files: ["**/*.md"]
+        borrowed: true
+        searchFrom: up-to-root
+        rank: 3
+        evidence: observed
+        source: subagents/in-claude-folder
+      - scope: user
+        path: ~/.copilot/agents
+        files: ["**/*.agent.md", "**/*.md"]
+        rank: 1
+        evidence: observed
+        source: [subagents/in-home, subagents/twin]
     duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
     fields:
       name:
@@ -163,326 +260,561 @@ kinds:
         evidence: observed
         source: subagents/no-name
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/name-number, subagents/name-list] }
-          - { must: match, pattern: "^(?!general-purpose$)", expected: a name that no built-in agent has, onFailure: refused, evidence: observed, source: subagents/name-general-purpose }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [subagents/name-number, subagents/name-list]
+          - must: match
+            pattern: "^(?!general-purpose$)"
+            expected: a name that no built-in agent has
+            onFailure: refused
+            source: subagents/name-general-purpose
       description:
         use: honoured
         evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [subagents/description-number, subagents/description-list] }
+          - { must: exist, onFailure: refused, source: subagents/no-description }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [subagents/description-number, subagents/description-list]
       tools:
         use: honoured
         role: allowed-tools
         evidence: observed
         source: [subagents/own-tools, subagents/no-tools]
         checks:
-          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [subagents/tools-map, subagents/tools-null, subagents/tools-number-in-list] }
+          - must: have-type
+            types: [string, list]
+            members: [string]
+            onFailure: refused
+            source: [subagents/tools-map, subagents/tools-null, subagents/tools-number-in-list]
       model:
         use: honoured
         role: model
         evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string, list], members: [string], onFailure: refused, evidence: observed, source: [subagents/model-null, subagents/model-number] }
+          - must: have-type
+            types: [string, list]
+            members: [string]
+            onFailure: refused
+            source: [subagents/model-null, subagents/model-number]
       model-policy:
         use: honoured
-        evidence: documented
-        source: reference
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/model-policy-unknown }
-          - { must: match, pattern: "^(?:preferred|required)$", expected: "`preferred` or `required`", onFailure: refused, evidence: observed, source: subagents/model-policy-unknown }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            evidence: observed
+            source: subagents/model-policy-unknown
+          - must: match
+            pattern: "^(?:preferred|required)$"
+            expected: "`preferred` or `required`"
+            onFailure: refused
+            evidence: observed
+            source: subagents/model-policy-unknown
       reasoning-effort:
         use: honoured
         role: effort
         values: { low: low, medium: medium, high: high, xhigh: xhigh }
-        evidence: documented
-        source: reference
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: subagents/effort-number }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            evidence: observed
+            source: subagents/effort-number
       disable-model-invocation:
         use: honoured
         role: manual-only
         when: [true]
-        evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/manual-only-as-text }
+          - must: have-type
+            types: [boolean]
+            onFailure: refused
+            evidence: observed
+            source: subagents/manual-only-as-text
       infer:
         use: honoured
         role: manual-only
         when: [false]
-        evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/infer-as-text }
+          - must: have-type
+            types: [boolean]
+            onFailure: refused
+            evidence: observed
+            source: subagents/infer-as-text
       user-invocable:
         use: honoured
         role: model-only
         when: [false]
-        evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/flags-as-text }
+          - must: have-type
+            types: [boolean]
+            onFailure: refused
+            evidence: observed
+            source: subagents/flags-as-text
       skills:
         use: honoured
         role: skills
-        evidence: documented
-        source: reference
         checks:
-          - { must: have-type, types: [list], members: [string], onFailure: refused, evidence: observed, source: subagents/skills-string }
+          - must: have-type
+            types: [list]
+            members: [string]
+            onFailure: refused
+            evidence: observed
+            source: subagents/skills-string
       mcp-servers:
         use: honoured
         role: mcp-servers
-        note: "Each server needs `tools`, and a local one `args`."
-        evidence: documented
+        note: Each server needs `tools`, and a local one `args`.
         source: subagents
         checks:
-          - { must: have-type, types: [map, "null"], onFailure: refused, evidence: observed, source: subagents/servers-list }
+          - must: have-type
+            types: [map, "null"]
+            onFailure: refused
+            evidence: observed
+            source: subagents/servers-list
       hooks:
         use: honoured
         role: hooks
-        evidence: documented
-        source: reference
         checks:
           - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: subagents/hooks-list }
       github:
         use: honoured
-        evidence: documented
-        source: reference
         checks:
           - { must: have-type, types: [map], onFailure: refused, evidence: observed, source: subagents/github-as-text }
       deferred-tool-loading:
         use: honoured
-        evidence: documented
-        source: reference
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/deferred-tool-loading-as-text }
+          - must: have-type
+            types: [boolean]
+            onFailure: refused
+            evidence: observed
+            source: subagents/deferred-tool-loading-as-text
       strict-tools-list:
         use: honoured
-        evidence: documented
-        source: reference
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/strict-tools-list-as-text }
+          - must: have-type
+            types: [boolean]
+            onFailure: refused
+            evidence: observed
+            source: subagents/strict-tools-list-as-text
       include-custom-instructions:
         use: honoured
-        evidence: documented
-        source: reference
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: subagents/include-custom-instructions-as-text }
-      target: { use: honoured, evidence: documented, source: subagents }
-      agents: { use: honoured, role: delegates, note: In VS Code only., evidence: documented, source: vscode-agents }
-      handoffs: { use: honoured, role: handoffs, note: In VS Code only., evidence: documented, source: vscode-agents }
-      argument-hint: { use: honoured, evidence: documented, source: vscode-agents }
+          - must: have-type
+            types: [boolean]
+            onFailure: refused
+            evidence: observed
+            source: subagents/include-custom-instructions-as-text
+      target: { use: honoured, source: subagents }
+      agents: { use: honoured, role: delegates, note: In VS Code only., source: vscode-agents }
+      handoffs: { use: honoured, role: handoffs, note: In VS Code only., source: vscode-agents }
+      argument-hint: { use: honoured, source: vscode-agents }
     skippedPrefix: { value: ., evidence: observed, source: subagents/dot-first }
     otherFields: { use: ignored, evidence: observed, source: [subagents/unknown-key, subagents/denied-tools] }
     toolNames:
-      names: { read: [read], edit: [write, edit, notebook], create: [write], edit/editFiles: [edit], search: [grep, glob], grep: [grep], glob: [glob], execute: [shell], web: [web-fetch, web-search], web_fetch: [web-fetch], web_search: [web-search], agent: [subagent], todo: [todo], skill: [skill] }
-      aliases: { view: [read], NotebookRead: [read], readFile: [read], read/readFile: [read], Write: [write, edit], MultiEdit: [write, edit], NotebookEdit: [write, edit, notebook], editFiles: [edit], createFile: [write], edit/createFile: [write], edit/createDirectory: [write], codebase: [grep, glob], search/codebase: [grep, glob], textSearch: [grep], search/textSearch: [grep], fileSearch: [glob], search/fileSearch: [glob], shell: [shell], bash: [shell], powershell: [shell], runCommands: [shell], runInTerminal: [shell], execute/runInTerminal: [shell], runCommands/runInTerminal: [shell], WebFetch: [web-fetch], fetch: [web-fetch], web/fetch: [web-fetch], WebSearch: [web-search], task: [subagent], custom-agent: [subagent], runSubagent: [subagent], agent/runSubagent: [subagent], todos: [todo], TodoWrite: [todo], update_todo: [todo] }
+      names:
+        { read: [read], edit: [write, edit, notebook], create: [write], edit/editFiles: [edit], search: [grep, glob],
+          grep: [grep], glob: [glob], execute: [shell], web: [web-fetch, web-search], web_fetch: [web-fetch],
+          web_search: [web-search], agent: [subagent], todo: [todo], skill: [skill] }
+      aliases:
+        { view: [read], NotebookRead: [read], readFile: [read], read/readFile: [read], Write: [write, edit],
+          MultiEdit: [write, edit], NotebookEdit: [write, edit, notebook], editFiles: [edit], createFile: [write],
+          edit/createFile: [write], edit/createDirectory: [write], codebase: [grep, glob],
+          search/codebase: [grep, glob], textSearch: [grep], search/textSearch: [grep], fileSearch: [glob],
+          search/fileSearch: [glob], shell: [shell], bash: [shell], powershell: [shell], runCommands: [shell],
+          runInTerminal: [shell], execute/runInTerminal: [shell], runCommands/runInTerminal: [shell],
+          WebFetch: [web-fetch], fetch: [web-fetch], web/fetch: [web-fetch], WebSearch: [web-search], task: [subagent],
+          custom-agent: [subagent], runSubagent: [subagent], agent/runSubagent: [subagent], todos: [todo],
+          TodoWrite: [todo], update_todo: [todo] }
       anyCase: true
       all: "*"
       unknown: ignored
-      mcp: { pattern: '^(?!(?:vscode|read|edit|search|execute|web|agent|browser|runCommands|runTasks)/)(?<server>[^\s(]+)/(?<tool>[^/\s]+)$', naming: "{server}/{tool}" }
-      note: "VS Code has more names, which the CLI ignores."
+      mcp:
+        pattern: '^(?!(?:vscode|read|edit|search|execute|web|agent|browser|runCommands|runTasks)/)(?<server>[^\s(]+)/(?<tool>[^/\s]+)$'
+        naming: "{server}/{tool}"
+      note: VS Code has more names, which the CLI ignores.
       evidence: observed
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools]
-    models: { pattern: '^(?:inherit|auto)$|\d', expected: "a model's id, such as `claude-sonnet-4.5`", safePattern: '^(?:gpt-\d[\w.-]*|claude-[a-z]+-\d+(?:\.\d+)?)$', onUnknown: sent, note: Seen with the user's own model provider., evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
+    models:
+      pattern: '^(?:inherit|auto)$|\d'
+      expected: a model's id, such as `claude-sonnet-4.5`
+      safePattern: '^(?:gpt-\d[\w.-]*|claude-[a-z]+-\d+(?:\.\d+)?)$'
+      onUnknown: sent
+      note: Seen with the user's own model provider.
+      evidence: observed
+      source: [subagents/own-tools, subagents/foreign-model]
     body:
       othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
 
   command:
-    support: { value: true, note: "The CLI reads Claude Code's commands, and no prompt files.", evidence: observed, source: commands/clean }
-    format: { accepts: [markdown], evidence: observed, source: commands/clean }
+    evidence: observed
+    support: { value: true, note: "The CLI reads Claude Code's commands, and no prompt files.", source: commands/clean }
+    format: { accepts: [markdown], source: commands/clean }
     loader:
       name: copilot
-      evidence: observed
       source: [commands/no-frontmatter, commands/unclosed, commands/description-colon]
       limits:
-        descriptionFromBody: { max: 1024, lines: 3, note: No recorded case tests it., evidence: observed, source: [commands/no-frontmatter, commands/unclosed, commands/description-colon] }
-    subfolders: { separator: null, evidence: observed, source: commands/subfolder }
-    modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
-    fileName: { pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]{0,63}$', expected: "at most 64 ASCII letters, digits, spaces and . _ : -, the first a letter or digit", evidence: observed, source: commands/file-name-underscore }
+        descriptionFromBody: { max: 1024, lines: 3, note: No recorded case tests it. }
+    subfolders: { separator: null, source: commands/subfolder }
+    modelMayRun: { value: true, source: commands/offered-to-model }
+    unplacedArguments: { handling: appended, source: commands/unplaced-arguments }
+    fileName:
+      pattern: "^[A-Za-z0-9][A-Za-z0-9 ._:-]{0,63}$"
+      expected: "at most 64 ASCII letters, digits, spaces and . _ : -, the first a letter or digit"
+      source: commands/file-name-underscore
     locations:
-      - { scope: project, path: .claude/commands, files: ["*.md"], borrowed: true, searchFrom: up-to-root, evidence: observed, source: [commands/places, commands/reach] }
-      - { scope: project, path: .github/prompts, files: ["*.prompt.md"], note: Only VS Code reads it., evidence: documented, source: prompt-files }
+      - scope: project
+        path: .claude/commands
+        files: ["*.md"]
+        borrowed: true
+        searchFrom: up-to-root
+        source: [commands/places, commands/reach]
+      - scope: project
+        path: .github/prompts
+        files: ["*.prompt.md"]
+        note: Only VS Code reads it.
+        evidence: documented
+        source: prompt-files
     fields:
       name:
         use: honoured
-        evidence: observed
         source: commands/name-field
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/name-number }
-          - { must: match, pattern: '^[A-Za-z0-9][A-Za-z0-9 ._:-]*$', expected: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit", onFailure: refused, evidence: observed, source: commands/name-accent }
-          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, evidence: observed, source: commands/name-long }
+          - { must: have-type, types: [string], onFailure: refused, source: commands/name-number }
+          - must: match
+            pattern: "^[A-Za-z0-9][A-Za-z0-9 ._:-]*$"
+            expected: "ASCII letters, digits, spaces and . _ : -, starting with a letter or digit"
+            onFailure: refused
+            source: commands/name-accent
+          - { must: not-exceed, max: 64, unit: characters, onFailure: refused, source: commands/name-long }
       description:
         use: honoured
-        evidence: observed
         source: commands/clean
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [commands/description-number, commands/description-null] }
-          - { must: not-exceed, max: 1024, unit: utf16-units, onFailure: refused, evidence: observed, source: commands/description-long }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [commands/description-number, commands/description-null]
+          - { must: not-exceed, max: 1024, unit: utf16-units, onFailure: refused, source: commands/description-long }
       argument-hint:
         use: honoured
         feature: argument-hint
         evidence: documented
         source: reference
         checks:
-          - { must: have-type, types: [string, "null"], onFailure: refused, evidence: observed, source: [commands/hint-list, commands/hint-null] }
+          - must: have-type
+            types: [string, "null"]
+            onFailure: refused
+            evidence: observed
+            source: [commands/hint-list, commands/hint-null]
       disable-model-invocation:
         use: honoured
         feature: manual-only
         when: [true]
-        evidence: observed
         source: commands/hidden-from-model
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: commands/manual-only-text }
+          - { must: have-type, types: [boolean], onFailure: refused, source: commands/manual-only-text }
       allowed-tools: { use: honoured, feature: tool-approval, evidence: documented, source: reference }
-    otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
+    otherFields: { use: ignored, source: commands/unknown-keys }
     body:
       syntax:
-        arguments: { expanded: always, escape: "\\", evidence: observed, source: [commands/body-arguments, commands/body-arguments-escaped] }
-        indexed-arguments: { expanded: always, firstIndex: 0, evidence: observed, source: commands/body-indexed }
-        positional-arguments: { expanded: always, pattern: '\$\d+', firstIndex: 0, missing: empty, escape: "\\", evidence: observed, source: [commands/body-positional, commands/body-positional-missing, commands/body-positional-price, commands/body-positional-escaped] }
-      othersStayLiteral: { evidence: observed, source: [commands/body-inline-shell, commands/body-file-mention, commands/body-input-variable] }
+        arguments: { expanded: always, escape: '\', source: [commands/body-arguments, commands/body-arguments-escaped] }
+        indexed-arguments: { expanded: always, firstIndex: 0, source: commands/body-indexed }
+        positional-arguments:
+          expanded: always
+          pattern: '\$\d+'
+          firstIndex: 0
+          missing: empty
+          escape: '\'
+          source:
+            [commands/body-positional, commands/body-positional-missing, commands/body-positional-price,
+             commands/body-positional-escaped]
+      othersStayLiteral:
+        source: [commands/body-inline-shell, commands/body-file-mention, commands/body-input-variable]
     writtenAsSkill: { project: .github/skills, user: ~/.copilot/skills, evidence: documented, source: reference }
     editor:
       name: VS Code
       ending: .prompt.md
       evidence: documented
       source: prompt-files
-      modelMayRun: { value: false, evidence: documented, source: prompt-files }
-      unplacedArguments: { handling: appended, evidence: documented, source: prompt-files }
-      selection: { token: "${selection}", evidence: documented, source: prompt-files }
+      modelMayRun: { value: false }
+      unplacedArguments: { handling: appended }
+      selection: { token: "${selection}" }
       fields:
-        name: { use: honoured, evidence: documented, source: prompt-files }
-        description: { use: honoured, evidence: documented, source: prompt-files }
-        argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: prompt-files }
-        agent: { use: honoured, feature: agent-choice, defaultValues: [agent], evidence: documented, source: prompt-files }
-        model: { use: honoured, feature: model-choice, evidence: documented, source: prompt-files }
-        tools: { use: honoured, feature: tool-restriction, lists: allowed, evidence: documented, source: prompt-files }
+        name: { use: honoured }
+        description: { use: honoured }
+        argument-hint: { use: honoured, feature: argument-hint }
+        agent: { use: honoured, feature: agent-choice, defaultValues: [agent] }
+        model: { use: honoured, feature: model-choice }
+        tools: { use: honoured, feature: tool-restriction, lists: allowed }
       body:
         syntax:
-          input-variable: { expanded: always, note: The model is left to fill it in., evidence: documented, source: prompt-files }
-    linkedFile: { value: true, evidence: observed, source: links/command }
+          input-variable: { expanded: always, note: The model is left to fill it in. }
+    linkedFile: { value: true, source: links/command }
 
   rule:
-    support: { value: true, evidence: observed, source: rules/no-frontmatter }
-    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
-    loader: { name: lines, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+    evidence: observed
+    support: { value: true, source: rules/no-frontmatter }
+    format: { accepts: [markdown], source: rules/no-frontmatter }
+    loader: { name: lines, source: [rules/unquoted, rules/unrepairable] }
     locations:
-      - { scope: project, path: .github/instructions, files: ["*.instructions.md", "**/*.instructions.md"], searchFrom: up-to-root, nested: true, evidence: observed, source: [rules/places, rules/subfolder] }
-      - { scope: project, path: .claude/rules, files: ["*.md", "**/*.md"], borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.copilot/instructions, files: ["*.instructions.md", "**/*.instructions.md"], evidence: observed, source: rules/places }
-    duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
+      - scope: project
+        path: .github/instructions
+        files: ["*.instructions.md", "**/*.instructions.md"]
+        searchFrom: up-to-root
+        nested: true
+        source: [rules/places, rules/subfolder]
+      - scope: project
+        path: .claude/rules
+        files: ["*.md", "**/*.md"]
+        borrowed: true
+        searchFrom: up-to-root
+        nested: true
+        source: rules/places
+      - scope: user
+        path: ~/.copilot/instructions
+        files: ["*.instructions.md", "**/*.instructions.md"]
+        source: rules/places
+    duplicates: { keeps: all, source: rules/duplicate }
     fields:
-      applyTo: { use: honoured, evidence: observed, source: rules/match }
+      applyTo: { use: honoured, source: rules/match }
       description: { use: honoured, evidence: documented, source: instructions-reference }
       name: { use: honoured, evidence: documented, source: instructions-reference }
-    otherFields: { use: ignored, evidence: observed, source: rules/cursor-globs }
+    otherFields: { use: ignored, source: rules/cursor-globs }
     activation:
-      evidence: observed
-      source: [rules/match, rules/no-match, rules/description-only, rules/cursor-globs]
       modes:
         - { mode: glob, has: [globs] }
         - { mode: always }
-      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, keepsBraces: true, bareNames: any-folder, evidence: observed, source: [rules/list, rules/commas, rules/braces, rules/bare-name, rules/claude-paths] }
+      source: [rules/match, rules/no-match, rules/description-only, rules/cursor-globs]
+      globs:
+        keys: [applyTo, paths]
+        form: commas
+        splitsCommas: true
+        keepsBraces: true
+        bareNames: any-folder
+        source: [rules/list, rules/commas, rules/braces, rules/bare-name, rules/claude-paths]
     editor:
       name: VS Code
-      evidence: documented
-      source: instructions-reference
       modes:
         - { mode: glob, has: [globs] }
         - { mode: on-request, has: [description] }
         - { mode: manual }
-      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true, evidence: documented, source: instructions-reference }
-    imports: { form: none, evidence: observed, source: rules/import }
-    linkedFile: { value: true, evidence: observed, source: links/rule }
+      evidence: documented
+      source: instructions-reference
+      globs: { keys: [applyTo, paths], form: commas, splitsCommas: true }
+    imports: { form: none, source: rules/import }
+    linkedFile: { value: true, source: links/rule }
 
   instructions:
-    support: { value: true, note: "Despite its docs, the CLI reads .claude/CLAUDE.md only in a subfolder whose files are touched.", evidence: observed, source: [rules/text, rules/places] }
-    format: { accepts: [markdown], evidence: observed, source: rules/text }
-    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    evidence: observed
+    support:
+      value: true
+      note: Despite its docs, the CLI reads .claude/CLAUDE.md only in a subfolder whose files are touched.
+      source: [rules/text, rules/places]
+    format: { accepts: [markdown], source: rules/text }
+    loader:
+      name: plain
+      source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16]
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: .github/copilot-instructions.md, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: project, path: GEMINI.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.copilot/copilot-instructions.md, note: It is dropped if it is not valid UTF-8., evidence: observed, source: [rules/places, rules/text-user-legacy-byte] }
-    duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
-    linkedFile: { value: true, evidence: observed, source: links/instructions }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, source: rules/places }
+      - scope: project
+        path: .github/copilot-instructions.md
+        searchFrom: up-to-root
+        nested: true
+        source: rules/places
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, source: rules/places }
+      - { scope: project, path: GEMINI.md, borrowed: true, searchFrom: up-to-root, nested: true, source: rules/places }
+      - scope: user
+        path: ~/.copilot/copilot-instructions.md
+        note: It is dropped if it is not valid UTF-8.
+        source: [rules/places, rules/text-user-legacy-byte]
+    duplicates: { keeps: all, source: rules/places }
+    imports: { form: mention, fromFile: true, source: [rules/text-import, rules/text-import-full-stop] }
+    linkedFile: { value: true, source: links/instructions }
 
   hooks:
-    support: { value: true, note: "Before a tool call, a hook that fails in any way denies the call.", evidence: observed, source: settings/hooks-events }
-    format: { accepts: [json], evidence: observed, source: settings/hooks-events }
-    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    evidence: observed
+    support:
+      value: true
+      note: Before a tool call, a hook that fails in any way denies the call.
+      source: settings/hooks-events
+    format: { accepts: [json], source: settings/hooks-events }
+    json:
+      tolerates: []
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
     header: { keys: { version: 1 }, evidence: documented, source: hooks-page }
     locations:
-      - { scope: project, path: .github/hooks, files: ["*.json"], keys: [hooks], searchFrom: root, note: Only in a trusted folder., evidence: observed, source: [settings/hooks-events, settings/subfolder] }
-      - { scope: project, path: .github/copilot/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-copilot-settings }
-      - { scope: project, path: .github/copilot/settings.local.json, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
-      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, borrowed: true, evidence: observed, source: settings/hooks-claude }
-      - { scope: project, path: .claude/settings.local.json, keys: [hooks], shared: true, borrowed: true, evidence: observed, source: settings/hooks-claude-local }
-      - { scope: user, path: ~/.copilot/hooks, files: ["*.json"], keys: [hooks], evidence: observed, source: settings/hooks-user }
-      - { scope: user, path: ~/.copilot/settings.json, keys: [hooks], shared: true, evidence: documented, source: hooks-page }
-    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-claude, settings/hooks-user] }
-    runsDuplicates: { value: true, evidence: observed, source: [settings/hooks-twice, settings/hooks-claude-twice] }
+      - scope: project
+        path: .github/hooks
+        files: ["*.json"]
+        keys: [hooks]
+        searchFrom: root
+        note: Only in a trusted folder.
+        source: [settings/hooks-events, settings/subfolder]
+      - scope: project
+        path: .github/copilot/settings.json
+        keys: [hooks]
+        shared: true
+        source: settings/hooks-copilot-settings
+      - scope: project
+        path: .github/copilot/settings.local.json
+        keys: [hooks]
+        shared: true
+        evidence: documented
+        source: hooks-page
+      - scope: project
+        path: .claude/settings.json
+        keys: [hooks]
+        shared: true
+        borrowed: true
+        source: settings/hooks-claude
+      - scope: project
+        path: .claude/settings.local.json
+        keys: [hooks]
+        shared: true
+        borrowed: true
+        source: settings/hooks-claude-local
+      - { scope: user, path: ~/.copilot/hooks, files: ["*.json"], keys: [hooks], source: settings/hooks-user }
+      - scope: user
+        path: ~/.copilot/settings.json
+        keys: [hooks]
+        shared: true
+        evidence: documented
+        source: hooks-page
+    duplicates: { keeps: all, source: [settings/hooks-claude, settings/hooks-user] }
+    runsDuplicates: { value: true, source: [settings/hooks-twice, settings/hooks-claude-twice] }
     offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
     families:
-      - shapes: { accepts: [flat, grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-matchers-lower] }
+      - shapes: { accepts: [flat, grouped], source: [settings/hooks-events, settings/hooks-matchers-lower] }
         events:
-          - { names: { sessionStart: session-start, userPromptSubmitted: prompt, preToolUse: before-tool, postToolUse: after-tool, agentStop: stop }, evidence: observed, source: settings/hooks-events }
-          - { names: { sessionEnd: session-end, permissionRequest: permission, postToolUseFailure: tool-failure, subagentStart: subagent-start, subagentStop: subagent-stop, preCompact: before-compact, notification: notification }, others: [userPromptTransformed, errorOccurred], evidence: documented, source: hooks-page }
-        matcher: { regex: whole, noWildcard: true, ignoredOn: [session-start, session-end, subagent-stop], evidence: observed, source: settings/hooks-matchers-lower }
-        input: { argumentsKey: toolArgs, evidence: observed, source: settings/hooks-input }
-      - shapes: { accepts: [flat, grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
-        events:
-          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
-          - { names: { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure, SubagentStop: subagent-stop, PreCompact: before-compact }, others: [ErrorOccurred], evidence: documented, source: hooks-page }
+          - names:
+              { sessionStart: session-start, userPromptSubmitted: prompt, preToolUse: before-tool,
+                postToolUse: after-tool, agentStop: stop }
+            source: settings/hooks-events
+          - names:
+              { sessionEnd: session-end, permissionRequest: permission, postToolUseFailure: tool-failure,
+                subagentStart: subagent-start, subagentStop: subagent-stop, preCompact: before-compact,
+                notification: notification }
+            others: [userPromptTransformed, errorOccurred]
+            evidence: documented
+            source: hooks-page
         matcher:
           regex: whole
-          tools: { shell: [Bash], read: [Read], write: [Write], edit: [Edit], glob: [Glob], grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], ask-user: [AskUserQuestion], todo: [TodoWrite], subagent: [Agent] }
-          aliases: { shell: [bash, powershell], read: [view], write: [create], edit: [edit, apply_patch], glob: [glob], grep: [grep, rg], web-fetch: [web_fetch], web-search: [web_search], ask-user: [ask_user], todo: [update_todo], subagent: [task, Task] }
+          noWildcard: true
           ignoredOn: [session-start, session-end, subagent-stop]
-          evidence: observed
+          source: settings/hooks-matchers-lower
+        input: { argumentsKey: toolArgs, source: settings/hooks-input }
+      - shapes: { accepts: [flat, grouped], source: [settings/hooks-events, settings/hooks-flat] }
+        events:
+          - names:
+              { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool,
+                PostToolUse: after-tool, Stop: stop }
+            source: settings/hooks-events
+          - names:
+              { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure,
+                SubagentStop: subagent-stop, PreCompact: before-compact }
+            others: [ErrorOccurred]
+            evidence: documented
+            source: hooks-page
+        matcher:
+          regex: whole
+          tools:
+            { shell: [Bash], read: [Read], write: [Write], edit: [Edit], glob: [Glob], grep: [Grep],
+              web-fetch: [WebFetch], web-search: [WebSearch], ask-user: [AskUserQuestion], todo: [TodoWrite],
+              subagent: [Agent] }
+          aliases:
+            { shell: [bash, powershell], read: [view], write: [create], edit: [edit, apply_patch], glob: [glob],
+              grep: [grep, rg], web-fetch: [web_fetch], web-search: [web_search], ask-user: [ask_user],
+              todo: [update_todo], subagent: [task, Task] }
+          ignoredOn: [session-start, session-end, subagent-stop]
           source: [settings/hooks-matchers, settings/hooks-matchers-after, settings/hooks-matchers-session]
-        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
-    handlers: { types: [command, http], nonstandardTypes: [prompt], note: "Its own prompt type asks no model: it submits a text when an interactive session starts.", evidence: documented, source: hooks-page }
-    invalid: { shape: entry, type: entry, evidence: observed, source: settings/hooks-unknown-type }
+        input: { argumentsKey: tool_input, source: settings/hooks-input }
+    handlers:
+      types: [command, http]
+      nonstandardTypes: [prompt]
+      note: "Its own prompt type asks no model: it submits a text when an interactive session starts."
+      evidence: documented
+      source: hooks-page
+    invalid: { shape: entry, type: entry, source: settings/hooks-unknown-type }
     fields:
-      - { keys: { command: command, bash: posix-command, env: env, cwd: cwd }, evidence: observed, source: [settings/hooks-bash-key, settings/hooks-fields] }
-      - { keys: { timeoutSec: timeout, timeout: timeout, powershell: windows-command, exec: program, args: args, url: url, prompt: prompt, headers: needed, allowedEnvVars: needed }, evidence: documented, source: hooks-page }
-    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
-    timeout: { unit: seconds, evidence: observed, source: settings/hooks-timeout }
+      - keys: { command: command, bash: posix-command, env: env, cwd: cwd }
+        source: [settings/hooks-bash-key, settings/hooks-fields]
+      - keys:
+          { timeoutSec: timeout, timeout: timeout, powershell: windows-command, exec: program, args: args, url: url,
+            prompt: prompt, headers: needed, allowedEnvVars: needed }
+        evidence: documented
+        source: hooks-page
+    otherFieldsIgnored: { source: settings/hooks-fields }
+    timeout: { unit: seconds, source: settings/hooks-timeout }
     folders:
-      - { names: { COPILOT_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project }, evidence: observed, source: settings/hooks-folders }
-    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+      - { names: { COPILOT_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project }, source: settings/hooks-folders }
+    otherFoldersUnset: { source: settings/hooks-folders }
 
   mcp:
-    support: { value: true, evidence: observed, source: settings/mcp-local }
-    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    evidence: observed
+    support: { value: true, source: settings/mcp-local }
+    format: { accepts: [json], source: settings/mcp-local }
+    json:
+      tolerates: []
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
     locations:
-      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, searchFrom: up-to-root, rank: 1, note: Only in a trusted folder., evidence: observed, source: [settings/mcp-claude, settings/subfolder] }
-      - { scope: project, path: .github/mcp.json, keys: [mcpServers], skippedIfExists: [.mcp.json], rank: 1, evidence: observed, source: [settings/mcp-github, settings/mcp-github-beside] }
-      - { scope: user, path: ~/.copilot/mcp-config.json, keys: [mcpServers], rank: 2, evidence: observed, source: settings/mcp-user }
-    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
+      - scope: project
+        path: .mcp.json
+        keys: [mcpServers]
+        borrowed: true
+        searchFrom: up-to-root
+        rank: 1
+        note: Only in a trusted folder.
+        source: [settings/mcp-claude, settings/subfolder]
+      - scope: project
+        path: .github/mcp.json
+        keys: [mcpServers]
+        skippedIfExists: [.mcp.json]
+        rank: 1
+        source: [settings/mcp-github, settings/mcp-github-beside]
+      - { scope: user, path: ~/.copilot/mcp-config.json, keys: [mcpServers], rank: 2, source: settings/mcp-user }
+    duplicates: { keeps: best-rank, source: [settings/mcp-twice-project, settings/mcp-twice-user] }
     wrappers:
-      - { keys: [], evidence: observed, source: settings/mcp-no-wrapper }
-      - { keys: [servers], edition: VS Code, file: .vscode/mcp.json, note: "That is the form of .vscode/mcp.json, which the CLI does not read.", evidence: documented, source: vscode-mcp }
+      - { keys: [], source: settings/mcp-no-wrapper }
+      - keys: [servers]
+        edition: VS Code
+        file: .vscode/mcp.json
+        note: That is the form of .vscode/mcp.json, which the CLI does not read.
+        evidence: documented
+        source: vscode-mcp
     forms:
-      - { key: command, types: [null, stdio, local], transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-stdio, settings/mcp-type-local] }
-      - { key: url, types: [http, streamable-http, null], transports: [http], evidence: observed, source: [settings/mcp-type-http, settings/mcp-type-streamable, settings/mcp-url] }
-      - { key: url, types: [sse], transports: [sse], evidence: observed, source: settings/mcp-type-sse }
-    invalid: { failureScope: entry, evidence: observed, source: [settings/mcp-type-remote, settings/mcp-http-url] }
-    textOnly: { failureScope: entry, evidence: observed, source: settings/mcp-number }
+      - key: command
+        types: [null, stdio, local]
+        transports: [stdio]
+        source: [settings/mcp-command, settings/mcp-type-stdio, settings/mcp-type-local]
+      - key: url
+        types: [http, streamable-http, null]
+        transports: [http]
+        source: [settings/mcp-type-http, settings/mcp-type-streamable, settings/mcp-url]
+      - { key: url, types: [sse], transports: [sse], source: settings/mcp-type-sse }
+    invalid: { failureScope: entry, source: [settings/mcp-type-remote, settings/mcp-http-url] }
+    textOnly: { failureScope: entry, source: settings/mcp-number }
     fields:
-      - { keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches] }
-      - { keys: { timeout: timeout-milliseconds, tools: allowed-tools, oauthClientId: needed, oauthPublicClient: needed, oauthGrantType: needed, deferTools: optional }, evidence: documented, source: reference }
-    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
+      - keys: { args: args, env: env, cwd: cwd, headers: headers, disabled: disabled }
+        source: [settings/mcp-local, settings/mcp-variables, settings/mcp-switches]
+      - keys:
+          { timeout: timeout-milliseconds, tools: allowed-tools, oauthClientId: needed, oauthPublicClient: needed,
+            oauthGrantType: needed, deferTools: optional }
+        evidence: documented
+        source: reference
+    otherFieldsIgnored: { source: [settings/mcp-unknown-key, settings/mcp-switches] }
     variables:
-      - { syntaxes: [braced, braced-default, bare], in: [command, args, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
-    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }
+      - syntaxes: [braced, braced-default, bare]
+        in: [command, args, env, url, headers]
+        source: settings/mcp-variables
+    othersStayLiteral: { source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: true, source: settings/mcp-local }

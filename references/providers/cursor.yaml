@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: cursor
 name: Cursor
 default: true
@@ -12,10 +15,12 @@ sources:
   skills: { title: Skills, url: https://cursor.com/docs/skills }
   changelog: { title: CLI changelog, url: https://cursor.com/docs/cli/changelog }
   hooks: { title: Hooks, url: https://cursor.com/docs/hooks }
-  commands-report: { title: "A collection of commands", url: https://github.com/Terry-Mathew/cursor-commands }
-  rules-page: { title: "Rules", url: https://cursor.com/docs/rules }
-  rules-help: { title: "Help on rules", url: https://cursor.com/help/customization/rules }
-  quoted-globs-report: { title: "Quoted globs match nothing", url: https://github.com/cosai-oasis/project-codeguard/issues/121 }
+  commands-report: { title: A collection of commands, url: https://github.com/Terry-Mathew/cursor-commands }
+  rules-page: { title: Rules, url: https://cursor.com/docs/rules }
+  rules-help: { title: Help on rules, url: https://cursor.com/help/customization/rules }
+  quoted-globs-report:
+    title: Quoted globs match nothing
+    url: https://github.com/cosai-oasis/project-codeguard/issues/121
   hooks-page: { title: Hooks, url: https://cursor.com/docs/hooks }
   hook-notes: { title: Several third-party notes on the environment of hooks }
   third-party-hooks: { title: Third-party hooks, url: https://cursor.com/docs/reference/third-party-hooks }
@@ -23,170 +28,223 @@ sources:
   subagents: { title: Subagents, url: https://cursor.com/docs/subagents }
 
 notes:
-  - { text: "It loads SKILL.md itself, in the editor and the CLI; a skill need not become an .mdc rule.", evidence: documented, source: skills }
-  - { text: "The tool names are those of its hook matchers. The names that its model sees are not published.", evidence: documented, source: hooks }
+  - text: It loads SKILL.md itself, in the editor and the CLI; a skill need not become an .mdc rule.
+    evidence: documented
+    source: skills
+  - text: The tool names are those of its hook matchers. The names that its model sees are not published.
+    evidence: documented
+    source: hooks
 
 tools:
+  evidence: documented
+  source: hooks
   capabilities:
-    shell: { names: [Shell], evidence: documented, source: hooks }
-    read: { names: [Read], evidence: documented, source: hooks }
-    write: { names: [Write], evidence: documented, source: hooks }
-    grep: { names: [Grep], evidence: documented, source: hooks }
-    web-fetch: { names: [WebFetch], evidence: documented, source: hooks }
-    web-search: { names: [WebSearch], evidence: documented, source: hooks }
-    subagent: { names: [Task], evidence: documented, source: hooks }
+    shell: { names: [Shell] }
+    read: { names: [Read] }
+    write: { names: [Write] }
+    grep: { names: [Grep] }
+    web-fetch: { names: [WebFetch] }
+    web-search: { names: [WebSearch] }
+    subagent: { names: [Task] }
 
 kinds:
   skill:
-    support: { value: true, evidence: documented, source: skills }
+    evidence: documented
+    source: skills
+    support: { value: true }
     locations:
-      - { scope: project, path: .agents/skills, nested: true, evidence: documented, source: skills }
-      - { scope: project, path: .cursor/skills, nested: true, evidence: documented, source: skills }
-      - { scope: project, path: .claude/skills, borrowed: true, evidence: documented, source: skills }
-      - { scope: project, path: .codex/skills, borrowed: true, evidence: documented, source: skills }
-      - { scope: user, path: ~/.agents/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.cursor/skills, evidence: documented, source: skills }
-      - { scope: user, path: ~/.claude/skills, borrowed: true, evidence: documented, source: skills }
-      - { scope: user, path: ~/.codex/skills, borrowed: true, evidence: documented, source: skills }
+      - { scope: project, path: .agents/skills, nested: true }
+      - { scope: project, path: .cursor/skills, nested: true }
+      - { scope: project, path: .claude/skills, borrowed: true }
+      - { scope: project, path: .codex/skills, borrowed: true }
+      - { scope: user, path: ~/.agents/skills }
+      - { scope: user, path: ~/.cursor/skills }
+      - { scope: user, path: ~/.claude/skills, borrowed: true }
+      - { scope: user, path: ~/.codex/skills, borrowed: true }
     discovery:
-      groupingFolders: { value: true, evidence: documented, source: skills }
-      linkedFolder: { value: true, note: In the CLI., evidence: documented, source: changelog }
+      groupingFolders: { value: true }
+      linkedFolder: { value: true, note: In the CLI., source: changelog }
     fields:
       name:
         use: honoured
-        evidence: documented
-        source: skills
         checks:
-          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
-          - { must: match, pattern: "^[a-z0-9-]+$", expected: "lower-case letters, digits and hyphens", onFailure: unconfirmed, evidence: documented, source: skills }
-          - { must: equal-folder, onFailure: unconfirmed, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed }
+          - must: match
+            pattern: "^[a-z0-9-]+$"
+            expected: lower-case letters, digits and hyphens
+            onFailure: unconfirmed
+          - { must: equal-folder, onFailure: unconfirmed }
       description:
         use: honoured
-        evidence: documented
-        source: skills
         checks:
-          - { must: exist, onFailure: unconfirmed, evidence: documented, source: skills }
-          - { must: have-text, onFailure: unconfirmed, evidence: documented, source: skills }
-      paths: { use: honoured, feature: path-scoping, evidence: documented, source: skills }
-      globs: { use: honoured, feature: path-scoping, note: The older spelling of paths., evidence: documented, source: skills }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: skills }
-      user-invocable: { use: honoured, feature: model-only, when: [false], note: In the CLI., evidence: documented, source: changelog }
-      icon: { use: honoured, evidence: documented, source: skills }
-      color: { use: honoured, evidence: documented, source: skills }
-      metadata: { use: honoured, evidence: documented, source: skills }
+          - { must: exist, onFailure: unconfirmed }
+          - { must: have-text, onFailure: unconfirmed }
+      paths: { use: honoured, feature: path-scoping }
+      globs: { use: honoured, feature: path-scoping, note: The older spelling of paths. }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true] }
+      user-invocable: { use: honoured, feature: model-only, when: [false], note: In the CLI., source: changelog }
+      icon: { use: honoured }
+      color: { use: honoured }
+      metadata: { use: honoured }
 
   subagent:
-    support: { value: true, evidence: documented, source: subagents }
-    format: { accepts: [markdown], evidence: documented, source: subagents }
+    evidence: documented
+    source: subagents
+    support: { value: true }
+    format: { accepts: [markdown] }
     locations:
-      - { scope: project, path: .cursor/agents, files: ["*.md"], rank: 1, evidence: documented, source: subagents }
-      - { scope: project, path: .claude/agents, files: ["*.md"], borrowed: true, rank: 2, evidence: documented, source: subagents }
-      - { scope: project, path: .codex/agents, files: ["*.md"], borrowed: true, rank: 2, evidence: documented, source: subagents }
-      - { scope: user, path: ~/.cursor/agents, files: ["*.md"], rank: 3, evidence: documented, source: subagents }
-      - { scope: user, path: ~/.claude/agents, files: ["*.md"], borrowed: true, rank: 4, evidence: documented, source: subagents }
-      - { scope: user, path: ~/.codex/agents, files: ["*.md"], borrowed: true, rank: 4, evidence: documented, source: subagents }
-    duplicates: { keeps: best-rank, evidence: documented, source: subagents }
+      - { scope: project, path: .cursor/agents, files: ["*.md"], rank: 1 }
+      - { scope: project, path: .claude/agents, files: ["*.md"], borrowed: true, rank: 2 }
+      - { scope: project, path: .codex/agents, files: ["*.md"], borrowed: true, rank: 2 }
+      - { scope: user, path: ~/.cursor/agents, files: ["*.md"], rank: 3 }
+      - { scope: user, path: ~/.claude/agents, files: ["*.md"], borrowed: true, rank: 4 }
+      - { scope: user, path: ~/.codex/agents, files: ["*.md"], borrowed: true, rank: 4 }
+    duplicates: { keeps: best-rank }
     fields:
-      name: { use: honoured, note: Defaults to the file's name., evidence: documented, source: subagents }
-      description: { use: honoured, evidence: documented, source: subagents }
-      model: { use: honoured, role: model, evidence: documented, source: subagents }
-      readonly: { use: honoured, when: [true], withholds: [write, edit, notebook], evidence: documented, source: subagents }
-      is_background: { use: honoured, role: background, when: [true], evidence: documented, source: subagents }
-      tools: { use: ignored, note: "The docs list every field, and `readonly` is the only restriction.", evidence: documented, source: subagents }
-      disallowedTools: { use: ignored, note: "The docs list every field, and `readonly` is the only restriction.", evidence: documented, source: subagents }
-    models: { pattern: '^(?:inherit|fast)$|^\S*\d\S*$', expected: "`inherit` or a model's id", onUnknown: unknown, evidence: documented, source: subagents }
+      name: { use: honoured, note: Defaults to the file's name. }
+      description: { use: honoured }
+      model: { use: honoured, role: model }
+      readonly: { use: honoured, when: [true], withholds: [write, edit, notebook] }
+      is_background: { use: honoured, role: background, when: [true] }
+      tools: { use: ignored, note: "The docs list every field, and `readonly` is the only restriction." }
+      disallowedTools: { use: ignored, note: "The docs list every field, and `readonly` is the only restriction." }
+    models: { pattern: '^(?:inherit|fast)$|^\S*\d\S*$', expected: "`inherit` or a model's id", onUnknown: unknown }
 
   command:
-    support: { value: true, note: "Cursor now recommends manual-only skills.", evidence: documented, source: changelog }
-    format: { accepts: [markdown], evidence: reported, source: commands-report }
+    evidence: reported
+    source: commands-report
+    support: { value: true, note: Cursor now recommends manual-only skills., evidence: documented, source: changelog }
+    format: { accepts: [markdown] }
     locations:
-      - { scope: project, path: .cursor/commands, files: ["*.md"], evidence: reported, source: commands-report }
-      - { scope: user, path: ~/.cursor/commands, files: ["*.md"], evidence: reported, source: commands-report }
+      - { scope: project, path: .cursor/commands, files: ["*.md"] }
+      - { scope: user, path: ~/.cursor/commands, files: ["*.md"] }
     modelMayRun: { value: false, evidence: documented, source: skills }
 
   rule:
-    support: { value: true, evidence: documented, source: rules-page }
-    format: { accepts: [markdown], evidence: documented, source: rules-page }
-    loader: { name: lines, note: Its examples of globs are not valid YAML., evidence: documented, source: rules-page }
+    evidence: documented
+    source: rules-page
+    support: { value: true }
+    format: { accepts: [markdown] }
+    loader: { name: lines, note: Its examples of globs are not valid YAML. }
     locations:
-      - { scope: project, path: .cursor/rules, files: ["*.mdc", "**/*.mdc"], nested: true, evidence: documented, source: rules-page }
-      - { scope: user, path: ~/.cursor/rules, files: ["*.mdc", "**/*.mdc"], evidence: documented, source: rules-help }
-    duplicates: { keeps: all, evidence: documented, source: rules-help }
+      - { scope: project, path: .cursor/rules, files: ["*.mdc", "**/*.mdc"], nested: true }
+      - { scope: user, path: ~/.cursor/rules, files: ["*.mdc", "**/*.mdc"], source: rules-help }
+    duplicates: { keeps: all, source: rules-help }
     fields:
-      description: { use: honoured, evidence: documented, source: rules-page }
-      globs: { use: honoured, evidence: documented, source: rules-page }
-      alwaysApply: { use: honoured, evidence: documented, source: rules-page }
+      description: { use: honoured }
+      globs: { use: honoured }
+      alwaysApply: { use: honoured }
     activation:
-      evidence: documented
-      source: rules-page
       modes:
         - { mode: always, is: { alwaysApply: true } }
         - { mode: glob, has: [globs] }
         - { mode: on-request, has: [description] }
         - { mode: manual }
       defaults: { alwaysApply: false }
-      globs: { keys: [globs], form: bare-commas, splitsCommas: true, keepsQuotes: { evidence: reported, source: quoted-globs-report }, evidence: documented, source: rules-page }
-    imports: { form: mention, evidence: documented, source: rules-page }
+      globs:
+        keys: [globs]
+        form: bare-commas
+        splitsCommas: true
+        keepsQuotes: { evidence: reported, source: quoted-globs-report }
+    imports: { form: mention }
 
   instructions:
-    support: { value: true, evidence: documented, source: rules-page }
-    format: { accepts: [markdown], evidence: documented, source: rules-page }
-    loader: { name: plain, evidence: documented, source: rules-page }
+    evidence: documented
+    source: rules-page
+    support: { value: true }
+    format: { accepts: [markdown] }
+    loader: { name: plain }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, nested: true, evidence: documented, source: rules-page }
-      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: root, evidence: documented, source: rules-help }
-      - { scope: project, path: .cursorrules, searchFrom: root, note: An older form., evidence: documented, source: rules-help }
-    duplicates: { keeps: all, evidence: documented, source: rules-page }
+      - { scope: project, path: AGENTS.md, borrowed: true, nested: true }
+      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: root, source: rules-help }
+      - { scope: project, path: .cursorrules, searchFrom: root, note: An older form., source: rules-help }
+    duplicates: { keeps: all }
 
   hooks:
-    support: { value: true, evidence: documented, source: hooks-page }
-    format: { accepts: [json], evidence: documented, source: hooks-page }
-    header: { keys: { version: 1 }, evidence: documented, source: hooks-page }
+    evidence: documented
+    source: hooks-page
+    support: { value: true }
+    format: { accepts: [json] }
+    header: { keys: { version: 1 } }
     locations:
-      - { scope: project, path: .cursor/hooks.json, keys: [hooks], evidence: documented, source: hooks-page }
-      - { scope: project, path: .claude/settings.json, keys: [hooks], shared: true, borrowed: true, evidence: documented, source: third-party-hooks }
-      - { scope: project, path: .claude/settings.local.json, keys: [hooks], shared: true, borrowed: true, evidence: documented, source: third-party-hooks }
-      - { scope: user, path: ~/.cursor/hooks.json, keys: [hooks], evidence: documented, source: hooks-page }
-      - { scope: user, path: ~/.claude/settings.json, keys: [hooks], shared: true, borrowed: true, evidence: documented, source: third-party-hooks }
-    duplicates: { keeps: all, evidence: documented, source: third-party-hooks }
-    runsDuplicates: { value: true, evidence: documented, source: third-party-hooks }
+      - { scope: project, path: .cursor/hooks.json, keys: [hooks] }
+      - scope: project
+        path: .claude/settings.json
+        keys: [hooks]
+        shared: true
+        borrowed: true
+        source: third-party-hooks
+      - scope: project
+        path: .claude/settings.local.json
+        keys: [hooks]
+        shared: true
+        borrowed: true
+        source: third-party-hooks
+      - { scope: user, path: ~/.cursor/hooks.json, keys: [hooks] }
+      - scope: user
+        path: ~/.claude/settings.json
+        keys: [hooks]
+        shared: true
+        borrowed: true
+        source: third-party-hooks
+    duplicates: { keeps: all, source: third-party-hooks }
+    runsDuplicates: { value: true, source: third-party-hooks }
     families:
-      - shapes: { accepts: [flat], evidence: documented, source: hooks-page }
+      - shapes: { accepts: [flat] }
         events:
-          - names: { sessionStart: session-start, sessionEnd: session-end, beforeSubmitPrompt: prompt, preToolUse: before-tool, postToolUse: after-tool, postToolUseFailure: tool-failure, subagentStart: subagent-start, subagentStop: subagent-stop, preCompact: before-compact, stop: stop }
-            others: [beforeMCPExecution, afterMCPExecution, afterAgentResponse, afterAgentThought, beforeTabFileRead, afterTabFileEdit, workspaceOpen]
-            evidence: documented
-            source: hooks-page
-          - { names: { beforeShellExecution: before-tool, afterShellExecution: after-tool }, onlyFor: [shell], evidence: documented, source: hooks-page }
-          - { names: { beforeReadFile: before-tool }, onlyFor: [read], evidence: documented, source: hooks-page }
-          - { names: { afterFileEdit: after-tool }, onlyFor: [write, edit], evidence: documented, source: hooks-page }
-        matcher: { regex: anywhere, tools: { shell: [Shell], read: [Read], write: [Write], edit: [Write], glob: [], grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], subagent: [Task] }, mcpNaming: "MCP:{tool}", evidence: documented, source: [hooks-page, third-party-hooks] }
-        input: { argumentsKey: tool_input, evidence: documented, source: third-party-hooks }
-      - shapes: { accepts: [grouped], evidence: documented, source: third-party-hooks }
+          - names:
+              { sessionStart: session-start, sessionEnd: session-end, beforeSubmitPrompt: prompt,
+                preToolUse: before-tool, postToolUse: after-tool, postToolUseFailure: tool-failure,
+                subagentStart: subagent-start, subagentStop: subagent-stop, preCompact: before-compact, stop: stop }
+            others:
+              [beforeMCPExecution, afterMCPExecution, afterAgentResponse, afterAgentThought, beforeTabFileRead,
+               afterTabFileEdit, workspaceOpen]
+          - { names: { beforeShellExecution: before-tool, afterShellExecution: after-tool }, onlyFor: [shell] }
+          - { names: { beforeReadFile: before-tool }, onlyFor: [read] }
+          - { names: { afterFileEdit: after-tool }, onlyFor: [write, edit] }
+        matcher:
+          regex: anywhere
+          tools:
+            { shell: [Shell], read: [Read], write: [Write], edit: [Write], glob: [], grep: [Grep],
+              web-fetch: [WebFetch], web-search: [WebSearch], subagent: [Task] }
+          mcpNaming: MCP:{tool}
+          source: [hooks-page, third-party-hooks]
+        input: { argumentsKey: tool_input, source: third-party-hooks }
+      - source: third-party-hooks
+        shapes: { accepts: [grouped] }
         borrowed: true
         events:
-          - { names: { SessionStart: session-start, SessionEnd: session-end, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, SubagentStop: subagent-stop, PreCompact: before-compact, Stop: stop }, evidence: documented, source: third-party-hooks }
-        matcher: { regex: anywhere, tools: { shell: [Bash, Shell], read: [Read], write: [Write], edit: [Edit, Write], glob: [], grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], subagent: [Task] }, evidence: documented, source: third-party-hooks }
-        input: { argumentsKey: tool_input, evidence: documented, source: third-party-hooks }
-    handlers: { types: [command, prompt], evidence: documented, source: hooks-page }
+          - names:
+              { SessionStart: session-start, SessionEnd: session-end, UserPromptSubmit: prompt,
+                PreToolUse: before-tool, PostToolUse: after-tool, SubagentStop: subagent-stop,
+                PreCompact: before-compact, Stop: stop }
+        matcher:
+          regex: anywhere
+          tools:
+            { shell: [Bash, Shell], read: [Read], write: [Write], edit: [Edit, Write], glob: [], grep: [Grep],
+              web-fetch: [WebFetch], web-search: [WebSearch], subagent: [Task] }
+        input: { argumentsKey: tool_input }
+    handlers: { types: [command, prompt] }
     fields:
-      - { keys: { command: command, prompt: prompt, timeout: timeout, loop_limit: needed, failClosed: needed }, evidence: documented, source: hooks-page }
-    timeout: { unit: seconds, evidence: documented, source: hooks-page }
+      - { keys: { command: command, prompt: prompt, timeout: timeout, loop_limit: needed, failClosed: needed } }
+    timeout: { unit: seconds }
     folders:
       - { names: { CURSOR_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project }, evidence: reported, source: hook-notes }
 
   mcp:
-    support: { value: true, evidence: documented, source: mcp-page }
-    format: { accepts: [json], evidence: documented, source: mcp-page }
+    evidence: documented
+    source: mcp-page
+    support: { value: true }
+    format: { accepts: [json] }
     locations:
-      - { scope: project, path: .cursor/mcp.json, keys: [mcpServers], evidence: documented, source: mcp-page }
-      - { scope: user, path: ~/.cursor/mcp.json, keys: [mcpServers], evidence: documented, source: mcp-page }
+      - { scope: project, path: .cursor/mcp.json, keys: [mcpServers] }
+      - { scope: user, path: ~/.cursor/mcp.json, keys: [mcpServers] }
     forms:
-      - { key: command, transports: [stdio], evidence: documented, source: mcp-page }
-      - { key: url, transports: [http, sse], evidence: documented, source: mcp-page }
+      - { key: command, transports: [stdio] }
+      - { key: url, transports: [http, sse] }
     fields:
-      - { keys: { args: args, env: env, headers: headers, envFile: needed, auth: needed }, evidence: documented, source: mcp-page }
+      - { keys: { args: args, env: env, headers: headers, envFile: needed, auth: needed } }
     variables:
-      - { syntaxes: [env-prefix], in: [command, args, env, url, headers], note: "The CLI also expands ${NAME}.", evidence: documented, source: mcp-page }
+      - { syntaxes: [env-prefix], in: [command, args, env, url, headers], note: "The CLI also expands ${NAME}." }
     folders:
-      - { names: { workspaceFolder: project, userHome: home }, evidence: documented, source: mcp-page }
+      - { names: { workspaceFolder: project, userHome: home } }

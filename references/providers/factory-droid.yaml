@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: factory-droid
 name: Factory Droid
 default: false
@@ -7,38 +10,48 @@ docs:
   - https://docs.factory.com/harness/skills.md
 
 sources:
-  docs: { title: CLI configuration (July 2026), url: https://github.com/Factory-AI/factory/tree/a80aa7c5/docs/cli/configuration }
-  reference: { title: CLI and hooks reference (July 2026), url: https://github.com/Factory-AI/factory/tree/a80aa7c5/docs/reference }
+  docs:
+    title: CLI configuration (July 2026)
+    url: https://github.com/Factory-AI/factory/tree/a80aa7c5/docs/cli/configuration
+  reference:
+    title: CLI and hooks reference (July 2026)
+    url: https://github.com/Factory-AI/factory/tree/a80aa7c5/docs/reference
   newer: { title: Third-party notes on the newer docs (CLI 1.8.0) }
   harness-notes: { title: Third-party notes on the harness pages }
 
 notes:
-  - { text: "Skills in .claude/skills are not discovered; /skills imports them on request.", evidence: documented, source: docs }
+  - text: Skills in .claude/skills are not discovered; /skills imports them on request.
+    evidence: documented
+    source: docs
 
 tools:
+  evidence: documented
+  source: [docs, reference]
   capabilities:
-    shell: { names: [Execute], evidence: documented, source: [docs, reference] }
-    read: { names: [Read, LS], evidence: documented, source: [docs, reference] }
-    write: { names: [Create], evidence: documented, source: [docs, reference] }
-    edit: { names: [Edit, ApplyPatch], evidence: documented, source: [docs, reference] }
-    glob: { names: [Glob], evidence: documented, source: [docs, reference] }
-    grep: { names: [Grep], evidence: documented, source: [docs, reference] }
-    web-fetch: { names: [FetchUrl], evidence: documented, source: [docs, reference] }
-    web-search: { names: [WebSearch], evidence: documented, source: [docs, reference] }
+    shell: { names: [Execute] }
+    read: { names: [Read, LS] }
+    write: { names: [Create] }
+    edit: { names: [Edit, ApplyPatch] }
+    glob: { names: [Glob] }
+    grep: { names: [Grep] }
+    web-fetch: { names: [FetchUrl] }
+    web-search: { names: [WebSearch] }
     ask-user: { names: [AskUser], evidence: reported, source: newer }
-    todo: { names: [TodoWrite], evidence: documented, source: [docs, reference] }
-    subagent: { names: [Task], evidence: documented, source: [docs, reference] }
+    todo: { names: [TodoWrite] }
+    subagent: { names: [Task] }
     skill: { names: [Skill], evidence: reported, source: newer }
-  mcp: { naming: "mcp__{server}__{tool}", evidence: documented, source: reference }
+  mcp: { naming: "mcp__{server}__{tool}", source: reference }
 
 kinds:
   skill:
-    support: { value: true, evidence: documented, source: docs }
+    evidence: documented
+    source: docs
+    support: { value: true }
     locations:
-      - { scope: project, path: .factory/skills, rank: 1, evidence: documented, source: docs }
-      - { scope: project, path: .agent/skills, rank: 1, evidence: documented, source: docs }
+      - { scope: project, path: .factory/skills, rank: 1 }
+      - { scope: project, path: .agent/skills, rank: 1 }
       - { scope: project, path: .agents/skills, rank: 1, evidence: reported, source: newer }
-      - { scope: user, path: ~/.factory/skills, rank: 2, evidence: documented, source: docs }
+      - { scope: user, path: ~/.factory/skills, rank: 2 }
       - { scope: user, path: ~/.agents/skills, rank: 2, evidence: reported, source: newer }
     duplicates: { keeps: best-rank, evidence: reported, source: newer }
     discovery:
@@ -46,19 +59,20 @@ kinds:
     fields:
       name:
         use: honoured
-        evidence: documented
-        source: docs
         checks:
           - { must: exist, onFailure: unconfirmed, evidence: reported, source: newer }
-          - { must: match, pattern: "^[a-z0-9-]+$", expected: "lower-case letters, digits and hyphens", onFailure: unconfirmed, evidence: reported, source: newer }
+          - must: match
+            pattern: "^[a-z0-9-]+$"
+            expected: lower-case letters, digits and hyphens
+            onFailure: unconfirmed
+            evidence: reported
+            source: newer
       description:
         use: honoured
-        evidence: documented
-        source: docs
         checks:
           - { must: exist, onFailure: unconfirmed, evidence: reported, source: newer }
-      user-invocable: { use: honoured, feature: model-only, when: [false], evidence: documented, source: docs }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true], evidence: documented, source: docs }
+      user-invocable: { use: honoured, feature: model-only, when: [false] }
+      disable-model-invocation: { use: honoured, feature: manual-only, when: [true] }
       enabled: { use: honoured, feature: disabled, when: [false], evidence: reported, source: newer }
       allowed-tools: { use: ignored, evidence: reported, source: newer }
     body:
@@ -66,94 +80,130 @@ kinds:
         - { token: "${DROID_PLUGIN_ROOT}", meaning: plugin-folder, pluginOnly: true, evidence: reported, source: newer }
 
   subagent:
-    support: { value: true, evidence: documented, source: docs }
-    format: { accepts: [markdown], evidence: documented, source: docs }
+    evidence: documented
+    source: docs
+    support: { value: true }
+    format: { accepts: [markdown] }
     locations:
-      - { scope: project, path: .factory/droids, files: ["*.md"], rank: 1, evidence: documented, source: docs }
-      - { scope: user, path: ~/.factory/droids, files: ["*.md"], rank: 2, evidence: documented, source: docs }
-    duplicates: { keeps: best-rank, evidence: documented, source: docs }
+      - { scope: project, path: .factory/droids, files: ["*.md"], rank: 1 }
+      - { scope: user, path: ~/.factory/droids, files: ["*.md"], rank: 2 }
+    duplicates: { keeps: best-rank }
     fields:
       name:
         use: honoured
-        evidence: documented
-        source: docs
         checks:
-          - { must: exist, onFailure: refused, evidence: documented, source: docs }
-          - { must: match, pattern: "^[a-z0-9_-]+$", expected: "lower-case letters, digits, `-` and `_`", onFailure: refused, evidence: documented, source: docs }
-      description: { use: honoured, note: The docs ask for 500 characters at most., evidence: documented, source: docs }
-      tools: { use: honoured, role: allowed-tools, evidence: documented, source: docs }
-      model: { use: honoured, role: model, evidence: documented, source: docs }
-      reasoningEffort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high }, evidence: documented, source: docs }
-      mcpServers: { use: honoured, role: mcp-servers, evidence: documented, source: docs }
+          - { must: exist, onFailure: refused }
+          - must: match
+            pattern: "^[a-z0-9_-]+$"
+            expected: lower-case letters, digits, `-` and `_`
+            onFailure: refused
+      description: { use: honoured, note: The docs ask for 500 characters at most. }
+      tools: { use: honoured, role: allowed-tools }
+      model: { use: honoured, role: model }
+      reasoningEffort: { use: honoured, role: effort, values: { low: low, medium: medium, high: high } }
+      mcpServers: { use: honoured, role: mcp-servers }
     toolNames:
-      names: { Read: [read], Create: [write], Edit: [edit], ApplyPatch: [edit], Execute: [shell], Glob: [glob], LS: [glob], Grep: [grep], FetchUrl: [web-fetch], WebSearch: [web-search] }
-      aliases: { read-only: [read, glob, grep], edit: [write, edit], execute: [shell], web: [web-fetch, web-search], TodoWrite: [todo], Skill: [skill], Task: [subagent], AskUser: [ask-user] }
+      names:
+        { Read: [read], Create: [write], Edit: [edit], ApplyPatch: [edit], Execute: [shell], Glob: [glob], LS: [glob],
+          Grep: [grep], FetchUrl: [web-fetch], WebSearch: [web-search] }
+      aliases:
+        { read-only: [read, glob, grep], edit: [write, edit], execute: [shell], web: [web-fetch, web-search],
+          TodoWrite: [todo], Skill: [skill], Task: [subagent], AskUser: [ask-user] }
       unknown: refused
       mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}", all: mcp }
-      evidence: documented
-      source: docs
-    models: { pattern: '^(?:inherit|custom:.+|\S*\d\S*)$', expected: "`inherit`, a model's id or `custom:<id>`", onUnknown: unknown, note: The docs count an unknown model as a validation error., evidence: documented, source: docs }
+    models:
+      pattern: '^(?:inherit|custom:.+|\S*\d\S*)$'
+      expected: "`inherit`, a model's id or `custom:<id>`"
+      onUnknown: unknown
+      note: The docs count an unknown model as a validation error.
     body:
-      required: { evidence: documented, source: docs }
+      required: { source: docs }
 
   command:
-    support: { value: true, evidence: documented, source: docs }
-    format: { accepts: [markdown], evidence: documented, source: docs }
+    evidence: documented
+    source: docs
+    support: { value: true }
+    format: { accepts: [markdown] }
     locations:
-      - { scope: project, path: .factory/commands, files: ["*.md"], rank: 1, evidence: documented, source: docs }
-      - { scope: user, path: ~/.factory/commands, files: ["*.md"], rank: 2, evidence: documented, source: docs }
-    duplicates: { keeps: best-rank, evidence: documented, source: docs }
+      - { scope: project, path: .factory/commands, files: ["*.md"], rank: 1 }
+      - { scope: user, path: ~/.factory/commands, files: ["*.md"], rank: 2 }
+    duplicates: { keeps: best-rank }
     fields:
-      description: { use: honoured, evidence: documented, source: docs }
-      argument-hint: { use: honoured, feature: argument-hint, evidence: documented, source: docs }
+      description: { use: honoured }
+      argument-hint: { use: honoured, feature: argument-hint }
     body:
       syntax:
-        arguments: { expanded: always, evidence: documented, source: docs }
-        positional-arguments: { expanded: never, evidence: documented, source: docs }
+        arguments: { expanded: always }
+        positional-arguments: { expanded: never }
 
   instructions:
-    support: { value: true, evidence: documented, source: docs }
-    format: { accepts: [markdown], evidence: documented, source: docs }
-    loader: { name: plain, evidence: documented, source: docs }
+    evidence: documented
+    source: docs
+    support: { value: true }
+    format: { accepts: [markdown] }
+    loader: { name: plain }
     locations:
-      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: documented, source: docs }
-      - { scope: project, path: CLAUDE.md, borrowed: true, searchFrom: up-to-root, nested: true, evidence: reported, source: newer }
+      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, nested: true }
+      - scope: project
+        path: CLAUDE.md
+        borrowed: true
+        searchFrom: up-to-root
+        nested: true
+        evidence: reported
+        source: newer
       - { scope: project, path: .factory/AGENTS.md, searchFrom: up-to-root, evidence: reported, source: newer }
-      - { scope: user, path: ~/.factory/AGENTS.md, evidence: documented, source: docs }
+      - { scope: user, path: ~/.factory/AGENTS.md }
     limit: { max: 80000, unit: characters, onExceed: cut, shared: true, evidence: reported, source: newer }
 
   hooks:
-    support: { value: true, evidence: documented, source: reference }
-    format: { accepts: [json], evidence: documented, source: reference }
+    evidence: documented
+    source: reference
+    support: { value: true }
+    format: { accepts: [json] }
     locations:
       - { scope: project, path: .factory/hooks.json, keys: [], evidence: reported, source: harness-notes }
-      - { scope: project, path: .factory/settings.json, keys: [hooks], shared: true, skippedIfExists: [.factory/hooks.json], evidence: documented, source: reference }
+      - scope: project
+        path: .factory/settings.json
+        keys: [hooks]
+        shared: true
+        skippedIfExists: [.factory/hooks.json]
       - { scope: user, path: ~/.factory/hooks.json, keys: [], evidence: reported, source: harness-notes }
-      - { scope: user, path: ~/.factory/settings.json, keys: [hooks], shared: true, skippedIfExists: [~/.factory/hooks.json], evidence: documented, source: reference }
+      - scope: user
+        path: ~/.factory/settings.json
+        keys: [hooks]
+        shared: true
+        skippedIfExists: [~/.factory/hooks.json]
     families:
-      - shapes: { accepts: [grouped], evidence: documented, source: reference }
+      - shapes: { accepts: [grouped] }
         events:
-          - { names: { SessionStart: session-start, SessionEnd: session-end, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, SubagentStop: subagent-stop, PreCompact: before-compact, Notification: notification, Stop: stop }, evidence: documented, source: reference }
-        matcher: { regex: anywhere, evidence: documented, source: reference }
-    handlers: { types: [command], evidence: documented, source: reference }
+          - names:
+              { SessionStart: session-start, SessionEnd: session-end, UserPromptSubmit: prompt,
+                PreToolUse: before-tool, PostToolUse: after-tool, SubagentStop: subagent-stop,
+                PreCompact: before-compact, Notification: notification, Stop: stop }
+        matcher: { regex: anywhere }
+    handlers: { types: [command] }
     fields:
-      - { keys: { command: command, timeout: timeout }, evidence: documented, source: reference }
+      - { keys: { command: command, timeout: timeout } }
       - { keys: { commandRegex: condition }, evidence: reported, source: harness-notes }
-    timeout: { unit: seconds, evidence: documented, source: reference }
+    timeout: { unit: seconds }
     folders:
-      - { names: { FACTORY_PROJECT_DIR: project }, evidence: documented, source: reference }
+      - { names: { FACTORY_PROJECT_DIR: project } }
 
   mcp:
-    support: { value: true, evidence: documented, source: docs }
-    format: { accepts: [json], evidence: documented, source: docs }
+    evidence: documented
+    source: docs
+    support: { value: true }
+    format: { accepts: [json] }
     locations:
-      - { scope: project, path: .factory/mcp.json, keys: [mcpServers], searchFrom: up-to-root, evidence: documented, source: docs }
-      - { scope: user, path: ~/.factory/mcp.json, keys: [mcpServers], evidence: documented, source: docs }
+      - { scope: project, path: .factory/mcp.json, keys: [mcpServers], searchFrom: up-to-root }
+      - { scope: user, path: ~/.factory/mcp.json, keys: [mcpServers] }
     forms:
-      - { key: command, types: [stdio, null], transports: [stdio], evidence: documented, source: docs }
-      - { key: url, types: [http], transports: [http], evidence: documented, source: docs }
-      - { key: url, types: [sse], transports: [sse], evidence: documented, source: docs }
+      - { key: command, types: [stdio, null], transports: [stdio] }
+      - { key: url, types: [http], transports: [http] }
+      - { key: url, types: [sse], transports: [sse] }
     fields:
-      - { keys: { args: args, env: env, headers: headers, disabled: disabled, enabledTools: allowed-tools, disabledTools: blocked-tools, timeoutMs: timeout-milliseconds }, evidence: documented, source: docs }
+      - keys:
+          { args: args, env: env, headers: headers, disabled: disabled, enabledTools: allowed-tools,
+            disabledTools: blocked-tools, timeoutMs: timeout-milliseconds }
     variables:
-      - { syntaxes: [braced], in: [env, headers], note: Sources differ on defaults and on the other keys., evidence: documented, source: docs }
+      - { syntaxes: [braced], in: [env, headers], note: Sources differ on defaults and on the other keys. }

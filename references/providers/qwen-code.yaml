@@ -1,3 +1,6 @@
+# yaml-language-server: $schema=../schemas/provider.schema.json
+# docs/registry.md explains each key. A fact without `evidence` or `source` has those of the block around it.
+
 id: qwen-code
 name: Qwen Code
 default: true
@@ -11,167 +14,238 @@ docs:
 
 sources:
   skills: { title: Agent skills, url: https://github.com/QwenLM/qwen-code/blob/02d3c6e8/docs/users/features/skills.md }
-  types: { title: Skill fields, url: https://github.com/QwenLM/qwen-code/blob/0128942f/packages/core/src/skills/types.ts }
-  command: { title: Skills as commands, url: https://github.com/QwenLM/qwen-code/blob/0128942f/packages/cli/src/services/SkillCommandLoader.ts }
-  tools: { title: Tool names, url: https://github.com/QwenLM/qwen-code/blob/00ac46fe/packages/core/src/tools/tool-names.ts }
-  commands-page: { title: "Commands", url: https://github.com/QwenLM/qwen-code/blob/6ed0e688/docs/users/features/commands.md }
-  hooks-page: { title: "Hooks, as bundled with 0.24.4", url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/hooks.md }
-  mcp-page: { title: "MCP, as bundled with 0.24.4", url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/mcp.md }
-  approval-page: { title: "Approval mode, as bundled with 0.24.4", url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/approval-mode.md }
-  subagents: { title: Subagents, url: https://github.com/QwenLM/qwen-code/blob/04232668/docs/users/features/sub-agents.md }
+  types:
+    title: Skill fields
+    url: https://github.com/QwenLM/qwen-code/blob/0128942f/packages/core/src/skills/types.ts
+  command:
+    title: Skills as commands
+    url: https://github.com/QwenLM/qwen-code/blob/0128942f/packages/cli/src/services/SkillCommandLoader.ts
+  tools:
+    title: Tool names
+    url: https://github.com/QwenLM/qwen-code/blob/00ac46fe/packages/core/src/tools/tool-names.ts
+  commands-page:
+    title: Commands
+    url: https://github.com/QwenLM/qwen-code/blob/6ed0e688/docs/users/features/commands.md
+  hooks-page:
+    title: Hooks, as bundled with 0.24.4
+    url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/hooks.md
+  mcp-page:
+    title: MCP, as bundled with 0.24.4
+    url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/mcp.md
+  approval-page:
+    title: Approval mode, as bundled with 0.24.4
+    url: https://github.com/QwenLM/qwen-code/blob/main/docs/users/features/approval-mode.md
+  subagents:
+    title: Subagents
+    url: https://github.com/QwenLM/qwen-code/blob/04232668/docs/users/features/sub-agents.md
   agent-parser: { title: Agent parser in the source of release 0.24.4 }
 
-approval: { format: json, files: { project: .qwen/settings.json, user: ~/.qwen/settings.json }, modes: { strict: {tools.approvalMode: default }, normal: {tools.approvalMode: auto-edit }, unrestricted: {tools.approvalMode: yolo } }, evidence: documented, source: approval-page }
+approval:
+  format: json
+  files: { project: .qwen/settings.json, user: ~/.qwen/settings.json }
+  modes:
+    strict: { tools.approvalMode: default }
+    normal: { tools.approvalMode: auto-edit }
+    unrestricted: { tools.approvalMode: yolo }
+  evidence: documented
+  source: approval-page
 
 tools:
+  evidence: observed
   capabilities:
-    shell: { names: [run_shell_command], evidence: observed, source: tools/offered }
+    shell: { names: [run_shell_command], source: tools/offered }
     read: { names: [read_file, list_directory], evidence: documented, source: tools }
-    write: { names: [write_file], evidence: observed, source: tools/offered }
-    edit: { names: [edit], evidence: observed, source: tools/offered }
-    glob: { names: [glob], evidence: observed, source: tools/offered }
-    grep: { names: [grep_search], evidence: observed, source: tools/offered }
-    web-fetch: { names: [web_fetch], evidence: observed, source: tools/offered }
+    write: { names: [write_file], source: tools/offered }
+    edit: { names: [edit], source: tools/offered }
+    glob: { names: [glob], source: tools/offered }
+    grep: { names: [grep_search], source: tools/offered }
+    web-fetch: { names: [web_fetch], source: tools/offered }
     web-search: { names: [web_search], evidence: documented, source: tools }
     ask-user: { names: [ask_user_question], evidence: documented, source: tools }
     todo: { names: [todo_write], caveat: is off by default, evidence: documented, source: tools }
-    subagent: { names: [agent], aliases: [task], evidence: observed, source: tools/offered }
-    skill: { names: [skill], evidence: observed, source: tools/offered }
+    subagent: { names: [agent], aliases: [task], source: tools/offered }
+    skill: { names: [skill], source: tools/offered }
     plan-mode: { names: [enter_plan_mode, exit_plan_mode], evidence: documented, source: tools }
-    notebook: { names: [notebook_edit], evidence: observed, source: tools/offered }
+    notebook: { names: [notebook_edit], source: tools/offered }
   others:
-    - { names: [cron_create, cron_delete, cron_list, enter_worktree, exit_worktree, send_message, task_stop], evidence: observed, source: tools/offered }
-  mcp: { naming: "mcp__{server}__{tool}", evidence: observed, source: tools/mcp-naming }
+    - names: [cron_create, cron_delete, cron_list, enter_worktree, exit_worktree, send_message, task_stop]
+      source: tools/offered
+  mcp: { naming: "mcp__{server}__{tool}", source: tools/mcp-naming }
 
 kinds:
   skill:
-    support: { value: true, evidence: observed, source: clean }
-    loader: { name: qwen-code, evidence: observed, source: [description-wrapped-colon, fence-trailing-space] }
+    evidence: observed
+    support: { value: true, source: clean }
+    loader: { name: qwen-code, source: [description-wrapped-colon, fence-trailing-space] }
     locations:
-      - { scope: project, path: .qwen/skills, searchFrom: working-folder, rank: 1, evidence: observed, source: [discovery/.qwen/skills, search/precedence] }
-      - { scope: project, path: .agents/skills, searchFrom: working-folder, rank: 2, evidence: observed, source: [discovery/.agents/skills, search/precedence] }
-      - { scope: user, path: ~/.qwen/skills, rank: 3, evidence: observed, source: [discovery/~/.qwen/skills, search/precedence] }
-      - { scope: user, path: ~/.agents/skills, rank: 4, evidence: observed, source: [discovery/~/.agents/skills, search/precedence] }
-    duplicates: { keeps: best-rank, within: by-name, evidence: observed, source: [search/precedence, search/one-name-in-one-folder] }
+      - scope: project
+        path: .qwen/skills
+        searchFrom: working-folder
+        rank: 1
+        source: [discovery/.qwen/skills, search/precedence]
+      - scope: project
+        path: .agents/skills
+        searchFrom: working-folder
+        rank: 2
+        source: [discovery/.agents/skills, search/precedence]
+      - { scope: user, path: ~/.qwen/skills, rank: 3, source: [discovery/~/.qwen/skills, search/precedence] }
+      - { scope: user, path: ~/.agents/skills, rank: 4, source: [discovery/~/.agents/skills, search/precedence] }
+    duplicates: { keeps: best-rank, within: by-name, source: [search/precedence, search/one-name-in-one-folder] }
     settings:
-      - { file: .qwen/settings.json, key: skills.directories, effect: adds, searchFrom: working-folder, evidence: observed, source: search/added-by-setting }
-      - { file: .qwen/settings.json, key: skills.disabled, effect: disables, searchFrom: working-folder, evidence: observed, source: search/disabled-by-setting }
-    linkedFile: { value: true, evidence: observed, source: linked-file }
+      - file: .qwen/settings.json
+        key: skills.directories
+        effect: adds
+        searchFrom: working-folder
+        source: search/added-by-setting
+      - file: .qwen/settings.json
+        key: skills.disabled
+        effect: disables
+        searchFrom: working-folder
+        source: search/disabled-by-setting
+    linkedFile: { value: true, source: linked-file }
     discovery:
-      anyCaseFileName: { value: false, evidence: observed, source: file-lowercase }
-      ignoreFiles: { names: [], evidence: observed, source: gitignored }
-      groupingFolders: { value: false, evidence: observed, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
-      insideSkills: { value: false, evidence: observed, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
-      linkedFolder: { value: true, evidence: observed, source: discovery/linked-folder }
-      hiddenFolders: { value: true, evidence: observed, source: [search/hidden-own, search/hidden-shared] }
-      directFile: { value: false, evidence: observed, source: search/direct-file }
+      anyCaseFileName: { value: false, source: file-lowercase }
+      ignoreFiles: { names: [], source: gitignored }
+      groupingFolders: { value: false, source: [discovery/grouping-folder, discovery/grouping-folder-deep] }
+      insideSkills: { value: false, source: [discovery/inside-skill, discovery/inside-skill-dependency] }
+      linkedFolder: { value: true, source: discovery/linked-folder }
+      hiddenFolders: { value: true, source: [search/hidden-own, search/hidden-shared] }
+      directFile: { value: false, source: search/direct-file }
     fields:
       name:
         use: honoured
-        evidence: observed
         source: name-mismatch
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: no-name }
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: name-map }
+          - { must: exist, onFailure: refused, source: no-name }
+          - { must: have-type, types: [string], onFailure: refused, source: name-map }
           - must: match
             pattern: '^[\p{L}\p{N}_:.-]+$'
             expected: "letters, digits and _ : . -"
             onFailure: refused
-            evidence: observed
             source: [name-spaces, name-slash, name-accent, name-colon, name-dot]
       description:
         use: honoured
-        evidence: observed
         source: clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: no-description }
-          - { must: have-text, onFailure: refused, evidence: observed, source: description-empty }
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: description-map }
+          - { must: exist, onFailure: refused, source: no-description }
+          - { must: have-text, onFailure: refused, source: description-empty }
+          - { must: have-type, types: [string], onFailure: refused, source: description-map }
       allowedTools:
         use: honoured
         feature: tool-approval
         evidence: documented
         source: types
         checks:
-          - { must: have-type, types: [list], members: [string], onFailure: refused, evidence: observed, source: [allowed-tools-camel-string, allowed-tools-camel-maps] }
+          - must: have-type
+            types: [list]
+            members: [string]
+            onFailure: refused
+            evidence: observed
+            source: [allowed-tools-camel-string, allowed-tools-camel-maps]
       model:
         use: honoured
         feature: model-choice
         note: Names a model from the settings.
-        evidence: observed
         source: effects/model
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: model-list }
-      hooks: { use: honoured, feature: hooks, evidence: observed, source: effects/hooks }
+          - { must: have-type, types: [string], onFailure: refused, source: model-list }
+      hooks: { use: honoured, feature: hooks, source: effects/hooks }
       paths:
         use: honoured
         feature: path-scoping
-        evidence: observed
         source: effects/paths
         checks:
-          - { must: have-type, types: [list], members: [string], onFailure: refused, evidence: observed, source: paths-string }
+          - { must: have-type, types: [list], members: [string], onFailure: refused, source: paths-string }
           - must: match
             pattern: '^(?!\s*(?:[\\/]|[A-Za-z]:|\.\.(?:[\\/]|\s*$)))(?![^]*[\\/]\.\.(?:[\\/]|\s*$))'
             expected: "patterns inside the project: none absolute, and none with .."
             onFailure: refused
-            evidence: observed
             source: [paths-absolute, paths-parent, paths-list]
       priority: { use: honoured, evidence: documented, source: types }
-      argument-hint: { use: honoured, feature: argument-hint, evidence: observed, source: fields/argument-hint }
-      when_to_use: { use: honoured, feature: trigger-text, evidence: observed, source: effects/when_to_use }
-      disable-model-invocation: { use: honoured, feature: manual-only, when: [true, "true"], evidence: observed, source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes] }
-      user-invocable: { use: honoured, feature: model-only, when: [false, "false"], evidence: observed, source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no] }
-      context: { use: ignored, evidence: observed, source: effects/context }
-      disallowed-tools: { use: ignored, evidence: observed, source: effects/disallowed-tools }
+      argument-hint: { use: honoured, feature: argument-hint, source: fields/argument-hint }
+      when_to_use: { use: honoured, feature: trigger-text, source: effects/when_to_use }
+      disable-model-invocation:
+        use: honoured
+        feature: manual-only
+        when: [true, "true"]
+        source: [fields/manual-only-true, fields/manual-only-quoted, fields/manual-only-yes]
+      user-invocable:
+        use: honoured
+        feature: model-only
+        when: [false, "false"]
+        source: [fields/model-only-false, fields/model-only-quoted, fields/model-only-no]
+      context: { use: ignored, source: effects/context }
+      disallowed-tools: { use: ignored, source: effects/disallowed-tools }
     otherFields: { use: ignored, evidence: documented, source: types }
     body:
-      othersStayLiteral: { evidence: observed, source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir] }
-      truncation: { longestWhole: 23000, shortestCut: 28000, note: The model gets the start and the path of a file that holds the rest., evidence: observed, source: [length/model-23000, length/model-28000] }
+      othersStayLiteral:
+        source: [body/arguments, body/positional, body/shell-after-space, body/skill-dir, body/base-dir]
+      truncation:
+        longestWhole: 23000
+        shortestCut: 28000
+        note: The model gets the start and the path of a file that holds the rest.
+        source: [length/model-23000, length/model-28000]
     listing:
-      showsDescription: { value: true, evidence: observed, source: listing/short }
-      budget: { rule: "when the list grows long, each description is cut to its first line", evidence: observed, source: listing/two-hundred-skills }
+      showsDescription: { value: true, source: listing/short }
+      budget:
+        rule: when the list grows long, each description is cut to its first line
+        source: listing/two-hundred-skills
 
   subagent:
-    support: { value: true, evidence: observed, source: subagents/clean }
-    format: { accepts: [markdown], evidence: observed, source: subagents/clean }
+    evidence: observed
+    support: { value: true, source: subagents/clean }
+    format: { accepts: [markdown], source: subagents/clean }
     loader:
       name: qwen-code
-      evidence: observed
       source: [subagents/description-loose-examples, subagents/fence-trailing-space, subagents/short-body]
       limits:
-        promptLength: { min: 10, evidence: observed, source: subagents/short-body }
+        promptLength: { min: 10, source: subagents/short-body }
     locations:
-      - { scope: project, path: .qwen/agents, files: ["*.md"], searchFrom: working-folder, rank: 1, evidence: observed, source: [subagents/in-working-folder, subagents/in-root, subagents/in-subfolder] }
-      - { scope: user, path: ~/.qwen/agents, files: ["*.md"], rank: 2, evidence: observed, source: subagents/in-home }
-    duplicates: { keeps: best-rank, evidence: observed, source: subagents/twin }
+      - scope: project
+        path: .qwen/agents
+        files: ["*.md"]
+        searchFrom: working-folder
+        rank: 1
+        source: [subagents/in-working-folder, subagents/in-root, subagents/in-subfolder]
+      - { scope: user, path: ~/.qwen/agents, files: ["*.md"], rank: 2, source: subagents/in-home }
+    duplicates: { keeps: best-rank, source: subagents/twin }
     fields:
       name:
         use: honoured
-        evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-name }
+          - { must: exist, onFailure: refused, source: subagents/no-name }
           - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: agent-parser }
-          - { must: match, pattern: '^[\p{L}\p{N}][\p{L}\p{N}_-]*[\p{L}\p{N}]$', expected: "two or more letters and digits, with `-` or `_` between them", onFailure: refused, evidence: observed, source: [subagents/name-spaces, subagents/name-dot, subagents/name-leading-hyphen] }
-          - { must: not-exceed, max: 50, unit: utf16-units, onFailure: refused, evidence: observed, source: subagents/name-51 }
-          - { must: match, pattern: "^(?!(?:[Ss]elf|[Ss]ystem|[Uu]ser|[Mm]odel|[Tt]ool|[Cc]onfig|[Dd]efault|[Mm]ain)$)", expected: a word that the host does not reserve, onFailure: refused, evidence: observed, source: subagents/name-reserved }
+          - must: match
+            pattern: '^[\p{L}\p{N}][\p{L}\p{N}_-]*[\p{L}\p{N}]$'
+            expected: two or more letters and digits, with `-` or `_` between them
+            onFailure: refused
+            source: [subagents/name-spaces, subagents/name-dot, subagents/name-leading-hyphen]
+          - { must: not-exceed, max: 50, unit: utf16-units, onFailure: refused, source: subagents/name-51 }
+          - must: match
+            pattern: "^(?!(?:[Ss]elf|[Ss]ystem|[Uu]ser|[Mm]odel|[Tt]ool|[Cc]onfig|[Dd]efault|[Mm]ain)$)"
+            expected: a word that the host does not reserve
+            onFailure: refused
+            source: subagents/name-reserved
       description:
         use: honoured
-        evidence: observed
         source: subagents/clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: subagents/no-description }
+          - { must: exist, onFailure: refused, source: subagents/no-description }
           - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: agent-parser }
-          - { must: have-text, onFailure: refused, evidence: observed, source: subagents/description-empty }
-      tools: { use: honoured, role: allowed-tools, evidence: observed, source: [subagents/own-tools, subagents/no-tools] }
-      disallowedTools: { use: honoured, role: denied-tools, evidence: observed, source: subagents/denied-tools }
+          - { must: have-text, onFailure: refused, source: subagents/description-empty }
+      tools: { use: honoured, role: allowed-tools, source: [subagents/own-tools, subagents/no-tools] }
+      disallowedTools: { use: honoured, role: denied-tools, source: subagents/denied-tools }
       model:
         use: honoured
         role: model
-        evidence: observed
         source: subagents/foreign-model
         checks:
-          - { must: have-type, types: [string, number, boolean, list], members: [string, number, boolean], onFailure: refused, evidence: observed, source: subagents/model-map }
+          - must: have-type
+            types: [string, number, boolean, list]
+            members: [string, number, boolean]
+            onFailure: refused
+            source: subagents/model-map
       approvalMode:
         use: honoured
         role: approval
@@ -181,181 +255,312 @@ kinds:
         evidence: documented
         source: subagents
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: documented, source: agent-parser }
-          - { must: match, pattern: "^(?:default|plan|auto-edit|auto|yolo|bubble|)$", expected: "`default`, `plan`, `auto-edit`, `auto`, `yolo` or `bubble`", onFailure: refused, evidence: observed, source: subagents/approval-unknown }
-      permissionMode: { use: honoured, role: approval, values: { default: ask, acceptEdits: accept-edits, plan: plan, bypassPermissions: bypass }, when: [plan], withholds: [write, edit, notebook], evidence: documented, source: agent-parser }
+          - { must: have-type, types: [string], onFailure: refused, source: agent-parser }
+          - must: match
+            pattern: "^(?:default|plan|auto-edit|auto|yolo|bubble|)$"
+            expected: "`default`, `plan`, `auto-edit`, `auto`, `yolo` or `bubble`"
+            onFailure: refused
+            evidence: observed
+            source: subagents/approval-unknown
+      permissionMode:
+        use: honoured
+        role: approval
+        values: { default: ask, acceptEdits: accept-edits, plan: plan, bypassPermissions: bypass }
+        when: [plan]
+        withholds: [write, edit, notebook]
+        evidence: documented
+        source: agent-parser
       maxTurns: { use: honoured, role: max-turns, evidence: documented, source: agent-parser }
       background: { use: honoured, role: background, when: [true], evidence: documented, source: agent-parser }
       mcpServers: { use: honoured, role: mcp-servers, evidence: documented, source: agent-parser }
       hooks: { use: honoured, role: hooks, evidence: documented, source: agent-parser }
-      color: { use: honoured, role: color, values: { red: red, blue: blue, green: green, yellow: yellow, purple: purple, orange: orange, pink: pink, cyan: cyan }, evidence: documented, source: agent-parser }
-    otherFields: { use: ignored, evidence: observed, source: subagents/unknown-key }
+      color:
+        use: honoured
+        role: color
+        values:
+          { red: red, blue: blue, green: green, yellow: yellow, purple: purple, orange: orange, pink: pink,
+            cyan: cyan }
+        evidence: documented
+        source: agent-parser
+    otherFields: { use: ignored, source: subagents/unknown-key }
     toolNames:
-      names: { read_file: [read], write_file: [write], edit: [edit], run_shell_command: [shell], monitor: [shell], glob: [glob], grep_search: [grep], web_fetch: [web-fetch], web_search: [web-search], notebook_edit: [notebook], todo_write: [todo], agent: [subagent], skill: [skill] }
-      aliases: { ReadFile: [read], WriteFile: [write], Edit: [edit], Shell: [shell], Glob: [glob], FindFiles: [glob], list_directory: [], ListFiles: [], Grep: [grep], SearchFiles: [grep], WebFetch: [web-fetch], WebSearch: [web-search], NotebookEdit: [notebook], TodoList: [todo], TodoWrite: [todo], Agent: [subagent], Task: [subagent], Skill: [skill], Monitor: [shell] }
+      names:
+        { read_file: [read], write_file: [write], edit: [edit], run_shell_command: [shell], monitor: [shell],
+          glob: [glob], grep_search: [grep], web_fetch: [web-fetch], web_search: [web-search],
+          notebook_edit: [notebook], todo_write: [todo], agent: [subagent], skill: [skill] }
+      aliases:
+        { ReadFile: [read], WriteFile: [write], Edit: [edit], Shell: [shell], Glob: [glob], FindFiles: [glob],
+          list_directory: [], ListFiles: [], Grep: [grep], SearchFiles: [grep], WebFetch: [web-fetch],
+          WebSearch: [web-search], NotebookEdit: [notebook], TodoList: [todo], TodoWrite: [todo], Agent: [subagent],
+          Task: [subagent], Skill: [skill], Monitor: [shell] }
       all: "*"
       emptyList: all-tools
       unknown: ignored
       mcp: { pattern: "^mcp__(?<server>(?:(?!__).)+)(?:__(?<tool>.+))?$", naming: "mcp__{server}__{tool}" }
-      evidence: observed
       source: [subagents/own-tools, subagents/foreign-tools, subagents/no-tools, subagents/denied-tools]
-    models: { pattern: '^(?:inherit|fast)$|^\S*[\d:/-]\S*$', expected: "`fast`, a model's id, or `authType:id`", safePattern: '^qwen[\w.-]+$', onUnknown: sent, evidence: observed, source: [subagents/own-tools, subagents/foreign-model] }
-    template: { pattern: '\$\{([A-Za-z_]\w*)\}', known: [task_prompt, hook_context], evidence: observed, source: subagents/template }
+    models:
+      pattern: '^(?:inherit|fast)$|^\S*[\d:/-]\S*$'
+      expected: "`fast`, a model's id, or `authType:id`"
+      safePattern: '^qwen[\w.-]+$'
+      onUnknown: sent
+      source: [subagents/own-tools, subagents/foreign-model]
+    template: { pattern: '\$\{([A-Za-z_]\w*)\}', known: [task_prompt, hook_context], source: subagents/template }
     body:
-      required: { evidence: observed, source: subagents/empty-body }
-      othersStayLiteral: { evidence: observed, source: subagents/unrestricted }
+      required: { source: subagents/empty-body }
+      othersStayLiteral: { source: subagents/unrestricted }
 
   command:
-    support: { value: true, evidence: observed, source: commands/clean }
-    format: { accepts: [markdown, toml], bodyKey: prompt, note: TOML is deprecated., evidence: observed, source: [commands/clean, commands/toml-clean] }
-    loader: { name: qwen-code, evidence: observed, source: [commands/hint-alternatives, commands/toml-mark] }
-    subfolders: { separator: ":", evidence: observed, source: commands/subfolder }
-    modelMayRun: { value: true, evidence: observed, source: commands/offered-to-model }
-    unplacedArguments: { handling: appended, evidence: observed, source: commands/unplaced-arguments }
-    refusesSubstitution: { evidence: observed, source: commands/run-substitution }
+    evidence: observed
+    support: { value: true, source: commands/clean }
+    format:
+      accepts: [markdown, toml]
+      bodyKey: prompt
+      note: TOML is deprecated.
+      source: [commands/clean, commands/toml-clean]
+    loader: { name: qwen-code, source: [commands/hint-alternatives, commands/toml-mark] }
+    subfolders: { separator: ":", source: commands/subfolder }
+    modelMayRun: { value: true, source: commands/offered-to-model }
+    unplacedArguments: { handling: appended, source: commands/unplaced-arguments }
+    refusesSubstitution: { source: commands/run-substitution }
     locations:
-      - { scope: project, path: .qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], searchFrom: working-folder, rank: 1, evidence: observed, source: [commands/places, commands/duplicate, commands/reach] }
-      - { scope: user, path: ~/.qwen/commands, files: ["*.md", "**/*.md", "**/*.toml"], rank: 2, evidence: observed, source: [commands/places, commands/duplicate] }
-    duplicates: { keeps: best-rank, evidence: observed, source: commands/duplicate }
+      - scope: project
+        path: .qwen/commands
+        files: ["*.md", "**/*.md", "**/*.toml"]
+        searchFrom: working-folder
+        rank: 1
+        source: [commands/places, commands/duplicate, commands/reach]
+      - scope: user
+        path: ~/.qwen/commands
+        files: ["*.md", "**/*.md", "**/*.toml"]
+        rank: 2
+        source: [commands/places, commands/duplicate]
+    duplicates: { keeps: best-rank, source: commands/duplicate }
     fields:
       prompt:
         use: honoured
         note: In Markdown it is the body.
-        evidence: observed
         source: commands/toml-clean
         checks:
-          - { must: exist, onFailure: refused, evidence: observed, source: commands/toml-no-prompt }
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/toml-prompt-list }
+          - { must: exist, onFailure: refused, source: commands/toml-no-prompt }
+          - { must: have-type, types: [string], onFailure: refused, source: commands/toml-prompt-list }
       description:
         use: honoured
-        evidence: observed
         source: commands/clean
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: [commands/description-number, commands/description-list] }
+          - must: have-type
+            types: [string]
+            onFailure: refused
+            source: [commands/description-number, commands/description-list]
       argument-hint:
         use: honoured
         feature: argument-hint
-        evidence: observed
         source: commands/hint-text
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/hint-list }
+          - { must: have-type, types: [string], onFailure: refused, source: commands/hint-list }
       when_to_use:
         use: honoured
         feature: trigger-text
-        evidence: observed
         source: commands/trigger-list
         checks:
-          - { must: have-type, types: [string], onFailure: refused, evidence: observed, source: commands/trigger-list }
+          - { must: have-type, types: [string], onFailure: refused }
       disable-model-invocation:
         use: honoured
         feature: manual-only
         when: [true]
-        evidence: observed
         source: commands/hidden-from-model
         checks:
-          - { must: have-type, types: [boolean], onFailure: refused, evidence: observed, source: commands/manual-only-text }
-    otherFields: { use: ignored, evidence: observed, source: commands/unknown-keys }
+          - { must: have-type, types: [boolean], onFailure: refused, source: commands/manual-only-text }
+    otherFields: { use: ignored, source: commands/unknown-keys }
     body:
       syntax:
-        braced-arguments: { expanded: always, evidence: observed, source: commands/body-braced-arguments }
-        braced-shell: { expanded: always, evidence: observed, source: [commands/body-braced-shell, commands/body-braced-shell-in-fence] }
-        braced-file: { expanded: always, evidence: observed, source: commands/body-braced-file }
-      othersStayLiteral: { evidence: observed, source: [commands/body-arguments, commands/body-positional, commands/body-inline-shell, commands/body-file-mention] }
-    linkedFile: { value: true, evidence: observed, source: links/command }
+        braced-arguments: { expanded: always, source: commands/body-braced-arguments }
+        braced-shell: { expanded: always, source: [commands/body-braced-shell, commands/body-braced-shell-in-fence] }
+        braced-file: { expanded: always, source: commands/body-braced-file }
+      othersStayLiteral:
+        source:
+          [commands/body-arguments, commands/body-positional, commands/body-inline-shell, commands/body-file-mention]
+    linkedFile: { value: true, source: links/command }
 
   rule:
-    support: { value: true, evidence: observed, source: rules/no-frontmatter }
-    format: { accepts: [markdown], evidence: observed, source: rules/no-frontmatter }
-    loader: { name: qwen-code, evidence: observed, source: [rules/unquoted, rules/unrepairable] }
+    evidence: observed
+    support: { value: true, source: rules/no-frontmatter }
+    format: { accepts: [markdown], source: rules/no-frontmatter }
+    loader: { name: qwen-code, source: [rules/unquoted, rules/unrepairable] }
     locations:
-      - { scope: project, path: .qwen/rules, files: ["*.md", "**/*.md"], searchFrom: root, evidence: observed, source: [rules/places, rules/subfolder] }
-      - { scope: user, path: ~/.qwen/rules, files: ["*.md", "**/*.md"], evidence: observed, source: rules/places }
-    duplicates: { keeps: all, evidence: observed, source: rules/duplicate }
+      - scope: project
+        path: .qwen/rules
+        files: ["*.md", "**/*.md"]
+        searchFrom: root
+        source: [rules/places, rules/subfolder]
+      - { scope: user, path: ~/.qwen/rules, files: ["*.md", "**/*.md"], source: rules/places }
+    duplicates: { keeps: all, source: rules/duplicate }
     fields:
-      paths: { use: honoured, evidence: observed, source: rules/match }
-    otherFields: { use: ignored, evidence: observed, source: [rules/cursor-globs, rules/copilot-apply-to] }
+      paths: { use: honoured, source: rules/match }
+    otherFields: { use: ignored, source: [rules/cursor-globs, rules/copilot-apply-to] }
     activation:
-      evidence: observed
-      source: [rules/match, rules/no-match, rules/cursor-globs, rules/cursor-manual]
       modes:
         - { mode: glob, has: [globs] }
         - { mode: always }
-      globs: { keys: [paths], form: list, splitsCommas: false, bareNames: root, evidence: observed, source: [rules/list, rules/commas, rules/bare-name] }
-    imports: { form: none, evidence: observed, source: rules/import }
-    linkedFile: { value: false, evidence: observed, source: links/rule }
+      source: [rules/match, rules/no-match, rules/cursor-globs, rules/cursor-manual]
+      globs:
+        keys: [paths]
+        form: list
+        splitsCommas: false
+        bareNames: root
+        source: [rules/list, rules/commas, rules/bare-name]
+    imports: { form: none, source: rules/import }
+    linkedFile: { value: false, source: links/rule }
 
   instructions:
-    support: { value: true, evidence: observed, source: rules/text }
-    format: { accepts: [markdown], evidence: observed, source: rules/text }
-    loader: { name: plain, evidence: observed, source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16] }
+    evidence: observed
+    support: { value: true, source: rules/text }
+    format: { accepts: [markdown], source: rules/text }
+    loader:
+      name: plain
+      source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16]
     locations:
-      - { scope: project, path: QWEN.md, searchFrom: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
-      - { scope: project, path: AGENTS.md, borrowed: true, searchFrom: up-to-root, note: The folder above the root is read too., evidence: observed, source: rules/places }
-      - { scope: project, path: .qwen/QWEN.local.md, searchFrom: root, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.qwen/QWEN.md, evidence: observed, source: rules/places }
-      - { scope: user, path: ~/.qwen/AGENTS.md, evidence: observed, source: rules/places }
+      - scope: project
+        path: QWEN.md
+        searchFrom: up-to-root
+        note: The folder above the root is read too.
+        source: rules/places
+      - scope: project
+        path: AGENTS.md
+        borrowed: true
+        searchFrom: up-to-root
+        note: The folder above the root is read too.
+        source: rules/places
+      - { scope: project, path: .qwen/QWEN.local.md, searchFrom: root, source: rules/places }
+      - { scope: user, path: ~/.qwen/QWEN.md, source: rules/places }
+      - { scope: user, path: ~/.qwen/AGENTS.md, source: rules/places }
     settings:
-      - { file: .qwen/settings.json, key: context.fileName, effect: renames, searchFrom: working-folder, evidence: observed, source: search/instructions-by-setting }
-    duplicates: { keeps: all, evidence: observed, source: rules/places }
-    imports: { form: mention, keepsPunctuation: true, fromFile: true, evidence: observed, source: [rules/text-import, rules/text-import-full-stop] }
-    linkedFile: { value: true, evidence: observed, source: links/instructions }
+      - file: .qwen/settings.json
+        key: context.fileName
+        effect: renames
+        searchFrom: working-folder
+        source: search/instructions-by-setting
+    duplicates: { keeps: all, source: rules/places }
+    imports:
+      form: mention
+      keepsPunctuation: true
+      fromFile: true
+      source: [rules/text-import, rules/text-import-full-stop]
+    linkedFile: { value: true, source: links/instructions }
 
   hooks:
-    support: { value: true, evidence: observed, source: settings/hooks-events }
-    format: { accepts: [json], evidence: observed, source: settings/hooks-events }
-    json: { tolerates: [comments, byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    evidence: observed
+    support: { value: true, source: settings/hooks-events }
+    format: { accepts: [json], source: settings/hooks-events }
+    json:
+      tolerates: [comments, byte-order-mark]
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
     locations:
-      - { scope: project, path: .qwen/settings.json, keys: [hooks], shared: true, searchFrom: working-folder, evidence: observed, source: [settings/hooks-events, settings/subfolder] }
-      - { scope: user, path: ~/.qwen/settings.json, keys: [hooks], shared: true, evidence: observed, source: settings/hooks-user }
-    duplicates: { keeps: all, evidence: observed, source: [settings/hooks-events, settings/hooks-user] }
-    runsDuplicates: { value: false, evidence: observed, source: settings/hooks-twice }
+      - scope: project
+        path: .qwen/settings.json
+        keys: [hooks]
+        shared: true
+        searchFrom: working-folder
+        source: [settings/hooks-events, settings/subfolder]
+      - { scope: user, path: ~/.qwen/settings.json, keys: [hooks], shared: true, source: settings/hooks-user }
+    duplicates: { keeps: all, source: [settings/hooks-events, settings/hooks-user] }
+    runsDuplicates: { value: false, source: settings/hooks-twice }
     offSwitch: { key: disableAllHooks, value: true, evidence: documented, source: hooks-page }
     families:
-      - shapes: { accepts: [grouped], evidence: observed, source: [settings/hooks-events, settings/hooks-flat] }
+      - shapes: { accepts: [grouped], source: [settings/hooks-events, settings/hooks-flat] }
         events:
-          - { names: { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool, PostToolUse: after-tool, Stop: stop }, evidence: observed, source: settings/hooks-events }
-          - names: { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure, SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact, PostCompact: after-compact, Notification: notification }
-            others: [PostToolBatch, UserPromptExpansion, SessionDelete, MessageDisplay, StopFailure, PermissionDenied, TodoCreated, TodoCompleted, InstructionsLoaded]
+          - names:
+              { SessionStart: session-start, UserPromptSubmit: prompt, PreToolUse: before-tool,
+                PostToolUse: after-tool, Stop: stop }
+            source: settings/hooks-events
+          - names:
+              { SessionEnd: session-end, PermissionRequest: permission, PostToolUseFailure: tool-failure,
+                SubagentStart: subagent-start, SubagentStop: subagent-stop, PreCompact: before-compact,
+                PostCompact: after-compact, Notification: notification }
+            others:
+              [PostToolBatch, UserPromptExpansion, SessionDelete, MessageDisplay, StopFailure, PermissionDenied,
+               TodoCreated, TodoCompleted, InstructionsLoaded]
             evidence: documented
             source: hooks-page
         matcher:
           regex: anywhere
           tools: { notebook: [notebook_edit] }
-          aliases: { shell: [Bash, Shell], read: [Read, ReadFile], write: [Write, WriteFile], edit: [Edit], glob: [Glob], grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], ask-user: [AskUserQuestion], todo: [TodoWrite, TodoList], subagent: [Agent, Task], skill: [Skill], notebook: [NotebookEdit] }
-          mcpNaming: "mcp__{server}__{tool}"
-          evidence: observed
+          aliases:
+            { shell: [Bash, Shell], read: [Read, ReadFile], write: [Write, WriteFile], edit: [Edit], glob: [Glob],
+              grep: [Grep], web-fetch: [WebFetch], web-search: [WebSearch], ask-user: [AskUserQuestion],
+              todo: [TodoWrite, TodoList], subagent: [Agent, Task], skill: [Skill], notebook: [NotebookEdit] }
+          mcpNaming: mcp__{server}__{tool}
           source: [settings/hooks-matchers, settings/hooks-matchers-session]
-        input: { argumentsKey: tool_input, evidence: observed, source: settings/hooks-input }
+        input: { argumentsKey: tool_input, source: settings/hooks-input }
     handlers: { types: [command, http, prompt], typeRequired: true, evidence: documented, source: hooks-page }
-    invalid: { shape: entry, type: entry, evidence: observed, source: [settings/hooks-flat, settings/hooks-no-type, settings/hooks-unknown-type] }
+    invalid:
+      shape: entry
+      type: entry
+      source: [settings/hooks-flat, settings/hooks-no-type, settings/hooks-unknown-type]
     fields:
-      - { keys: { command: command, timeout: timeout, env: env }, evidence: observed, source: [settings/hooks-timeout, settings/hooks-fields] }
-      - { keys: { url: url, prompt: prompt, async: background, shell: needed, once: needed, headers: needed, allowedEnvVars: needed, model: needed, sequential: needed, name: optional, description: optional, statusMessage: optional }, evidence: documented, source: hooks-page }
-    otherFieldsIgnored: { evidence: observed, source: settings/hooks-fields }
-    timeout: { unit: seconds, millisecondsFrom: 1000, evidence: observed, source: settings/hooks-timeout }
+      - keys: { command: command, timeout: timeout, env: env }
+        source: [settings/hooks-timeout, settings/hooks-fields]
+      - keys:
+          { url: url, prompt: prompt, async: background, shell: needed, once: needed, headers: needed,
+            allowedEnvVars: needed, model: needed, sequential: needed, name: optional, description: optional,
+            statusMessage: optional }
+        evidence: documented
+        source: hooks-page
+    otherFieldsIgnored: { source: settings/hooks-fields }
+    timeout: { unit: seconds, millisecondsFrom: 1000, source: settings/hooks-timeout }
     folders:
-      - { names: { QWEN_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project, GEMINI_PROJECT_DIR: project }, evidence: observed, source: settings/hooks-folders }
-    otherFoldersUnset: { evidence: observed, source: settings/hooks-folders }
+      - names: { QWEN_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project, GEMINI_PROJECT_DIR: project }
+        source: settings/hooks-folders
+    otherFoldersUnset: { source: settings/hooks-folders }
 
   mcp:
-    support: { value: true, evidence: observed, source: settings/mcp-local }
-    format: { accepts: [json], evidence: observed, source: settings/mcp-local }
-    json: { tolerates: [comments, byte-order-mark], failureScope: file, evidence: observed, source: [settings/byte-order-mark, settings/comments, settings/trailing-commas] }
+    evidence: observed
+    support: { value: true, source: settings/mcp-local }
+    format: { accepts: [json], source: settings/mcp-local }
+    json:
+      tolerates: [comments, byte-order-mark]
+      failureScope: file
+      source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
     locations:
-      - { scope: project, path: .qwen/settings.json, keys: [mcpServers], shared: true, searchFrom: working-folder, rank: 1, evidence: observed, source: [settings/mcp-local, settings/subfolder] }
-      - { scope: project, path: .mcp.json, keys: [mcpServers], borrowed: true, rank: 2, note: No variable is expanded in this file., evidence: observed, source: [settings/mcp-claude, settings/mcp-twice-claude] }
-      - { scope: user, path: ~/.qwen/settings.json, keys: [mcpServers], shared: true, rank: 3, evidence: observed, source: settings/mcp-user }
-    duplicates: { keeps: best-rank, evidence: observed, source: [settings/mcp-twice-project, settings/mcp-twice-user, settings/mcp-twice-claude] }
+      - scope: project
+        path: .qwen/settings.json
+        keys: [mcpServers]
+        shared: true
+        searchFrom: working-folder
+        rank: 1
+        source: [settings/mcp-local, settings/subfolder]
+      - scope: project
+        path: .mcp.json
+        keys: [mcpServers]
+        borrowed: true
+        rank: 2
+        note: No variable is expanded in this file.
+        source: [settings/mcp-claude, settings/mcp-twice-claude]
+      - scope: user
+        path: ~/.qwen/settings.json
+        keys: [mcpServers]
+        shared: true
+        rank: 3
+        source: settings/mcp-user
+    duplicates:
+      keeps: best-rank
+      source: [settings/mcp-twice-project, settings/mcp-twice-user, settings/mcp-twice-claude]
     forms:
-      - { key: command, transports: [stdio], evidence: observed, source: [settings/mcp-command, settings/mcp-type-local] }
-      - { key: httpUrl, transports: [http], evidence: observed, source: settings/mcp-http-url }
-      - { key: url, transports: [sse], evidence: observed, source: [settings/mcp-url, settings/mcp-type-http] }
-    invalid: { failureScope: entry, evidence: observed, source: settings/mcp-command-list }
+      - { key: command, transports: [stdio], source: [settings/mcp-command, settings/mcp-type-local] }
+      - { key: httpUrl, transports: [http], source: settings/mcp-http-url }
+      - { key: url, transports: [sse], source: [settings/mcp-url, settings/mcp-type-http] }
+    invalid: { failureScope: entry, source: settings/mcp-command-list }
     fields:
-      - { keys: { args: args, env: env, cwd: cwd, headers: headers }, evidence: observed, source: [settings/mcp-local, settings/mcp-variables] }
-      - { keys: { timeout: timeout-milliseconds, includeTools: allowed-tools, excludeTools: blocked-tools, oauth: needed, authProviderType: needed, targetAudience: needed, targetServiceAccount: needed, trust: optional, description: optional }, evidence: documented, source: mcp-page }
-    otherFieldsIgnored: { evidence: observed, source: [settings/mcp-unknown-key, settings/mcp-switches] }
+      - keys: { args: args, env: env, cwd: cwd, headers: headers }
+        source: [settings/mcp-local, settings/mcp-variables]
+      - keys:
+          { timeout: timeout-milliseconds, includeTools: allowed-tools, excludeTools: blocked-tools, oauth: needed,
+            authProviderType: needed, targetAudience: needed, targetServiceAccount: needed, trust: optional,
+            description: optional }
+        evidence: documented
+        source: mcp-page
+    otherFieldsIgnored: { source: [settings/mcp-unknown-key, settings/mcp-switches] }
     variables:
-      - { syntaxes: [braced, bare], in: [command, args, cwd, env, url, headers], evidence: observed, source: settings/mcp-variables }
-    othersStayLiteral: { evidence: observed, source: [settings/mcp-variables, settings/mcp-folders] }
-    inheritsEnvironment: { value: true, evidence: observed, source: settings/mcp-local }
+      - { syntaxes: [braced, bare], in: [command, args, cwd, env, url, headers], source: settings/mcp-variables }
+    othersStayLiteral: { source: [settings/mcp-variables, settings/mcp-folders] }
+    inheritsEnvironment: { value: true, source: settings/mcp-local }

@@ -1,3 +1,4 @@
+import { withFormerNames } from "../../../providers/entry/migrate.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { table } from "../../../report/terminal.ts";
@@ -18,7 +19,7 @@ export async function run(registry: Registry, flags: Flags): Promise<ExitCode> {
   const providers = registry.select(flags.providers ?? "all");
   if (flags.check) return check(providers, flags.mirror);
   if (flags.mirror !== undefined) throw new InputError("--mirror goes with --check");
-  const printed = { schemaVersion: 1, providers };
+  const printed = { schemaVersion: 1, providers: providers.map(withFormerNames) };
   if (flags.ids) print(providers.map(({ id }) => `${id}\n`).join(""));
   else if (flags.table)
     print(`${table([["Id", "Name", "Default", "Evidence", "Skills in"], ...providers.map(row)], 1)}\n`);

@@ -1,4 +1,4 @@
-import type { Provider } from "./schema/provider.ts";
+import type { Provider } from "../schema/provider.ts";
 
 /** Where the limits on a subagent's hooks name no events, fills in those that the entry gives under `hooks`. */
 export function fillHookLimits({ kinds: { subagent, hooks } }: Provider): void {
