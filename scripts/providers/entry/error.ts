@@ -1,25 +1,28 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { InputError } from "../../util/errors.ts";
-import { groupBy } from "../../util/values.ts";
 import { RENAMED_KEYS } from "./former-names.ts";
 import type { EntryProblem } from "./problem.ts";
 
 /** Names the file, key, line and cause of each problem. What many facts inherit from one line is said once. */
 export function entryError(file: string, text: string, problems: EntryProblem[]): InputError {
   const lineCounter = new LineCounter();
-  const { contents } = parseDocument(text, { lineCounter, logLevel: "silent" });
-  const alike = groupBy(problems, (problem) => (isAboutProvenance(problem) ? problem.cause : problem));
-  const lines = [...alike.values()].map(([{ path, cause }, ...others]) => {
-    const offset = offsetOf(contents, path.map(String));
+  const document = parseDocument(text, { lineCounter, logLevel: "silent" });
+  const lines = problems.map(({ path, cause, isMissing }) => {
+    const keys = path.map(String);
+    const shown = isMissing ? keys : whereStated(document, keys);
+    const offset = offsetOf(document.contents, shown);
     const line = offset === undefined ? "" : ` (line ${lineCounter.linePos(offset).line})`;
-    const more = others.length > 0 ? ` (and in ${others.length} more)` : "";
-    return [file, `${path.join(".")}${line}`, `${cause}${more}`].filter(Boolean).join(": ");
+    return [file, `${shown.join(".")}${line}`, cause].filter(Boolean).join(": ");
   });
-  return new InputError(lines.join("\n"));
+  return new InputError([...new Set(lines)].join("\n"));
 }
 
-function isAboutProvenance({ path, isInherited }: EntryProblem): boolean {
-  return isInherited || path.at(-1) === "evidence" || path.at(-1) === "source";
+/** For `evidence` and `source`, the path on the block that they come from. */
+function whereStated(document: Document, path: string[]): string[] {
+  const key = path.at(-1);
+  if (key !== "evidence" && key !== "source") return path;
+  const candidates = path.map((_, depth) => [...path.slice(0, depth), key]);
+  return candidates.findLast((one) => document.hasIn(one) && !isMap(document.getIn(one))) ?? path;
 }
 
 /** Where the last key of `path` is written; failing that, the nearest one before it. */

@@ -2,6 +2,5 @@
 export interface EntryProblem {
   path: PropertyKey[];
   cause: string;
-  /** Set where many facts may have it from one block around them. */
-  isInherited?: boolean;
+  isMissing?: boolean;
 }

@@ -3,7 +3,7 @@ import { didYouMean } from "../../util/suggest.ts";
 import { valueAt } from "../../util/values.ts";
 import { factsIn } from "../facts.ts";
 import { type Provider, providerSchema } from "../schema/provider.ts";
-import { childOf, shapeOf } from "../schema/walk.ts";
+import { childOf, keysOf } from "../schema/walk.ts";
 import type { EntryProblem } from "./problem.ts";
 
 const MISSING: Record<string, string> = {
@@ -23,29 +23,34 @@ function problemsOf(issue: z.core.$ZodIssue, entry: unknown): EntryProblem[] {
   const { path } = issue;
   if (issue.code === "unrecognized_keys") {
     const block = path.reduce((schema: z.ZodType | undefined, key) => schema && childOf(schema, key), providerSchema);
-    const known = Object.keys((block && shapeOf(block)) ?? {});
+    const known = block ? keysOf(block) : [];
     return issue.keys.map((key) => {
-      const others = known.filter((one) => one !== key);
-      return { path: [...path, key], cause: `is not a key of this block.${didYouMean(key, others)}` };
+      const hint =
+        didYouMean(
+          key,
+          known.filter((one) => one !== key),
+        ) || ` It takes ${known.join(", ")}.`;
+      return { path: [...path, key], cause: `is not a key of this block.${hint}` };
     });
   }
   const isMissing = valueAt(entry, path as (string | number)[]) === undefined;
-  return [{ path, cause: isMissing ? (MISSING[String(path.at(-1))] ?? "is missing.") : issue.message }];
+  return [{ path, isMissing, cause: isMissing ? (MISSING[String(path.at(-1))] ?? "is missing.") : issue.message }];
 }
 
 function brokenReferences(provider: Provider, id: string): EntryProblem[] {
   const problems: EntryProblem[] = provider.id === id ? [] : [{ path: ["id"], cause: "must be the file's name" }];
   const listed = Object.keys(provider.sources);
   for (const { path, fact } of factsIn(provider)) {
-    const causes =
-      fact.evidence === "observed"
-        ? provider.host
-          ? []
-          : ["is observed, but the entry names no host release"]
-        : fact.source
-            .filter((key) => !listed.includes(key))
-            .map((key) => `source "${key}" is not under sources.${didYouMean(key, listed)}`);
-    problems.push(...causes.map((cause) => ({ path: path.split("."), cause, isInherited: true })));
+    const keys = path.split(".");
+    if (fact.evidence === "observed") {
+      const cause = "is observed, but the entry names no host release";
+      if (!provider.host) problems.push({ path: [...keys, "evidence"], cause });
+      continue;
+    }
+    for (const key of fact.source.filter((one) => !listed.includes(one))) {
+      const cause = `source "${key}" is not under sources.${didYouMean(key, listed)}`;
+      problems.push({ path: [...keys, "source"], cause });
+    }
   }
   return problems;
 }

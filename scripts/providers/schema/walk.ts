@@ -29,6 +29,13 @@ export function childOf(schema: z.core.$ZodType, key: PropertyKey): z.ZodType | 
   return Object.hasOwn(shape, key) ? shape[String(key)] : undefined;
 }
 
+/** The keys that a block or a map may have, where they are fixed. */
+export function keysOf(schema: z.core.$ZodType): string[] {
+  const inner = unwrapped(schema);
+  if (inner instanceof z.ZodRecord && inner.keyType instanceof z.ZodEnum) return inner.keyType.options.map(String);
+  return Object.keys(shapeOf(inner) ?? {});
+}
+
 export function isFact(schema: z.core.$ZodType): boolean {
   return shapeOf(schema)?.evidence !== undefined;
 }
