@@ -15,6 +15,8 @@ import { resultSchema } from "../report/result-schema.ts";
 import { jsonText } from "../util/formats/json.ts";
 import { SKILL_FOLDER } from "../util/own-folder.ts";
 import { DOC_TABLES } from "./doc-tables.ts";
+import { fieldReference } from "./registry-reference/field-reference.ts";
+import { providerJsonSchema } from "./registry-reference/json-schema.ts";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const registry = bundledRegistry();
@@ -31,7 +33,7 @@ for (const provider of registry.providers)
   settle(snapshotPath(provider), renderSnapshot(provider, readSnapshot(registry, provider)?.upstream ?? []));
 settle(join(SKILL_FOLDER, "references", "provider-formats.md"), renderComparison(registry.providers));
 
-for (const [page, render] of Object.entries(DOC_TABLES)) {
+for (const [page, render] of Object.entries({ ...DOC_TABLES, "docs/registry.md": fieldReference })) {
   const text = existingText(join(root, page)) ?? "";
   const part = /(?<=<!-- generated -->\n).*(?=<!-- \/generated -->)/s;
   if (!part.test(text)) throw new Error(`${page}: has no generated part`);
@@ -47,6 +49,7 @@ for (const [name, schema] of Object.entries({ result: resultSchema, config: conf
     jsonText(z.toJSONSchema(schema, { io: "input", target: "draft-7" })),
   );
 }
+settle(join(root, "references", "schemas", "provider.schema.json"), jsonText(providerJsonSchema()));
 
 const own = auditOwnSkill(registry);
 const compat = planCompat(registry, [own.result], own.snapshots);

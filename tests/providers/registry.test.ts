@@ -5,12 +5,18 @@ import { readRegistry } from "../../scripts/providers/read-registry.ts";
 import { cli, ROOT } from "../support/cli.ts";
 import { folderWith, textAt } from "../support/files.ts";
 import { REGISTRY } from "../support/registry.ts";
+import { printed } from "./support.ts";
 
 const KIRO = textAt(ROOT, "references/providers/kiro.yaml");
 
 test.for([
   ["an unknown key", `${KIRO}colour: red\n`, /kiro\.yaml: .*colour/],
-  ["a fact without evidence", KIRO.replace("value: true, evidence: documented,", "value: true,"), /support\.evidence/],
+  [
+    "a fact without evidence",
+    KIRO.replace("    evidence: documented\n", ""),
+    /support\.evidence \(line \d+\): is missing/,
+  ],
+  ["a misspelt key", KIRO.replace("rank: 1", "rnak: 1"), /locations\.0\.rnak \(line \d+\): .* Did you mean rank\?/],
   [
     "a source that is not listed",
     KIRO.replace("source: digest", "source: rumour"),
@@ -21,7 +27,7 @@ test.for([
     KIRO.replace("evidence: documented", "evidence: observed"),
     /names no host release/,
   ],
-  ["another id than the file's", KIRO.replace("id: kiro", "id: other"), /id: must be the file's name/],
+  ["another id than the file's", KIRO.replace("id: kiro", "id: other"), /id \(line 4\): must be the file's name/],
   ["broken YAML", "id: [", /kiro\.yaml: /],
 ])("an entry with %s is refused", ([, text, message]) => {
   expect(() => readRegistry(folderWith({ "kiro.yaml": text }))).toThrow(message);
@@ -29,7 +35,7 @@ test.for([
 
 test("the built command prints the registry in each form", async () => {
   const print = async (...flags) => (await cli(ROOT, ["providers", ...flags])).stdout;
-  expect(JSON.parse(await print()).providers).toEqual(REGISTRY.providers);
+  expect(JSON.parse(await print()).providers).toEqual(REGISTRY.providers.map(printed));
   expect(JSON.parse(await print("--pretty"))).toEqual(JSON.parse(await print()));
   const ids = (await print("--ids")).trim().split("\n");
   expect(ids.map((id) => `${id}.yaml`).sort()).toEqual(readdirSync(join(ROOT, "references/providers")).sort());

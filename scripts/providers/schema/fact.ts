@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { EVIDENCE_LEVELS } from "../vocabulary.ts";
+import { evidence } from "./words.ts";
 
-const provenance = {
-  evidence: z.enum(EVIDENCE_LEVELS),
-  /** Conformance case ids for an observed fact; otherwise keys of the entry's `sources`. */
-  source: z.union([z.string().transform((one) => [one]), z.array(z.string()).min(1)]),
-  note: z.string().optional(),
+export const provenance = {
+  evidence: evidence.describe("This says how the fact is known."),
+  source: z
+    .union([z.string().transform((one) => [one]), z.array(z.string()).min(1)])
+    .describe("These are conformance case ids for an observed fact, and otherwise keys of the entry's `sources`."),
+  note: z.string().optional().describe("This is a remark for readers, which snapshots and some messages show."),
 };
 
 /** A statement about a provider, with how it is known. What nobody knows is left out of the entry. */
@@ -15,9 +16,12 @@ export function fact<Shape extends z.ZodRawShape>(
   return z.strictObject({ ...shape, ...provenance }) as z.ZodObject<Shape & typeof provenance, z.core.$strict>;
 }
 
-export const yesOrNo = fact({ value: z.boolean() });
+export const yesOrNo = fact({ value: z.boolean().describe("This is the answer.") });
 
-export const regularExpression = z.string().refine(compiles, "is not a valid regular expression");
+export const regularExpression = z
+  .string()
+  .refine(compiles, "is not a valid regular expression")
+  .meta({ format: "regex" });
 
 function compiles(pattern: string): boolean {
   try {

@@ -1,46 +1,93 @@
 import { z } from "zod";
-import { FEATURES, LENGTH_UNITS, VALUE_TYPES } from "../vocabulary.ts";
+import { choice } from "./choice.ts";
 import { fact, regularExpression } from "./fact.ts";
+import { feature, lengthUnit, valueType } from "./words.ts";
 
-const onFailure = z.enum([
-  "refused", // the file does not load
-  "unconfirmed", // the docs forbid it and do not say what happens
-  "tolerated", // it breaks a written rule, and loads
-]);
+const onFailure = choice({
+  refused: "The file does not load.",
+  unconfirmed: "The docs forbid it, and do not say what happens.",
+  tolerated: "It breaks a written rule, and the file loads.",
+}).describe("This says what happens to a file that fails the check.");
 
-/** With `refused`: the host does not start at all while the file is there. */
-const stopsHost = z.boolean().optional();
+const stopsHost = z
+  .boolean()
+  .optional()
+  .describe("With `refused`, this says that the host does not start while the file is there.");
 
-const types = z.array(z.enum(VALUE_TYPES)).min(1);
+const types = z.array(valueType).min(1);
 
-/** Only `exist` applies to a key that is absent. */
 const check = z.discriminatedUnion("must", [
-  fact({ must: z.literal("exist"), onFailure }),
-  fact({ must: z.literal("have-text"), onFailure }),
-  fact({ must: z.literal("have-type"), types, members: types.optional(), onFailure, stopsHost }),
-  fact({ must: z.literal("not-exceed"), max: z.int().positive(), unit: z.enum(LENGTH_UNITS), onFailure }),
-  fact({ must: z.literal("match"), pattern: regularExpression, expected: z.string(), onFailure, stopsHost }),
-  fact({ must: z.literal("equal-folder"), onFailure }),
+  fact({
+    must: z.literal("exist").describe("The key has to be there. No other check applies to a key that is absent."),
+    onFailure,
+  }),
+  fact({ must: z.literal("have-text").describe("The value must not be blank or empty."), onFailure }),
+  fact({
+    must: z.literal("have-type").describe("The value has to be of one of `types`."),
+    types: types.describe("These are the types that pass."),
+    members: types.optional().describe("These are the types that the members of a list or map may have."),
+    onFailure,
+    stopsHost,
+  }),
+  fact({
+    must: z.literal("not-exceed").describe("The value must be no longer than `max`."),
+    max: z.int().positive().describe("This is the greatest length that passes."),
+    unit: lengthUnit.describe("This says how the length is counted."),
+    onFailure,
+  }),
+  fact({
+    must: z.literal("match").describe("The value has to match `pattern`."),
+    pattern: regularExpression.describe("The value, or each member of a list, has to match this."),
+    expected: z.string().describe('This says in words what the pattern takes, as in "lower-case letters and hyphens".'),
+    onFailure,
+    stopsHost,
+  }),
+  fact({
+    must: z
+      .literal("equal-folder")
+      .describe("The value has to be the name of the skill's folder. For other kinds, it has to be the file's name."),
+    onFailure,
+  }),
 ]);
 
 const meaning = {
-  feature: z.enum(FEATURES).optional(),
-  /** The values that turn the feature on. Left out: any value that is not empty. */
-  when: z.array(z.json()).min(1).optional(),
+  feature: feature.optional().describe("This says what the key does, whatever the provider calls it."),
+  when: z
+    .array(z.json())
+    .min(1)
+    .optional()
+    .describe(
+      "These are the values that turn the feature on. Left out, any value does that is neither empty nor false.",
+    ),
 };
 
-/** Keyed by frontmatter key; `a.b` is key `b` of the map under `a`. */
 export const field = fact({
-  use: z.enum(["honoured", "ignored", "forbidden"]),
+  use: choice({
+    honoured: "The key has its effect.",
+    ignored: "The key has no effect.",
+    forbidden: "A file with the key does not load.",
+  }).describe("This says what the host does with the key."),
   ...meaning,
-  checks: z.array(check).default([]),
+  checks: z
+    .array(check)
+    .default([])
+    .describe("These are the requirements on its value, in the order in which they are tried."),
 });
 
-/** `outside-standard` is for a specification: the key is not in it, and loaders are free to read it. */
-export const otherFields = fact({ use: z.enum(["ignored", "forbidden", "outside-standard"]) });
+export const otherFields = fact({
+  use: choice({
+    ignored: "They have no effect.",
+    forbidden: "A file with one does not load.",
+    "outside-standard": "For a specification: they are not in it, and loaders are free to read them.",
+  }).describe("This says what the host does with them."),
+});
 
 /** A key in a YAML file beside SKILL.md. */
-export const sidecar = fact({ file: z.string(), key: z.string(), ...meaning });
+export const sidecar = fact({
+  file: z.string().describe("This is the path of the YAML file, from the skill's folder."),
+  key: z.string().describe("This is the dotted key in it."),
+  ...meaning,
+});
 
 export type FieldCheck = z.infer<typeof check>;
 export type FieldFact = z.infer<typeof field>;

@@ -1,116 +1,171 @@
 import { z } from "zod";
-import { CAPABILITIES } from "../vocabulary.ts";
-import { fact } from "./fact.ts";
+import { choice } from "./choice.ts";
+import { fact, yesOrNo } from "./fact.ts";
 import { failureScope, fieldRoles, settingsKind } from "./settings.ts";
+import { capability } from "./words.ts";
 
 /** The moments that more than one provider has a hook for. */
-const event = z.enum([
-  "session-start",
-  "session-end",
-  "prompt",
-  "before-model",
-  "after-model",
-  "before-tool",
-  "permission",
-  "after-tool",
-  "tool-failure",
-  "subagent-start",
-  "subagent-stop",
-  "before-compact",
-  "after-compact",
-  "notification",
-  "stop",
-]);
+const event = choice({
+  "session-start": "A session starts.",
+  "session-end": "A session ends.",
+  prompt: "The user submits a prompt.",
+  "before-model": "A request is about to go to the model.",
+  "after-model": "The model has answered.",
+  "before-tool": "A tool is about to run.",
+  permission: "The user is about to be asked for permission.",
+  "after-tool": "A tool has run.",
+  "tool-failure": "A tool has failed.",
+  "subagent-start": "A subagent starts.",
+  "subagent-stop": "A subagent ends.",
+  "before-compact": "The context is about to be compacted.",
+  "after-compact": "The context has been compacted.",
+  notification: "The host notifies the user.",
+  stop: "The agent ends its turn.",
+});
 
-const shape = z.enum([
-  "grouped", // event: [{ matcher, hooks: [handler] }]
-  "flat", // event: [{ matcher, ...handler }]
-  "named", // name: { event: [...] }, grouped for tool events and flat for the others
-  "listed", // [{ name, trigger, matcher, action: handler }]
-]);
+const shape = choice({
+  grouped: "It is `event: [{ matcher, hooks: [handler] }]`.",
+  flat: "It is `event: [{ matcher, ...handler }]`.",
+  named: "It is `name: { event: [...] }`, grouped for tool events and flat for the others.",
+  listed: "It is `[{ name, trigger, matcher, action: handler }]`.",
+});
 
-const toolNames = z.partialRecord(z.enum(CAPABILITIES), z.array(z.string()));
+const toolNames = z.partialRecord(capability, z.array(z.string()));
 
 const matcher = fact({
-  /** Whether a regular expression may match anywhere in a tool's name, or has to match all of it. */
-  regex: z.enum(["anywhere", "whole"]),
-  /** Plain names joined by one of these characters are compared exactly instead. */
-  listSeparators: z.string().optional(),
-  /** Whether `*` and an empty matcher match nothing, where usually they match everything. */
-  noWildcard: z.boolean().optional(),
-  /** What hooks call the tools, where that is not what the model calls them. */
-  tools: toolNames.optional(),
-  /** More names, which are only compared exactly. */
-  aliases: toolNames.optional(),
-  mcpNaming: z.string().optional(),
-  /** Whether, for an event that is not about a tool, the matcher is one exact word. */
-  exactOnOtherEvents: z.boolean().optional(),
-  ignoredOn: z.array(event).optional(),
+  regex: choice({
+    anywhere: "It may match any part of the name.",
+    whole: "It has to match all of the name.",
+  }).describe("This says how a regular expression is applied to a tool's name."),
+  listSeparators: z
+    .string()
+    .optional()
+    .describe("Plain names joined by one of these characters are compared exactly instead."),
+  noWildcard: z
+    .boolean()
+    .optional()
+    .describe("This says whether `*` and an empty matcher match nothing, where usually they match everything."),
+  tools: toolNames
+    .optional()
+    .describe("This is what hooks call the tools, where that is not what the model calls them."),
+  aliases: toolNames.optional().describe("These are more names, which are only compared exactly."),
+  mcpNaming: z
+    .string()
+    .optional()
+    .describe(
+      "This is what hooks call an MCP tool, with `{server}` and `{tool}`, where that differs from `tools.mcp`.",
+    ),
+  exactOnOtherEvents: z
+    .boolean()
+    .optional()
+    .describe("This says whether, for an event that is not about a tool, the matcher is one exact word."),
+  ignoredOn: z.array(event).optional().describe("For these events the matcher has no effect."),
 });
 
-/** Events that are written, matched and fed alike. A provider has a second family where it also takes another's names. */
 const family = z.strictObject({
-  /** The first is the one to write. */
-  shapes: fact({ accepts: z.array(shape).min(1) }),
-  /** Whether it is read only from borrowed locations. */
-  borrowed: z.boolean().optional(),
-  events: z.array(
-    fact({
-      names: z.record(z.string(), event).default({}),
-      /** Events of no common kind. The same name at two providers is taken for the same event. */
-      others: z.array(z.string()).default([]),
-      /** These events fire only for such tools, and their matcher is about something else. */
-      onlyFor: z.array(z.enum(CAPABILITIES)).optional(),
-    }),
-  ),
-  matcher: matcher.optional(),
-  /** The key of a hook's JSON input that holds the tool's arguments, which stands for the input's whole layout. */
-  input: fact({ argumentsKey: z.string() }).optional(),
+  shapes: fact({
+    accepts: z.array(shape).min(1).describe("These are the layouts that it reads. The first is the one to write."),
+  }).describe("This says how the hooks are laid out."),
+  borrowed: z.boolean().optional().describe("This says whether the family is read only from borrowed locations."),
+  events: z
+    .array(
+      fact({
+        names: z
+          .record(z.string(), event)
+          .default({})
+          .describe("This gives each of the provider's names the shared event that it stands for."),
+        others: z
+          .array(z.string())
+          .default([])
+          .describe("These are events of no shared kind. The same name at two providers is taken for the same event."),
+        onlyFor: z
+          .array(capability)
+          .optional()
+          .describe("The group's events fire only for such tools, and their matcher is about something else."),
+      }),
+    )
+    .describe("These are the family's events, in as many groups as they have sources."),
+  matcher: matcher.optional().describe("This says how a hook chooses the tools that it is for."),
+  input: fact({
+    argumentsKey: z
+      .string()
+      .describe("This is the key that holds the tool's arguments. It stands for the input's whole layout."),
+  })
+    .optional()
+    .describe("This describes the JSON that a hook is given."),
 });
 
-const role = z.enum([
-  "command",
-  "posix-command",
-  "windows-command",
-  "program", // run without a shell, with `args`
-  "args", // without a `program`, makes `command` one
-  "url",
-  "prompt",
-  "timeout",
-  "env",
-  "cwd",
-  "background",
-  "condition", // narrows when it runs
-  "needed", // has no common form, and changes when or how the hook runs
-  "optional", // a label
-]);
+const role = choice({
+  command: "The key holds a shell command.",
+  "posix-command": "It holds the command for Linux and macOS.",
+  "windows-command": "It holds the command for Windows.",
+  program: "It holds a program that is run without a shell, with `args`.",
+  args: "It holds arguments. Without a `program`, it makes `command` one.",
+  url: "It holds the URL to call.",
+  prompt: "It holds a prompt.",
+  timeout: "It holds the time limit.",
+  env: "It holds environment variables.",
+  cwd: "It holds the working folder.",
+  background: "It runs the hook in the background.",
+  condition: "It narrows when the hook runs.",
+  needed: "It has no shared form, and changes when or how the hook runs.",
+  optional: "It is only a label.",
+});
 
 export const hooks = z.strictObject({
   ...settingsKind,
-  /** Top-level keys that a new file starts with. */
-  header: fact({ keys: z.record(z.string(), z.json()) }).optional(),
-  /** A JSON file with any other top-level key is not read. */
-  allowedKeys: fact({ keys: z.array(z.string()) }).optional(),
-  /** The setting, by dotted key, that turns all hooks off. */
-  offSwitch: fact({ key: z.string(), value: z.boolean() }).optional(),
-  families: z.array(family).default([]),
+  header: fact({ keys: z.record(z.string(), z.json()).describe("These are the top-level keys, with their values.") })
+    .optional()
+    .describe("This says what a new file starts with."),
+  allowedKeys: fact({ keys: z.array(z.string()).describe("These are the keys that it may have.") })
+    .optional()
+    .describe("State this where a JSON file with any other top-level key is not read."),
+  offSwitch: fact({
+    key: z.string().describe("This is its dotted key."),
+    value: z.boolean().describe("This is the value that turns them off."),
+  })
+    .optional()
+    .describe("This is the setting that turns all hooks off."),
+  families: z
+    .array(family)
+    .default([])
+    .describe(
+      "A family is a set of events that are written, matched and fed alike. A provider has a second where it also takes another's names.",
+    ),
   handlers: fact({
-    types: z.array(z.string()).min(1),
-    /** Types that run, and mean something else than they do elsewhere. */
-    nonstandardTypes: z.array(z.string()).optional(),
-    /** Types that are passed over without harm to the rest. */
-    skipped: z.array(z.string()).optional(),
-    typeRequired: z.boolean().optional(),
-  }).optional(),
-  /** What an entry of the wrong shape does, and one of an unknown type. Under a `guarded` event, either costs the file. */
-  invalid: fact({ shape: failureScope, type: failureScope, guarded: z.array(event).optional() }).optional(),
+    types: z.array(z.string()).min(1).describe("These are the types that run, such as `command`."),
+    nonstandardTypes: z
+      .array(z.string())
+      .optional()
+      .describe("These types run, and mean something else than they do elsewhere."),
+    skipped: z.array(z.string()).optional().describe("These types are passed over without harm to the rest."),
+    typeRequired: z.boolean().optional().describe("This says whether a hook has to state its type."),
+  })
+    .optional()
+    .describe("This is about the `type` of a hook."),
+  invalid: fact({
+    shape: failureScope.describe("This is what an entry of the wrong shape does."),
+    type: failureScope.describe("This is what an entry of an unknown type does."),
+    guarded: z.array(event).optional().describe("Under one of these events, either fault costs the whole file."),
+  })
+    .optional()
+    .describe("This says what a malformed hook does."),
   fields: fieldRoles(role),
-  /** A value of `millisecondsFrom` or more is read as milliseconds. */
-  timeout: fact({ unit: z.enum(["seconds", "milliseconds"]), millisecondsFrom: z.int().optional() }).optional(),
-  /** Present where it is known that no other provider's folder variable is set. */
-  otherFoldersUnset: fact({}).optional(),
-  /** Whether one command that two files give for an event runs twice. */
-  runsDuplicates: fact({ value: z.boolean() }).optional(),
+  timeout: fact({
+    unit: choice({
+      seconds: "It is in seconds.",
+      milliseconds: "It is in milliseconds.",
+    }).describe("This is its unit."),
+    millisecondsFrom: z.int().optional().describe("A value of this or more is read as milliseconds."),
+  })
+    .optional()
+    .describe("This says how a hook's time limit is read."),
+  otherFoldersUnset: fact({})
+    .optional()
+    .describe("State this where it is known that no other provider's folder variable is set."),
+  runsDuplicates: yesOrNo
+    .optional()
+    .describe("This says whether one command that two files give for an event runs twice."),
 });
 
 export type HooksFacts = z.infer<typeof hooks>;

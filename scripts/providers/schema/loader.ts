@@ -6,18 +6,68 @@ const names = z.array(z.string());
 
 /** The numbers and names that a loader works with. */
 export const limits = z.strictObject({
-  fileBytes: fact({ max }).optional(),
-  frontmatterLength: fact({ max }).optional(),
-  nameLength: fact({ max }).optional(),
-  descriptionFromBody: fact({ max, lines: max.optional() }).optional(),
-  refusedFolders: z.array(fact({ pattern: regularExpression, anyCase: z.boolean().optional() })).optional(),
-  promptLength: fact({ min: max }).optional(),
-  builtInNames: fact({ names }).optional(),
-  allowedKeys: fact({ names }).optional(),
-  hookEvents: fact({ names: names.optional() }).optional(),
-  guardEvents: fact({ names: names.optional() }).optional(),
-  handlerKeys: fact({ byType: z.record(z.string(), z.string()) }).optional(),
-  permissionsWithoutPatterns: fact({ names }).optional(),
+  fileBytes: fact({ max: max.describe("This is the greatest size in bytes.") })
+    .optional()
+    .describe("A larger skill does not load. For subagents, the loaders `claude-code` and `copilot` read this."),
+  frontmatterLength: fact({ max: max.describe("This is the greatest length in UTF-16 units.") })
+    .optional()
+    .describe("With the loader `claude-code`, a file with longer frontmatter does not load."),
+  nameLength: fact({ max: max.describe("This is the greatest length in UTF-16 units.") })
+    .optional()
+    .describe("With the loader `claude-code`, the folder's name stands in for a skill's name that is longer."),
+  descriptionFromBody: fact({
+    max: max.describe("This is the length in UTF-16 units at which it is cut."),
+    lines: max.optional().describe("For `copilot`, this is how many lines are joined. Left out, it is one."),
+  })
+    .optional()
+    .describe("The loaders `claude-code` and `copilot` take a missing description from the start of the body."),
+  refusedFolders: z
+    .array(
+      fact({
+        pattern: regularExpression.describe("This is what the name is matched against."),
+        anyCase: z
+          .boolean()
+          .optional()
+          .describe("This says whether capital ASCII letters in the name are made small first."),
+      }),
+    )
+    .optional()
+    .describe("A skill does not load if the name of its own folder matches one of these."),
+  promptLength: fact({ min: max.describe("This is the least length in UTF-16 units.") })
+    .optional()
+    .describe("With the loader `qwen-code`, a subagent with a shorter prompt does not load."),
+  builtInNames: fact({ names: names.describe("These are the names of the built-in agents.") })
+    .optional()
+    .describe("With the loader `copilot`, a subagent whose file has one of these names is checked under that name."),
+  allowedKeys: fact({ names: names.describe("These are the keys.") })
+    .optional()
+    .describe("With the loader `codex`, a subagent with any other top-level key does not load."),
+  hookEvents: fact({
+    names: names
+      .optional()
+      .describe("These are the events, in any case. Left out, they are all those under `kinds.hooks.families`."),
+  })
+    .optional()
+    .describe("With the loader `copilot`, a subagent with a hook for any other event does not load."),
+  guardEvents: fact({
+    names: names
+      .optional()
+      .describe("These are the events. Left out, they are those that `kinds.hooks.invalid.guarded` stands for."),
+  })
+    .optional()
+    .describe(
+      "These events can block a tool. `claude-code` drops a subagent with a malformed hook for one, and `copilot` a subagent with a plain HTTP hook for one.",
+    ),
+  handlerKeys: fact({
+    byType: z
+      .record(z.string(), z.string())
+      .describe("This gives each type the key under which such a hook needs text."),
+  })
+    .optional()
+    .describe("With the loader `claude-code`, these are the types that a hook for a guard event may have."),
+  permissionsWithoutPatterns: fact({ names: names.describe("These are the permissions.") })
+    .optional()
+    .describe("With the loader `opencode`, a map of patterns for one of these permissions stops the host."),
 });
 
 export type LoaderLimits = z.infer<typeof limits>;

@@ -1,73 +1,115 @@
 import { z } from "zod";
-import { fact } from "./fact.ts";
+import { choice } from "./choice.ts";
+import { fact, yesOrNo } from "./fact.ts";
 import { failureScope, fieldRoles, settingsKind } from "./settings.ts";
 
-const transport = z.enum(["stdio", "http", "sse", "websocket"]);
-
-/** One way to write a server. An entry is read by the first that fits it. */
-const form = fact({
-  /** The key that holds the command or the URL. */
-  key: z.string(),
-  /** The values of the type key that go with it, null for none; the first is written. Left out, the type is not read. */
-  types: z.array(z.string().nullable()).min(1).optional(),
-  /** In the order in which they are tried. */
-  transports: z.array(transport).min(1),
-  /** Whether the program and its arguments are one list. */
-  list: z.boolean().optional(),
-  needsArgs: z.boolean().optional(),
+const transport = choice({
+  stdio: "The server is a local program.",
+  http: "It is reached by streamable HTTP.",
+  sse: "It is reached by server-sent events.",
+  websocket: "It is reached by a WebSocket.",
 });
 
-const role = z.enum([
-  "args",
-  "env",
-  "headers",
-  "cwd",
-  "enabled",
-  "disabled",
-  "timeout-seconds",
-  "timeout-milliseconds",
-  "allowed-tools",
-  "blocked-tools",
-  "env-names", // variables that are passed on to the server
-  "header-names", // header to the variable that holds its value
-  "bearer-name", // the variable that holds the bearer token
-  "needed", // has no common form, and the server may not work without it: sign-in settings, a file of variables
-  "optional", // has no common form, and the server works without it
-]);
+/** One way to write a server. */
+const form = fact({
+  key: z.string().describe("This is the key that holds the command or the URL."),
+  types: z
+    .array(z.string().nullable())
+    .min(1)
+    .optional()
+    .describe(
+      "These are the values of the type key that go with it, and null is none. The first is written. Left out, the type is not read.",
+    ),
+  transports: z.array(transport).min(1).describe("These are the transports, in the order in which they are tried."),
+  list: z.boolean().optional().describe("This says whether the program and its arguments are one list."),
+  needsArgs: z
+    .boolean()
+    .optional()
+    .describe("This says whether the arguments have to be there, even if they are empty."),
+});
 
-const syntax = z.enum([
-  "braced", // ${NAME}
-  "braced-default", // ${NAME:-default}
-  "bare", // $NAME
-  "env-prefix", // ${env:NAME}
-  "env-braces", // {env:NAME}
-  "secrets", // ${{ secrets.NAME }}
-]);
+const role = choice({
+  args: "The key holds the program's arguments.",
+  env: "It holds environment variables.",
+  headers: "It holds HTTP headers.",
+  cwd: "It holds the working folder.",
+  enabled: "It switches the server off when false.",
+  disabled: "It switches the server off when true.",
+  "timeout-seconds": "It holds a time limit in seconds.",
+  "timeout-milliseconds": "It holds a time limit in milliseconds.",
+  "allowed-tools": "It names the only tools that are offered.",
+  "blocked-tools": "It names the tools that are not offered.",
+  "env-names": "It names the variables that are passed on to the server.",
+  "header-names": "It maps each header to the variable that holds its value.",
+  "bearer-name": "It names the variable that holds the bearer token.",
+  needed: "It has no shared form, and the server may not work without it, as with sign-in settings.",
+  optional: "It has no shared form, and the server works without it.",
+});
 
-const part = z.enum(["command", "args", "cwd", "env", "url", "headers"]);
+const syntax = choice({
+  braced: "It is written `${NAME}`.",
+  "braced-default": "It is written `${NAME:-default}`.",
+  bare: "It is written `$NAME`.",
+  "env-prefix": "It is written `${env:NAME}`.",
+  "env-braces": "It is written `{env:NAME}`.",
+  secrets: "It is written `${{ secrets.NAME }}`.",
+});
+
+const part = choice({
+  command: "This is the program.",
+  args: "These are its arguments.",
+  cwd: "This is its working folder.",
+  env: "These are the values of its variables.",
+  url: "This is a remote server's address.",
+  headers: "These are the values of its headers.",
+});
 
 export const mcp = z.strictObject({
   ...settingsKind,
-  typeKey: z.string().default("type"),
-  forms: z.array(form).default([]),
-  /** A key under which an entry may hold its form and fields instead. */
-  nestedUnder: fact({ key: z.string() }).optional(),
-  /** What an entry that fits no form does. Left out, that is not known. */
-  invalid: fact({ failureScope }).optional(),
-  /** What a value under `args`, `env` or `headers` that is not text does. */
-  textOnly: fact({ failureScope }).optional(),
-  serverName: fact({ allows: z.string() }).optional(),
+  typeKey: z.string().default("type").describe("This is the key that holds a server's type."),
+  forms: z
+    .array(form)
+    .default([])
+    .describe("These are the ways to write a server. An entry is read by the first that fits it."),
+  nestedUnder: fact({ key: z.string().describe("This is the key that they are under.") })
+    .optional()
+    .describe("State this where an entry may hold its form and fields one level down."),
+  invalid: fact({ failureScope: failureScope.describe("This says what it does.") })
+    .optional()
+    .describe("This is about an entry that fits no form. Left out, what it does is not known."),
+  textOnly: fact({ failureScope: failureScope.describe("This says what another value does.") })
+    .optional()
+    .describe("State this where the values under `args`, `env` and `headers` have to be text."),
+  serverName: fact({
+    allows: z
+      .string()
+      .describe("These are the characters that it may have, as between the brackets of a regular expression."),
+  })
+    .optional()
+    .describe("State this where a server's name is restricted."),
   fields: fieldRoles(role),
-  /** How environment variables are referred to. The first syntax is the one to write. */
   variables: z
-    .array(fact({ syntaxes: z.array(syntax).min(1), in: z.array(part).min(1), userOnly: z.boolean().optional() }))
-    .default([]),
-  /** Present where it is known that every other reference stays as written. */
-  othersStayLiteral: fact({}).optional(),
-  /** Whether a local server gets the host's whole environment. */
-  inheritsEnvironment: fact({ value: z.boolean() }).optional(),
-  /** A value under `env` or `headers` that starts with this is run as a command. */
-  commandPrefix: fact({ prefix: z.string() }).optional(),
+    .array(
+      fact({
+        syntaxes: z
+          .array(syntax)
+          .min(1)
+          .describe("These are the forms that are expanded. The first is the one to write."),
+        in: z.array(part).min(1).describe("These are the parts of an entry in which they are expanded."),
+        userOnly: z.boolean().optional().describe("This says whether that holds only in the user's own settings."),
+      }),
+    )
+    .default([])
+    .describe("These say how environment variables are referred to."),
+  othersStayLiteral: fact({})
+    .optional()
+    .describe("State this where it is known that every other reference stays as written."),
+  inheritsEnvironment: yesOrNo
+    .optional()
+    .describe("This says whether a local server gets the host's whole environment."),
+  commandPrefix: fact({ prefix: z.string().describe("This is what such a value starts with.") })
+    .optional()
+    .describe("State this where a value under `env` or `headers` can be run as a command."),
 });
 
 export type McpFacts = z.infer<typeof mcp>;

@@ -10,38 +10,72 @@ import { skill } from "./skill.ts";
 import { subagent } from "./subagent.ts";
 import { tools } from "./tools.ts";
 
-/** `url` is left out only where the address of the copy that was read is not known. */
-const source = z.strictObject({ title: z.string(), url: z.url().optional() });
+const source = z.strictObject({
+  title: z.string().describe("This is what the page is called."),
+  url: z
+    .url()
+    .optional()
+    .describe("This is its address. Leave it out only where the address of the copy that was read is not known."),
+});
 
 export const providerSchema = z.strictObject({
-  id: z.string().regex(/^[a-z][a-z0-9-]*$/),
-  name: z.string(),
-  /** Whether it is audited when no providers are chosen. */
-  default: z.boolean(),
-  /** The npm release on which the observed facts were seen. */
-  host: z.strictObject({ package: z.string(), version: z.string(), command: z.string() }).optional(),
-  /** The day on which the sources were last read. */
-  sourcesReadOn: z.iso.date(),
-  /** Relative to the skill folder. */
-  snapshot: z.string(),
-  /** The pages that `refresh-provider-docs` fetches. */
-  docs: z.array(z.url()),
-  sources: z.record(z.string(), source),
-  notes: z.array(fact({ text: z.string() })).default([]),
-  tools: tools.prefault({}),
-  /** The file that makes a folder one of this provider's plugins; with `folder`, where converted ones go. */
-  plugin: fact({ manifest: z.string(), folder: z.string().optional() }).optional(),
-  approval: approval.optional(),
-  /** A kind that is left out is unknown; one that is not supported says so under `support`. */
-  kinds: z.strictObject({
-    skill: skill.optional(),
-    subagent: subagent.optional(),
-    command: command.optional(),
-    rule: rule.optional(),
-    instructions: instructions.optional(),
-    hooks: hooks.optional(),
-    mcp: mcp.optional(),
-  }),
+  id: z
+    .string()
+    .regex(/^[a-z][a-z0-9-]*$/)
+    .describe(
+      "This is the file's name without `.yaml`, in lower case with hyphens. A `--registry` file may leave it out.",
+    ),
+  name: z.string().describe("This is the name that reports show."),
+  default: z
+    .boolean()
+    .describe(
+      "This says whether it is audited when no providers are chosen. For a new `--registry` entry it is true unless stated.",
+    ),
+  host: z
+    .strictObject({
+      package: z.string().describe("This is the npm package."),
+      version: z.string().describe("This is its exact version."),
+      command: z.string().describe("This is the program that it installs."),
+    })
+    .optional()
+    .describe(
+      "This is the npm release on which the observed facts were seen. An entry with an observed fact needs it.",
+    ),
+  sourcesReadOn: z.iso.date().describe("This is the day on which the sources were last read."),
+  snapshot: z
+    .string()
+    .describe(
+      "This is the path of the rendered snapshot, from the skill's folder. A `--registry` file may leave it out.",
+    ),
+  docs: z
+    .array(z.url())
+    .describe("These are the pages that `refresh-provider-docs` fetches. A `--registry` file may leave them out."),
+  sources: z
+    .record(z.string(), source)
+    .describe("These are the pages that facts cite, each under a key of your choice."),
+  notes: z
+    .array(fact({ text: z.string().describe("This states the fact in whole sentences.") }))
+    .default([])
+    .describe("These are facts that no other key can hold. They go into the snapshot, and no check reads them."),
+  tools: tools.prefault({}).describe("These are the tools that the model is given."),
+  plugin: fact({
+    manifest: z.string().describe("This is the file that makes a folder one of them."),
+    folder: z.string().optional().describe("This is the folder where converted plugins go."),
+  })
+    .optional()
+    .describe("This describes the provider's plugins."),
+  approval: approval.optional().describe("This says how the provider's settings choose when the user is asked."),
+  kinds: z
+    .strictObject({
+      skill: skill.optional().describe("This describes skills, which are folders with a SKILL.md."),
+      subagent: subagent.optional().describe("This describes the files that define subagents."),
+      command: command.optional().describe("This describes the prompts that a user calls by name."),
+      rule: rule.optional().describe("This describes rules, which are instructions that may apply only at times."),
+      instructions: instructions.optional().describe("This describes instruction files such as AGENTS.md."),
+      hooks: hooks.optional().describe("This describes the settings that run something on an event."),
+      mcp: mcp.optional().describe("This describes the settings that name MCP servers."),
+    })
+    .describe("These are the facts for each kind of file. A kind that is left out gets the verdict `unknown`."),
 });
 
 export type Provider = z.infer<typeof providerSchema>;

@@ -1,59 +1,100 @@
 import { z } from "zod";
+import { choice } from "./choice.ts";
 import { fact } from "./fact.ts";
 import { anyKind } from "./kind.ts";
 
-/** How far a fault reaches: the entry is skipped, the whole file is, or the host does not start. */
-export const failureScope = z.enum(["entry", "file", "host"]);
+/** How far a fault reaches. */
+export const failureScope = choice({
+  entry: "The entry is skipped.",
+  file: "The whole file is skipped.",
+  host: "The host does not start.",
+});
 
-export const jsonExtra = z.enum(["comments", "trailing-commas", "byte-order-mark"]);
+export const jsonExtra = choice({
+  comments: "A file may have comments.",
+  "trailing-commas": "It may have a comma before a closing bracket.",
+  "byte-order-mark": "It may start with a byte-order mark.",
+});
 
 /** What hooks and MCP servers have in common. */
 export const settingsKind = {
   ...anyKind,
-  /** What a JSON file may hold beyond the standard. */
-  json: fact({ tolerates: z.array(jsonExtra), failureScope }).optional(),
-  /** More keys that lead to the entries than the locations give. `edition`: only that edition reads them, in `file`. */
+  json: fact({
+    tolerates: z.array(jsonExtra).describe("These are the things that the host accepts."),
+    failureScope: failureScope.describe("This says what any other of them does."),
+  })
+    .optional()
+    .describe("This says what a JSON file may hold beyond the standard."),
   wrappers: z
     .array(
       fact({
-        keys: z.array(z.string()),
-        pluginOnly: z.boolean().optional(),
-        edition: z.string().optional(),
-        file: z.string().optional(),
+        keys: z
+          .array(z.string())
+          .describe("These are the keys that lead to the entries, outermost first. An empty list is the top level."),
+        pluginOnly: z.boolean().optional().describe("This says whether that holds only in a plugin."),
+        edition: z.string().optional().describe("This names the edition of the provider that alone reads them."),
+        file: z.string().optional().describe("This is the file in which that edition reads them."),
       }),
     )
-    .default([]),
-  /** Variables that the host itself fills with a folder, by name. */
+    .default([])
+    .describe("These are more ways to the entries than the locations give."),
   folders: z
     .array(
       fact({
-        names: z.record(z.string(), z.enum(["project", "plugin", "plugin-data", "home"])),
-        pluginOnly: z.boolean().optional(),
+        names: z
+          .record(
+            z.string(),
+            choice({
+              project: "It is the project's folder.",
+              plugin: "It is the plugin's folder.",
+              "plugin-data": "It is the folder for a plugin's data.",
+              home: "It is the user's home folder.",
+            }),
+          )
+          .describe("This gives each variable's name its folder."),
+        pluginOnly: z.boolean().optional().describe("This says whether they are filled only in a plugin."),
       }),
     )
-    .default([]),
-  /** Present where it is known that a key which `fields` does not list has no effect. */
-  otherFieldsIgnored: fact({}).optional(),
+    .default([])
+    .describe("These are the variables that the host itself fills with a folder."),
+  otherFieldsIgnored: fact({})
+    .optional()
+    .describe("State this where it is known that a key which `fields` does not list has no effect."),
 };
 
-/** What each key of an entry does. Of several keys with one role, the first is the one to write. */
 export function fieldRoles<Role extends z.ZodEnum>(
   role: Role,
 ): z.ZodDefault<z.ZodArray<ReturnType<typeof fact<{ keys: z.ZodRecord<z.ZodString, Role> }>>>> {
-  return z.array(fact({ keys: z.record(z.string(), role) })).default([]);
+  return z
+    .array(fact({ keys: z.record(z.string(), role).describe("This gives each key its role.") }))
+    .default([])
+    .describe(
+      "These say what each key of an entry does. Of several keys with one role, the first is the one to write.",
+    );
 }
 
-/** The values that set one approval mode, by dotted key. A mode that is left out cannot be set in the file. */
 const mode = z.record(z.string(), z.json()).optional();
 
-/**
- * `strict` asks before edits and commands, `normal` edits the project freely and asks beyond that, and `unrestricted`
- * never asks.
- */
 export const approval = fact({
-  format: z.enum(["json", "toml"]),
-  files: z.strictObject({ project: z.string().optional(), user: z.string().optional() }),
-  modes: z.strictObject({ strict: mode, normal: mode, unrestricted: mode }),
+  format: choice({
+    json: "They are JSON.",
+    toml: "They are TOML.",
+  }).describe("This is the format of the settings files."),
+  files: z
+    .strictObject({
+      project: z.string().optional().describe("This is the one in a project."),
+      user: z.string().optional().describe("This is the user's."),
+    })
+    .describe("These are the settings files."),
+  modes: z
+    .strictObject({
+      strict: mode.describe("In this mode the host asks before edits and commands."),
+      normal: mode.describe("In this mode it edits the project freely, and asks beyond that."),
+      unrestricted: mode.describe("In this mode it never asks."),
+    })
+    .describe(
+      "These are the values that set each mode, by dotted key. A mode that is left out cannot be set in the file.",
+    ),
 });
 
 export type FailureScope = z.infer<typeof failureScope>;

@@ -1,67 +1,123 @@
 import { z } from "zod";
 import { LOADER_NAMES } from "../loaders/skills/names.ts";
-import { LENGTH_UNITS } from "../vocabulary.ts";
+import { choice } from "./choice.ts";
 import { fact, yesOrNo } from "./fact.ts";
 import { sidecar } from "./fields.ts";
 import { documentKind, location } from "./kind.ts";
 import { limits } from "./loader.ts";
+import { lengthUnit } from "./words.ts";
 
 const skillLocation = location.extend({
-  /** Where this location differs from what `discovery` says. */
-  hiddenFolders: z.boolean().optional(),
-  /** Where any Markdown file with a description is a skill: directly in the folder, or only further down. */
-  looseFiles: z.enum(["top", "below"]).optional(),
+  hiddenFolders: z
+    .boolean()
+    .optional()
+    .describe("State this where the location differs from `discovery.hiddenFolders`."),
+  looseFiles: choice({
+    top: "That holds for files directly in the folder.",
+    below: "That holds only for files further down.",
+  })
+    .optional()
+    .describe("State this where any Markdown file with a description is a skill."),
 });
 
 const discovery = z.strictObject({
-  /** Whether a skill is found below a grouping folder, as in `skills/office/demo`. */
-  groupingFolders: yesOrNo.optional(),
-  /** Whether a SKILL.md inside another skill's folder is listed as a skill too. */
-  insideSkills: yesOrNo.optional(),
-  /** How many folders down from the skills folder a skill may lie, where there is a limit. */
-  depth: fact({ max: z.int().positive() }).optional(),
-  hiddenFolders: yesOrNo.optional(),
-  /** Whether the search goes into `node_modules`. */
-  packageFolders: yesOrNo.optional(),
-  /** Whether a SKILL.md directly in the skills folder is a skill, and whether it then is the only one. */
-  directFile: fact({ value: z.boolean(), hidesOthers: z.boolean().optional() }).optional(),
-  linkedFolder: yesOrNo.optional(),
-  /** Whether the file is found under another spelling, such as `skill.md`. */
-  anyCaseFileName: yesOrNo.optional(),
-  /** Ignore files inside the skills folder that the host obeys. */
-  ignoreFiles: fact({ names: z.array(z.string()) }).optional(),
-  /** Present where links to one file load once under any names. `byTarget`: the target's folder gives the name. */
-  sameFile: fact({ byTarget: z.boolean().optional() }).optional(),
-  /** Present where a skill below one of these manifests is called `plugin:skill`. */
-  pluginPrefix: fact({ manifests: z.array(z.string()).min(1) }).optional(),
-  /** Where there is no repository, whether a search up to its root goes on to the top, or stays in the working folder. */
-  outsideRepository: fact({ searchesToTop: z.boolean() }).optional(),
+  groupingFolders: yesOrNo
+    .optional()
+    .describe("This says whether a skill is found below a grouping folder, as in `skills/office/demo`."),
+  insideSkills: yesOrNo
+    .optional()
+    .describe("This says whether a SKILL.md inside another skill's folder is listed as a skill too."),
+  depth: fact({
+    max: z.int().positive().describe("This is how many folders down from the skills folder a skill may lie."),
+  })
+    .optional()
+    .describe("State this where the search goes only so deep."),
+  hiddenFolders: yesOrNo
+    .optional()
+    .describe("This says whether the search goes into folders whose names start with a dot."),
+  packageFolders: yesOrNo.optional().describe("This says whether the search goes into `node_modules`."),
+  directFile: fact({
+    value: z.boolean().describe("This says whether it is a skill."),
+    hidesOthers: z.boolean().optional().describe("This says whether it is then the only one."),
+  })
+    .optional()
+    .describe("This is about a SKILL.md directly in the skills folder."),
+  linkedFolder: yesOrNo.optional().describe("This says whether a skill's folder may be a symbolic link."),
+  anyCaseFileName: yesOrNo
+    .optional()
+    .describe("This says whether the file is found under another spelling, such as `skill.md`."),
+  ignoreFiles: fact({
+    names: z
+      .array(z.string())
+      .describe("These are their names, such as `.gitignore`. An empty list says that it obeys none."),
+  })
+    .optional()
+    .describe("This says which ignore files inside the skills folder the host obeys."),
+  sameFile: fact({ byTarget: z.boolean().optional().describe("This says whether the target's folder gives the name.") })
+    .optional()
+    .describe("State this where links to one file load once, under any names."),
+  pluginPrefix: fact({
+    manifests: z.array(z.string()).min(1).describe("These are the files that make a folder such a plugin."),
+  })
+    .optional()
+    .describe("State this where a skill in a plugin's folder is called `plugin:skill`."),
+  outsideRepository: fact({
+    searchesToTop: z
+      .boolean()
+      .describe("This says whether it goes on to the top. If not, it stays in the working folder."),
+  })
+    .optional()
+    .describe("This is about a search up to the repository's root where there is no repository."),
 });
 
 const listing = z.strictObject({
-  /** Whether the model is shown the description, or the name alone. */
-  showsDescription: yesOrNo.optional(),
-  /** Where one description is cut in what the model sees. */
-  descriptionCut: fact({ max: z.int().positive(), unit: z.enum(LENGTH_UNITS) }).optional(),
-  /**
-   * The room that all skills share. `characters` is its size under default settings, of which a skill takes its name,
-   * its description and `perSkill`.
-   */
+  showsDescription: yesOrNo
+    .optional()
+    .describe("This says whether the model is shown the description, and not the name alone."),
+  descriptionCut: fact({
+    max: z.int().positive().describe("This is the length at which it is cut."),
+    unit: lengthUnit.describe("This says how the length is counted."),
+  })
+    .optional()
+    .describe("State this where a long description is cut in what the model sees."),
   budget: fact({
-    rule: z.string(),
-    characters: z.int().positive().optional(),
-    perSkill: z.int().positive().optional(),
-  }).optional(),
+    rule: z.string().describe("This says in words how the host sizes the room and what it does when that is full."),
+    characters: z.int().positive().optional().describe("This is its size under default settings."),
+    perSkill: z
+      .int()
+      .positive()
+      .optional()
+      .describe("This is what a skill takes of it beyond its name and description."),
+  })
+    .optional()
+    .describe("This is the room that all skills share."),
 });
 
 export const skill = z.strictObject({
   ...documentKind,
-  /** Left out where nobody has seen how the host parses: it is then held to plain UTF-8 and valid YAML. */
-  loader: fact({ name: z.enum(LOADER_NAMES), limits: limits.optional() }).optional(),
-  locations: z.array(skillLocation).default([]),
-  discovery: discovery.prefault({}),
-  sidecars: z.array(sidecar).default([]),
-  listing: listing.prefault({}),
+  loader: fact({
+    name: z
+      .enum(LOADER_NAMES)
+      .describe(
+        "This names the host whose way of parsing it shares, or `specification` for a loader that follows the specification's guide.",
+      ),
+    limits: limits
+      .optional()
+      .describe(
+        "These are the numbers and names that the loader works with. Left out of a `--registry` file, they are those of the bundled provider with that loader.",
+      ),
+  })
+    .optional()
+    .describe(
+      "This chooses the code that reads a file as a known host does. Left out, a file is held to plain UTF-8 and valid YAML.",
+    ),
+  locations: z
+    .array(skillLocation)
+    .default([])
+    .describe("These are the skills folders. The first of each scope is where a new skill goes."),
+  discovery: discovery.prefault({}).describe("This says how the host searches a skills folder."),
+  sidecars: z.array(sidecar).default([]).describe("These are the keys that it reads from YAML files beside SKILL.md."),
+  listing: listing.prefault({}).describe("This says how skills are shown to the model."),
 });
 
 export type SkillFacts = z.infer<typeof skill>;

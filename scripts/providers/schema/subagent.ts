@@ -1,95 +1,183 @@
 import { z } from "zod";
 import { SUBAGENT_LOADER_NAMES } from "../loaders/subagents/names.ts";
-import { ACCESS_ROLES, SETTING_ROLES } from "../subagent-vocabulary.ts";
-import { CAPABILITIES } from "../vocabulary.ts";
+import type { ACCESS_ROLES, SettingRole } from "../subagent-vocabulary.ts";
+import { choice } from "./choice.ts";
 import { fact, regularExpression } from "./fact.ts";
 import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";
 import { limits } from "./loader.ts";
+import { capability } from "./words.ts";
 
-const capabilities = z.array(z.enum(CAPABILITIES));
+const capabilities = z.array(capability);
 const toolTable = z.record(z.string(), capabilities);
 
-/** Of several fields with one role, the first is the one to write. An `ignored` field with a role shows intent only. */
-const subagentField = field.extend({
-  role: z.enum([...ACCESS_ROLES, ...SETTING_ROLES]).optional(),
-  /** Each value that it takes, with the word that all providers share for it. */
-  values: z.record(z.string(), z.string()).optional(),
-  /** What the subagent may not do while the field has a value under `when`. */
-  withholds: capabilities.optional(),
-  /** For a list of names: whether it is written as one string with commas. */
-  commas: z.boolean().optional(),
-  /** Text that the host turns into a line break. */
-  lineBreak: z.string().optional(),
+const role = choice<(typeof ACCESS_ROLES)[number] | SettingRole>({
+  "allowed-tools": "The key names the only tools that the subagent gets.",
+  "denied-tools": "It names the tools that it does not get.",
+  "tool-switches": "It maps tools to true or false.",
+  permissions: "It maps tools or wildcards to allow, ask or deny, and the last match wins.",
+  model: "It chooses the model.",
+  effort: "It sets the reasoning effort.",
+  approval: "It sets when the user is asked.",
+  "max-turns": "It limits the number of turns.",
+  "time-limit": "It limits the running time.",
+  temperature: "It sets the sampling temperature.",
+  skills: "It names the subagent's skills.",
+  hooks: "It holds hooks.",
+  "mcp-servers": "It holds or names MCP servers.",
+  memory: "It gives the subagent a lasting memory.",
+  background: "It runs the subagent in the background.",
+  isolation: "It gives the subagent a working copy of its own.",
+  color: "It sets the colour in which it is shown.",
+  "manual-only": "Only the user may start it.",
+  "model-only": "Only the model may start it.",
+  "primary-only": "It makes the file a main agent, and no subagent.",
+  disabled: "It switches the subagent off.",
+  delegates: "It names the subagents that this one may start.",
+  handoffs: "It names the agents to go on with.",
+  "own-permissions": "It holds rules in a form that only this provider has.",
 });
 
-/** The names in a subagent's tool lists and permissions, which are not always those that the model sees. */
+const subagentField = field.extend({
+  role: role
+    .optional()
+    .describe(
+      "This says what the key does. Of several keys with one role, the first is the one to write. On an ignored key, it shows intent only.",
+    ),
+  values: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("This gives each value that the key takes the word that all providers share for it."),
+  withholds: capabilities
+    .optional()
+    .describe("The subagent may not do these things while the key has a value under `when`."),
+  commas: z
+    .boolean()
+    .optional()
+    .describe("For a list of names, this says whether it is written as one string with commas."),
+  lineBreak: z.string().optional().describe("The host turns this text into a line break."),
+});
+
 const toolNames = fact({
-  /** Groups come before their members. An empty list marks a tool that fits no shared capability. */
-  names: toolTable,
-  /** Read, and never written. */
-  aliases: toolTable.default({}),
-  anyCase: z.boolean().default(false),
-  /** Whether spaces part the names in a string, as commas do. */
-  spaces: z.boolean().default(false),
-  /** Whether `Name(pattern)` is taken for `Name`. */
-  specifiers: z.boolean().default(false),
-  /** The name that stands for every tool. */
-  all: z.string().optional(),
-  emptyList: z.enum(["no-tools", "all-tools"]).default("no-tools"),
-  /** Whether a subagent whose file has no list may get no tools. */
-  needsList: z.boolean().default(false),
-  /** `ignored-unless-all`: the subagent does not start if no name is known. */
-  unknown: z.enum(["ignored", "ignored-unless-all", "refused", "hangs"]).optional(),
-  /** What a subagent has only where its file allows it by name. */
-  optIn: capabilities.default([]),
+  names: toolTable.describe(
+    "This gives each name what it can do. Groups come before their members, and an empty list marks a tool that fits no capability.",
+  ),
+  aliases: toolTable.default({}).describe("These are more names, which are read and never written."),
+  anyCase: z.boolean().default(false).describe("This says whether names are taken in any case."),
+  spaces: z.boolean().default(false).describe("This says whether spaces part the names in a string, as commas do."),
+  specifiers: z.boolean().default(false).describe("This says whether `Name(pattern)` is taken for `Name`."),
+  all: z.string().optional().describe("This is the name that stands for every tool."),
+  emptyList: choice({
+    "no-tools": "The subagent gets no tools.",
+    "all-tools": "It gets every tool.",
+  })
+    .default("no-tools")
+    .describe("This says what an empty list of tools means."),
+  needsList: z
+    .boolean()
+    .default(false)
+    .describe("This says whether a subagent whose file has no list may get no tools."),
+  unknown: choice({
+    ignored: "The name is ignored.",
+    "ignored-unless-all": "It is ignored, but the subagent does not start if no name is known.",
+    refused: "The file does not load.",
+    hangs: "The subagent may hang.",
+  })
+    .optional()
+    .describe("This says what a name that the host does not know does."),
+  optIn: capabilities.default([]).describe("A subagent has these only where its file allows them by name."),
   mcp: z
     .strictObject({
-      /** With the groups `server` and `tool`. */
-      pattern: regularExpression,
-      /** With `{server}` and `{tool}`; the tool `*` is all of a server's. */
-      naming: z.string(),
-      /** How all of a server's tools are named, where not in that way. */
-      whole: z.string().optional(),
-      /** The name that stands for the tools of every server. */
-      all: z.string().optional(),
+      pattern: regularExpression.describe("This matches such a name, with the named groups `server` and `tool`."),
+      naming: z
+        .string()
+        .describe("This is the name to write, with `{server}` and `{tool}`. The tool `*` is all of a server's."),
+      whole: z
+        .string()
+        .optional()
+        .describe("This is the name for all of a server's tools, where it is not written in that way."),
+      all: z.string().optional().describe("This is the name that stands for the tools of every server."),
     })
-    .optional(),
-  /** Permissions that are no tools and that `mcp.all` would cover too, with their defaults. */
-  nonToolPermissions: z.record(z.string(), z.string()).default({}),
+    .optional()
+    .describe("This says how the tools of MCP servers are named."),
+  nonToolPermissions: z
+    .record(z.string(), z.string())
+    .default({})
+    .describe("These are permissions that are no tools and that `mcp.all` would cover too, each with its default."),
 });
 
 const models = fact({
-  /** Any name that might be a model here. */
-  pattern: regularExpression,
-  expected: z.string(),
-  /** The names that are safe to write, whatever the user has set up. */
-  safePattern: regularExpression.optional(),
-  /** What becomes of another name. `sent`: it goes to the model's API as it is. */
-  onUnknown: z.enum(["fails", "sent", "unknown"]),
+  pattern: regularExpression.describe("This matches any name that might be a model here."),
+  expected: z.string().describe('This says in words what the pattern takes. It completes "A model is named by …".'),
+  safePattern: regularExpression
+    .optional()
+    .describe("This matches the names that are safe to write, whatever the user has set up."),
+  onUnknown: choice({
+    fails: "The subagent fails when it is started.",
+    sent: "The name goes to the model's API as it is.",
+    unknown: "Nobody knows.",
+  }).describe("This says what becomes of a name that `pattern` does not match."),
 });
 
 export const subagent = z.strictObject({
   ...documentKind,
-  /** Left out where nobody has seen how the host parses. */
-  loader: fact({ name: z.enum(SUBAGENT_LOADER_NAMES), limits: limits.optional() }).optional(),
-  fields: z.record(z.string(), subagentField).default({}),
-  /** It passes over a file whose name starts with this. */
-  skippedPrefix: fact({ value: z.string().min(1) }).optional(),
-  toolNames: toolNames.optional(),
-  models: models.optional(),
-  /** The prompt is a template. `pattern` captures an input's name, and one that is not `known` fails the subagent. */
-  template: fact({ pattern: regularExpression, known: z.array(z.string()) }).optional(),
-  /** A setting that makes the file a subagent. `ifMissing` completes "Without it, …". */
-  marker: fact({ key: z.string(), value: z.json(), ifMissing: z.string() }).optional(),
-  /** In a plugin: the fields that need not be there, and those that have no effect. */
-  inPlugin: fact({ optional: z.array(z.string()), ignored: z.array(z.string()) }).optional(),
-  /** For a provider whose agents are folders of instruction files: where one goes, and what each file holds. */
+  loader: fact({
+    name: z.enum(SUBAGENT_LOADER_NAMES).describe("This names the host whose way of parsing it shares."),
+    limits: limits
+      .optional()
+      .describe(
+        "These are the numbers and names that the loader works with. Left out of a `--registry` file, they are those of the bundled provider with that loader.",
+      ),
+  })
+    .optional()
+    .describe(
+      "This chooses the code that reads a file as a known host does. Left out, a file is held to plain UTF-8 and valid YAML.",
+    ),
+  fields: z
+    .record(z.string(), subagentField)
+    .default({})
+    .describe("These are the keys that a subagent's file may have. `a.b` is key `b` of the map under `a`."),
+  skippedPrefix: fact({ value: z.string().min(1).describe("This is that start, such as `_`.") })
+    .optional()
+    .describe("State this where the host passes over files by the start of their name."),
+  toolNames: toolNames
+    .optional()
+    .describe(
+      "These are the names in a subagent's tool lists and permissions, which are not always those that the model sees.",
+    ),
+  models: models.optional().describe("This says how a subagent names its model."),
+  template: fact({
+    pattern: regularExpression.describe("This matches an input, and captures its name."),
+    known: z.array(z.string()).describe("These are the inputs that the host fills."),
+  })
+    .optional()
+    .describe("State this where the prompt is a template, and an unknown input fails the subagent."),
+  marker: fact({
+    key: z.string().describe("This is the setting's key."),
+    value: z.json().describe("This is the value that it needs."),
+    ifMissing: z.string().describe('This completes "Without it, …".'),
+  })
+    .optional()
+    .describe("State this where a file needs a setting to be a subagent."),
+  inPlugin: fact({
+    optional: z.array(z.string()).describe("These keys need not be there."),
+    ignored: z.array(z.string()).describe("These keys have no effect."),
+  })
+    .optional()
+    .describe("This says what differs for a subagent in a plugin."),
   workspace: fact({
-    path: z.string(),
-    files: z.strictObject({ identity: z.string(), persona: z.string(), rules: z.string() }),
-    setup: z.string(),
-  }).optional(),
+    path: z.string().describe("This is where such a folder goes, with `{name}` for the agent's name."),
+    files: z
+      .strictObject({
+        identity: z.string().describe("This file says who the agent is."),
+        persona: z.string().describe("This file holds its character."),
+        rules: z.string().describe("This file holds its instructions."),
+      })
+      .describe("These are the names of its files."),
+    setup: z.string().describe('This completes "To use the folder, …".'),
+  })
+    .optional()
+    .describe("State this where an agent is a folder of instruction files."),
 });
 
 export type SubagentFacts = z.infer<typeof subagent>;

@@ -1,20 +1,36 @@
 import { z } from "zod";
-import { CAPABILITIES } from "../vocabulary.ts";
 import { fact } from "./fact.ts";
+import { capability } from "./words.ts";
 
-/** `names: []` says that the provider has no such tool; a capability left out is unknown. */
-const capability = fact({
-  names: z.array(z.string()),
-  /** Names that it used to have, or has in another edition. They are recognised, never suggested. */
-  aliases: z.array(z.string()).default([]),
-  /** Completes "…, which": a condition on using the tool, such as "works only in Plan mode". */
-  caveat: z.string().optional(),
+const toolsFor = fact({
+  names: z.array(z.string()).describe("These are the tools that do it. An empty list says that the provider has none."),
+  aliases: z
+    .array(z.string())
+    .default([])
+    .describe(
+      "These are names that it used to have, or has in another edition. They are recognised and never suggested.",
+    ),
+  caveat: z
+    .string()
+    .optional()
+    .describe('This is a condition on using the tool. It completes "…, which", as in "works only in Plan mode".'),
 });
 
 export const tools = z.strictObject({
-  capabilities: z.partialRecord(z.enum(CAPABILITIES), capability).default({}),
-  /** Tools that fit no shared capability. */
-  others: z.array(fact({ names: z.array(z.string()).min(1) })).default([]),
-  /** How a tool from an MCP server is named, with `{server}` and `{tool}`; null where there is no MCP. */
-  mcp: fact({ naming: z.string().nullable() }).optional(),
+  capabilities: z
+    .partialRecord(capability, toolsFor)
+    .default({})
+    .describe("These are the tools for each capability. A capability that is left out is unknown."),
+  others: z
+    .array(fact({ names: z.array(z.string()).min(1).describe("These are their names.") }))
+    .default([])
+    .describe("These are the tools that fit no shared capability."),
+  mcp: fact({
+    naming: z
+      .string()
+      .nullable()
+      .describe("This is the name with `{server}` and `{tool}` in it, or null where there is no MCP."),
+  })
+    .optional()
+    .describe("This says how a tool from an MCP server is named."),
 });
