@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const SKILL = join(ROOT, "skills", "skill-portability");
 export const CLI = join(SKILL, "scripts", "cli.mjs");
 
-const GIT_IDENTITY = {
+export const GIT_IDENTITY = {
   GIT_CONFIG_GLOBAL: "/dev/null",
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@example.invalid",
