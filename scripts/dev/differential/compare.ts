@@ -53,6 +53,13 @@ export function agreed({ compared, disagreements }: Comparison, aspect: Aspect):
   return compared[aspect] - disagreements.filter((one) => one.aspect === aspect).length;
 }
 
+/** Whether a skill loads, and its description, must agree every time. The listed name has known disagreements. */
+const REQUIRED_SHARE: Record<Aspect, number> = { loads: 1, name: 0.99, description: 1 };
+
+export function passes(comparison: Comparison): boolean {
+  return ASPECTS.every((aspect) => agreed(comparison, aspect) >= REQUIRED_SHARE[aspect] * comparison.compared[aspect]);
+}
+
 function unescaped(text: string): string {
   return text.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
 }

@@ -5,10 +5,9 @@ import { causeOf } from "../../util/errors.ts";
 import { chosenHosts, runCheck } from "../check-command.ts";
 import { type LoadingCase, writeLoadingCases } from "../conformance/loading-cases.ts";
 import { enterTestBed, testBedHost } from "../test-bed.ts";
-import { ASPECTS, type Aspect, agreed, type Comparison, compare } from "./compare.ts";
+import { ASPECTS, agreed, type Comparison, compare, passes } from "./compare.ts";
 import { generateSkills } from "./grammar.ts";
 
-const TARGETS: Record<Aspect, number> = { loads: 0.995, name: 0.99, description: 0.99 };
 /** Codex stops looking after 2,000 folders. */
 const BATCH_SIZE = 1000;
 const SHOWN_PER_HOST = 20;
@@ -55,7 +54,7 @@ async function main({ seed, count, hosts, hostsDir }: Options): Promise<boolean>
     try {
       const comparison = await compareWithHost(provider, skills);
       report(provider.id, comparison, skills);
-      passed &&= ASPECTS.every((aspect) => agreed(comparison, aspect) >= TARGETS[aspect] * comparison.compared[aspect]);
+      passed &&= passes(comparison);
     } catch (error) {
       console.log(`${provider.id} could not be asked: ${causeOf(error)}`);
       passed = false;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { agreed, compare, predict } from "../../../scripts/dev/differential/compare.ts";
+import { agreed, compare, passes, predict } from "../../../scripts/dev/differential/compare.ts";
 import { generateSkills } from "../../../scripts/dev/differential/grammar.ts";
 import { factsOf, SOUND } from "../../providers/loaders/support.ts";
 
@@ -31,4 +31,14 @@ test("each way of being wrong is counted", () => {
   ]);
   expect(comparison.compared).toEqual({ loads: 5, name: 3, description: 3 });
   expect(agreed(comparison, "loads")).toBe(4);
+});
+
+test.for([
+  ["loads", 1, false],
+  ["description", 1, false],
+  ["name", 20, true],
+  ["name", 21, false],
+])("of 2,000 skills, %s wrong on %i passes: %s", ([aspect, wrong, expected]) => {
+  const compared = { loads: 2000, name: 2000, description: 2000 };
+  expect(passes({ compared, refused: 0, disagreements: Array(wrong).fill({ aspect }) })).toBe(expected);
 });
