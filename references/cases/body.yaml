@@ -1,5 +1,5 @@
 # What becomes of a piece of a skill's body. The skill declares `arguments: [color, shade, finish]`, and is given
-# the words `red blue`, or none. The registry must predict each case that is not `beyondRegistry`.
+# the words `red blue`, or none. The audit must predict each case that is not `beyondRegistry`.
 arguments: { text: "Summarise $ARGUMENTS." }
 arguments-braces: { text: "Summarise ${ARGUMENTS}." }
 arguments-escaped: { text: 'Write \$ARGUMENTS here.' }

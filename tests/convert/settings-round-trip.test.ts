@@ -20,8 +20,8 @@ function convert(kind, { path, text, provider }, target) {
   const scope = target.kinds[kind].locations.some((location) => location.scope === "project") ? "project" : "user";
   const item = { artifact, namespace: [], name: "ours", skillName: "ours", files: [] };
   const [{ outputs, fields, findings, failure }] = convertAll(REGISTRY, [item], { targets: [target], scope });
-  // That a tool reads another's file too is not a loss of meaning.
-  const losses = fields.filter((fate) => isLoss(fate) && !fate.detail.includes("runs twice"));
+  // What is said of `hooks` as a whole, such as that a tool reads another's file too, excuses no change of meaning.
+  const losses = fields.filter((fate) => isLoss(fate) && fate.field !== "hooks");
   return { path: outputs[0]?.path, text: outputs.reduce(withPart, ""), provider: target, losses, findings, failure };
 }
 

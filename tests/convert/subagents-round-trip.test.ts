@@ -67,7 +67,7 @@ test("the host's own reading of the output has no power that the source withheld
     expect(outcome.description).toContain(source.description);
     const got = meaningOf(outcome.fields, facts).access;
     for (const { key, does } of gainedPowers(intentOf(source).access, got, (one) => offers(to, one))) {
-      expect(losses.find(({ field, detail }) => field === key && detail.includes(does))?.detail).toContain("no longer");
+      expect(losses).toContainEqual({ field: key, fate: "approximated", detail: expect.stringContaining(does) });
       expect(artifact.prompt).toContain(`Do not ${does}`);
     }
   }
@@ -79,10 +79,14 @@ test("a round trip loses only what was reported", () => {
     const there = convertTo(source, to);
     const back = convertTo(there.artifact, from);
     const [before, after] = [intentOf(source), intentOf(back.artifact)];
-    const isReported = (key) => back.losses.length > 0 || there.losses.some(({ field }) => field === key);
+    // On the way back a setting has the key that it got on the way there.
+    const between = intentOf(there.artifact).settings;
+    const isReported = ({ key, role }) =>
+      there.losses.some(({ field }) => field === key) ||
+      back.losses.some(({ field }) => between.some((one) => one.role === role && one.key === field));
     const context = `${source.source.text}\n${there.artifact.source.text}\n${back.artifact.source.text}`;
     expect(back.artifact.prompt.trim().startsWith(source.prompt.trim()), context).toBe(true);
-    for (const { role, key, word, value } of before.settings.filter(({ key }) => !isReported(key))) {
+    for (const { role, key, word, value } of before.settings.filter((one) => !isReported(one))) {
       const again = after.settings.find((one) => one.role === role);
       if (role !== "color") expect([key, again?.word ?? again?.value], context).toEqual([key, word ?? value]);
     }
@@ -115,10 +119,11 @@ test("a value of any shape under any key is audited and converted without a cras
       expect(Object.keys(auditArtifact(artifact, { providers: REGISTRY.providers }).providers)).toHaveLength(
         REGISTRY.providers.length,
       );
+      const isSwitchedOff = intentOf(artifact).settings.some(({ role }) => role === "disabled");
       for (const { target, failure, outputs } of convertAll(REGISTRY, namedItems([{ artifact, files: [] }]), {
         targets: REGISTRY.providers,
       })) {
-        if (target !== from && !failure?.includes("switched off"))
+        if (target !== from && !(failure && isSwitchedOff))
           expect([failure, outputs.length > 0]).toEqual([undefined, true]);
       }
     }

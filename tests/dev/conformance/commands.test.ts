@@ -44,6 +44,14 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
     expect(one.syntax in facts.body.syntax).toBe(isExpanded);
   });
 
+  test("the audit warns if a command that is kept from the model reached it", () => {
+    const text = "---\ndescription: Sorts notes\ndisable-model-invocation: true\n---\nSort them.\n";
+    const artifact = command(REGISTRY.get("claude-code"), "by-hand", Buffer.from(text));
+    const { findings } = auditArtifact(artifact, { providers: [provider] });
+    const warns = findings.some(({ severity, line }) => severity === "warning" && line === 3);
+    expect(warns).toBe(!seen["hidden-from-model"]);
+  });
+
   test("treats numbers, arguments and subfolders as its entry says", () => {
     const positional = facts.body.syntax["positional-arguments"];
     expect(seen["body-positional"]).toBe(`Take ${["blue", "red"][positional?.firstIndex] ?? "$1"} now.`);
@@ -58,7 +66,6 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
     }
     expect(facts.unplacedArguments.handling).toBe(seen["unplaced-arguments"] ? "appended" : "dropped");
     expect(facts.modelMayRun.value).toBe(seen["offered-to-model"]);
-    expect(seen["hidden-from-model"]).toBe(true);
     expect(seen.subfolder).toBe(facts.subfolders.separator && `group${facts.subfolders.separator}inner`);
     expect(seen.reach).toEqual(own[0].searchFrom === "up-to-root" ? ["root", "working-folder"] : [own[0].searchFrom]);
     if (facts.lastArgumentTakesRest) expect(seen["last-argument"]).toBe("Take red and blue green now");

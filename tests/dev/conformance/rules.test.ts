@@ -1,10 +1,12 @@
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import { describe, expect, test } from "vitest";
+import { importsIn } from "../../../scripts/artifacts/kinds/imports.ts";
 import { activationOf, effectiveMode, filesOf } from "../../../scripts/artifacts/kinds/rule.ts";
 import { parseArtifact } from "../../../scripts/artifacts/read.ts";
+import { auditArtifact } from "../../../scripts/audit/audit.ts";
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
-import { ruleCaseFiles } from "../../../scripts/dev/conformance/suites/rules.ts";
+import { ruleCaseFiles, TEXT_PARTS } from "../../../scripts/dev/conformance/suites/rules.ts";
 import { TOUCHED_FILE } from "../../../scripts/hosts/standing-text.ts";
 import { loadRule } from "../../../scripts/providers/loaders/rules/load-rule.ts";
 import { REGISTRY } from "../../support/registry.ts";
@@ -15,6 +17,9 @@ const LEVELS = {
   root: ["root"],
   "working-folder": ["working-folder"],
 };
+
+/** A location has no key for the one folder above the root. */
+const READ_ABOVE_ROOT = { "qwen-code": ["QWEN.md", "AGENTS.md"] };
 
 describe.each(REGISTRY.runnable)("$id", (provider) => {
   const { rule, instructions } = provider.kinds;
@@ -33,7 +38,7 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
     const { levels, round } = seen.places[placeOf(location)];
     const reached =
       location.scope === "user" ? ["user"] : [...LEVELS[location.searchFrom], ...(location.nested ? ["below"] : [])];
-    expect(levels).toEqual(location.note?.includes("above the root") ? ["above", ...reached] : reached);
+    expect(levels).toEqual(READ_ABOVE_ROOT[provider.id]?.includes(location.path) ? ["above", ...reached] : reached);
     expect(round > 1).toBe(location.skippedIfExists !== undefined);
   });
 
@@ -56,17 +61,47 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
     },
   );
 
-  test("treats imports, size and flaws as its entry says", () => {
-    const { imports, limit } = instructions;
-    if (rule.support.value) expect(seen.import !== null).toBe(rule.imports.form === "mention");
-    expect(seen["text-import"] !== null).toBe(imports.form === "mention");
-    expect(seen["text-import-full-stop"] !== null).toBe(imports.form === "mention" && !imports.keepsPunctuation);
-    expect(seen["text-import-in-code"]).toBeNull();
-    expect(seen["text-before-32k"]).toBe("start");
-    expect(seen["text-after-32k"] === null).toBe(limit?.max === 32_768);
-    expect(seen["text-legacy-byte"]).toBe("start");
-    expect(seen["text-utf16"]).toBeNull();
-    const { loads } = loadRule(Buffer.from("---\nglobs: **/*.go\n---\nBe brief.\n"), "AGENTS", instructions);
-    expect(seen["text-bad-frontmatter"] !== null).toBe(loads);
+  const instructionsWith = (bytes) =>
+    parseArtifact(REGISTRY, "CLAUDE.md", bytes, {
+      kind: "instructions",
+      dialects: [REGISTRY.get("claude-code")],
+      fileName: "CLAUDE.md",
+    });
+  const audited = (bytes) => auditArtifact(instructionsWith(bytes), { providers: [provider] });
+  const findingOf = (id, bytes) => audited(bytes).findings.find(({ rule }) => rule === id);
+
+  test.runIf(rule.support.value)("pulls in a rule's import as its entry says", () => {
+    expect(seen.import !== null).toBe(rule.imports.form === "mention");
+  });
+
+  test.each(["text-import", "text-import-full-stop", "text-import-in-code"])(
+    "%s: the audit says whether the file is pulled in",
+    (id) => {
+      const bytes = Buffer.from(TEXT_PARTS[id]);
+      expect(importsIn(instructionsWith(bytes)).length > 0 && !findingOf("import-literal", bytes)).toBe(
+        seen[id] !== null,
+      );
+    },
+  );
+
+  test("the audit says where a long file is cut", () => {
+    const parts = Object.values(TEXT_PARTS);
+    const lastLineOf = (id) =>
+      parts
+        .slice(0, parts.indexOf(TEXT_PARTS[id]) + 1)
+        .join("\n\n")
+        .split("\n").length;
+    const cut = findingOf("text-cut", Buffer.from(parts.join("\n\n")))?.line ?? Number.POSITIVE_INFINITY;
+    for (const id of ["text-before-32k", "text-after-32k", "text-after-100k"])
+      expect(lastLineOf(id) < cut, id).toBe(seen[id] !== null);
+  });
+
+  test("the audit says which flaws cost the text", () => {
+    const loads = (bytes) => audited(bytes).providers[provider.id].loads;
+    expect(loads(Buffer.from(TEXT_PARTS["text-legacy-byte"], "latin1"))).toBe(seen["text-legacy-byte"] !== null);
+    expect(loads(Buffer.from("---\nglobs: **/*.go\n---\nBe brief.\n"))).toBe(seen["text-bad-frontmatter"] !== null);
+    // The file is read, but its words do not arrive.
+    const isGarbled = findingOf("encoding", Buffer.from("\uFEFFBe brief.\n", "utf16le")) !== undefined;
+    expect(isGarbled).toBe(seen["text-utf16"] === null);
   });
 });

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { describe, expect, test } from "vitest";
-import { matches, selects } from "../../../scripts/artifacts/kinds/hook-matcher.ts";
+import { selects } from "../../../scripts/artifacts/kinds/hook-matcher.ts";
 import { hooksRunBy, isToolEvent } from "../../../scripts/artifacts/kinds/hooks.ts";
 import { serversRunBy, textsOf } from "../../../scripts/artifacts/kinds/mcp.ts";
 import { isCommandValue, isExpanded, variableReferencesIn } from "../../../scripts/artifacts/kinds/mcp-references.ts";
@@ -38,21 +38,25 @@ function artifactsOf(one, provider, ...beside) {
   });
 }
 
-/** In a session that starts up and runs one shell command. */
-function fires({ known, matcher, fields, action, timeoutSeconds = 60 }, provider) {
-  const facts = known.family.matcher;
-  if (fields.some(({ key, role }) => key === "if" && role)) return false;
-  if (Number(/^sleep ([\d.]+)/.exec(action)?.[1] ?? 0) > timeoutSeconds) return false;
-  if (!matcher || facts.ignoredOn?.includes(known.moment)) return true;
-  if (isToolEvent(known.moment)) return selects(matcher.text, "shell", { provider, matcher: facts });
-  return facts.exactOnOtherEvents ? matcher.text === "startup" : matches(matcher.text, "startup", facts);
-}
+const nameOf = ({ action }) => /@HOOK@ ([\w-]+)/.exec(action)[1];
+
+/** Whether these hooks run turns on more than their event and tool, and has a test of its own below. */
+const CONDITIONAL = {
+  "hooks-matchers-session": ["on-startup", "on-either", "on-clear"],
+  "hooks-timeout": ["within-30", "within-1000"],
+  "hooks-fields": ["despite-if"],
+};
+const CONDITION_RULES = ["hook-matcher", "timeout-unit", "setting-ignored"];
+
+/** The session ran one shell command. */
+const isSelected = ({ known, matcher }, provider) =>
+  !matcher || !isToolEvent(known.moment) || selects(matcher.text, "shell", { provider, matcher: known.family.matcher });
 
 function predicted({ artifact, location }, provider) {
   if (artifact.kind === "hooks")
     return hooksRunBy(artifact, provider, location)
-      .filter((hook) => fires(hook, provider))
-      .map(({ action }) => /@HOOK@ ([\w-]+)/.exec(action)[1]);
+      .filter((hook) => isSelected(hook, provider))
+      .map(nameOf);
   return serversRunBy(artifact, provider)
     .filter(({ form, target }) => form.transports.includes(/^@URL@\/(\w+)/.exec(target.value)?.[1] ?? "stdio"))
     .map(({ name }) => name);
@@ -70,7 +74,8 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
 
   test("the hooks and servers that are said to run are those that ran", () => {
     const comparable = cases.filter(([id]) => !AMONG_OTHERS.test(id));
-    const names = (list) => [...new Set(list)].sort();
+    const conditional = Object.values(CONDITIONAL).flat();
+    const names = (list) => [...new Set(list)].filter((name) => !conditional.includes(name)).sort();
     expect(
       Object.fromEntries(
         comparable.map(([id, one]) => [
@@ -80,6 +85,26 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
       ),
     ).toEqual(Object.fromEntries(comparable.map(([id]) => [id, names(Object.keys(ran(id)))])));
   });
+
+  test.runIf(hooks.support.value).each(Object.entries(CONDITIONAL))(
+    "%s: the audit warns of the hooks that fared otherwise than in Claude Code",
+    (id, names) => {
+      const home = RECORDED.find((one) => one.id === "claude-code");
+      const [[event, groups]] = Object.entries(caseOf(id).hooks);
+      const warns = (name) => {
+        const alone = {
+          ...caseOf(id),
+          hooks: { [event]: groups.filter((one) => JSON.stringify(one).includes(`RUN ${name}`)) },
+        };
+        const [{ artifact }] = artifactsOf(alone, home.provider);
+        const { findings } = auditArtifact(artifact, { providers: [provider] });
+        return findings.some(({ rule, severity }) => CONDITION_RULES.includes(rule) && severity === "warning");
+      };
+      // A host that ran the hook for another occasion ignores matchers, so each of them runs too often there.
+      const differs = (name) => "on-clear" in ran(id) || name in ran(id) !== name in home.seen.settings[id].ran;
+      expect(names.filter(warns)).toEqual(names.filter(differs));
+    },
+  );
 
   test("the audit says that a file does not load exactly where a case cost the file or the host", () => {
     const beside = cases.filter(([id, one]) => !AMONG_OTHERS.test(id) && !one.at && !one.wrapper && !one.spoil);

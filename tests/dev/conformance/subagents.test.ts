@@ -31,7 +31,12 @@ describe.each(HOSTS)("$id", (provider) => {
 
   test.each(runningCasesFor(provider))("$id: the audit says whether it starts, and with which tools", (one) => {
     const { artifact, findings } = audited(one);
-    const fails = findings.some(({ message }) => /fails each time|never starts/.test(message.common));
+    const isFatal = {
+      "model-unknown": facts.models?.onUnknown === "fails",
+      "template-input": true,
+      "tool-unknown": facts.toolNames?.unknown === "ignored-unless-all",
+    };
+    const fails = findings.some(({ rule, severity }) => severity === "warning" && isFatal[rule]);
     expect(!fails).toBe(seen[one.id].starts);
     if (fails || one.id === "foreign-model") return;
 

@@ -42,18 +42,21 @@ function instructionFile({ provider }: Host, scope: string): string {
   return provider.kinds.instructions?.locations.find((location) => location.scope === scope)?.path ?? "";
 }
 
+const filler = (lines: number): string => "Some filler text.\n".repeat(lines);
+
+/** The pieces of one instruction file, in their order. */
+export const TEXT_PARTS = {
+  text: mark("text"),
+  "text-import": "See @notes/a.md for more.",
+  "text-import-full-stop": "See @notes/b.md.",
+  "text-import-in-code": "`@notes/c.md`\n\n```\n@notes/c.md\n```",
+  "text-legacy-byte": `\x93${mark("text-legacy-byte")}\x94`,
+  "text-before-32k": filler(1780) + mark("text-before-32k"),
+  "text-after-32k": filler(60) + mark("text-after-32k"),
+  "text-after-100k": filler(4000) + mark("text-after-100k"),
+};
+
 async function observeTexts(host: Host): Promise<Record<string, Arrival | string[]>> {
-  const filler = (lines: number): string => "Some filler text.\n".repeat(lines);
-  const parts = {
-    text: mark("text"),
-    "text-import": "See @notes/a.md for more.",
-    "text-import-full-stop": "See @notes/b.md.",
-    "text-import-in-code": "`@notes/c.md`\n\n```\n@notes/c.md\n```",
-    "text-legacy-byte": `\x93${mark("text-legacy-byte")}\x94`,
-    "text-before-32k": filler(1780) + mark("text-before-32k"),
-    "text-after-32k": filler(60) + mark("text-after-32k"),
-    "text-after-100k": filler(4000) + mark("text-after-100k"),
-  };
   const rules = ruleCaseFiles(host.provider);
   const twins = (host.provider.kinds.rule?.locations ?? []).map(
     ({ path, files }) => `${path}/${files?.[0]?.replace("*", "twin")}`,
@@ -61,14 +64,14 @@ async function observeTexts(host: Host): Promise<Record<string, Arrival | string
   const arrival = await arrivalsIn(host, {
     ...Object.fromEntries(rules.map(({ path, bytes }) => [path, bytes])),
     ...Object.fromEntries(twins.map((path) => [path, mark(path)])),
-    [instructionFile(host, "project")]: Buffer.from(Object.values(parts).join("\n\n"), "latin1"),
+    [instructionFile(host, "project")]: Buffer.from(Object.values(TEXT_PARTS).join("\n\n"), "latin1"),
     [instructionFile(host, "user")]: Buffer.from(`\uFEFF${mark("text-utf16")}\n`, "utf16le"),
     [IMPORTED]: mark("import"),
     "notes/a.md": mark("text-import"),
     "notes/b.md": mark("text-import-full-stop"),
     "notes/c.md": mark("text-import-in-code"),
   });
-  const ids = [...rules.map(({ id }) => id), ...Object.keys(parts), "text-utf16"];
+  const ids = [...rules.map(({ id }) => id), ...Object.keys(TEXT_PARTS), "text-utf16"];
   return {
     ...Object.fromEntries(ids.map((id) => [id, arrival(mark(id))])),
     duplicate: twins.filter((path) => arrival(mark(path))).sort(),
