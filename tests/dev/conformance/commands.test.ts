@@ -31,7 +31,7 @@ describe.each(REGISTRY.runnable)("$id", (provider) => {
     const isListed = seen[id] !== null && seen[id] !== HOST_STOPS;
     expect(providers[provider.id].loads).toBe(isListed);
     expect(findings.some(({ severity }) => severity === "error")).toBe(!isListed);
-    expect(findings.some(({ message }) => message.common.includes("does not start"))).toBe(seen[id] === HOST_STOPS);
+    expect(findings.some(({ stopsHost }) => stopsHost)).toBe(seen[id] === HOST_STOPS);
     if (!isListed) return;
     const { name, description } = loadCommand(one.bytes, artifact.stem, one.format, facts);
     expect(name).toBe(seen[id].name);

@@ -111,7 +111,7 @@ describe.each(RECORDED)("$id", ({ provider, seen }) => {
     const said = ([id, one]) => {
       const [{ artifact }] = artifactsOf(one, provider, one.hooks ? CONTROLS.hooks : CONTROLS.mcp);
       const { providers, findings } = auditArtifact(artifact, { providers: [provider] });
-      const stopsHost = findings.some(({ message }) => message.common.includes("refuses to start"));
+      const stopsHost = findings.some((finding) => finding.stopsHost);
       return [id, providers[provider.id].loads ? undefined : stopsHost ? "host" : "file"];
     };
     expect(Object.fromEntries(beside.map(said))).toEqual(

@@ -21,9 +21,7 @@ describe.each(HOSTS)("$id", (provider) => {
   test("the audit says what the host did with each file", () => {
     const cases = loadingCasesFor(provider);
     const fateOf = ({ providers, findings }) =>
-      findings.some(({ message }) => message.common.includes("does not start"))
-        ? "stops-host"
-        : providers[provider.id].loads;
+      findings.some(({ stopsHost }) => stopsHost) ? "stops-host" : providers[provider.id].loads;
     expect(Object.fromEntries(cases.map((one) => [one.id, fateOf(audited(one))]))).toEqual(
       Object.fromEntries(cases.map(({ id }) => [id, seen[id]])),
     );
