@@ -24,8 +24,8 @@ import { mcp } from "./kinds/mcp.ts";
 import { rule } from "./kinds/rule.ts";
 import { skill } from "./kinds/skill.ts";
 import { subagent } from "./kinds/subagent.ts";
+import { findLocation } from "./locations.ts";
 import { CannotMerge } from "./merge/editor.ts";
-import { findLocation } from "./places.ts";
 import { manifestFates, type Plugin, pluginFiles, pluginHomeFor } from "./plugin.ts";
 
 const CONVERTERS: Record<Kind, Converter> = { skill, subagent, command, rule, instructions, hooks, mcp };

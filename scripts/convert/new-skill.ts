@@ -6,8 +6,8 @@ import { type Switch, switchFor } from "../providers/switches.ts";
 import { markdownDocument, yamlFields } from "../util/formats/markdown.ts";
 import { code, oneLine } from "../util/prose.ts";
 import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "./conversion.ts";
+import { locationFor, pathIn } from "./locations.ts";
 import { nested } from "./merge/editor.ts";
-import { locationFor, pathIn } from "./places.ts";
 
 /** What a subagent, a command or a rule comes to as a skill. */
 export interface SkillDraft {

@@ -8,7 +8,7 @@ import { toolsOf } from "../providers/tools.ts";
 import { applyEdits, type TextEdit } from "../util/formats/text-edits.ts";
 import { code, escapeRegExp } from "../util/prose.ts";
 import { approximated, type Context, type FieldFate, type Item, mapped } from "./conversion.ts";
-import { fileNameIn, findLocation } from "./places.ts";
+import { fileNameIn, findLocation } from "./locations.ts";
 
 interface Rewrite {
   offset: number;

@@ -15,7 +15,7 @@ import { code } from "../../util/prose.ts";
 import { isEmpty, isMap } from "../../util/values.ts";
 import { approximated, dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "./translation.ts";
 
 /** For a provider that sets no variable for the project's folder. */
 const PROJECT_FOLDER = "$(git rev-parse --show-toplevel 2>/dev/null || pwd)";

@@ -1,7 +1,7 @@
 import type { KeyPath } from "../../artifacts/data-file.ts";
 import { isToolEvent } from "../../artifacts/kinds/hooks.ts";
 import { keyFor } from "../../artifacts/kinds/settings.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "./translation.ts";
 
 /** One item of a list in the target's file. `keys` lead to the list from the wrapper. */
 export interface ListItem {

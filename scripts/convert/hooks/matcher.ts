@@ -17,7 +17,7 @@ import { CAPABILITIES } from "../../providers/vocabulary.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
 import { approximated, kept, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
-import type { Job } from "./job.ts";
+import type { Job } from "./translation.ts";
 
 /** The hook is written once for each of these; undefined is no matcher. */
 export function matchersFor(registry: Registry, job: Job): (string | undefined)[] {

@@ -10,8 +10,8 @@ import { commandAsSkill, descriptionOf, withConstraints } from "../command/as-sk
 import { fieldsFor } from "../command/fields.ts";
 import { promptFor, withVariables } from "../command/prompt.ts";
 import { type Context, type Conversion, type Converter, type Item, kept, mapped } from "../conversion.ts";
+import { locationFor, pathIn } from "../locations.ts";
 import { sharingSkillFolder } from "../new-skill.ts";
-import { locationFor, pathIn } from "../places.ts";
 import { rewriteProse } from "../prose.ts";
 
 export const command: Converter = {

@@ -31,7 +31,7 @@ import {
 import { handlerFor } from "../hooks/handler.ts";
 import { type ListItem, laidOut, type Translated } from "../hooks/layout.ts";
 import { matchersFor } from "../hooks/matcher.ts";
-import { findLocation, locationFor } from "../places.ts";
+import { findLocation, locationFor } from "../locations.ts";
 import { entryIn, fieldAt, LeftOut, unlessEmpty, unlessLeftOut } from "../settings/shared.ts";
 
 export const hooks: Converter = {

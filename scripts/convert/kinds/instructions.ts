@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import type { Location } from "../../providers/schema/kind.ts";
 import { code, slug } from "../../util/prose.ts";
-import { sectionIn, settingFor, sharingInstructions } from "../always-on.ts";
 import {
   approximated,
   CannotConvert,
@@ -12,7 +11,8 @@ import {
   type Item,
   kept,
 } from "../conversion.ts";
-import { locationFor, pathIn } from "../places.ts";
+import { sectionIn, settingFor, sharingInstructions } from "../instruction-section.ts";
+import { locationFor, pathIn } from "../locations.ts";
 import { homeOf } from "../rule/subproject.ts";
 import { textFor } from "../rule/text.ts";
 

@@ -23,11 +23,11 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
-import { type Job, type Value, valuesOf } from "../mcp/draft.ts";
+import { findLocation, locationFor } from "../locations.ts";
 import { localEntry, mentionsOnePassword, needsOpRun } from "../mcp/local.ts";
 import { optionsOf } from "../mcp/options.ts";
 import { remoteEntry } from "../mcp/remote.ts";
-import { findLocation, locationFor } from "../places.ts";
+import { type Job, type Value, valuesOf } from "../mcp/values.ts";
 import { entryIn, fieldAt, LeftOut, unlessEmpty, unlessLeftOut } from "../settings/shared.ts";
 
 export const mcp: Converter = {

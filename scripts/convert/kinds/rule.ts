@@ -2,7 +2,6 @@ import { inAnyFolder } from "../../artifacts/kinds/globs.ts";
 import { type Activation, effectiveMode, meantActivation, whenApplied } from "../../artifacts/kinds/rule.ts";
 import { worded } from "../../util/message.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
-import { instructionSection, sharingInstructions } from "../always-on.ts";
 import { manualText } from "../command/as-skill.ts";
 import {
   approximated,
@@ -15,8 +14,9 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
+import { instructionSection, sharingInstructions } from "../instruction-section.ts";
+import { findLocation, isRecursive, locationFor, pathIn } from "../locations.ts";
 import { newSkill, sharingSkillFolder } from "../new-skill.ts";
-import { findLocation, isRecursive, locationFor, pathIn } from "../places.ts";
 import { headFor, ruleFile } from "../rule/rule-file.ts";
 import { textFor } from "../rule/text.ts";
 

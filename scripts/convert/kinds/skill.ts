@@ -9,7 +9,6 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
 import { switchesOf, switchFor, turnsOn } from "../../providers/switches.ts";
 import { code } from "../../util/prose.ts";
-import { instructionSection } from "../always-on.ts";
 import {
   approximated,
   type Context,
@@ -24,8 +23,9 @@ import {
 import { copied, notCopied } from "../copies.ts";
 import { fix, withEdit } from "../fix/fix.ts";
 import { withSwitch } from "../fix/fixers/switches.ts";
+import { instructionSection } from "../instruction-section.ts";
+import { locationFor, pathIn, SHELF } from "../locations.ts";
 import { sharingSkillFolder } from "../new-skill.ts";
-import { locationFor, pathIn, SHELF } from "../places.ts";
 
 export const skill: Converter = {
   convert(item, context) {

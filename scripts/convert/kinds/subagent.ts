@@ -16,7 +16,7 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
-import { findLocation, locationFor, pathIn } from "../places.ts";
+import { findLocation, locationFor, pathIn } from "../locations.ts";
 import { rewriteProse } from "../prose.ts";
 import { accessFields } from "../subagent/access.ts";
 import { compareAccess } from "../subagent/access-losses.ts";

@@ -6,8 +6,8 @@ import type { ServerForm } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
-import { isVariable, type Job, type Piece, type Value } from "./draft.ts";
 import { isBeyondHost, written } from "./references.ts";
+import { isVariable, type Job, type Piece, type Value } from "./values.ts";
 
 const ONE_PASSWORD = "op://";
 

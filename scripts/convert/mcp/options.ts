@@ -6,7 +6,7 @@ import type { McpFacts, ServerRole } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
-import type { Job } from "./draft.ts";
+import type { Job } from "./values.ts";
 
 const LOCAL_ROLES: readonly unknown[] = ["args", "env", "cwd", "env-names"];
 const REMOTE_ROLES: readonly unknown[] = ["headers", "header-names", "bearer-name"];

@@ -3,7 +3,7 @@ import { spelled, syntaxesFor } from "../../artifacts/kinds/mcp-references.ts";
 import type { ReferenceSyntax, ServerPart } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
-import { isVariable, type Job, type Value } from "./draft.ts";
+import { isVariable, type Job, type Value } from "./values.ts";
 
 function usableSyntaxes(part: ServerPart, { facts, context }: Job): ReferenceSyntax[] {
   const variables = facts.variables.filter(({ userOnly }) => !userOnly || context.scope === "user");

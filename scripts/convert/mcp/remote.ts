@@ -3,9 +3,9 @@ import type { ServerForm } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
 import { LeftOut } from "../settings/shared.ts";
-import { isVariable, type Job, type Value } from "./draft.ts";
 import { mentionsOnePassword } from "./local.ts";
 import { isBeyondHost, written } from "./references.ts";
+import { isVariable, type Job, type Value } from "./values.ts";
 
 /** The keys that reach a remote server. */
 export function remoteEntry(values: readonly Value[], form: ServerForm, job: Job): Record<string, unknown> {

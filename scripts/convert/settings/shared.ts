@@ -2,8 +2,8 @@ import type { KeyPath } from "../../artifacts/data-file.ts";
 import type { SettingsKind } from "../../artifacts/kinds/settings.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import { CannotConvert, type Context, type Conversion, dropped, type FieldFate, type Item } from "../conversion.ts";
+import { pathIn } from "../locations.ts";
 import type { EntryOutput } from "../output.ts";
-import { pathIn } from "../places.ts";
 
 /** One hook or server has no faithful form in the target. The message completes "left out: …". */
 export class LeftOut extends Error {}

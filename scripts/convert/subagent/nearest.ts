@@ -3,7 +3,6 @@ import { INHERIT } from "../../artifacts/kinds/subagent.ts";
 import { SETTING_LOSSES } from "../../artifacts/kinds/subagent-losses.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
 import { code, oneLine } from "../../util/prose.ts";
-import { instructionSection } from "../always-on.ts";
 import {
   approximated,
   CannotConvert,
@@ -15,6 +14,7 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
+import { instructionSection } from "../instruction-section.ts";
 import { newSkill } from "../new-skill.ts";
 import { rewriteProse } from "../prose.ts";
 import { allConstraints, otherNames, unenforced } from "./access-losses.ts";

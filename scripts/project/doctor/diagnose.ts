@@ -5,16 +5,16 @@ import { KINDS } from "../../providers/vocabulary.ts";
 import { realPathOf } from "../../util/disk.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { Diagnosis, Item, Problem } from "./diagnosis.ts";
+import { Eyes } from "./discover.ts";
+import { Shelf } from "./file-cache.ts";
 import { type Holding, takeInventory } from "./inventory.ts";
-import { Eyes } from "./look.ts";
-import { pickupOf, seenOf } from "./pickup.ts";
 import { listingBudget, textBudget } from "./problems/budgets.ts";
 import { hooksTwice } from "./problems/hooks-twice.ts";
 import { itemProblems } from "./problems/items.ts";
 import { brokenLinks } from "./problems/links.ts";
 import { Project } from "./project.ts";
-import { Shelf } from "./shelf.ts";
-import { survey } from "./survey.ts";
+import { survey } from "./scan-project.ts";
+import { pickupOf, seenOf } from "./status.ts";
 
 export interface DiagnoseOptions {
   providers: readonly Provider[];

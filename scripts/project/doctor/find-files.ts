@@ -7,7 +7,7 @@ import type { KindFacts } from "../../providers/schema/kind.ts";
 import { linkTargetOf, statOf } from "../../util/disk.ts";
 import { code, listOf } from "../../util/prose.ts";
 import { type Candidate, type Finds, type Hindrance, passedOver, type Spot } from "./candidate.ts";
-import { type Branch, lineOf } from "./scan.ts";
+import { type Branch, lineOf } from "./directories.ts";
 
 const DOCUMENT = /\.(?:mdc?|toml|ya?ml)$/;
 

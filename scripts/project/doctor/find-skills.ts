@@ -8,8 +8,8 @@ import type { SkillFacts, SkillLocation } from "../../providers/schema/skill.ts"
 import { memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
 import { type Candidate, type Finds, type Hindrance, passedOver, type Spot, unconfirmed } from "./candidate.ts";
+import { type Branch, lineOf } from "./directories.ts";
 import { matcherOf, patternsIn } from "./ignore-files.ts";
-import { type Branch, lineOf } from "./scan.ts";
 
 type Discovery = SkillFacts["discovery"];
 

@@ -4,9 +4,9 @@ import { isWithin } from "../../util/disk.ts";
 import { slug } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { Candidate } from "./candidate.ts";
-import type { Eyes } from "./look.ts";
+import type { Eyes } from "./discover.ts";
+import type { Part } from "./file-cache.ts";
 import type { Project } from "./project.ts";
-import type { Part } from "./shelf.ts";
 
 /** An item, before any provider is asked about it. */
 export interface Holding {

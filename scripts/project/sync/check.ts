@@ -5,11 +5,10 @@ import { groupBy } from "../../util/values.ts";
 import { diagnose } from "../doctor/diagnose.ts";
 import type { Diagnosis, Pickup, Problem, ProblemType } from "../doctor/diagnosis.ts";
 import { isPending, resolved } from "../write/plan.ts";
-
+import type { Delivery, Situation } from "./outputs/context.ts";
+import { locationsOf } from "./outputs/locations.ts";
 import type { SyncPlan } from "./plan/plan.ts";
 import { LOCAL_FILE, shownPath } from "./project.ts";
-import type { Delivery, Situation } from "./wanted/context.ts";
-import { locationsOf } from "./wanted/places.ts";
 
 /** Something that a provider does not get, or gets otherwise than once. */
 export interface Fault {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { changesAnything, commit, type Transaction } from "./commit.ts";
-import { exclusively, isClaimed } from "./exclusive.ts";
 import { readRecords } from "./lock.ts";
+import { exclusively, isClaimed } from "./mutex.ts";
 import type { Root } from "./project.ts";
 
 export type Done<Plan> = Plan & { backups: Map<string, string> };

@@ -1,6 +1,6 @@
-import { exclusively } from "../../../project/sync/exclusive.ts";
 import { detectProviders } from "../../../project/sync/init/detect.ts";
 import { applyInit, existingConfig, planInit } from "../../../project/sync/init/init.ts";
+import { exclusively } from "../../../project/sync/mutex.ts";
 import { findRoot, type Root } from "../../../project/sync/project.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";

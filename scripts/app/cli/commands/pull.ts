@@ -1,8 +1,8 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { exclusively } from "../../../project/sync/exclusive.ts";
 import { readRecords } from "../../../project/sync/lock.ts";
+import { exclusively } from "../../../project/sync/mutex.ts";
+import type { Verdict } from "../../../project/sync/plan/decision.ts";
 import { planSync } from "../../../project/sync/plan/plan.ts";
-import type { Verdict } from "../../../project/sync/plan/verdict.ts";
 import { findRoot, openProject, placeOf } from "../../../project/sync/project.ts";
 import { applyPulls } from "../../../project/sync/pull/apply.ts";
 import { hasEdit, planPull } from "../../../project/sync/pull/pull.ts";

@@ -3,7 +3,7 @@ import { lengthIn } from "../../../providers/loaders/text.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { counted } from "../../../util/prose.ts";
 import type { Problem } from "../diagnosis.ts";
-import type { Look, Seen } from "../look.ts";
+import type { Look, Seen } from "../discover.ts";
 import type { Project } from "../project.ts";
 
 const LARGEST_NAMED = 3;

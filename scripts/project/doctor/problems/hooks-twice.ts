@@ -6,7 +6,7 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { code } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
 import type { Problem } from "../diagnosis.ts";
-import type { Look, Seen } from "../look.ts";
+import type { Look, Seen } from "../discover.ts";
 import type { Project } from "../project.ts";
 
 interface Run {

@@ -1,9 +1,9 @@
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { code, listOf } from "../../../util/prose.ts";
 import type { Item, Pickup, Problem } from "../diagnosis.ts";
+import type { Seen } from "../discover.ts";
 import type { Holding } from "../inventory.ts";
-import type { Seen } from "../look.ts";
-import { isTaken } from "../pickup.ts";
+import { isTaken } from "../status.ts";
 
 /** What is wrong with one item for one provider. */
 export function* itemProblems(

@@ -3,7 +3,7 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { linkTargetOf } from "../../../util/disk.ts";
 import { code } from "../../../util/prose.ts";
 import type { Problem } from "../diagnosis.ts";
-import type { Look } from "../look.ts";
+import type { Look } from "../discover.ts";
 import type { Project } from "../project.ts";
 
 export function* brokenLinks(

@@ -12,10 +12,10 @@ import type { Registry } from "../../../providers/registry.ts";
 import { InputError } from "../../../util/errors.ts";
 import { yamlString } from "../../../util/formats/markdown.ts";
 import type { Installed } from "../lock.ts";
+import { lossesOf } from "../outputs/placement-option.ts";
 import { fromRoot, readAt, readSkill, sourceDialect } from "../source.ts";
 import { artifactFrom, convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
-import { lossesOf } from "../wanted/offer.ts";
 import type { Checkout } from "./checkout.ts";
 
 export type InstallableKind = Installed["kind"];

@@ -1,10 +1,10 @@
 import { isMap } from "../../../util/values.ts";
 import { openShared } from "../../write/shared-file.ts";
 import { type Hashes, keyOf, type Records, type Written } from "../lock.ts";
+import { isWholeUnit, type PartUnit, recordOf, slotOfItem, type Unit, valuesOf } from "../output.ts";
 import { valuesAt } from "../plan/part-text.ts";
 import { placeOf, type Root } from "../project.ts";
 import { hashesOf, hashOfValue, ITSELF, readTree } from "../tree.ts";
-import { isWholeUnit, type PartUnit, recordOf, slotOfItem, type Unit, valuesOf } from "../unit.ts";
 
 /**
  * The records with what is now in these units' places standing in for them, since the source was made from it. It stays

@@ -11,12 +11,12 @@ import { KINDS, type Kind } from "../../../providers/vocabulary.ts";
 import { isWithin, statOf } from "../../../util/disk.ts";
 import { resolved } from "../../write/plan.ts";
 import { isWhole, type Written } from "../lock.ts";
+import { locationsOf } from "../outputs/locations.ts";
+import { lossesOf } from "../outputs/placement-option.ts";
 import { placeOf, type Root } from "../project.ts";
 import { filePathsIn, fromRoot, isSettings, readAt, readSkill, skillFilesIn, sourceDialect } from "../source.ts";
 import { convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
-import { lossesOf } from "../wanted/offer.ts";
-import { locationsOf } from "../wanted/places.ts";
 
 /** Something that a provider's folder has, as it would be in the source. */
 export type Copy = { from: string; dialect?: Provider; kind: Kind; to: string; losses: string[] } & (

@@ -4,8 +4,8 @@ import { delimiter, join } from "node:path";
 import { SKILLS_FOLDER } from "../../../artifacts/source-layout.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS } from "../../../providers/vocabulary.ts";
+import { locationsOf } from "../outputs/locations.ts";
 import type { Root } from "../project.ts";
-import { locationsOf } from "../wanted/places.ts";
 
 /** The providers that there is a sign of, each with the sign. Nothing is run. */
 export function detectProviders(where: Root): Map<Provider, string> {

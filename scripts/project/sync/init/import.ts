@@ -8,14 +8,14 @@ import { groupBy, isMap } from "../../../util/values.ts";
 import { resolved, type Step } from "../../write/plan.ts";
 import { openShared } from "../../write/shared-file.ts";
 import type { Records } from "../lock.ts";
+import { isSameText } from "../outputs/instructions.ts";
+import type { Difference } from "../plan/decision.ts";
 import { planningFor } from "../plan/plan.ts";
-import type { Difference } from "../plan/verdict.ts";
 import { planWhole } from "../plan/whole.ts";
 import type { Root } from "../project.ts";
 import { sourceDialect } from "../source.ts";
 import { artifactFrom, roundTrip } from "../to-source.ts";
 import { areEqual, hashesOf, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
-import { isSameText } from "../wanted/instructions.ts";
 import type { Copy } from "./copies.ts";
 
 /** What becomes of one copy. `same`: the source has it. `differs`: the source has another, and this one stays apart. */

@@ -1,8 +1,8 @@
 import type { Hashes, Written } from "../lock.ts";
+import { type PartUnit, slotOfItem, valuesOf } from "../output.ts";
 import { areEqual, hashOfValue, ITSELF } from "../tree.ts";
-import { type PartUnit, slotOfItem, valuesOf } from "../unit.ts";
+import { type Difference, ownerOf, REASONS, type Standing, type Subject, type Verdict } from "./decision.ts";
 import { valuesAt, withoutValue, withValue } from "./part-text.ts";
-import { type Difference, ownerOf, REASONS, type Standing, type Subject, type Verdict } from "./verdict.ts";
 
 export interface PlannedPart {
   text: string;

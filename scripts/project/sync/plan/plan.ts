@@ -7,13 +7,13 @@ import { isPending, resolved, type State, type Step } from "../../write/plan.ts"
 import type { Transaction } from "../commit.ts";
 import { presentVersions } from "../git/presence.ts";
 import { allWritten, isWhole, keyOf, LOCK_FILE, type Records, STATE_FOLDER, type Written } from "../lock.ts";
+import { isWholeUnit, type PartUnit, recordOf, type Unit, type WholeUnit } from "../output.ts";
+import { type Outputs, wantedOutputs } from "../outputs/desired-state.ts";
+import { ignoreBlock, localIgnore } from "../outputs/extras.ts";
 import { LOCAL_FILE, type Project, type Root } from "../project.ts";
 import { areEqual, hashesOf } from "../tree.ts";
-import { isWholeUnit, type PartUnit, recordOf, type Unit, type WholeUnit } from "../unit.ts";
-import { ignoreBlock, localIgnore } from "../wanted/extras.ts";
-import { type Outputs, wantedOutputs } from "../wanted/wanted.ts";
-import { planParts } from "./parts.ts";
-import { type Planned, type Planning, refused, type Subject, type Verdict } from "./verdict.ts";
+import { type Planned, type Planning, refused, type Subject, type Verdict } from "./decision.ts";
+import { planParts } from "./shared-file.ts";
 import { planWhole } from "./whole.ts";
 
 /** The one plan that a real run applies, and that --dry-run, --check and status show. */

@@ -5,9 +5,9 @@ import { causeOf } from "../../../util/errors.ts";
 import { isInsidePath } from "../../config/sync-settings.ts";
 import { isSame, resolved, type State, type Step } from "../../write/plan.ts";
 import type { Hashes, Written } from "../lock.ts";
+import { hashesOfUnit, linkHash, recordOf, type WholeUnit } from "../output.ts";
 import { placeOf } from "../project.ts";
 import { areEqual, hashesOf, holdsAll, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
-import { hashesOfUnit, linkHash, recordOf, type WholeUnit } from "../unit.ts";
 import {
   type Difference,
   ownerOf,
@@ -17,7 +17,7 @@ import {
   refused,
   type Subject,
   type Verdict,
-} from "./verdict.ts";
+} from "./decision.ts";
 
 const ABSENT: State = { type: "absent" };
 

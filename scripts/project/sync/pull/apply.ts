@@ -1,10 +1,10 @@
 import { commit } from "../commit.ts";
 import { keyOf, type Records, readRecords, type Written } from "../lock.ts";
+import { isWholeUnit, type Unit } from "../output.ts";
+import type { Verdict } from "../plan/decision.ts";
 import { planSync } from "../plan/plan.ts";
-import type { Verdict } from "../plan/verdict.ts";
 import { type Project, placeOf } from "../project.ts";
 import { hashesOf, hashOfValue, readTree } from "../tree.ts";
-import { isWholeUnit, type Unit } from "../unit.ts";
 import { type Pull, planPull } from "./pull.ts";
 
 /** Pulls the chosen outputs. Call it within `exclusively`. */

@@ -10,16 +10,16 @@ import { groupBy } from "../../../util/values.ts";
 import { isInsidePath } from "../../config/sync-settings.ts";
 import { isSame, resolved, type State, type Step, stateAt } from "../../write/plan.ts";
 import { openShared } from "../../write/shared-file.ts";
+import { isWholeUnit, type PartUnit, valuesOf, type WholeUnit } from "../output.ts";
+import { withoutMark } from "../outputs/generated-mark.ts";
+import type { Verdict } from "../plan/decision.ts";
 import { valuesAt } from "../plan/part-text.ts";
 import type { SyncPlan } from "../plan/plan.ts";
-import type { Verdict } from "../plan/verdict.ts";
 import { LOCAL_FILE, placeOf, type Root } from "../project.ts";
 import { fromRoot, isSettings, type SourceItem } from "../source.ts";
 import { hashOfState, hashOfValue, ITSELF, pathOfSlot, readTree } from "../tree.ts";
-import { isWholeUnit, type PartUnit, valuesOf, type WholeUnit } from "../unit.ts";
-import { withoutMark } from "../wanted/mark.ts";
-import { type Edit, pulledDocument, pulledSection, pulledSettings } from "./back.ts";
-import { CannotPull, carriedText } from "./carry.ts";
+import { type Edit, pulledDocument, pulledSection, pulledSettings } from "./convert-back.ts";
+import { CannotPull, carriedText } from "./reapply.ts";
 
 /** What tools leave in a folder, and nobody wrote. */
 const LITTER = /(?:^|\/)(?:\.DS_Store|Thumbs\.db|__pycache__|node_modules|\.venv|\.git)(?:\/|$)/;

@@ -4,10 +4,10 @@ import { memoize } from "../../util/memoize.ts";
 import { oneLine } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { Pickup, Sighting, SightingState } from "./diagnosis.ts";
+import type { Eyes, Look, Seen } from "./discover.ts";
 import { type Holding, keyOf } from "./inventory.ts";
-import type { Eyes, Look, Seen } from "./look.ts";
-import { moveFor } from "./mend.ts";
 import type { Project } from "./project.ts";
+import { moveFor } from "./suggest-move.ts";
 
 /** The kinds that are converted into each other where a provider lacks one. */
 const COUNTERPARTS: Partial<Record<Kind, Kind[]>> = {

@@ -24,7 +24,7 @@ import { statOf } from "../../util/disk.ts";
 import { memoize } from "../../util/memoize.ts";
 import type { Candidate } from "./candidate.ts";
 import type { Activation, SightingState } from "./diagnosis.ts";
-import type { Part } from "./shelf.ts";
+import type { Part } from "./file-cache.ts";
 
 /** What a provider makes of a copy that its search comes upon, before any rival is considered. */
 export interface Judgement {

@@ -11,8 +11,8 @@ import { inSourceDialect } from "../to-source.ts";
 import { type Delivery, deliveryOf, isGenerated, type Situation, type Wanted } from "./context.ts";
 import type { Conversions } from "./conversions.ts";
 import type { Hub } from "./instructions.ts";
-import { artifactOf, lossesOf, type Offer, offersOf, reception, unitsOf } from "./offer.ts";
-import { finds, locationsOf, outranks } from "./places.ts";
+import { finds, locationsOf, outranks } from "./locations.ts";
+import { artifactOf, lossesOf, type Offer, offersOf, reception, unitsOf } from "./placement-option.ts";
 
 /** Gives one item to each provider once, in as few places as it can. */
 export class Route {

@@ -3,11 +3,11 @@ import { isWithin } from "../../../util/disk.ts";
 import { isSame, type State } from "../../write/plan.ts";
 import { openShared } from "../../write/shared-file.ts";
 import type { Layout, Written } from "../lock.ts";
+import { type PartUnit, recordOf } from "../output.ts";
 import { hashOfValue, ITSELF } from "../tree.ts";
-import { type PartUnit, recordOf } from "../unit.ts";
+import { ownerOf, type Planned, type Planning, refused, type Subject, type Verdict } from "./decision.ts";
 import { planPart } from "./part.ts";
 import { inLayout, isBlank, keysToMake, layoutBetween, valuesAt, withoutValue } from "./part-text.ts";
-import { ownerOf, type Planned, type Planning, refused, type Subject, type Verdict } from "./verdict.ts";
 
 /** Plans all the parts of one file that the user shares. Their values and their layout stay as they are. */
 export function planParts(

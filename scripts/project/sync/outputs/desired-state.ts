@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "../../../util/values.ts";
 import { isWhole, keyOf, type Written } from "../lock.ts";
+import { isWholeUnit, type Unit } from "../output.ts";
 import type { Root, Settings } from "../project.ts";
 import { exclusionTest, isSettings, readSource, type SourceItem } from "../source.ts";
 import { areEqual, hashesOf } from "../tree.ts";
-import { isWholeUnit, type Unit } from "../unit.ts";
 import type { Situation, Wanted } from "./context.ts";
 import { conversionsOf } from "./conversions.ts";
 import { approvalSettings, mappedFiles } from "./extras.ts";
 import { hubOf, withInstructions } from "./instructions.ts";
-import { Route } from "./route.ts";
+import { Route } from "./placement.ts";
 
 export interface Outputs extends Wanted {
   situation: Situation;

@@ -3,7 +3,7 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { code, listOf } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
-import type { Seen } from "./look.ts";
+import type { Seen } from "./discover.ts";
 import type { Project } from "./project.ts";
 
 type Duplicates = KindFacts["duplicates"];

@@ -1,7 +1,7 @@
 import type { Step } from "../../write/plan.ts";
 import type { Written } from "../lock.ts";
+import type { Unit } from "../output.ts";
 import type { Root } from "../project.ts";
-import type { Unit } from "../unit.ts";
 
 export type Standing =
   | "in-step"

@@ -8,16 +8,16 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { readRegularFile } from "../../../util/disk.ts";
 import { resolved } from "../../write/plan.ts";
 import { isWhole } from "../lock.ts";
+import type { TextUnit, Unit } from "../output.ts";
 import { withValue } from "../plan/part-text.ts";
 import { shownPath } from "../project.ts";
 import { readAt, type SourceItem } from "../source.ts";
 import { oneFile } from "../tree.ts";
-import type { TextUnit, Unit } from "../unit.ts";
 import { type Delivery, deliveryOf, isGenerated, type Situation, type Wanted } from "./context.ts";
 import type { Conversions } from "./conversions.ts";
-import { marked } from "./mark.ts";
-import { type Offer, reception, unitsOf } from "./offer.ts";
-import { followsLinks, locationsOf } from "./places.ts";
+import { marked } from "./generated-mark.ts";
+import { followsLinks, locationsOf } from "./locations.ts";
+import { type Offer, reception, unitsOf } from "./placement-option.ts";
 
 /** The source's instruction file, whose text every provider gets in one way or another. */
 export interface Hub {

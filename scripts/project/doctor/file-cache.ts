@@ -10,8 +10,8 @@ import { realPathOf } from "../../util/disk.ts";
 import { sha256 } from "../../util/hash.ts";
 import { cached } from "../../util/memoize.ts";
 import type { Candidate } from "./candidate.ts";
+import { type Branch, scan } from "./directories.ts";
 import type { Project } from "./project.ts";
-import { type Branch, scan } from "./scan.ts";
 
 /** A copy of an item: a file, or one server in a file. */
 export interface Part {

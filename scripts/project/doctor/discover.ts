@@ -7,13 +7,13 @@ import { isWithin, linkTargetOf, statOf } from "../../util/disk.ts";
 import { cached, memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
 import { type Candidate, type Finds, type Hindrance, passedOver, type Spot, unconfirmed } from "./candidate.ts";
+import { settleRivals } from "./duplicates.ts";
+import type { Part, Shelf } from "./file-cache.ts";
 import { findFile, findFiles } from "./find-files.ts";
 import { findSkills } from "./find-skills.ts";
-import { type Judgement, judge } from "./judge.ts";
+import { type Judgement, judge } from "./load.ts";
 import type { Project } from "./project.ts";
-import { settleRivals } from "./rivals.ts";
 import { configured } from "./settings.ts";
-import type { Part, Shelf } from "./shelf.ts";
 
 /** A copy in one of a provider's spots, and what becomes of it. */
 export interface Seen extends Judgement {

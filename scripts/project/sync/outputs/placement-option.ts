@@ -15,12 +15,12 @@ import type { Kind } from "../../../providers/vocabulary.ts";
 import { statOf } from "../../../util/disk.ts";
 import { stateOf } from "../../write/plan-outputs.ts";
 import { settingsFile } from "../../write/settings-file.ts";
+import type { Unit } from "../output.ts";
 import type { SourceItem } from "../source.ts";
 import { areEqual, hashesOf, ITSELF, oneFile, type Tree, treeOfFiles } from "../tree.ts";
-import type { Unit } from "../unit.ts";
 import type { Situation } from "./context.ts";
-import { marked } from "./mark.ts";
-import { followsLinks, locationsOf } from "./places.ts";
+import { marked } from "./generated-mark.ts";
+import { followsLinks, locationsOf } from "./locations.ts";
 
 type Outputs = Conversion["outputs"];
 

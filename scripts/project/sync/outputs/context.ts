@@ -1,9 +1,9 @@
 import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
 import type { Written } from "../lock.ts";
+import type { Unit } from "../output.ts";
 import type { Root, Settings } from "../project.ts";
 import type { SourceItem } from "../source.ts";
-import type { Unit } from "../unit.ts";
 
 /** What deciding on the outputs goes by. */
 export interface Situation extends Root {

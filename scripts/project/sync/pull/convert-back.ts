@@ -9,12 +9,12 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
 import { markdownDocument } from "../../../util/formats/markdown.ts";
 import { valueAt } from "../../../util/values.ts";
+import { type EntryUnit, type ListUnit, recordOf, valuesOf } from "../output.ts";
 import { sharedEnds } from "../plan/part.ts";
 import { withValue } from "../plan/part-text.ts";
 import { sourceDialect } from "../source.ts";
 import { artifactFrom, convertedFile, inSourceDialect } from "../to-source.ts";
-import { type EntryUnit, type ListUnit, recordOf, valuesOf } from "../unit.ts";
-import { CannotPull, carriedText, carriedValues, type ValueChange } from "./carry.ts";
+import { CannotPull, carriedText, carriedValues, type ValueChange } from "./reapply.ts";
 
 /** An output as sync wrote it, and as it is now. */
 export interface Edit {

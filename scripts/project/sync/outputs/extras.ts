@@ -5,10 +5,10 @@ import { causeOf, InputError } from "../../../util/errors.ts";
 import { CONFIG_FILE } from "../../config/locate.ts";
 import { settingsFile } from "../../write/settings-file.ts";
 import { existingText } from "../../write/write.ts";
+import { isWholeUnit, type Unit } from "../output.ts";
 import { LOCAL_FILE, placeOf, tidy } from "../project.ts";
 import { fromRoot } from "../source.ts";
 import { readTree, type Tree } from "../tree.ts";
-import { isWholeUnit, type Unit } from "../unit.ts";
 import type { Delivery, Situation, Wanted } from "./context.ts";
 
 /** The configuration's `files`, which are taken as they are. */
