@@ -58,3 +58,12 @@ test("no check, reader, converter or report names a provider", () => {
     "artifacts/source-layout.ts",
   ]);
 });
+
+test("no exported name stands for two types", () => {
+  // The library's declarations are the public contract, and are never imported beside the internal types.
+  const names = SOURCES.filter(({ path }) => path !== "app/library/api.d.ts").flatMap(({ text }) =>
+    [...text.matchAll(/^export (?:interface|type|class) (\w+)/gm)].map(([, name]) => name),
+  );
+  expect(names.length).toBeGreaterThan(300);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});

@@ -17,20 +17,28 @@ import {
   isLoss,
 } from "./conversion.ts";
 import { isSurelyDecoded } from "./fix/fixers/bytes.ts";
-import { command } from "./kinds/command.ts";
-import { hooks } from "./kinds/hooks.ts";
-import { instructions } from "./kinds/instructions.ts";
-import { mcp } from "./kinds/mcp.ts";
-import { rule } from "./kinds/rule.ts";
-import { skill } from "./kinds/skill.ts";
-import { subagent } from "./kinds/subagent.ts";
+import { commandConverter } from "./kinds/command.ts";
+import { hooksConverter } from "./kinds/hooks.ts";
+import { instructionsConverter } from "./kinds/instructions.ts";
+import { mcpConverter } from "./kinds/mcp.ts";
+import { ruleConverter } from "./kinds/rule.ts";
+import { skillConverter } from "./kinds/skill.ts";
+import { subagentConverter } from "./kinds/subagent.ts";
 import { findLocation } from "./locations.ts";
 import { CannotMerge } from "./merge/editor.ts";
 import { manifestFates, type Plugin, pluginFiles, pluginHomeFor } from "./plugin.ts";
 
-const CONVERTERS: Record<Kind, Converter> = { skill, subagent, command, rule, instructions, hooks, mcp };
+const CONVERTERS: Record<Kind, Converter> = {
+  skill: skillConverter,
+  subagent: subagentConverter,
+  command: commandConverter,
+  rule: ruleConverter,
+  instructions: instructionsConverter,
+  hooks: hooksConverter,
+  mcp: mcpConverter,
+};
 
-export interface ConvertOptions {
+export interface ConvertAllOptions {
   targets: readonly Provider[];
   scope?: "project" | "user";
   /** Turns subagents and commands into skills. */
@@ -48,7 +56,7 @@ export interface Converted extends Conversion {
   failure?: string;
 }
 
-export function convertAll(registry: Registry, items: readonly Item[], options: ConvertOptions): Converted[] {
+export function convertAll(registry: Registry, items: readonly Item[], options: ConvertAllOptions): Converted[] {
   return options.targets.flatMap((target) => {
     const contextOf = (item: Item, renames: Context["renames"]): Context => {
       const plugin = options.pluginOf?.(item);

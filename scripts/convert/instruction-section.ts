@@ -2,11 +2,11 @@ import { posix } from "node:path";
 import { firstLocation } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Context, Conversion } from "./conversion.ts";
-import { locationFor, pathIn } from "./locations.ts";
+import { locationFor, outputPathIn } from "./locations.ts";
 
 /** Text as a marked section of the target's instruction file: the nearest form where it has no such kind. */
 export function instructionSection(id: string, text: string, context: Context): Conversion["outputs"] {
-  return sectionIn(pathIn(locationFor("instructions", context), context), id, text, context);
+  return sectionIn(outputPathIn(locationFor("instructions", context), context), id, text, context);
 }
 
 /** With the setting that makes the target read the file, if it needs one. */

@@ -5,7 +5,7 @@ import type { Kind } from "../providers/vocabulary.ts";
 import { CannotConvert, type Context } from "./conversion.ts";
 
 /** Where a skill is kept for a provider that has none. No provider reads it by itself. */
-export const SHELF = ".agents/reference";
+export const REFERENCE_FOLDER = ".agents/reference";
 
 /** Where the target keeps new files of a kind in the context's scope; undefined if it has no such place. */
 export function findLocation(kind: Kind, { target, scope }: Context): Location | undefined {
@@ -27,7 +27,7 @@ export function locationFor(kind: Kind, context: Context): Location {
 }
 
 /** The output path of a location's own file or, with `name`, of a new file in it. `name` may have folders. */
-export function pathIn(location: Location, { pluginHome = "" }: Context, name?: string): string {
+export function outputPathIn(location: Location, { pluginHome = "" }: Context, name?: string): string {
   const folder = posix.join(location.scope === "plugin" ? pluginHome : "", location.path.replace(/^~\//, ""));
   return name === undefined ? folder : posix.join(folder, fileNameIn(location, name));
 }

@@ -58,7 +58,7 @@ function assign(
   const taken = new Set(reserved.map((name) => name.toLowerCase()));
   let left = items;
   for (let rank = 0; left.length > 0; rank++) {
-    const wish = (item: Item): string => {
+    const choiceOf = (item: Item): string => {
       const choices = choicesOf(item);
       return (
         choices[rank] ??
@@ -68,12 +68,12 @@ function assign(
           .replace(/-$/, "")}-${rank - choices.length + 2}`
       );
     };
-    left = [...groupBy(left, (item) => wish(item).toLowerCase())].flatMap(([name, rivals]) => {
-      const isLastChoice = rank >= choicesOf(rivals[0]).length - 1;
-      if (taken.has(name) || (rivals.length > 1 && !isLastChoice)) return rivals;
+    left = [...groupBy(left, (item) => choiceOf(item).toLowerCase())].flatMap(([name, contenders]) => {
+      const isLastChoice = rank >= choicesOf(contenders[0]).length - 1;
+      if (taken.has(name) || (contenders.length > 1 && !isLastChoice)) return contenders;
       taken.add(name);
-      rivals[0][key] = wish(rivals[0]);
-      return rivals.slice(1);
+      contenders[0][key] = choiceOf(contenders[0]);
+      return contenders.slice(1);
     });
   }
 }

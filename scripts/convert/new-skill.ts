@@ -6,7 +6,7 @@ import { type Switch, switchFor } from "../providers/switches.ts";
 import { markdownDocument, yamlFields } from "../util/formats/markdown.ts";
 import { code, oneLine } from "../util/prose.ts";
 import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "./conversion.ts";
-import { locationFor, pathIn } from "./locations.ts";
+import { locationFor, outputPathIn } from "./locations.ts";
 import { nested } from "./merge/editor.ts";
 
 /** What a subagent, a command or a rule comes to as a skill. */
@@ -34,7 +34,7 @@ function longestDescription(registry: Registry): number {
 
 /** Where every target has the same folder, all must get the same bytes, so a draft's text must not depend on the target. */
 export function newSkill({ skillName }: Item, draft: SkillDraft, context: Context): Conversion {
-  const folder = pathIn(locationFor("skill", context), context, skillName);
+  const folder = outputPathIn(locationFor("skill", context), context, skillName);
   const fields = [...draft.fields];
   const longest = context.registry.table(longestDescription);
   let [description, body] = [oneLine(draft.description), draft.body];

@@ -20,10 +20,10 @@ export interface Plugin {
 }
 
 /** For a provider that has no plugins that we can write. No provider looks there by itself. */
-const SHELF = ".agents/plugin-files";
+const PLUGIN_FILES_FOLDER = ".agents/plugin-files";
 
 export function pluginHomeFor({ name }: Plugin, target: Provider): string {
-  return posix.join(target.plugin?.folder ?? SHELF, skillNameFor(name));
+  return posix.join(target.plugin?.folder ?? PLUGIN_FILES_FOLDER, skillNameFor(name));
 }
 
 function allLocations(registry: Registry): Location[] {

@@ -1,18 +1,24 @@
-import type { Activation, Copy, Item, Pickup, Sighting } from "../project/doctor/diagnosis.ts";
+import type {
+  ActivationSummary,
+  DiagnosedCopy,
+  DiagnosedItem,
+  ItemStatus,
+  Sighting,
+} from "../project/doctor/diagnosis.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { groupBy } from "../util/values.ts";
 import { inert, paragraph, type Terminal } from "./terminal.ts";
 
 const HASH_SHOWN = 8;
 
-export function titleOf({ kind, name, folder }: Pick<Item, "kind" | "name" | "folder">): string {
+export function titleOf({ kind, name, folder }: Pick<DiagnosedItem, "kind" | "name" | "folder">): string {
   const what = name === kind ? kind : `${kind === "mcp" ? "MCP server" : KIND_NOUNS[kind]} ${name}`;
   return folder === "." ? what : `${what} in ${folder}`;
 }
 
 /** Each copy with what the providers make of it, and then the providers that see no copy. */
-export function itemBlock(item: Item, terminal: Terminal): string {
-  const pickups = Object.entries(item.providers);
+export function itemBlock(item: DiagnosedItem, terminal: Terminal): string {
+  const itemStatuses = Object.entries(item.providers);
   const lines = (fates: [id: string, fate: string][], indent: number): string[] =>
     [...groupBy(fates, ([, fate]) => fate)].map(([fate, some]) =>
       hanging(terminal, `${fate}: ${some.map(([id]) => id).join(", ")}`, indent),
@@ -20,22 +26,22 @@ export function itemBlock(item: Item, terminal: Terminal): string {
   const copies = item.copies.flatMap((copy) => [
     hanging(terminal, copyLine(copy), 2),
     ...lines(
-      pickups.flatMap(([id, pickup]) =>
-        pickup.sightings
+      itemStatuses.flatMap(([id, itemStatus]) =>
+        itemStatus.sightings
           .filter(({ path }) => path === copy.path)
-          .map((one): [string, string] => [id, fateOf(one, pickup, item)]),
+          .map((one): [string, string] => [id, fateOf(one, itemStatus, item)]),
       ),
       4,
     ),
   ]);
-  const others = pickups.filter(
+  const others = itemStatuses.filter(
     ([, { sightings, as }]) => as || !sightings.some(({ path }) => item.copies.some((copy) => copy.path === path)),
   );
   return [
     terminal.colors.bold(paragraph(terminal, titleOf(item))),
     ...copies,
     ...lines(
-      others.map(([id, pickup]) => [id, absenceOf(pickup)]),
+      others.map(([id, itemStatus]) => [id, absenceOf(itemStatus)]),
       2,
     ),
   ].join("\n");
@@ -45,11 +51,15 @@ function hanging(terminal: Terminal, text: string, indent: number): string {
   return paragraph(terminal, text, indent + 2).slice(2);
 }
 
-function copyLine({ path, hash, linksTo }: Copy): string {
+function copyLine({ path, hash, linksTo }: DiagnosedCopy): string {
   return inert(`${path}${linksTo ? ` -> ${linksTo}` : ""} (${hash?.slice(0, HASH_SHOWN) ?? "not read"})`);
 }
 
-function fateOf({ state, name, reason, activation, note }: Sighting, { status }: Pickup, item: Item): string {
+function fateOf(
+  { state, name, reason, activation, note }: Sighting,
+  { status }: ItemStatus,
+  item: DiagnosedItem,
+): string {
   if (state !== "loaded") return `${state.replace("-", " ")}${aside(reason)}`;
   const isRenamed = name !== item.name && item.name !== item.kind;
   const when = { "on-demand": " once files there are touched", elsewhere: " if started there" }[status as string] ?? "";
@@ -62,7 +72,7 @@ function aside(sentence: string | undefined): string {
   return sentence ? ` (${sentence.replace(/^\w/, (first) => first.toLowerCase()).replace(/\.$/, "")})` : "";
 }
 
-function inWords({ mode, globs = [] }: Activation): string {
+function inWords({ mode, globs = [] }: ActivationSummary): string {
   return {
     always: "always on",
     glob: `for ${globs.join(" ")}`,
@@ -72,7 +82,7 @@ function inWords({ mode, globs = [] }: Activation): string {
   }[mode];
 }
 
-function absenceOf({ status, as }: Pickup): string {
+function absenceOf({ status, as }: ItemStatus): string {
   if (as) return `has it as a ${KIND_NOUNS[as]}`;
   return (
     { missing: "no copy where it looks", unsupported: "not supported", unknown: "not known" }[status as string] ??

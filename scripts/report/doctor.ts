@@ -1,4 +1,4 @@
-import type { Diagnosis, Item, PickupStatus, Problem } from "../project/doctor/diagnosis.ts";
+import type { DiagnosedItem, Diagnosis, LoadStatus, Problem } from "../project/doctor/diagnosis.ts";
 import { KINDS, type Kind } from "../providers/vocabulary.ts";
 import { counted, listOf } from "../util/prose.ts";
 import { itemBlock, titleOf } from "./doctor-items.ts";
@@ -12,7 +12,7 @@ export interface JsonDiagnosis extends Diagnosis {
 }
 
 const UNPLACED_NAMED = 5;
-const GOT: readonly PickupStatus[] = ["loaded", "on-demand", "elsewhere"];
+const GOT: readonly LoadStatus[] = ["loaded", "on-demand", "elsewhere"];
 const HEADINGS: Record<Kind, string> = {
   skill: "skills",
   subagent: "agents",
@@ -96,7 +96,7 @@ function matrix(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal
 }
 
 /** A README among the subagents is nothing that a tool misses. */
-function isUnwanted({ kind, name, folder }: Item, id: string, { problems }: Diagnosis): boolean {
+function isUnwanted({ kind, name, folder }: DiagnosedItem, id: string, { problems }: Diagnosis): boolean {
   return problems.some(
     ({ type, severity, providers, item }) =>
       type === "missing" &&
@@ -108,7 +108,7 @@ function isUnwanted({ kind, name, folder }: Item, id: string, { problems }: Diag
   );
 }
 
-function cell(items: readonly Item[], id: string): string {
+function cell(items: readonly DiagnosedItem[], id: string): string {
   const statuses = items.map(({ providers }) => providers[id]?.status ?? "unknown");
   if (statuses.length === 0) return "0/0";
   if (statuses.every((status) => status === "unsupported")) return "-";

@@ -1,8 +1,8 @@
 import type { ArtifactResult } from "../audit/result.ts";
 import { messageOf } from "../audit/wording.ts";
-import type { Offered } from "../project/sync/git/catalog.ts";
+import type { RepositoryItem } from "../project/sync/git/catalog.ts";
 import type { InitPlan } from "../project/sync/init/init.ts";
-import { type Root, shownPath } from "../project/sync/project.ts";
+import { type SyncRoot, shownPath } from "../project/sync/project.ts";
 import type { Pull } from "../project/sync/pull/pull.ts";
 import { counted, shorten } from "../util/prose.ts";
 import { groupBy } from "../util/values.ts";
@@ -14,10 +14,10 @@ import { painted } from "./text-matrix.ts";
 
 /** What the commands that change the source print. */
 
-export function initText(where: Root, { outcomes, skipped, steps }: InitPlan, terminal: Terminal): string {
+export function initText(where: SyncRoot, { results, skipped, steps }: InitPlan, terminal: Terminal): string {
   const shown = (path: string): string => shownPath(where, path);
   const words = { imported: ["imported", "into"], same: ["merged", "is the same as"], differs: ["differs", "from"] };
-  const rows = outcomes.map(({ copy, fate }) => {
+  const rows = results.map(({ copy, fate }) => {
     const [word = "", link] = words[fate];
     const part = "keys" in copy ? ` (${copy.keys.at(-1)})` : "";
     return [
@@ -26,14 +26,14 @@ export function initText(where: Root, { outcomes, skipped, steps }: InitPlan, te
     ];
   });
   const losses = new Set(
-    outcomes.flatMap(({ copy, fate }) =>
+    results.flatMap(({ copy, fate }) =>
       fate === "imported" ? copy.losses.map((loss) => `${shown(copy.from)}: ${loss}`) : [],
     ),
   );
-  const tally = [...groupBy(outcomes, ({ fate }) => fate)].map(
+  const tally = [...groupBy(results, ({ fate }) => fate)].map(
     ([fate, some]) => `${some.length} ${fate === "differs" ? "differing" : words[fate][0]}`,
   );
-  const own = steps.filter(({ path }) => !outcomes.some(({ copy }) => `${path}/`.startsWith(`${copy.to}/`)));
+  const own = steps.filter(({ path }) => !results.some(({ copy }) => `${path}/`.startsWith(`${copy.to}/`)));
   return document([
     table(rows),
     [
@@ -42,14 +42,14 @@ export function initText(where: Root, { outcomes, skipped, steps }: InitPlan, te
         paragraph(terminal, `${shown(path)}: ${reason}`, 0, `${painted(terminal, "warning", "not imported")} `),
       ),
     ].join("\n"),
-    ...outcomes.flatMap(({ differences }) => differences.map((one) => differenceText(one, true, terminal))),
+    ...results.flatMap(({ differences }) => differences.map((one) => differenceText(one, true, terminal))),
     changesText(own.map(({ path, action }) => ({ path: shown(path), action }))),
     `${tally.join(", ") || "Nothing to import"}. Every original is still in its place.`,
   ]);
 }
 
-export function pullText(where: Root, pulls: readonly Pull[], terminal: Terminal): string {
-  const blocks = pulls.map(({ verdict: { subject }, steps, backups, failure }) => {
+export function pullText(where: SyncRoot, pulls: readonly Pull[], terminal: Terminal): string {
+  const blocks = pulls.map(({ decision: { subject }, steps, backups, failure }) => {
     const path = shownPath(where, subject.path);
     if (failure) return paragraph(terminal, `${path}: ${failure}`, 0, `${painted(terminal, "error", "not pulled")} `);
     const diffs = steps.map(({ path: file, before, after }) => {
@@ -70,7 +70,7 @@ export function pullText(where: Root, pulls: readonly Pull[], terminal: Terminal
   ]);
 }
 
-export function offeredText(items: readonly Offered[], { columns }: Terminal): string {
+export function repositoryItemsText(items: readonly RepositoryItem[], { columns }: Terminal): string {
   const rows = items.map(({ kind, name, from, description }) => [
     kind,
     inert(name),

@@ -1,11 +1,11 @@
 import { maskSecrets } from "../artifacts/secrets.ts";
 import { Source } from "../artifacts/source.ts";
-import type { Fault } from "../project/sync/check.ts";
+import type { SyncProblem } from "../project/sync/check.ts";
 import { changesLock, type Transaction } from "../project/sync/commit.ts";
-import { LOCK_FILE, recordText, type Written } from "../project/sync/lock.ts";
+import { LOCK_FILE, type OutputRecord, recordText } from "../project/sync/lock.ts";
 import type { Delivery } from "../project/sync/outputs/context.ts";
-import type { Difference, Standing, Verdict } from "../project/sync/plan/decision.ts";
-import { type Root, shownPath } from "../project/sync/project.ts";
+import type { Decision, Difference, SyncStatus } from "../project/sync/plan/decision.ts";
+import { type SyncRoot, shownPath } from "../project/sync/project.ts";
 import type { Step } from "../project/write/plan.ts";
 import { counted } from "../util/prose.ts";
 import { groupBy } from "../util/values.ts";
@@ -18,7 +18,14 @@ import { painted } from "./text-matrix.ts";
 /** The published shape of what sync and status print. Paths start at the root, or with `~/`. */
 export interface SyncReport {
   schemaVersion: 1;
-  outputs: { path: string; part?: string; source: string; type: Written["type"]; state: Standing; blocked?: string }[];
+  outputs: {
+    path: string;
+    part?: string;
+    source: string;
+    type: OutputRecord["type"];
+    state: SyncStatus;
+    blocked?: string;
+  }[];
   /** What is done to each file, or would be. */
   changes: { path: string; action: Step["action"] | "restore"; backup?: string }[];
   problems: {
@@ -29,13 +36,13 @@ export interface SyncReport {
   }[];
 }
 
-export interface Outcome extends Transaction {
-  verdicts: readonly Verdict[];
+export interface SyncResult extends Transaction {
+  decisions: readonly Decision[];
   backups?: ReadonlyMap<string, string>;
-  outputs?: { deliveries: readonly Delivery[] };
+  desired?: { deliveries: readonly Delivery[] };
 }
 
-const WORDS: Record<Standing, string> = {
+const WORDS: Record<SyncStatus, string> = {
   "in-step": "in step",
   "source-changed": "source changed",
   edited: "edited in place",
@@ -46,20 +53,20 @@ const WORDS: Record<Standing, string> = {
   refused: "refused",
 };
 
-export function syncReport(where: Root, outcome: Outcome, faults: readonly Fault[] = []): SyncReport {
-  const { steps, verdicts, backups, before, after } = outcome;
+export function syncReport(where: SyncRoot, result: SyncResult, found: readonly SyncProblem[] = []): SyncReport {
+  const { steps, decisions, backups, before, after } = result;
   const shown = (path: string): string => shownPath(where, path);
   const lockAction =
     recordText(before.lock) === undefined ? "create" : recordText(after.lock) === undefined ? "delete" : "update";
-  const problems = [...faults, ...(outcome.outputs?.deliveries ?? []).flatMap(problemsOf)];
+  const problems = [...found, ...(result.desired?.deliveries ?? []).flatMap(problemsOf)];
   return {
     schemaVersion: 1,
-    outputs: verdicts.map(({ subject, standing, isBlocked, reason }) => ({
+    outputs: decisions.map(({ subject, status, isBlocked, reason }) => ({
       path: shown(subject.path),
       ...(partOf(subject) && { part: partOf(subject) }),
       source: shown(subject.source),
       type: subject.type,
-      state: standing,
+      state: status,
       ...(isBlocked && { blocked: reason }),
     })),
     changes: [
@@ -68,7 +75,7 @@ export function syncReport(where: Root, outcome: Outcome, faults: readonly Fault
         action,
         ...(backups?.has(path) && { backup: shown(backups.get(path) ?? "") }),
       })),
-      ...(changesLock(outcome) ? [{ path: shown(LOCK_FILE), action: lockAction } as const] : []),
+      ...(changesLock(result) ? [{ path: shown(LOCK_FILE), action: lockAction } as const] : []),
     ],
     problems: [...groupBy(problems, ({ severity, path, message }) => `${severity} ${path} ${message}`).values()].map(
       (alike) => ({
@@ -92,7 +99,7 @@ function problemsOf({ source: path, provider, losses, failure, skipped }: Delive
   ];
 }
 
-function partOf({ keys, section }: Written): string | undefined {
+function partOf({ keys, section }: OutputRecord): string | undefined {
   return keys?.join(".") ?? section;
 }
 
@@ -107,7 +114,7 @@ export function hasFailed({ outputs, problems }: SyncReport): boolean {
 /** `advice` says what to do about a conflict. */
 export function syncText(report: SyncReport, terminal: Terminal, advice: string): string {
   const blocked = report.outputs.filter((output) => output.blocked);
-  const label = (state: Standing): string =>
+  const label = (state: SyncStatus): string =>
     `${painted(terminal, "error", state === "refused" ? "refused" : "conflict")} `;
   return document([
     problemsText(report, terminal),
@@ -149,21 +156,21 @@ function summary({ changes, outputs, problems }: SyncReport): string {
   return `${[changes.length > 0 ? counted(changes.length, "change") : "Nothing to change", ...rest.filter(([some]) => some > 0).map((one) => counted(...one))].join(", ")}.`;
 }
 
-export function statusText(report: SyncReport, verdicts: readonly Verdict[], terminal: Terminal): string {
+export function statusText(report: SyncReport, decisions: readonly Decision[], terminal: Terminal): string {
   const rows = report.outputs.map((output) => [
     output.state === "in-step"
       ? WORDS[output.state]
       : painted(terminal, output.blocked ? "error" : "warning", WORDS[output.state]),
     inert(nameOf(output) + (output.state === "refused" ? `: ${output.blocked}` : "")),
   ]);
-  const added = verdicts.flatMap(({ subject, added = [] }) =>
+  const added = decisions.flatMap(({ subject, added = [] }) =>
     added.length > 0 ? [["added to", inert(`${subject.path}: ${added.slice(0, 5).join(", ")}`)]] : [],
   );
   const restores = report.changes
     .filter(({ action }) => action === "restore")
     .map(({ path }) => ["not restored", inert(path)]);
-  const diffs = verdicts.flatMap(({ standing, differences }) =>
-    differences.map((one) => differenceText(one, standing !== "source-changed", terminal)),
+  const diffs = decisions.flatMap(({ status, differences }) =>
+    differences.map((one) => differenceText(one, status !== "source-changed", terminal)),
   );
   const tally = [...groupBy(report.outputs, ({ state }) => state)].map(
     ([state, some]) => `${some.length} ${WORDS[state]}`,

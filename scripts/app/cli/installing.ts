@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import type { Fetched } from "../../project/sync/git/catalog.ts";
+import type { FetchedItem } from "../../project/sync/git/catalog.ts";
 import { auditOf, type Installation, planInstall } from "../../project/sync/git/install.ts";
-import { type Installed, readRecords } from "../../project/sync/lock.ts";
+import { type InstallRecord, readRecords } from "../../project/sync/lock.ts";
 import type { Project } from "../../project/sync/project.ts";
-import { carryOut } from "../../project/sync/run.ts";
+import { planAndCommit } from "../../project/sync/run.ts";
 import { hasFailed, syncReport, syncText } from "../../report/sync.ts";
 import { fetchedText } from "../../report/sync-source.ts";
 import { InputError } from "../../util/errors.ts";
@@ -17,7 +17,7 @@ const ADVICE = "The files are left as they are. --force goes ahead and keeps a b
 /** Prints what the audit says of an item, and whether it may be installed. */
 export function passesAudit(
   path: string,
-  item: Fetched,
+  item: FetchedItem,
   { registry, own }: Project,
   force: boolean | undefined,
 ): boolean {
@@ -34,7 +34,11 @@ export async function install(
   installations: readonly Installation[],
   { user, dryRun, force = false }: SyncFlags,
 ): Promise<ExitCode> {
-  const plan = await carryOut(project, () => planInstall(project, readRecords(project), installations, force), dryRun);
+  const plan = await planAndCommit(
+    project,
+    () => planInstall(project, readRecords(project), installations, force),
+    dryRun,
+  );
   const report = syncReport(project, plan);
   print(syncText(report, standardOutput(), ADVICE));
   if (dryRun) tell("--dry-run: nothing was written");
@@ -43,8 +47,8 @@ export async function install(
 }
 
 /** By name, by kind and name as in `commands/deploy`, or by path. */
-export function namedIn(installed: readonly Installed[], names: readonly string[]): Installed[] {
-  const nameOf = ({ path, kind }: Installed): string => (kind === "skill" ? path : path.replace(/\.md$/, ""));
+export function namedIn(installed: readonly InstallRecord[], names: readonly string[]): InstallRecord[] {
+  const nameOf = ({ path, kind }: InstallRecord): string => (kind === "skill" ? path : path.replace(/\.md$/, ""));
   const found = names.map((name) => {
     const [one, other] = installed.filter((item) => item.path === name || `/${nameOf(item)}`.endsWith(`/${name}`));
     const all = installed.map((item) => posix.basename(nameOf(item))).join(", ");

@@ -4,16 +4,16 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import { markdownDocument } from "../../util/formats/markdown.ts";
 import { code, shorten } from "../../util/prose.ts";
 import { approximated, type Context, type Conversion, type FieldFate, type Item, mapped } from "../conversion.ts";
-import { SHELF } from "../locations.ts";
+import { REFERENCE_FOLDER } from "../locations.ts";
 import { newSkill } from "../new-skill.ts";
-import { type FieldFacts, fieldsFor } from "./fields.ts";
-import { promptFor, withVariables } from "./prompt.ts";
+import { type CommandFieldFacts, commandFieldsFor } from "./fields.ts";
+import { promptFor, withCommandVariables } from "./prompt.ts";
 import { proseFor } from "./prompt-text.ts";
 
 const EVERYWHERE = { evidence: "documented" as const, source: [], use: "honoured" as const, checks: [] };
 
 /** The fields that any host takes in a skill. `newSkill` adds the switches for manual-only. */
-const PORTABLE: FieldFacts = {
+const PORTABLE: CommandFieldFacts = {
   support: { ...EVERYWHERE, value: true },
   locations: [],
   fields: { description: EVERYWHERE, "argument-hint": { ...EVERYWHERE, feature: "argument-hint" } },
@@ -25,9 +25,9 @@ const PORTABLE: FieldFacts = {
 export function commandAsSkill(item: Item, readers: readonly Provider[], context: Context): Conversion {
   const { artifact, skillName } = item;
   const prose = proseFor(readers, artifact.prompt, item, context);
-  const variables = withVariables(prose.text, artifact, undefined, context);
+  const variables = withCommandVariables(prose.text, artifact, undefined, context);
   const prompt = promptFor(artifact, variables.text, undefined);
-  const { values, constraints, fates } = fieldsFor(artifact, skillName, PORTABLE);
+  const { values, constraints, fates } = commandFieldsFor(artifact, skillName, PORTABLE);
   const { description: _, ...extra } = values;
   const fields = [
     ...fates.filter(({ field }) => field !== "activation"),
@@ -62,7 +62,7 @@ export function manualText(
     const fields = artifact.description === null ? [...others, made] : draft.fields;
     return newSkill(item, { ...draft, description: descriptionOf(artifact), isManual: true, fields }, context);
   }
-  const path = posix.join(SHELF, `${skillName}.md`);
+  const path = posix.join(REFERENCE_FOLDER, `${skillName}.md`);
   return {
     outputs: [
       {

@@ -8,7 +8,7 @@ import { code, oneLine } from "../../util/prose.ts";
 import { approximated, CannotConvert, dropped, type FieldFate, kept, mapped } from "../conversion.ts";
 import { cutAtSentence } from "../new-skill.ts";
 
-export interface Fields {
+export interface CommandFields {
   values: Record<string, unknown>;
   /** What the prompt must say, since nothing enforces it any more. */
   constraints: string[];
@@ -16,15 +16,15 @@ export interface Fields {
 }
 
 /** The part of a provider's facts that says which fields it has. */
-export type FieldFacts = Pick<
+export type CommandFieldFacts = Pick<
   CommandFacts,
   "support" | "locations" | "fields" | "otherFields" | "body" | "runtimeChecks" | "modelMayRun"
 >;
 
 /** A command's description and switches in the target's terms. `name` is what it is called there. */
-export function fieldsFor(artifact: Artifact, name: string, target: FieldFacts): Fields {
+export function commandFieldsFor(artifact: Artifact, name: string, target: CommandFieldFacts): CommandFields {
   const source = sourceFactsOf(artifact);
-  const result: Fields = { values: {}, constraints: [], fates: [] };
+  const result: CommandFields = { values: {}, constraints: [], fates: [] };
   addName(artifact, name, result);
   addDescription(artifact, target, result);
   const { values } = artifact.frontmatter;
@@ -47,7 +47,7 @@ export function fieldsFor(artifact: Artifact, name: string, target: FieldFacts):
   return result;
 }
 
-function addName({ frontmatter, name: written }: Artifact, name: string, { fates }: Fields): void {
+function addName({ frontmatter, name: written }: Artifact, name: string, { fates }: CommandFields): void {
   if (!Object.hasOwn(frontmatter.values, "name")) return;
   fates.push(
     written === name
@@ -58,8 +58,8 @@ function addName({ frontmatter, name: written }: Artifact, name: string, { fates
 
 function addDescription(
   { description, frontmatter }: Artifact,
-  { fields, otherFields }: FieldFacts,
-  { values, fates }: Fields,
+  { fields, otherFields }: CommandFieldFacts,
+  { values, fates }: CommandFields,
 ): void {
   if (description === null) {
     if (Object.hasOwn(frontmatter.values, "description")) fates.push(mapped("description", "empty, and left out"));
@@ -74,7 +74,12 @@ function addDescription(
   }
 }
 
-function addSwitch(one: Switch, artifact: Artifact, target: FieldFacts, { values, constraints }: Fields): FieldFate {
+function addSwitch(
+  one: Switch,
+  artifact: Artifact,
+  target: CommandFieldFacts,
+  { values, constraints }: CommandFields,
+): FieldFate {
   const { key, feature } = one;
   const value = artifact.frontmatter.values[key];
   const typed = textOf(entryFor(artifact.frontmatter, key)) ?? "";

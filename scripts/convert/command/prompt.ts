@@ -92,7 +92,7 @@ function ownSyntaxIn(spelling: string, slot: Slot, original: string): { index: n
 }
 
 /** A plugin's folder and the project's as paths, where the target does not fill them in; and the selection in words. */
-export function withVariables(
+export function withCommandVariables(
   text: string,
   artifact: Artifact,
   target: CommandFacts | undefined,

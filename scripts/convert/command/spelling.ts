@@ -12,7 +12,7 @@ export interface Spelling {
 }
 
 /** What a slot is spelled for. */
-export interface Setting {
+export interface SpellingContext {
   text: string;
   source: CommandFacts | undefined;
   target: CommandFacts;
@@ -30,12 +30,12 @@ export function allArguments(facts: CommandFacts): string | undefined {
 }
 
 /** Undefined where the target has no syntax for it. */
-export function spell(slot: Slot, setting: Setting): Spelling | undefined {
-  if (slot.type === "words") return spellWords(slot, setting);
-  return slot.type === "file" ? spellFile(slot, setting) : spellShell(slot, setting);
+export function spell(slot: Slot, context: SpellingContext): Spelling | undefined {
+  if (slot.type === "words") return spellWords(slot, context);
+  return slot.type === "file" ? spellFile(slot, context) : spellShell(slot, context);
 }
 
-function spellWords(slot: Slot & Words, { text, target, last }: Setting): Spelling | undefined {
+function spellWords(slot: Slot & Words, { text, target, last }: SpellingContext): Spelling | undefined {
   const { from, count, fallback } = slot;
   const after = text.slice(slot.end, slot.end + 4);
   const isAll = from === 0 && count === undefined;
@@ -63,7 +63,10 @@ function spellWords(slot: Slot & Words, { text, target, last }: Setting): Spelli
   };
 }
 
-function spellFile({ path, start, end }: Slot & { type: "file" }, { text, target }: Setting): Spelling | undefined {
+function spellFile(
+  { path, start, end }: Slot & { type: "file" },
+  { text, target }: SpellingContext,
+): Spelling | undefined {
   // Between braces a folder brings in every file below it, where a mention only lists them.
   if (syntaxOf(target, "braced-file"))
     return text[start + 1] !== "{" && path.endsWith("/") ? undefined : { text: `@{${path}}` };
@@ -77,9 +80,9 @@ const SHELL_RUNS = {
   "allowed-before": "the command stops unless the user's permissions allow this",
 };
 
-function spellShell(slot: Slot & { type: "shell" }, setting: Setting): Spelling | undefined {
-  const { text, source, target } = setting;
-  const spelled = new Map(slot.words.map((words) => [words, spellWords(words, setting)]));
+function spellShell(slot: Slot & { type: "shell" }, context: SpellingContext): Spelling | undefined {
+  const { text, source, target } = context;
+  const spelled = new Map(slot.words.map((words) => [words, spellWords(words, context)]));
   if ([...spelled.values()].includes(undefined)) return undefined;
   const command = commandOf(slot, text, (words) => spelled.get(words)?.text ?? "").trim();
   if (target.refusesSubstitution && hasSubstitution(command)) return undefined;

@@ -1,7 +1,7 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { type Draft, draftOf, withDraft } from "../../artifacts/read.ts";
 import { type ArtifactResult, VERDICTS } from "../../audit/result.ts";
-import { audited, type Mender } from "./fixer.ts";
+import { audited, type Fixer } from "./fixer.ts";
 import { linkCase, portableProse } from "./fixers/body.ts";
 import { encoding, lineEnds } from "./fixers/bytes.ts";
 import { fences } from "./fixers/fences.ts";
@@ -11,8 +11,8 @@ import { plainerSpelling } from "./fixers/respell.ts";
 import { flagSpelling, sidecars } from "./fixers/switches.ts";
 import { duplicateKeys, misreadValues, yamlSyntax } from "./fixers/yaml.ts";
 
-/** Outermost first: each can only be judged once those before it are mended. */
-const MENDERS: readonly Mender[] = [
+/** Outermost first: each can only be judged once those before it are fixed. */
+const FIXERS: readonly Fixer[] = [
   encoding,
   lineEnds,
   fences,
@@ -33,49 +33,49 @@ const MENDERS: readonly Mender[] = [
   portableProse,
 ];
 
-/** Far more than any file needs; it ends a pair of menders that would undo each other. */
+/** Far more than any file needs; it ends a pair of fixers that would undo each other. */
 const MAX_ROUNDS = 60;
 
 export interface Fixed {
   draft: Draft;
   artifact: Artifact;
-  applied: Mender[];
+  applied: Fixer[];
 }
 
-/** The edits that mend a file, made in memory. No provider's verdict is worse after them. */
+/** The edits that fix a file, made in memory. No provider's verdict is worse after them. */
 export function fix(artifact: Artifact, isUnsafe: boolean): Fixed {
   const untouched: Fixed = { draft: draftOf(artifact), artifact, applied: [] };
   if (artifact.defect) return untouched;
   const before = audited(artifact);
-  const allowed = MENDERS.filter((mender) => isUnsafe || !mender.isUnsafe);
-  const full = mend(untouched, before, allowed);
+  const allowed = FIXERS.filter((fixer) => isUnsafe || !fixer.isUnsafe);
+  const full = applyFixers(untouched, before, allowed);
   if (isNoWorse(before, full.result)) return full;
   // An edit can uncover a fault that was hidden from a host, so the others are tried without each in turn.
   for (const culprit of full.applied.toReversed()) {
-    const partial = mend(
+    const partial = applyFixers(
       untouched,
       before,
-      allowed.filter((mender) => mender !== culprit),
+      allowed.filter((fixer) => fixer !== culprit),
     );
     if (isNoWorse(before, partial.result)) return partial;
   }
   return untouched;
 }
 
-function mend(
+function applyFixers(
   start: Fixed,
   startResult: ArtifactResult,
-  menders: readonly Mender[],
+  fixers: readonly Fixer[],
 ): Fixed & { result: ArtifactResult } {
   let [{ draft, artifact }, result] = [start, startResult];
-  const applied = new Set<Mender>();
+  const applied = new Set<Fixer>();
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const next = nextEdit(draft, artifact, result, menders);
+    const next = nextEdit(draft, artifact, result, fixers);
     if (!next) return { draft, artifact, applied: [...applied], result };
     draft = next.draft;
     artifact = withDraft(start.artifact, draft);
     result = audited(artifact);
-    applied.add(next.mender);
+    applied.add(next.fixer);
   }
   return { ...start, result: startResult };
 }
@@ -84,12 +84,12 @@ function nextEdit(
   draft: Draft,
   artifact: Artifact,
   result: ArtifactResult,
-  menders: readonly Mender[],
-): { draft: Draft; mender: Mender } | undefined {
-  for (const mender of menders) {
-    const edit = mender.mend(artifact, result);
+  fixers: readonly Fixer[],
+): { draft: Draft; fixer: Fixer } | undefined {
+  for (const fixer of fixers) {
+    const edit = fixer.fix(artifact, result);
     const next = edit && withEdit(draft, edit);
-    if (next && !isSameDraft(next, draft)) return { draft: next, mender };
+    if (next && !isSameDraft(next, draft)) return { draft: next, fixer };
   }
   return undefined;
 }

@@ -8,12 +8,12 @@ import { applyEdits, type TextEdit } from "../../util/formats/text-edits.ts";
 import { lineEndOf } from "../merge/editor.ts";
 
 /** One kind of edit. It is tried again after every other edit, until none has anything left to do. */
-export interface Mender {
+export interface Fixer {
   /** What it does, as in "--unsafe would shorten the description". */
   does: string;
   /** Whether it changes what the author wrote, or a name that others may rely on. */
   isUnsafe?: boolean;
-  mend(artifact: Artifact, result: ArtifactResult): Partial<Draft> | undefined;
+  fix(artifact: Artifact, result: ArtifactResult): Partial<Draft> | undefined;
 }
 
 export function audited(artifact: Artifact): ArtifactResult {
@@ -21,7 +21,7 @@ export function audited(artifact: Artifact): ArtifactResult {
 }
 
 export function edited({ source }: Artifact, edits: readonly TextEdit[]): Partial<Draft> | undefined {
-  // A file whose encoding could not be mended must keep its bytes.
+  // A file whose encoding could not be fixed must keep its bytes.
   if (edits.length === 0 || source.encoding !== "UTF-8") return undefined;
   const own = edits.map((edit) => ({ ...edit, text: edit.text.replace(/\r?\n/g, lineEndOf(source.text)) }));
   return { bytes: Buffer.from((source.hasMark ? "\uFEFF" : "") + applyEdits(source.text, own)) };
@@ -32,7 +32,7 @@ export function findingsOf({ findings }: ArtifactResult, ...rules: RuleId[]): Fi
 }
 
 /** Replaces an entry's value, and keeps a comment at the end of its line. */
-export function withValue(entry: Entry, value: string, { source }: Artifact): TextEdit {
+export function withEntryValue(entry: Entry, value: string, { source }: Artifact): TextEdit {
   const comment = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|\[.*\]|[\w.-]+)([ \t]+# .*)$/.exec(entry.raw)?.[1] ?? "";
   const gap = /\s/.test(source.text[entry.valueStart - 1] ?? "") ? "" : " ";
   return {

@@ -15,7 +15,7 @@ import { code } from "../../util/prose.ts";
 import { isEmpty, isMap } from "../../util/values.ts";
 import { approximated, dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
-import type { Job } from "./translation.ts";
+import type { HookTranslation } from "./translation.ts";
 
 /** For a provider that sets no variable for the project's folder. */
 const PROJECT_FOLDER = "$(git rev-parse --show-toplevel 2>/dev/null || pwd)";
@@ -25,20 +25,20 @@ const COMMAND_ROLES: readonly unknown[] = ["command", "posix-command", "program"
 /** The handler's keys in the target's terms, and apart from them those that belong to its group. */
 export function handlerFor(
   registry: Registry,
-  job: Job,
+  translation: HookTranslation,
 ): { handler: Record<string, unknown>; shared: Record<string, unknown> } {
-  const { hook, facts, item, fates } = job;
+  const { hook, facts, item, fates } = translation;
   const source = item.artifact.dialects[0]?.kinds.hooks ?? facts;
   if (!facts.handlers?.types.includes(hook.type) || !isSameType(hook.type, source, facts))
     throw new LeftOut(`the target has no such handlers as those of type ${code(hook.type)}`);
   const handler: Record<string, unknown> = { type: hook.type };
   const shared: Record<string, unknown> = {};
-  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(registry, job);
+  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(registry, translation);
   for (const field of hook.fields) {
     const { role, value, path } = field;
     const isInCommand = COMMAND_ROLES.includes(role) || ((role === "env" || role === "cwd") && !keyFor(facts, role));
     if (isInCommand || value === false || isEmpty(value)) continue;
-    const option = optionFor(field, job);
+    const option = optionFor(field, translation);
     if (!option) {
       if (role === "condition")
         throw new LeftOut(`the target has nothing like ${code(field.key)}, and without it the hook would run for more`);
@@ -55,11 +55,14 @@ export function handlerFor(
         : mapped(fieldAt(path), code(role === "timeout" ? `${key}: ${own}` : key)),
     );
   }
-  noteInput(job);
+  noteInput(translation);
   return { handler, shared };
 }
 
-function optionFor({ key, role, value }: EntryField<HookRole>, { hook, facts }: Job): [string, unknown] | undefined {
+function optionFor(
+  { key, role, value }: EntryField<HookRole>,
+  { hook, facts }: HookTranslation,
+): [string, unknown] | undefined {
   if (!role || role === "needed" || role === "optional" || role === "condition")
     return roleOf(facts, key) === role && role ? [key, value] : undefined;
   const ownKey = keyFor(facts, role);
@@ -74,8 +77,8 @@ function optionFor({ key, role, value }: EntryField<HookRole>, { hook, facts }: 
 }
 
 /** One line for a shell, which also does what the target has no key for. */
-function commandFor(registry: Registry, job: Job): string {
-  const { hook, facts, fates } = job;
+function commandFor(registry: Registry, translation: HookTranslation): string {
+  const { hook, facts, fates } = translation;
   const main = fieldWith(hook.fields, "posix-command") ?? fieldWith(hook.fields, "command", "program");
   if (typeof main?.value !== "string") throw new LeftOut("it has no command for a POSIX shell");
   const args = fieldWith(hook.fields, "args")?.value;
@@ -97,7 +100,7 @@ function commandFor(registry: Registry, job: Job): string {
   if (cwd && typeof cwd.value === "string") {
     const isRelative = !/^[/~$]/.test(cwd.value);
     const folder = isRelative
-      ? `"${projectFolder(job)}"/${quoted(cwd.value, isFolder)}`
+      ? `"${projectFolder(translation)}"/${quoted(cwd.value, isFolder)}`
       : quoted(cwd.value, () => true);
     command = `cd ${folder} || exit; ${command}`;
     fates.push(mapped(fieldAt(cwd.path), "the command changes to the folder"));
@@ -109,7 +112,7 @@ function commandFor(registry: Registry, job: Job): string {
     fates.push(mapped(fieldAt(env.path), "the command sets the variables"));
   }
 
-  const result = withOwnFolders(registry, command, job);
+  const result = withOwnFolders(registry, command, translation);
   const field = fieldAt(main.path);
   if (result !== command)
     fates.push(mapped(field, "with the target's own way to the project's or the plugin's folder"));
@@ -117,13 +120,13 @@ function commandFor(registry: Registry, job: Job): string {
   return result;
 }
 
-function projectFolder({ facts }: Job): string {
+function projectFolder({ facts }: HookTranslation): string {
   const name = foldersOf(facts, false).find(([, folder]) => folder === "project")?.[0];
   return name ? `\${${name}}` : PROJECT_FOLDER;
 }
 
-function withOwnFolders(registry: Registry, command: string, job: Job): string {
-  const { facts, context } = job;
+function withOwnFolders(registry: Registry, command: string, translation: HookTranslation): string {
+  const { facts, context } = translation;
   const own = foldersOf(facts, context.scope === "plugin");
   const edits = variableReferencesIn(registry, command).flatMap(({ name, offset, text, syntax }) => {
     const folder = /^(?:braced|bare)/.test(syntax) ? registry.table(folderVariables).get(name) : undefined;
@@ -135,7 +138,7 @@ function withOwnFolders(registry: Registry, command: string, job: Job): string {
     if (ownName) return replaced(`\${${ownName}}`);
     if (folder === "project" || folder === "home") return replaced(folder === "home" ? "${HOME}" : PROJECT_FOLDER);
     if (folder === "plugin" && context.pluginHome)
-      return replaced(`${context.scope === "user" ? "${HOME}" : projectFolder(job)}/${context.pluginHome}`);
+      return replaced(`${context.scope === "user" ? "${HOME}" : projectFolder(translation)}/${context.pluginHome}`);
     if (syntax === "braced-default") return [];
     throw new LeftOut(
       `it needs ${code(name)}, ${folder === "plugin" ? "so the whole plugin has to be converted" : "which the target lacks"}`,
@@ -145,7 +148,7 @@ function withOwnFolders(registry: Registry, command: string, job: Job): string {
 }
 
 /** The command's own script cannot be seen, so a difference in what it is given is told. */
-function noteInput({ hook, event, fates }: Job): void {
+function noteInput({ hook, event, fates }: HookTranslation): void {
   if (!isToolEvent(event.moment) || hook.known?.family === event.family || hook.type === "prompt") return;
   const [from, to] = [
     hook.known?.onlyFor ? undefined : hook.known?.family.input?.argumentsKey,

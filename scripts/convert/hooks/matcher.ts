@@ -17,11 +17,11 @@ import { CAPABILITIES } from "../../providers/vocabulary.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
 import { approximated, kept, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
-import type { Job } from "./translation.ts";
+import type { HookTranslation } from "./translation.ts";
 
 /** The hook is written once for each of these; undefined is no matcher. */
-export function matchersFor(registry: Registry, job: Job): (string | undefined)[] {
-  const { hook, event, context, fates } = job;
+export function matchersFor(registry: Registry, translation: HookTranslation): (string | undefined)[] {
+  const { hook, event, context, fates } = translation;
   const { matcher } = event.family;
   const source = dialectOf(registry, hook);
   const pattern = isWildcard(hook.matcher?.text) ? undefined : hook.matcher?.text;
@@ -33,9 +33,19 @@ export function matchersFor(registry: Registry, job: Job): (string | undefined)[
   if (!source || !matcher) throw new LeftOut("how its matcher would be read is not known");
   const target = { provider: context.target, matcher };
   if (onlyFor || !pattern)
-    return [toolMatcher(registry, [{ text: hook.event, tools: onlyFor ?? [] }], undefined, source, target, field, job)];
+    return [
+      toolMatcher(
+        registry,
+        [{ text: hook.event, tools: onlyFor ?? [] }],
+        undefined,
+        source,
+        target,
+        field,
+        translation,
+      ),
+    ];
   if (isToolEvent(event.moment))
-    return [toolMatcher(registry, branchesOf(registry, pattern, source), pattern, source, target, field, job)];
+    return [toolMatcher(registry, branchesOf(registry, pattern, source), pattern, source, target, field, translation)];
 
   const { moment } = event;
   if (moment && (!FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))) {
@@ -61,7 +71,7 @@ function toolMatcher(
   source: MatcherDialect,
   target: MatcherDialect,
   field: string,
-  { fates }: Job,
+  { fates }: HookTranslation,
 ): string {
   const tools = CAPABILITIES.filter((tool) => branches.some((branch) => branch.tools.includes(tool)));
   const [naming, sourceNaming] = [mcpNamingOf(target), mcpNamingOf(source)];

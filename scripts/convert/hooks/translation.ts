@@ -3,7 +3,7 @@ import type { HooksFacts } from "../../providers/schema/hooks.ts";
 import type { Context, FieldFate, Item } from "../conversion.ts";
 
 /** One hook on its way to one event of `context.target`. */
-export interface Job {
+export interface HookTranslation {
   hook: Hook;
   event: KnownEvent;
   item: Item;

@@ -7,14 +7,14 @@ import { markdownDocument } from "../../util/formats/markdown.ts";
 import { tomlDocument } from "../../util/formats/toml.ts";
 import { groupBy } from "../../util/values.ts";
 import { commandAsSkill, descriptionOf, withConstraints } from "../command/as-skill.ts";
-import { fieldsFor } from "../command/fields.ts";
-import { promptFor, withVariables } from "../command/prompt.ts";
+import { commandFieldsFor } from "../command/fields.ts";
+import { promptFor, withCommandVariables } from "../command/prompt.ts";
 import { type Context, type Conversion, type Converter, type Item, kept, mapped } from "../conversion.ts";
-import { locationFor, pathIn } from "../locations.ts";
+import { locationFor, outputPathIn } from "../locations.ts";
 import { sharingSkillFolder } from "../new-skill.ts";
 import { rewriteProse } from "../prose.ts";
 
-export const command: Converter = {
+export const commandConverter: Converter = {
   convert(item, context) {
     const facts = context.target.kinds.command;
     const readers = sharingSkillFolder(context);
@@ -53,8 +53,8 @@ function unchanged(item: Item, context: Context): Conversion {
   const { artifact } = item;
   const facts = sourceFactsOf(artifact);
   const location = (facts && firstLocation(facts, context.scope)) ?? locationFor("command", context);
-  const named = pathIn(location, context, segmentsOf(item, facts).join("/"));
-  const { text, fields } = withVariables(artifact.source.text, artifact, facts, context);
+  const named = outputPathIn(location, context, segmentsOf(item, facts).join("/"));
+  const { text, fields } = withCommandVariables(artifact.source.text, artifact, facts, context);
   const path = artifact.format === "toml" ? named.replace(/\.md$/, ".toml") : named;
   return {
     outputs: [{ type: "file", kind: "command", path, content: fields.length > 0 ? text : artifact.file.bytes }],
@@ -67,9 +67,9 @@ function translated(item: Item, facts: CommandFacts, context: Context): Conversi
   const skills = context.scope === "plugin" ? undefined : facts.writtenAsSkill?.[context.scope];
   const segments = skills ? [skillName] : segmentsOf(item, facts);
   const name = segments.at(-1) ?? "";
-  const { values, constraints, fates } = fieldsFor(artifact, name, facts);
+  const { values, constraints, fates } = commandFieldsFor(artifact, name, facts);
   const prose = rewriteProse(artifact.prompt, item, context);
-  const variables = withVariables(prose.text, artifact, facts, context);
+  const variables = withCommandVariables(prose.text, artifact, facts, context);
   const prompt = promptFor(artifact, withConstraints(variables.text, constraints), facts);
   const hint = switchFor(facts, "argument-hint");
   if (hint && prompt.names.length > 0) values[hint.key] ??= prompt.names.map((one) => `<${one}>`).join(" ");
@@ -97,7 +97,7 @@ function translated(item: Item, facts: CommandFacts, context: Context): Conversi
       {
         type: "file",
         kind: "command",
-        path: pathIn(locationFor("command", context), context, segments.join("/")),
+        path: outputPathIn(locationFor("command", context), context, segments.join("/")),
         content,
       },
     ],

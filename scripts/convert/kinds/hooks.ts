@@ -29,12 +29,12 @@ import {
   mapped,
 } from "../conversion.ts";
 import { handlerFor } from "../hooks/handler.ts";
-import { type ListItem, laidOut, type Translated } from "../hooks/layout.ts";
+import { type ListItem, laidOut, type TranslatedHandler } from "../hooks/layout.ts";
 import { matchersFor } from "../hooks/matcher.ts";
 import { findLocation, locationFor } from "../locations.ts";
 import { entryIn, fieldAt, LeftOut, unlessEmpty, unlessLeftOut } from "../settings/shared.ts";
 
-export const hooks: Converter = {
+export const hooksConverter: Converter = {
   convert(item, context) {
     const { artifact } = item;
     const { name, kinds } = context.target;
@@ -155,7 +155,13 @@ function isFitAsItIs(hook: Hook, { artifact }: Item, facts: HooksFacts, { regist
   );
 }
 
-function translated(hook: Hook, item: Item, facts: HooksFacts, context: Context, fates: FieldFate[]): Translated {
+function translated(
+  hook: Hook,
+  item: Item,
+  facts: HooksFacts,
+  context: Context,
+  fates: FieldFate[],
+): TranslatedHandler {
   if (!hook.isEnabled) throw new LeftOut("it is switched off");
   if (holdsSecret(hook))
     throw new LeftOut("it holds what looks like a secret; refer to an environment variable instead");
@@ -164,6 +170,10 @@ function translated(hook: Hook, item: Item, facts: HooksFacts, context: Context,
   fates.push(
     event.name === hook.event ? kept(fieldAt(hook.eventPath)) : mapped(fieldAt(hook.eventPath), code(event.name)),
   );
-  const job = { hook, event, item, facts, context, fates };
-  return { job, matchers: matchersFor(context.registry, job), ...handlerFor(context.registry, job) };
+  const translation = { hook, event, item, facts, context, fates };
+  return {
+    translation,
+    matchers: matchersFor(context.registry, translation),
+    ...handlerFor(context.registry, translation),
+  };
 }

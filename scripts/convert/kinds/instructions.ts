@@ -12,21 +12,21 @@ import {
   kept,
 } from "../conversion.ts";
 import { sectionIn, settingFor, sharingInstructions } from "../instruction-section.ts";
-import { locationFor, pathIn } from "../locations.ts";
+import { locationFor, outputPathIn } from "../locations.ts";
 import { homeOf } from "../rule/subproject.ts";
 import { textFor } from "../rule/text.ts";
 
 /** By custom such a file is one person's, and is not committed. */
 const PERSONAL = /\.local\./;
 
-export const instructions: Converter = {
+export const instructionsConverter: Converter = {
   convert(item, context) {
     const { artifact, subproject = "" } = item;
     const keys = Object.keys(artifact.frontmatter.values);
     const own = homeOf(artifact)?.location;
     const isOwn = own && !own.borrowed && context.scope === "project" && artifact.dialects[0] === context.target;
     const location = isOwn ? own : placeFor(item, context);
-    const path = posix.join(subproject, pathIn(location, context));
+    const path = posix.join(subproject, outputPathIn(location, context));
     const around = [...scopeFate(subproject, location), ...setupFate(context)];
     if (own && !own.borrowed && own.path === location.path && artifact.source.encoding === "UTF-8") {
       return {

@@ -27,10 +27,10 @@ import { findLocation, locationFor } from "../locations.ts";
 import { localEntry, mentionsOnePassword, needsOpRun } from "../mcp/local.ts";
 import { optionsOf } from "../mcp/options.ts";
 import { remoteEntry } from "../mcp/remote.ts";
-import { type Job, type Value, valuesOf } from "../mcp/values.ts";
+import { type ServerTranslation, type ServerValue, serverValuesOf } from "../mcp/values.ts";
 import { entryIn, fieldAt, LeftOut, unlessEmpty, unlessLeftOut } from "../settings/shared.ts";
 
-export const mcp: Converter = {
+export const mcpConverter: Converter = {
   convert(item, context) {
     const { artifact } = item;
     const location = locationFor("mcp", context);
@@ -42,9 +42,9 @@ export const mcp: Converter = {
     const taken = new Set(servers.map(({ name }) => name));
     const outputs = servers.flatMap((written) =>
       unlessLeftOut(written.path, fields, (fates) => {
-        const job = { server: meantServer(written, artifact), item, facts, context, fates };
-        const keys = [...(location.keys ?? []), nameFor(job, taken)];
-        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(context.registry, job) };
+        const translation = { server: meantServer(written, artifact), item, facts, context, fates };
+        const keys = [...(location.keys ?? []), nameFor(translation, taken)];
+        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(context.registry, translation) };
       }),
     );
     return unlessEmpty({ outputs, fields });
@@ -60,7 +60,10 @@ function dialectFor(location: Location, { artifact }: Item, context: Context): M
   return ((location.borrowed && owner) || context.target).kinds.mcp as McpFacts;
 }
 
-function nameFor({ server: { name, path }, facts: { serverName }, fates }: Job, taken: Set<string>): string {
+function nameFor(
+  { server: { name, path }, facts: { serverName }, fates }: ServerTranslation,
+  taken: Set<string>,
+): string {
   let allowed = serverName ? name.replace(new RegExp(`[^${serverName.allows}]+|^$`, "g"), "-") : name;
   if (allowed === name) return name;
   while (taken.has(allowed)) allowed += "-2";
@@ -69,26 +72,30 @@ function nameFor({ server: { name, path }, facts: { serverName }, fates }: Job, 
   return allowed;
 }
 
-function entryFor(registry: Registry, job: Job): Record<string, unknown> {
-  const { server, facts, fates } = job;
+function entryFor(registry: Registry, translation: ServerTranslation): Record<string, unknown> {
+  const { server, facts, fates } = translation;
   const { transport } = server;
   const field = fieldAt(server.path);
   if (!transport) throw new LeftOut("it has no command or URL in a known form");
   const form = formFor(facts, transport);
   if (!form) throw new LeftOut(`the target is not known to speak ${TRANSPORT_NAMES[transport]}`);
-  const values = valuesOf(registry, job);
-  if (isFitAsItIs(job, values)) {
+  const values = serverValuesOf(registry, translation);
+  if (isFitAsItIs(translation, values)) {
     fates.push(kept(field));
     return server.entry;
   }
   const [type] = form.types ?? [];
   fates.push(mapped(field, `${code(form.key)}${type ? ` with the type ${code(type)}` : ""}`));
-  const reach = transport === "stdio" ? localEntry(registry, values, form, job) : remoteEntry(values, form, job);
-  return { ...(type && { [facts.typeKey]: type }), ...reach, ...optionsOf(job) };
+  const reach =
+    transport === "stdio" ? localEntry(registry, values, form, translation) : remoteEntry(values, form, translation);
+  return { ...(type && { [facts.typeKey]: type }), ...reach, ...optionsOf(translation) };
 }
 
 /** Whether the entry is in the target's dialect already, and does there all that its author meant. */
-function isFitAsItIs({ server, item: { artifact }, facts, context }: Job, values: readonly Value[]): boolean {
+function isFitAsItIs(
+  { server, item: { artifact }, facts, context }: ServerTranslation,
+  values: readonly ServerValue[],
+): boolean {
   const isRemote = server.transport !== "stdio";
   const read = readServer(server, facts);
   const isLoose = facts.variables.some(({ userOnly }) => userOnly) && context.scope !== "user";

@@ -15,12 +15,12 @@ import {
   mapped,
 } from "../conversion.ts";
 import { instructionSection, sharingInstructions } from "../instruction-section.ts";
-import { findLocation, isRecursive, locationFor, pathIn } from "../locations.ts";
+import { findLocation, isRecursive, locationFor, outputPathIn } from "../locations.ts";
 import { newSkill, sharingSkillFolder } from "../new-skill.ts";
 import { headFor, ruleFile } from "../rule/rule-file.ts";
 import { textFor } from "../rule/text.ts";
 
-export const rule: Converter = {
+export const ruleConverter: Converter = {
   convert(item, context) {
     const { artifact, subproject } = item;
     const location = findLocation("rule", context);
@@ -28,7 +28,7 @@ export const rule: Converter = {
       location && isRecursive(location) && item.name === artifact.stem
         ? [...item.namespace, item.name].join("/")
         : item.name;
-    const path = location && pathIn(location, context, name);
+    const path = location && outputPathIn(location, context, name);
     const meant = confined(meantActivation(artifact), subproject);
     if (path && artifact.dialects[0] === context.target && !subproject) {
       const fields = [...Object.keys(artifact.frontmatter.values), "body"].map(kept);
@@ -114,7 +114,7 @@ function fatesOf(
 
 function asSection(item: Item, meant: Activation, context: Context): Conversion {
   const { artifact, name } = item;
-  const path = pathIn(locationFor("instructions", context), context);
+  const path = outputPathIn(locationFor("instructions", context), context);
   const { text, fields } = textFor(
     artifact.prompt,
     item,

@@ -24,13 +24,13 @@ import { copied, notCopied } from "../copies.ts";
 import { fix, withEdit } from "../fix/fix.ts";
 import { withSwitch } from "../fix/fixers/switches.ts";
 import { instructionSection } from "../instruction-section.ts";
-import { locationFor, pathIn, SHELF } from "../locations.ts";
+import { locationFor, outputPathIn, REFERENCE_FOLDER } from "../locations.ts";
 import { sharingSkillFolder } from "../new-skill.ts";
 
-export const skill: Converter = {
+export const skillConverter: Converter = {
   convert(item, context) {
     if (context.target.kinds.skill?.support.value === false) return asReference(item, context);
-    const folder = pathIn(locationFor("skill", context), context, item.name);
+    const folder = outputPathIn(locationFor("skill", context), context, item.name);
     const { draft, artifact, fields } = adapted(item.artifact, sharingSkillFolder(context));
     return {
       outputs: copyOf(item, folder, draft).map((output) =>
@@ -111,7 +111,7 @@ function leftBehind({ artifact, files }: Item): FieldFate[] {
 /** The files go to a folder of their own, and the instruction file says when to read them. */
 function asReference(item: Item, context: Context): Conversion {
   const { artifact, name } = item;
-  const folder = posix.join(SHELF, name);
+  const folder = posix.join(REFERENCE_FOLDER, name);
   const isManual = switchedOn(artifact).some(({ feature }) => feature === "manual-only");
   const when = isManual ? "Only when the user asks for it by name" : "When that applies";
   const pointer = `## Skill: ${artifact.name}\n\n${artifact.description ?? ""}\n\n${when}, read and follow \`${folder}/${SKILL_FILE}\`. Ask for the file if you cannot open it.`;

@@ -16,21 +16,21 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
-import { findLocation, locationFor, pathIn } from "../locations.ts";
+import { findLocation, locationFor, outputPathIn } from "../locations.ts";
 import { rewriteProse } from "../prose.ts";
 import { accessFields } from "../subagent/access.ts";
 import { compareAccess } from "../subagent/access-losses.ts";
 import { asSection, asSkill, asWorkspace, idleFields } from "../subagent/nearest.ts";
 import { constraintsSection, ONLY_WHEN_ASKED, settingInWords, withSection } from "../subagent/notes.ts";
-import { withoutTemplateInputs, withVariables } from "../subagent/prompt.ts";
-import { carry } from "../subagent/settings.ts";
-import { readSource } from "../subagent/source.ts";
+import { withAgentVariables, withoutTemplateInputs } from "../subagent/prompt.ts";
+import { convertSetting } from "../subagent/settings.ts";
+import { readSourceAgent } from "../subagent/source.ts";
 
 /** The shortest limit on a name that any host has. */
 const LONGEST_NAME = 50;
 const SHORTEST_PROMPT = 10;
 
-export const subagent: Converter = {
+export const subagentConverter: Converter = {
   convert(item, context) {
     const facts = context.target.kinds.subagent;
     if (facts?.support.value) {
@@ -59,7 +59,7 @@ export const subagent: Converter = {
 function copied(item: Item, facts: SubagentFacts, context: Context): Conversion {
   const { artifact } = item;
   const { values } = artifact.frontmatter;
-  const place = pathIn(locationFor("subagent", context), context, item.name);
+  const place = outputPathIn(locationFor("subagent", context), context, item.name);
   const path = artifact.format === facts.format?.accepts[0] ? place : place.replace(/\w+$/, artifact.format);
   const output = (content: string | Uint8Array): Conversion["outputs"] => [
     { type: "file", kind: "subagent", path, content },
@@ -67,8 +67,8 @@ function copied(item: Item, facts: SubagentFacts, context: Context): Conversion 
   if (factsFor(artifact, facts) === facts || context.scope === "plugin")
     return { outputs: output(artifact.file.bytes), fields: Object.keys(values).map(kept) };
 
-  const source = readSource(artifact);
-  const { text, fields } = withVariables(source.prompt, facts, context);
+  const source = readSourceAgent(artifact);
+  const { text, fields } = withAgentVariables(source.prompt, facts, context);
   const isWhole = text === artifact.prompt && values.name !== undefined && values.description !== undefined;
   const completed = { name: artifact.name, ...values, description: source.description };
   const fateOf = (key: string): FieldFate =>
@@ -83,10 +83,10 @@ function copied(item: Item, facts: SubagentFacts, context: Context): Conversion 
 
 function rewritten(item: Item, facts: SubagentFacts, context: Context): Conversion {
   const { target } = context;
-  const source = readSource(item.artifact);
+  const source = readSourceAgent(item.artifact);
   const { stem, name } = namesFor(item, facts);
-  const carried = source.settings.map((setting) => carry(setting, facts, target.name));
-  const lost = carried.flatMap(({ setting, entry }) => (entry ? [] : setting));
+  const settings = source.settings.map((setting) => convertSetting(setting, facts, target.name));
+  const lost = settings.flatMap(({ setting, entry }) => (entry ? [] : setting));
   if (lost.some(({ role }) => role === "disabled"))
     throw new CannotConvert(`it is switched off, and ${target.name} has no such switch`);
 
@@ -99,32 +99,32 @@ function rewritten(item: Item, facts: SubagentFacts, context: Context): Conversi
     ...(facts.fields.name && { name }),
     description: isManual ? `${ONLY_WHEN_ASKED} ${source.description}` : source.description,
     ...(facts.marker && { [facts.marker.key]: facts.marker.value }),
-    ...Object.fromEntries(carried.flatMap(({ entry }) => (entry ? [entry] : []))),
+    ...Object.fromEntries(settings.flatMap(({ entry }) => (entry ? [entry] : []))),
     ...access,
   };
   const compared = compareAccess(source.access, fields, target);
 
-  const filled = withVariables(source.prompt, source.facts, context);
+  const filled = withAgentVariables(source.prompt, source.facts, context);
   const prose = rewriteProse(filled.text, item, context);
   const whole = withSection(prose.text, constraintsSection(compared.constraints, lost));
   const prompt = withoutTemplateInputs(whole.length < SHORTEST_PROMPT ? `Your task: ${whole}` : whole, facts, context);
 
-  const told = [
+  const fates = [
     name === item.artifact.frontmatter.values.name ? kept("name") : mapped("name", code(name)),
     ...source.fields,
     ...compared.fields,
-    ...carried.map(({ setting, entry, fate }) =>
+    ...settings.map(({ setting, entry, fate }) =>
       !entry && settingInWords(setting) ? { ...fate, detail: `${fate.detail}; it is stated in the prompt` } : fate,
     ),
     ...filled.fields,
     ...prose.fields,
     ...prompt.fields,
   ];
-  told.push(...accessFates(source.access, access, facts, told));
-  const path = pathIn(locationFor("subagent", context), context, stem);
+  fates.push(...accessFates(source.access, access, facts, fates));
+  const path = outputPathIn(locationFor("subagent", context), context, stem);
   return {
     outputs: [{ type: "file", kind: "subagent", path, content: documentOf(fields, prompt.text, facts) }],
-    fields: [...told, ...idleFields(item, source, told)],
+    fields: [...fates, ...idleFields(item, source, fates)],
   };
 }
 
@@ -133,7 +133,7 @@ function accessFates(
   meant: Access,
   written: Record<string, unknown>,
   facts: SubagentFacts,
-  told: readonly FieldFate[],
+  fates: readonly FieldFate[],
 ): FieldFate[] {
   const keys = [...meant.withheld.values(), ...[...meant.mcpDenied, ...meant.conditions].map(({ key }) => key)];
   const places = Object.keys(written).map((key) =>
@@ -143,7 +143,7 @@ function accessFates(
   );
   const to = listOf(places) || "left out, since the target has no such tool";
   return [...new Set([...keys, meant.closedBy ?? []].flat())]
-    .filter((key) => !told.some(({ field, fate }) => field === key && fate === "approximated"))
+    .filter((key) => !fates.some(({ field, fate }) => field === key && fate === "approximated"))
     .map((key) => mapped(key, to));
 }
 
@@ -161,10 +161,10 @@ function namesFor({ artifact, name: fileName, skillName }: Item, facts: Subagent
     { stem: fileName, name: facts.fields.name ? plain : fileName },
     { stem: plain, name: plain },
   ];
-  const isTaken = ({ stem, name }: { stem: string; name: string }): boolean => {
+  const isAccepted = ({ stem, name }: { stem: string; name: string }): boolean => {
     const bytes = Buffer.from(documentOf({ name, description: "Any." }, "A prompt that is long enough.", facts));
     const file = { bytes, fileName: stem, folderName: "", isLink: false, ignoredBy: [] };
     return loadSubagent(file, stem, facts.format?.accepts[0] ?? "markdown", facts).obstacles.length === 0;
   };
-  return choices.find(isTaken) ?? { stem: safest, name: safest };
+  return choices.find(isAccepted) ?? { stem: safest, name: safest };
 }

@@ -7,32 +7,32 @@ import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
 import { isBeyondHost, written } from "./references.ts";
-import { isVariable, type Job, type Piece, type Value } from "./values.ts";
+import { isVariable, type Piece, type ServerTranslation, type ServerValue } from "./values.ts";
 
 const ONE_PASSWORD = "op://";
 
 /** Whether the server has values in 1Password that nothing fetches yet. */
-export function needsOpRun(values: readonly Value[]): boolean {
+export function needsOpRun(values: readonly ServerValue[]): boolean {
   const isWrapped = values.some(
     ({ part, pieces }) => part === "command" && /(?:^|[/\\])op(?:\.exe)?$/.test(String(pieces.at(-1))),
   );
   return !isWrapped && values.some((value) => value.part === "env" && mentionsOnePassword(value));
 }
 
-export function mentionsOnePassword({ pieces: [first] }: Value): boolean {
+export function mentionsOnePassword({ pieces: [first] }: ServerValue): boolean {
   return typeof first === "string" && first.replace(/^Bearer /, "").startsWith(ONE_PASSWORD);
 }
 
 /** The keys that start a local server. What the target cannot do by itself, a shell in front of the server does. */
 export function localEntry(
   registry: Registry,
-  values: readonly Value[],
+  values: readonly ServerValue[],
   form: ServerForm,
-  job: Job,
+  translation: ServerTranslation,
 ): Record<string, unknown> {
-  const { facts, fates, server } = job;
+  const { facts, fates, server } = translation;
   const field = fieldAt(server.path);
-  const literal = (text: string): Value => ({ part: "args", pieces: [text], field });
+  const literal = (text: string): ServerValue => ({ part: "args", pieces: [text], field });
   let words = values.filter(({ part }) => part === "command" || part === "args");
   for (const word of words.filter(mentionsOnePassword))
     fates.push(approximated(word.field, "`op run` fetches only variables, so this is passed on as written"));
@@ -42,19 +42,19 @@ export function localEntry(
   }
 
   const cwd = values.find(({ part, pieces }) => part === "cwd" && pieces.join() !== ".");
-  const cwdKey = cwd && !isBeyondHost(cwd, job) ? keyFor(facts, "cwd") : undefined;
+  const cwdKey = cwd && !isBeyondHost(cwd, translation) ? keyFor(facts, "cwd") : undefined;
   if (cwd && !cwdKey) {
     words = [...["sh", "-c", 'cd "$0" && exec "$@"'].map(literal), { ...cwd, part: "args" }, ...words];
     fates.push(approximated(cwd.field, "`sh` changes to the folder, which takes a POSIX shell"));
   }
 
   const env = values.filter(({ part }) => part === "env");
-  const beyond = env.filter((value) => isBeyondHost(value, job));
+  const beyond = env.filter((value) => isBeyondHost(value, translation));
   const passed = beyond.filter(
     ({ key, pieces: [only, more] }) => isVariable(only) && only.name === key && !only.fallback && !more,
   );
   const exported = beyond.filter((value) => !passed.includes(value));
-  const isInline = words.some((word) => isBeyondHost(word, job));
+  const isInline = words.some((word) => isBeyondHost(word, translation));
   const names = [...passed, ...exported, ...(isInline ? words : [])].flatMap(({ pieces }) =>
     pieces.filter(isVariable).map(({ name }) => name),
   );
@@ -69,16 +69,18 @@ export function localEntry(
     fates.push(fate(value.field, namesKey ? `named under ${code(namesKey)}` : "left for the server to inherit"));
   }
   if (isInline || exported.length > 0) {
-    for (const value of [...exported, ...words.filter((word) => isBeyondHost(word, job))])
+    for (const value of [...exported, ...words.filter((word) => isBeyondHost(word, translation))])
       fates.push(approximated(value.field, "`sh` fills in the variable, which takes a POSIX shell"));
-    const script = shellScript(exported, isInline ? words : undefined, job);
+    const script = shellScript(exported, isInline ? words : undefined, translation);
     words = [...["sh", "-c", script].map(literal), ...(isInline ? [] : [literal("sh"), ...words])];
   }
 
   const [program, ...args] = words.map((word, index) =>
-    written({ ...word, part: index === 0 ? word.part : "args" }, job),
+    written({ ...word, part: index === 0 ? word.part : "args" }, translation),
   );
-  const variables = env.filter((value) => !beyond.includes(value)).map((value) => [value.key, written(value, job)]);
+  const variables = env
+    .filter((value) => !beyond.includes(value))
+    .map((value) => [value.key, written(value, translation)]);
   const passedOn = [...new Set([...names, ...inScript.map(({ name }) => name)])].filter(
     (name) => !variables.some(([key]) => key === name),
   );
@@ -87,12 +89,16 @@ export function localEntry(
     ...(!form.list && (args.length > 0 || form.needsArgs) && { [keyFor(facts, "args") ?? "args"]: args }),
     ...(variables.length > 0 && { [keyFor(facts, "env") ?? "env"]: Object.fromEntries(variables) }),
     ...(namesKey && passedOn.length > 0 && { [namesKey]: passedOn }),
-    ...(cwd && cwdKey && { [cwdKey]: written(cwd, job) }),
+    ...(cwd && cwdKey && { [cwdKey]: written(cwd, translation) }),
   };
 }
 
 /** Without `words`, it runs its own arguments. */
-function shellScript(exported: readonly Value[], words: readonly Value[] | undefined, { facts }: Job): string {
+function shellScript(
+  exported: readonly ServerValue[],
+  words: readonly ServerValue[] | undefined,
+  { facts }: ServerTranslation,
+): string {
   // With an empty default, a host that knows only the plain form does not paste the value into the script.
   const noDefault = syntaxesFor(facts, "args").includes("braced") ? ":-" : "";
   const inShell = (piece: Piece): string => {
@@ -100,7 +106,7 @@ function shellScript(exported: readonly Value[], words: readonly Value[] | undef
     if (!isVariable(piece)) return `\${${piece.folder}}`;
     return `\${${piece.name}${piece.fallback === undefined ? noDefault : `:-${inDoubleQuotes(piece.fallback)}`}}`;
   };
-  const quoted = ({ pieces }: Value): string => `"${pieces.map(inShell).join("")}"`;
+  const quoted = ({ pieces }: ServerValue): string => `"${pieces.map(inShell).join("")}"`;
   const odd = exported.find(({ key = "" }) => !isShellName(key));
   if (odd) throw new LeftOut(`the target cannot fill in the variable under ${code(odd.key ?? "")}`);
   const exports = exported.map((value) => `${value.key}=${quoted(value)}`).join(" ");

@@ -6,19 +6,19 @@ import type { McpFacts, ServerRole } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, LeftOut } from "../settings/shared.ts";
-import type { Job } from "./values.ts";
+import type { ServerTranslation } from "./values.ts";
 
 const LOCAL_ROLES: readonly unknown[] = ["args", "env", "cwd", "env-names"];
 const REMOTE_ROLES: readonly unknown[] = ["headers", "header-names", "bearer-name"];
 
 /** The keys besides those that start or reach the server. */
-export function optionsOf(job: Job): Record<string, unknown> {
-  const { server, fates } = job;
+export function optionsOf(translation: ServerTranslation): Record<string, unknown> {
+  const { server, fates } = translation;
   const done = server.transport === "stdio" ? LOCAL_ROLES : REMOTE_ROLES;
   const options = server.fields
     .filter((field) => !done.includes(field.role) && hasEffect(field))
     .flatMap((field) => {
-      const [option, at] = [optionFor(field, job), fieldAt(field.path)];
+      const [option, at] = [optionFor(field, translation), fieldAt(field.path)];
       if (typeof option === "string") {
         fates.push(dropped(at, option));
         return [];
@@ -34,7 +34,7 @@ export function optionsOf(job: Job): Record<string, unknown> {
 /** The target's key and value, or why there is none. */
 function optionFor(
   { key, role, value, path }: EntryField<ServerRole>,
-  { server, facts, item }: Job,
+  { server, facts, item }: ServerTranslation,
 ): [string, unknown, boolean?] | string {
   switch (role) {
     case "enabled":

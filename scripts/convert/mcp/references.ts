@@ -3,26 +3,30 @@ import { spelled, syntaxesFor } from "../../artifacts/kinds/mcp-references.ts";
 import type { ReferenceSyntax, ServerPart } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
-import { isVariable, type Job, type Value } from "./values.ts";
+import { isVariable, type ServerTranslation, type ServerValue } from "./values.ts";
 
-function usableSyntaxes(part: ServerPart, { facts, context }: Job): ReferenceSyntax[] {
+function usableSyntaxes(part: ServerPart, { facts, context }: ServerTranslation): ReferenceSyntax[] {
   const variables = facts.variables.filter(({ userOnly }) => !userOnly || context.scope === "user");
   // That syntax is for YAML files, and none is written.
   return syntaxesFor({ ...facts, variables }, part).filter((syntax) => syntax !== "secrets");
 }
 
 /** Whether the target is known not to fill in all of the value's variables. */
-export function isBeyondHost({ part, pieces }: Value, job: Job, { mindsDefaults = true } = {}): boolean {
-  const syntaxes = usableSyntaxes(part, job);
+export function isBeyondHost(
+  { part, pieces }: ServerValue,
+  translation: ServerTranslation,
+  { mindsDefaults = true } = {},
+): boolean {
+  const syntaxes = usableSyntaxes(part, translation);
   const isWritable = ({ fallback }: { fallback?: string | undefined }): boolean =>
     fallback !== undefined && mindsDefaults ? syntaxes.includes("braced-default") : syntaxes.length > 0;
-  return job.facts.othersStayLiteral !== undefined && !pieces.filter(isVariable).every(isWritable);
+  return translation.facts.othersStayLiteral !== undefined && !pieces.filter(isVariable).every(isWritable);
 }
 
 /** As near as the target's syntax comes. Where it is known to have none, the caller has found another way. */
-export function written({ part, pieces, field }: Value, job: Job): string {
-  const syntaxes = usableSyntaxes(part, job);
-  const [syntax = job.facts.variables[0]?.syntaxes[0] ?? "braced"] = syntaxes;
+export function written({ part, pieces, field }: ServerValue, translation: ServerTranslation): string {
+  const syntaxes = usableSyntaxes(part, translation);
+  const [syntax = translation.facts.variables[0]?.syntaxes[0] ?? "braced"] = syntaxes;
   const texts = pieces.map((piece) => {
     if (typeof piece === "string") return piece;
     if (!isVariable(piece)) return spelled("braced", { name: piece.folder });
@@ -35,7 +39,7 @@ export function written({ part, pieces, field }: Value, job: Job): string {
         : fallback && !keepsDefault
           ? approximated(field, `the target has no defaults, so ${code(name)} has to be set`)
           : mapped(field, `refers to ${code(name)}`);
-    job.fates.push(fate);
+    translation.fates.push(fate);
     return text;
   });
   return texts.join("");

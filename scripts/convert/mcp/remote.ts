@@ -5,22 +5,27 @@ import { approximated, mapped } from "../conversion.ts";
 import { LeftOut } from "../settings/shared.ts";
 import { mentionsOnePassword } from "./local.ts";
 import { isBeyondHost, written } from "./references.ts";
-import { isVariable, type Job, type Value } from "./values.ts";
+import { isVariable, type ServerTranslation, type ServerValue } from "./values.ts";
 
 /** The keys that reach a remote server. */
-export function remoteEntry(values: readonly Value[], form: ServerForm, job: Job): Record<string, unknown> {
-  const { facts, fates } = job;
+export function remoteEntry(
+  values: readonly ServerValue[],
+  form: ServerForm,
+  translation: ServerTranslation,
+): Record<string, unknown> {
+  const { facts, fates } = translation;
   const [namesKey, bearerKey] = [keyFor(facts, "header-names"), keyFor(facts, "bearer-name")];
   const entry: Record<string, unknown> = {};
   const headers: [unknown, string][] = [];
   const headerNames: [unknown, string][] = [];
   for (const original of values.filter(({ part }) => part === "url" || part === "headers")) {
     if (mentionsOnePassword(original)) throw new LeftOut("`op run` can fetch an `op://` value only for a local server");
-    const value = original.part === "url" && isBeyondHost(original, job) ? withDefaults(original, job) : original;
+    const value =
+      original.part === "url" && isBeyondHost(original, translation) ? withDefaults(original, translation) : original;
     const { part, key, pieces, field } = value;
-    if (!isBeyondHost(value, job, { mindsDefaults: false })) {
-      if (part === "url") entry[form.key] = written(value, job);
-      else headers.push([key, written(value, job)]);
+    if (!isBeyondHost(value, translation, { mindsDefaults: false })) {
+      if (part === "url") entry[form.key] = written(value, translation);
+      else headers.push([key, written(value, translation)]);
       continue;
     }
     const last = pieces.at(-1);
@@ -46,7 +51,7 @@ export function remoteEntry(values: readonly Value[], form: ServerForm, job: Job
 }
 
 /** An address that works as it is serves better than one that needs a variable to be set. */
-function withDefaults(value: Value, { fates }: Job): Value {
+function withDefaults(value: ServerValue, { fates }: ServerTranslation): ServerValue {
   const pieces = value.pieces.map((piece) => {
     if (!isVariable(piece) || piece.fallback === undefined) return piece;
     fates.push(approximated(value.field, `the default of ${code(piece.name)} is written in its place`));

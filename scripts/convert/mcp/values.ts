@@ -24,7 +24,7 @@ export type Variable = Pick<VariableReference, "name" | "fallback">;
 /** `folder` is the name of a variable that the target itself fills with a folder. */
 export type Piece = string | Variable | { folder: string };
 
-export interface Value {
+export interface ServerValue {
   part: ServerPart;
   key?: string | undefined;
   pieces: Piece[];
@@ -33,7 +33,7 @@ export interface Value {
 }
 
 /** One server on its way to one dialect. */
-export interface Job {
+export interface ServerTranslation {
   server: MeantServer;
   item: Item;
   facts: McpFacts;
@@ -45,13 +45,13 @@ export function isVariable(piece: Piece | undefined): piece is Variable {
   return typeof piece === "object" && "name" in piece;
 }
 
-export function valuesOf(registry: Registry, job: Job): Value[] {
-  const { server, item, facts, fates } = job;
+export function serverValuesOf(registry: Registry, translation: ServerTranslation): ServerValue[] {
+  const { server, item, facts, fates } = translation;
   const source = item.artifact.dialects[0]?.kinds.mcp;
   const texts = meantTexts(server, item.artifact);
   const isShell = runsShell(texts);
   const secretNames = new Set<string>();
-  const values = texts.map((one, index): Value => {
+  const values = texts.map((one, index): ServerValue => {
     const { part, key, text, references } = one;
     const field = fieldAt(one.path);
     if (isCommandValue(one, source) !== isCommandValue(one, facts)) {
@@ -78,7 +78,7 @@ export function valuesOf(registry: Registry, job: Job): Value[] {
       return {
         start,
         end,
-        pieces: piecesFor(hasSecret ? { ...reference, fallback: undefined } : reference, field, job),
+        pieces: piecesFor(hasSecret ? { ...reference, fallback: undefined } : reference, field, translation),
       };
     });
     for (const { start, end, name = "token" } of secrets) {
@@ -118,7 +118,7 @@ function variableName(words: string): string {
 function piecesFor(
   { syntax, name, fallback, folder }: VariableReference,
   field: string,
-  { facts, context, fates }: Job,
+  { facts, context, fates }: ServerTranslation,
 ): Piece[] {
   if (syntax === "input") {
     fates.push(approximated(field, `nobody is asked for this value: set ${code(variableName(name))}`));
@@ -151,11 +151,17 @@ function piecesFor(
 }
 
 /** The variables that an entry names, where others would refer to them. */
-function namedValues({ fields }: MeantServer): Value[] {
+function namedValues({ fields }: MeantServer): ServerValue[] {
   const [names, headers, bearer] = (["env-names", "header-names", "bearer-name"] as const).map((role) =>
     fieldWith(fields, role),
   );
-  const value = (from: typeof names, part: ServerPart, key: unknown, name: unknown, ...before: string[]): Value[] =>
+  const value = (
+    from: typeof names,
+    part: ServerPart,
+    key: unknown,
+    name: unknown,
+    ...before: string[]
+  ): ServerValue[] =>
     from && typeof name === "string"
       ? [{ part, key: String(key), pieces: [...before, { name }], field: fieldAt(from.path) }]
       : [];

@@ -2,7 +2,7 @@ import { createScanner, findNodeAtLocation, type Node, parseTree } from "jsonc-p
 import { type Editor, lineEndOf, nested, spliced } from "./editor.ts";
 
 // The library's own edits reformat the lines that they touch and move comments, so only its parser is used.
-export const json: Editor = {
+export const jsonEditor: Editor = {
   set(text, keys, value) {
     const root = parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
     if (!root)

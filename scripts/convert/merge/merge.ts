@@ -4,32 +4,32 @@ import { causeOf } from "../../util/errors.ts";
 import { isEmpty, isMap, valueAt } from "../../util/values.ts";
 import type { EntryOutput, SectionOutput } from "../output.ts";
 import { CannotMerge, type Editor, lineEndOf, spliced, withBlock, withChange, withoutBlock } from "./editor.ts";
-import { json } from "./json.ts";
-import { toml } from "./toml.ts";
-import { yaml } from "./yaml.ts";
+import { jsonEditor } from "./json.ts";
+import { tomlEditor } from "./toml.ts";
+import { yamlEditor } from "./yaml.ts";
 
 /** A part of a file whose other parts are the user's. */
-export type Part = EntryOutput | SectionOutput;
+export type FilePart = EntryOutput | SectionOutput;
 
-const EDITORS: Record<EntryOutput["format"], Editor> = { json, toml, yaml };
+const EDITORS: Record<EntryOutput["format"], Editor> = { json: jsonEditor, toml: tomlEditor, yaml: yamlEditor };
 
-export function nameOf(part: Part): string {
+export function nameOf(part: FilePart): string {
   return part.type === "section" ? `section ${part.id}` : part.keys.join(".");
 }
 
 /** What the file has in the part's place. An item of a list has no place of its own, so it is there or it is not. */
-export function currentValue(text: string, part: Part): unknown {
+export function currentValue(text: string, part: FilePart): unknown {
   if (part.type === "section") return findSection(text, part.id)?.text;
   const there = valueAt(dataOf(text, part), part.keys);
   return part.as === "item" ? itemsOf(there).find((item) => isDeepStrictEqual(item, plain(part.value))) : there;
 }
 
-export function wantedValue(part: Part): unknown {
+export function wantedValue(part: FilePart): unknown {
   return part.type === "section" ? part.text.replaceAll("\r\n", "\n").trim() : plain(part.value);
 }
 
 /** Puts the part in, over whatever is in its place. */
-export function withPart(text: string, part: Part): string {
+export function withPart(text: string, part: FilePart): string {
   if (isDeepStrictEqual(currentValue(text, part), wantedValue(part))) return text;
   if (part.type === "section") {
     const block = `${beginMark(part.id)}\n${wantedValue(part)}\n${endMark(part.id)}`;
@@ -46,7 +46,7 @@ export function withPart(text: string, part: Part): string {
 }
 
 /** Takes the part out, and up to `madeParents` of the maps and lists around it that are empty without it. */
-export function withoutPart(text: string, part: Part, madeParents = 0): string {
+export function withoutPart(text: string, part: FilePart, madeParents = 0): string {
   if (currentValue(text, part) === undefined) return text;
   if (part.type === "section") {
     const { start = 0, end = 0 } = findSection(text, part.id) ?? {};

@@ -5,7 +5,7 @@ import { tomlKey, tomlTable, tomlValue } from "../../util/formats/toml.ts";
 import { isMap, valueAt } from "../../util/values.ts";
 import { type Editor, lineEndOf, nested, spliced, withBlock, withChange, withoutBlock } from "./editor.ts";
 
-export const toml: Editor = {
+export const tomlEditor: Editor = {
   set(text, keys, value) {
     const { pairs, tables, data } = outline(text);
     const pair = pairs.find(({ path }) => startsWith(keys, path));
@@ -17,7 +17,7 @@ export const toml: Editor = {
     const names = keys.slice(0, index < 0 ? undefined : index).map(String);
     if (index >= 0 && isMap(value) && index === keys.length - 1) return withBlock(text, tomlTable(names, value, true));
     const whole = nested(keys.slice(names.length), value);
-    if (isMap(whole)) return withBlock(toml.remove(text, names), tomlTable(names, whole));
+    if (isMap(whole)) return withBlock(tomlEditor.remove(text, names), tomlTable(names, whole));
 
     const line = `${tomlKey(names.at(-1) ?? "")} = ${tomlValue(whole)}`;
     if (names.length === 1) return `${line}${lineEndOf(text)}${text}`;
@@ -46,7 +46,7 @@ export const toml: Editor = {
     // A list's later tables move up into the place of the one that is gone.
     return typeof keys.at(-1) === "number" && table?.resolvedKey.length === keys.length
       ? rest
-      : toml.remove(rest, keys);
+      : tomlEditor.remove(rest, keys);
   },
 };
 

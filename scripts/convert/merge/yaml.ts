@@ -19,7 +19,7 @@ function printed(document: Document): string {
   return document.toString({ lineWidth: 0, flowCollectionPadding: false }).replace(/^\{\}\n/m, "");
 }
 
-export const yaml: Editor = {
+export const yamlEditor: Editor = {
   set: (text, keys, value) => edited(text, (document) => document.setIn(keys, document.createNode(value))),
   remove: (text, keys) => edited(text, (document) => document.deleteIn(keys)),
 };

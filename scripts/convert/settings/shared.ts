@@ -2,7 +2,7 @@ import type { KeyPath } from "../../artifacts/data-file.ts";
 import type { SettingsKind } from "../../artifacts/kinds/settings.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import { CannotConvert, type Context, type Conversion, dropped, type FieldFate, type Item } from "../conversion.ts";
-import { pathIn } from "../locations.ts";
+import { outputPathIn } from "../locations.ts";
 import type { EntryOutput } from "../output.ts";
 
 /** One hook or server has no faithful form in the target. The message completes "left out: …". */
@@ -44,7 +44,7 @@ export function entryIn(
   { name }: Item,
   context: Context,
 ): Omit<EntryOutput, "keys" | "value"> & { kind: SettingsKind } {
-  const path = pathIn(location, context, location.files ? name : undefined);
+  const path = outputPathIn(location, context, location.files ? name : undefined);
   return { type: "entry", kind, path, format: path.endsWith(".toml") ? "toml" : "json" };
 }
 

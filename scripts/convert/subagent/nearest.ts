@@ -19,8 +19,8 @@ import { newSkill } from "../new-skill.ts";
 import { rewriteProse } from "../prose.ts";
 import { allConstraints, otherNames, unenforced } from "./access-losses.ts";
 import { constraintsSection, ONLY_WHEN_ASKED, settingInWords, withSection } from "./notes.ts";
-import { withVariables } from "./prompt.ts";
-import { readSource, type SourceAgent } from "./source.ts";
+import { withAgentVariables } from "./prompt.ts";
+import { readSourceAgent, type SourceAgent } from "./source.ts";
 
 /** A subagent as text alone. */
 interface InWords {
@@ -92,12 +92,12 @@ export function asWorkspace(
 }
 
 function inWords(item: Item, context: Context, where: string): InWords {
-  const source = readSource(item.artifact);
+  const source = readSourceAgent(item.artifact);
   const { access, settings, facts } = source;
   if (settings.some(({ role }) => role === "disabled"))
     throw new CannotConvert("it is switched off, and would be active");
   const constraints = allConstraints(access);
-  const { text, fields } = withVariables(source.prompt, facts, context);
+  const { text, fields } = withAgentVariables(source.prompt, facts, context);
   const isManualRole = (role: string): boolean => role === "manual-only" || role === "primary-only";
   const fates = settings.map((setting): FieldFate => {
     const { role, key, value } = setting;

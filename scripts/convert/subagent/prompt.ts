@@ -15,7 +15,7 @@ const ALLOWS_SPACES =
   /^(?:[cm]?[jt]sx?|javascript|typescript|vue|svelte|astro|kotlin|kt|groovy|dart|scala|hcl|terraform|tf)$/;
 
 /** The plugin's folder in the target's terms, and word of what the source alone fills in. */
-export function withVariables(
+export function withAgentVariables(
   prompt: string,
   source: SubagentFacts,
   { target, scope, pluginHome }: Context,

@@ -9,7 +9,7 @@ import { code } from "../../util/prose.ts";
 import { approximated, dropped, type FieldFate, kept, mapped } from "../conversion.ts";
 
 /** What one setting comes to: a field of the target, or nothing. */
-export interface Carried {
+export interface ConvertedSetting {
   setting: SubagentSetting;
   entry?: [string, unknown];
   fate: FieldFate;
@@ -32,7 +32,7 @@ const NEAREST: Partial<Record<SettingRole, SettingRole>> = {
   "primary-only": "manual-only",
 };
 
-export function carry(setting: SubagentSetting, facts: SubagentFacts, targetName: string): Carried {
+export function convertSetting(setting: SubagentSetting, facts: SubagentFacts, targetName: string): ConvertedSetting {
   const { role, key, value } = setting;
   if (value === INHERIT && role === "model") return { setting, fate: mapped(key, "left out, which means the same") };
   const [own, field] = fieldFor(role, facts) ?? fieldFor(NEAREST[role], facts) ?? [];

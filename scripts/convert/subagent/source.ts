@@ -22,7 +22,7 @@ export interface SourceAgent extends Subagent {
   fields: FieldFate[];
 }
 
-export function readSource(artifact: Artifact): SourceAgent {
+export function readSourceAgent(artifact: Artifact): SourceAgent {
   const [provider] = artifact.dialects;
   const [facts, intent] = [provider?.kinds.subagent, intentOf(artifact)];
   if (!provider || !facts || !intent) throw new CannotConvert("its dialect is not known; name it with --from");

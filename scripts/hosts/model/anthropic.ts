@@ -1,4 +1,4 @@
-import { type Message, type MessageContent, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { type ChatMessage, type MessageContent, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
 
 interface Body {
   model: string;
@@ -28,7 +28,7 @@ export const anthropic: Protocol<Body> = {
     model,
     messages: [
       { role: "system", text: textOf(system) },
-      ...messages.flatMap(({ role, content }): Message[] =>
+      ...messages.flatMap(({ role, content }): ChatMessage[] =>
         typeof content === "string"
           ? [{ role: roleOf(role), text: content }]
           : content.map((block) =>

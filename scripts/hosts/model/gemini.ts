@@ -1,4 +1,4 @@
-import { type Message, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { type ChatMessage, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
 
 interface Part {
   text?: string;
@@ -11,7 +11,7 @@ interface Body {
   tools?: { functionDeclarations?: { name: string; description?: string; parametersJsonSchema?: unknown }[] }[];
 }
 
-function messageOf(role: string | undefined, { text = "", functionResponse }: Part): Message {
+function messageOf(role: string | undefined, { text = "", functionResponse }: Part): ChatMessage {
   if (!functionResponse) return { role: roleOf(role), text };
   const { response } = functionResponse;
   return { role: "tool", text: typeof response.output === "string" ? response.output : JSON.stringify(response) };

@@ -1,5 +1,5 @@
 import {
-  type Message,
+  type ChatMessage,
   type MessageContent,
   type OfferedTool,
   type Protocol,
@@ -55,7 +55,7 @@ export const openaiResponses: Protocol<Body> = {
     model,
     messages: [
       { role: "system", text: instructions },
-      ...input.flatMap(({ role, content, output }): Message[] => {
+      ...input.flatMap(({ role, content, output }): ChatMessage[] => {
         if (output !== undefined) return [{ role: "tool", text: textOf(output) }];
         return content ? [{ role: roleOf(role), text: textOf(content) }] : [];
       }),

@@ -1,4 +1,4 @@
-export interface Message {
+export interface ChatMessage {
   /** `tool` is the result of a tool call. */
   role: "system" | "user" | "assistant" | "tool";
   text: string;
@@ -15,7 +15,7 @@ export interface OfferedTool {
 /** One request to the model, in the same form whichever API carried it. */
 export interface ModelRequest {
   model: string;
-  messages: Message[];
+  messages: ChatMessage[];
   tools: OfferedTool[];
   /** As it was sent. */
   body: unknown;
@@ -51,7 +51,7 @@ export function textOf(content: MessageContent): string {
   return typeof content === "string" ? content : (content ?? []).map(({ text }) => text ?? "").join("\n");
 }
 
-export function roleOf(role: string | undefined): Message["role"] {
+export function roleOf(role: string | undefined): ChatMessage["role"] {
   if (role === "system" || role === "developer") return "system";
   if (role === "assistant" || role === "model") return "assistant";
   return role === "tool" ? "tool" : "user";

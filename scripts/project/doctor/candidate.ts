@@ -2,7 +2,7 @@ import type { Location } from "../../providers/schema/kind.ts";
 import type { Evidence, Kind } from "../../providers/vocabulary.ts";
 
 /** One of a provider's locations in one folder of the project, or in the home folder. */
-export interface Spot {
+export interface SearchLocation {
   kind: Kind;
   location: Location;
   base: string;
@@ -11,34 +11,34 @@ export interface Spot {
 }
 
 /** What keeps a provider's search from a file, or may. */
-export interface Hindrance {
+export interface SkipReason {
   state: "passed-over" | "unconfirmed";
   reason: string;
   mend?: string | undefined;
   evidence?: Evidence | undefined;
 }
 
-/** A file in a spot, whether or not the provider's search comes upon it. */
+/** A file in a location, whether or not the provider's search comes upon it. */
 export interface Candidate {
-  spot: Spot;
+  search: SearchLocation;
   path: string;
-  /** The way to it from the spot; empty where the spot is the file. */
+  /** The way to it from the location; empty where the location is the file. */
   names: string[];
   /** Set where it need not be meant for any tool: a template inside a skill, a page among subagents. */
   isIncidental: boolean;
-  hindrance?: Hindrance | undefined;
+  skip?: SkipReason | undefined;
 }
 
-export interface Finds {
+export interface SearchResult {
   candidates: Candidate[];
   /** Links that dangle, or that git checked out as text. */
   brokenLinks: string[];
 }
 
-export function passedOver(reason: string, evidence?: Evidence, mend?: string): Hindrance {
+export function passedOver(reason: string, evidence?: Evidence, mend?: string): SkipReason {
   return { state: evidence === "reported" ? "unconfirmed" : "passed-over", reason, evidence, mend };
 }
 
-export function unconfirmed(reason: string): Hindrance {
+export function unconfirmed(reason: string): SkipReason {
   return { state: "unconfirmed", reason };
 }

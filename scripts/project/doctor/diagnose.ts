@@ -4,17 +4,17 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import { KINDS } from "../../providers/vocabulary.ts";
 import { realPathOf } from "../../util/disk.ts";
 import { compareText, groupBy } from "../../util/values.ts";
-import type { Diagnosis, Item, Problem } from "./diagnosis.ts";
-import { Eyes } from "./discover.ts";
-import { Shelf } from "./file-cache.ts";
-import { type Holding, takeInventory } from "./inventory.ts";
+import type { DiagnosedItem, Diagnosis, Problem } from "./diagnosis.ts";
+import { ProviderView } from "./discover.ts";
+import { FileCache } from "./file-cache.ts";
+import { type InventoryItem, takeInventory } from "./inventory.ts";
 import { listingBudget, textBudget } from "./problems/budgets.ts";
 import { hooksTwice } from "./problems/hooks-twice.ts";
 import { itemProblems } from "./problems/items.ts";
 import { brokenLinks } from "./problems/links.ts";
-import { Project } from "./project.ts";
-import { survey } from "./scan-project.ts";
-import { pickupOf, seenOf } from "./status.ts";
+import { ProjectFolders } from "./project.ts";
+import { scanProject } from "./scan-project.ts";
+import { discoveredFor, itemStatusOf } from "./status.ts";
 
 export interface DiagnoseOptions {
   providers: readonly Provider[];
@@ -24,24 +24,27 @@ export interface DiagnoseOptions {
 
 /** What each provider picks up when it is started in `folder`. */
 export function diagnose(registry: Registry, folder: string, { providers, home }: DiagnoseOptions): Diagnosis {
-  const project = new Project(registry, folder, home);
-  const shelf = new Shelf(project);
-  const { subfolders, skillFiles } = survey(registry, project.workingFolder);
-  const everyone = [...new Set([...providers, ...registry.providers])].map(
-    (provider) => new Eyes(provider, project, shelf),
+  const project = new ProjectFolders(registry, folder, home);
+  const cache = new FileCache(project);
+  const { subfolders, skillFiles } = scanProject(registry, project.workingFolder);
+  const allViews = [...new Set([...providers, ...registry.providers])].map(
+    (provider) => new ProviderView(provider, project, cache),
   );
-  const chosen = everyone.filter(({ provider }) => providers.includes(provider));
+  const chosen = allViews.filter(({ provider }) => providers.includes(provider));
 
   // What need not be meant for any tool matters only where a chosen one comes upon it.
-  const holdings = takeInventory(project, subfolders, everyone).filter(
-    (holding) => holding.standing !== "incidental" || chosen.some((eyes) => seenOf(holding, eyes).length > 0),
+  const inventory = takeInventory(project, subfolders, allViews).filter(
+    (inventoryItem) =>
+      inventoryItem.importance !== "incidental" || chosen.some((view) => discoveredFor(inventoryItem, view).length > 0),
   );
-  const examined = holdings.map((holding) => ({ holding, item: itemOf(holding, chosen, project) }));
-  const problems = chosen.flatMap((eyes) => [
-    ...examined.flatMap(({ holding, item }) => [...itemProblems(holding, item, eyes.provider, seenOf(holding, eyes))]),
-    ...wholeProjectProblems(eyes, project, subfolders),
+  const examined = inventory.map((inventoryItem) => ({ inventoryItem, item: itemOf(inventoryItem, chosen, project) }));
+  const problems = chosen.flatMap((view) => [
+    ...examined.flatMap(({ inventoryItem, item }) => [
+      ...itemProblems(inventoryItem, item, view.provider, discoveredFor(inventoryItem, view)),
+    ]),
+    ...wholeProjectProblems(view, project, subfolders),
   ]);
-  const placed = new Set(holdings.flatMap(({ parts }) => parts.map(({ real }) => real)));
+  const placed = new Set(inventory.flatMap(({ copies }) => copies.map(({ real }) => real)));
   return {
     workingFolder: project.shown(project.workingFolder),
     items: examined.map(({ item }) => item),
@@ -53,9 +56,9 @@ export function diagnose(registry: Registry, folder: string, { providers, home }
   };
 }
 
-function itemOf(holding: Holding, chosen: readonly Eyes[], project: Project): Item {
-  const { kind, name, base, parts } = holding;
-  const copies = parts.map(({ path, hash, real }) => ({
+function itemOf(inventoryItem: InventoryItem, chosen: readonly ProviderView[], project: ProjectFolders): DiagnosedItem {
+  const { kind, name, base, copies } = inventoryItem;
+  const shown = copies.map(({ path, hash, real }) => ({
     path: project.shown(path),
     hash,
     ...(real !== path && { linksTo: project.shown(real) }),
@@ -64,19 +67,23 @@ function itemOf(holding: Holding, chosen: readonly Eyes[], project: Project): It
     kind,
     name,
     folder: project.shown(base),
-    copies: copies.sort((a, b) => compareText(a.path, b.path)),
-    providers: Object.fromEntries(chosen.map((eyes) => [eyes.provider.id, pickupOf(holding, eyes, project)])),
+    copies: shown.sort((a, b) => compareText(a.path, b.path)),
+    providers: Object.fromEntries(chosen.map((view) => [view.provider.id, itemStatusOf(inventoryItem, view, project)])),
   };
 }
 
-function* wholeProjectProblems(eyes: Eyes, project: Project, subfolders: readonly string[]): Iterable<Problem> {
-  const { provider } = eyes;
-  yield* listingBudget(eyes.look("skill", project.workingFolder), provider, project);
+function* wholeProjectProblems(
+  view: ProviderView,
+  project: ProjectFolders,
+  subfolders: readonly string[],
+): Iterable<Problem> {
+  const { provider } = view;
+  yield* listingBudget(view.discover("skill", project.workingFolder), provider, project);
   for (const start of [project.workingFolder, ...subfolders]) {
-    for (const kind of KINDS) yield* brokenLinks(eyes.look(kind, start), provider, project);
+    for (const kind of KINDS) yield* brokenLinks(view.discover(kind, start), provider, project);
     for (const kind of ["instructions", "rule"] as const)
-      yield* textBudget(eyes.look(kind, start), kind, provider, project);
-    yield* hooksTwice(eyes.look("hooks", start), provider, project);
+      yield* textBudget(view.discover(kind, start), kind, provider, project);
+    yield* hooksTwice(view.discover("hooks", start), provider, project);
   }
 }
 

@@ -4,24 +4,24 @@ import type { Evidence, Kind } from "../../providers/vocabulary.ts";
 export interface Diagnosis {
   /** Where the tools are taken to be started; `.` is the root. */
   workingFolder: string;
-  items: Item[];
+  items: DiagnosedItem[];
   problems: Problem[];
   /** Skills that are in no provider's folder: products or examples. */
   unplaced: string[];
 }
 
 /** One thing that the project has, however many copies of it there are. */
-export interface Item {
+export interface DiagnosedItem {
   kind: Kind;
   /** An MCP server's or a file's name. All of a folder's instruction files are one item, and so are its hooks. */
   name: string;
   /** The folder of the project that it belongs to: `.` for the root, `~` for the home folder. */
   folder: string;
-  copies: Copy[];
-  providers: Record<string, Pickup>;
+  copies: DiagnosedCopy[];
+  providers: Record<string, ItemStatus>;
 }
 
-export interface Copy {
+export interface DiagnosedCopy {
   path: string;
   /** The start of the SHA-256 of the file, or of its entry in a settings file; null if it cannot be read. */
   hash: string | null;
@@ -29,7 +29,7 @@ export interface Copy {
   linksTo?: string;
 }
 
-export type PickupStatus =
+export type LoadStatus =
   | "loaded"
   /** It belongs to a subfolder, and is taken up once files there are touched. */
   | "on-demand"
@@ -44,8 +44,8 @@ export type PickupStatus =
   | "unknown";
 
 /** What one provider gets of one item. It finds the item exactly once if one sighting is `loaded`. */
-export interface Pickup {
-  status: PickupStatus;
+export interface ItemStatus {
+  status: LoadStatus;
   sightings: Sighting[];
   /** Set where the provider gets it as another kind, such as a skill for a command. */
   as?: Kind;
@@ -81,13 +81,13 @@ export interface Sighting {
   name: string;
   state: SightingState;
   reason?: string;
-  activation?: Activation;
+  activation?: ActivationSummary;
   /** What the registry adds about the location, such as that it needs the project to be trusted. */
   note?: string;
   evidence: Evidence;
 }
 
-export interface Activation {
+export interface ActivationSummary {
   mode: "always" | "glob" | "on-request" | "manual" | "off";
   globs?: string[];
 }
@@ -100,7 +100,7 @@ export interface Problem {
   severity: "error" | "warning" | "note";
   providers: string[];
   /** The kind and the name of the item that it is about. */
-  item?: Pick<Item, "kind" | "name" | "folder">;
+  item?: Pick<DiagnosedItem, "kind" | "name" | "folder">;
   paths: string[];
   message: string;
   mend: string;

@@ -6,92 +6,99 @@ import type { Kind } from "../../providers/vocabulary.ts";
 import { isWithin, linkTargetOf, statOf } from "../../util/disk.ts";
 import { cached, memoize } from "../../util/memoize.ts";
 import { code } from "../../util/prose.ts";
-import { type Candidate, type Finds, type Hindrance, passedOver, type Spot, unconfirmed } from "./candidate.ts";
-import { settleRivals } from "./duplicates.ts";
-import type { Part, Shelf } from "./file-cache.ts";
+import {
+  type Candidate,
+  passedOver,
+  type SearchLocation,
+  type SearchResult,
+  type SkipReason,
+  unconfirmed,
+} from "./candidate.ts";
+import { resolveDuplicates } from "./duplicates.ts";
+import type { FileCache, ItemCopy } from "./file-cache.ts";
 import { findFile, findFiles } from "./find-files.ts";
 import { findSkills } from "./find-skills.ts";
-import { type Judgement, judge } from "./load.ts";
-import type { Project } from "./project.ts";
+import { type LoadResult, loadResultOf } from "./load.ts";
+import type { ProjectFolders } from "./project.ts";
 import { configured } from "./settings.ts";
 
-/** A copy in one of a provider's spots, and what becomes of it. */
-export interface Seen extends Judgement {
+/** A copy in one of a provider's locations, and what becomes of it. */
+export interface DiscoveredFile extends LoadResult {
   candidate: Candidate;
-  part: Part;
+  copy: ItemCopy;
   /** The copies that the provider takes for the same thing, this one included, strongest first. */
-  rivals?: Seen[];
+  duplicates?: DiscoveredFile[];
 }
 
 /** What one provider gets of one kind when it is started in one folder. */
-export interface Look {
-  seen: Seen[];
+export interface Discovery {
+  discovered: DiscoveredFile[];
   brokenLinks: string[];
 }
 
 interface Contents {
-  copies: { candidate: Candidate; part: Part }[];
+  matches: { candidate: Candidate; copy: ItemCopy }[];
   brokenLinks: string[];
 }
 
-/** Looks at a project with one provider's eyes. */
-export class Eyes {
+/** A project as one provider finds it. */
+export class ProviderView {
   readonly provider: Provider;
-  readonly #project: Project;
-  readonly #shelf: Shelf;
+  readonly #project: ProjectFolders;
+  readonly #cache: FileCache;
   readonly #contents = new Map<string, Contents>();
-  readonly #looks = new Map<string, Look>();
-  readonly #judged = memoize(({ part, candidate }: Contents["copies"][number]) =>
-    judge(part, candidate, this.provider),
+  readonly #discoveries = new Map<string, Discovery>();
+  readonly #loadResultOf = memoize(({ copy, candidate }: Contents["matches"][number]) =>
+    loadResultOf(copy, candidate, this.provider),
   );
 
-  constructor(provider: Provider, project: Project, shelf: Shelf) {
+  constructor(provider: Provider, project: ProjectFolders, cache: FileCache) {
     this.provider = provider;
     this.#project = project;
-    this.#shelf = shelf;
+    this.#cache = cache;
   }
 
-  /** The copies in the provider's spots, unjudged. */
-  copiesFrom(kind: Kind, start: string): Contents["copies"] {
-    return this.#spotsFrom(kind, start).flatMap((spot) => this.#contentsOf(spot).copies);
+  /** The copies in the provider's locations, before any is loaded. */
+  matchesFrom(kind: Kind, start: string): Contents["matches"] {
+    return this.#searchesFrom(kind, start).flatMap((search) => this.#contentsOf(search).matches);
   }
 
-  look(kind: Kind, start: string): Look {
-    return cached(this.#looks, `${kind} ${start}`, () => {
+  discover(kind: Kind, start: string): Discovery {
+    return cached(this.#discoveries, `${kind} ${start}`, () => {
       const facts = this.provider.kinds[kind];
-      if (!facts?.support.value) return { seen: [], brokenLinks: [] };
+      if (!facts?.support.value) return { discovered: [], brokenLinks: [] };
       const { disabled } = configured(this.#project, kind, facts, start);
-      const spots = this.#spotsFrom(kind, start);
-      const seen = spots.flatMap((spot) => {
-        const { copies } = this.#contentsOf(spot);
-        const closed = copies.length > 0 ? this.#hindranceAt(spot, start) : undefined;
-        return copies.map((copy): Seen => {
-          const { part, candidate } = copy;
-          const hindrances = [closed, candidate.hindrance];
-          const sure = hindrances.find((one) => one?.state === "passed-over");
-          const { evidence } = spot.location;
-          if (sure) return { ...copy, name: part.name, description: "", ...sure, evidence: sure.evidence ?? evidence };
-          const judged = { ...copy, ...this.#judged(copy) };
-          if (judged.state !== "loaded") return judged;
-          const by = disabled.get(judged.name) ?? disabled.get(part.artifact.stem);
-          if (by) return { ...judged, state: "off", reason: `${code(this.#project.shown(by))} switches it off.` };
-          const doubt = hindrances.find(Boolean);
-          return doubt ? { ...judged, ...doubt, evidence: doubt.evidence ?? evidence } : judged;
+      const searches = this.#searchesFrom(kind, start);
+      const discovered = searches.flatMap((search) => {
+        const { matches } = this.#contentsOf(search);
+        const locationSkip = matches.length > 0 ? this.#skipAt(search, start) : undefined;
+        return matches.map((match): DiscoveredFile => {
+          const { copy, candidate } = match;
+          const skips = [locationSkip, candidate.skip];
+          const sure = skips.find((one) => one?.state === "passed-over");
+          const { evidence } = search.location;
+          if (sure) return { ...match, name: copy.name, description: "", ...sure, evidence: sure.evidence ?? evidence };
+          const result = { ...match, ...this.#loadResultOf(match) };
+          if (result.state !== "loaded") return result;
+          const by = disabled.get(result.name) ?? disabled.get(copy.artifact.stem);
+          if (by) return { ...result, state: "off", reason: `${code(this.#project.shown(by))} switches it off.` };
+          const doubt = skips.find(Boolean);
+          return doubt ? { ...result, ...doubt, evidence: doubt.evidence ?? evidence } : result;
         });
       });
-      settleRivals(seen, kind, this.provider, this.#project);
-      const open = spots.filter((spot) => this.#reaches(spot, start) !== false);
-      return { seen, brokenLinks: open.flatMap((spot) => this.#contentsOf(spot).brokenLinks) };
+      resolveDuplicates(discovered, kind, this.provider, this.#project);
+      const open = searches.filter((search) => this.#reaches(search, start) !== false);
+      return { discovered, brokenLinks: open.flatMap((search) => this.#contentsOf(search).brokenLinks) };
     });
   }
 
-  /** Spots in the project that are out of reach are kept, to say so. The home folder is the user's before all else. */
-  #spotsFrom(kind: Kind, start: string): Spot[] {
+  /** Locations in the project that are out of reach are kept, to say so. The home folder is the user's before all else. */
+  #searchesFrom(kind: Kind, start: string): SearchLocation[] {
     const facts = this.provider.kinds[kind];
     if (!facts?.support.value) return [];
     const project = this.#project;
     const { locations, added } = configured(project, kind, facts, start);
-    const at = (base: string, scope: Location["scope"]): Spot[] =>
+    const at = (base: string, scope: Location["scope"]): SearchLocation[] =>
       locations
         .filter((location) => location.scope === scope)
         .map((location) => ({ kind, location, base, path: join(base, location.path.replace(/^~\//, "")) }));
@@ -99,11 +106,11 @@ export class Eyes {
       ...(project.home ? at(project.home, "user") : []),
       ...project.upFrom(start).flatMap((base) => at(base, "project")),
       ...added,
-    ].filter((spot) => project.holds(spot.base) || this.#reaches(spot, start));
-    return all.filter((spot, index) => all.findIndex(({ path }) => path === spot.path) === index);
+    ].filter((search) => project.holds(search.base) || this.#reaches(search, start));
+    return all.filter((search, index) => all.findIndex(({ path }) => path === search.path) === index);
   }
 
-  #reaches({ kind, location, base }: Spot, start: string): boolean | undefined {
+  #reaches({ kind, location, base }: SearchLocation, start: string): boolean | undefined {
     if (location.scope === "user") return true;
     const project = this.#project;
     if (location.searchFrom === "up-to-root" && !project.isRepository && base !== start) {
@@ -113,18 +120,18 @@ export class Eyes {
     return project.reaches(location.searchFrom, start, base);
   }
 
-  #hindranceAt(spot: Spot, start: string): Hindrance | undefined {
-    const { location, base } = spot;
+  #skipAt(search: SearchLocation, start: string): SkipReason | undefined {
+    const { location, base } = search;
     const project = this.#project;
-    const reaches = this.#reaches(spot, start);
+    const reaches = this.#reaches(search, start);
     const isTakenUp = location.nested && project.holds(base);
     if (reaches === false && !isTakenUp) {
       const where = location.searchFrom === "root" ? "at the repository's root" : "in the folder where it is started";
       return passedOver(`It reads ${code(location.path)} only ${where}.`, location.evidence);
     }
     const folders = location.skippedIfExistsAbove
-      ? project.upFrom(start).filter((folder) => this.#reaches({ ...spot, base: folder }, start))
-      : [location.scope === "user" ? dirname(spot.path) : base];
+      ? project.upFrom(start).filter((folder) => this.#reaches({ ...search, base: folder }, start))
+      : [location.scope === "user" ? dirname(search.path) : base];
     const blocker = (location.skippedIfExists ?? [])
       .flatMap((path) => (path.startsWith("~/") ? join(base, path.slice(2)) : folders.map((one) => join(one, path))))
       .find((path) => statOf(path)?.isFile());
@@ -134,33 +141,33 @@ export class Eyes {
       : unconfirmed(`Whether it reads ${code(location.path)} anywhere but at the root is not known.`);
   }
 
-  #contentsOf(spot: Spot): Contents {
-    return cached(this.#contents, `${spot.kind} ${spot.path} ${spot.location.files ?? ""}`, () => {
-      const { candidates, brokenLinks } = this.#find(spot);
+  #contentsOf(search: SearchLocation): Contents {
+    return cached(this.#contents, `${search.kind} ${search.path} ${search.location.files ?? ""}`, () => {
+      const { candidates, brokenLinks } = this.#find(search);
       return {
-        copies: candidates.flatMap((candidate) =>
-          this.#shelf.partsOf(candidate, this.provider).map((part) => ({ candidate, part })),
+        matches: candidates.flatMap((candidate) =>
+          this.#cache.copiesOf(candidate, this.provider).map((copy) => ({ candidate, copy })),
         ),
         brokenLinks,
       };
     });
   }
 
-  #find(spot: Spot): Finds {
-    const { kind, location, path } = spot;
+  #find(search: SearchLocation): SearchResult {
+    const { kind, location, path } = search;
     const { kinds } = this.provider;
     const isFolder = kind === "skill" || location.files !== undefined;
-    const broken = brokenLinkOnWay(spot, isFolder);
+    const broken = brokenLinkOnWay(search, isFolder);
     if (broken) return { candidates: [], brokenLinks: [broken] };
-    if (!isFolder) return findFile(spot, kinds[kind] as KindFacts);
-    const branches = this.#shelf.branchesOf(path);
+    if (!isFolder) return findFile(search, kinds[kind] as KindFacts);
+    const directories = this.#cache.directoriesOf(path);
     return kind === "skill" && kinds.skill
-      ? findSkills(this.#project.registry, spot, branches, kinds.skill)
-      : findFiles(this.#project.registry, spot, branches, kinds[kind] as KindFacts);
+      ? findSkills(this.#project.registry, search, directories, kinds.skill)
+      : findFiles(this.#project.registry, search, directories, kinds[kind] as KindFacts);
   }
 }
 
-function brokenLinkOnWay({ base, path }: Spot, isFolder: boolean): string | undefined {
+function brokenLinkOnWay({ base, path }: SearchLocation, isFolder: boolean): string | undefined {
   for (let step = path; step !== base && isWithin(base, step); step = dirname(step)) {
     const stats = statOf(step);
     if (stats?.isDirectory()) return undefined;

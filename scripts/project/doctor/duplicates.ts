@@ -3,75 +3,81 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { code, listOf } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
-import type { Seen } from "./discover.ts";
-import type { Project } from "./project.ts";
+import type { DiscoveredFile } from "./discover.ts";
+import type { ProjectFolders } from "./project.ts";
 
-type Duplicates = KindFacts["duplicates"];
+type Policy = KindFacts["duplicates"];
 
 /** Of the copies that would load, marks those that another keeps out, or may. */
-export function settleRivals(seen: readonly Seen[], kind: Kind, { kinds }: Provider, project: Project): void {
+export function resolveDuplicates(
+  discovered: readonly DiscoveredFile[],
+  kind: Kind,
+  { kinds }: Provider,
+  project: ProjectFolders,
+): void {
   // All of a folder's instruction files and hooks add up.
   if (kind === "instructions" || kind === "hooks") return;
-  const duplicates = kinds[kind]?.duplicates;
-  const shown = ({ part }: Seen): string => code(project.shown(part.path), 200);
-  const loading = (): Seen[] =>
-    seen
+  const policy = kinds[kind]?.duplicates;
+  const shown = ({ copy }: DiscoveredFile): string => code(project.shown(copy.path), 200);
+  const loading = (): DiscoveredFile[] =>
+    discovered
       .filter(({ state }) => state === "loaded")
-      .sort((a, b) => precedence(a, b, duplicates) || pathOrder(a, b, "by-name"));
-  const lose = (loser: Seen, state: Seen["state"], reason: string): void =>
+      .sort((a, b) => precedence(a, b, policy) || pathOrder(a, b, "by-name"));
+  const lose = (loser: DiscoveredFile, state: DiscoveredFile["state"], reason: string): void =>
     void Object.assign(loser, { state, reason, activation: undefined });
 
   if (kind === "skill" && kinds.skill?.discovery.sameFile) {
-    for (const [first, ...others] of groupBy(loading(), ({ part }) => part.real).values())
+    for (const [first, ...others] of groupBy(loading(), ({ copy }) => copy.real).values())
       for (const other of others) lose(other, "shadowed", `It is the same file as ${shown(first)}.`);
   }
 
   const editorEnding = kind === "command" ? kinds.command?.editor?.ending : undefined;
-  const keyOf = (one: Seen): string =>
-    `${editorEnding !== undefined && one.part.path.endsWith(editorEnding)} ${identityOf(one, duplicates)}`;
-  for (const rivals of groupBy(loading(), keyOf).values()) {
-    const [best, ...others] = rivals;
+  const keyOf = (one: DiscoveredFile): string =>
+    `${editorEnding !== undefined && one.copy.path.endsWith(editorEnding)} ${identityOf(one, policy)}`;
+  for (const duplicates of groupBy(loading(), keyOf).values()) {
+    const [best, ...others] = duplicates;
     if (others.length === 0) continue;
-    for (const rival of rivals) rival.rivals = rivals;
-    if (duplicates?.keeps === "all") continue;
-    const tied = rivals.filter((rival) => precedence(best, rival, duplicates) === 0);
-    const isSettled = tied.every(({ part }) => part.hash === best.part.hash);
-    for (const rival of rivals) {
-      if (!tied.includes(rival)) lose(rival, "shadowed", `${listOf(tied.map(shown), "or")} wins.`);
-      else if (!isSettled) Object.assign(rival, { state: "contested", reason: "Which copy wins is not known." });
-      else if (rival !== best) lose(rival, "redundant", `It equals ${shown(best)}; which is taken is not known.`);
+    for (const duplicate of duplicates) duplicate.duplicates = duplicates;
+    if (policy?.keeps === "all") continue;
+    const tied = duplicates.filter((duplicate) => precedence(best, duplicate, policy) === 0);
+    const isSettled = tied.every(({ copy }) => copy.hash === best.copy.hash);
+    for (const duplicate of duplicates) {
+      if (!tied.includes(duplicate)) lose(duplicate, "shadowed", `${listOf(tied.map(shown), "or")} wins.`);
+      else if (!isSettled) Object.assign(duplicate, { state: "contested", reason: "Which copy wins is not known." });
+      else if (duplicate !== best)
+        lose(duplicate, "redundant", `It equals ${shown(best)}; which is taken is not known.`);
     }
   }
-  if (duplicates?.by === "folder-name") giveUpTakenNames(loading());
+  if (policy?.by === "folder-name") giveUpTakenNames(loading());
 }
 
-function identityOf({ name, part }: Seen, duplicates: Duplicates): string {
-  if (duplicates?.by === "folder-name") return part.artifact.stem;
-  return duplicates?.by === "name-in-any-case" ? name.toLowerCase() : name;
+function identityOf({ name, copy }: DiscoveredFile, policy: Policy): string {
+  if (policy?.by === "folder-name") return copy.artifact.stem;
+  return policy?.by === "name-in-any-case" ? name.toLowerCase() : name;
 }
 
 /** Negative if `a` wins, and 0 where the facts do not tell. */
-function precedence(a: Seen, b: Seen, duplicates: Duplicates): number {
-  if (duplicates?.keeps !== "best-rank" || a === b) return 0;
-  const [one, other] = [a.candidate.spot, b.candidate.spot];
-  if (one.path === other.path) return duplicates.within ? pathOrder(a, b, duplicates.within) : 0;
+function precedence(a: DiscoveredFile, b: DiscoveredFile, policy: Policy): number {
+  if (policy?.keeps !== "best-rank" || a === b) return 0;
+  const [one, other] = [a.candidate.search, b.candidate.search];
+  if (one.path === other.path) return policy.within ? pathOrder(a, b, policy.within) : 0;
   const [rank, otherRank] = [one.location.rank, other.location.rank];
   if (rank === undefined || otherRank === undefined) return 0;
-  if (rank !== otherRank || !duplicates.between) return rank - otherRank;
-  return (other.base.length - one.base.length) * (duplicates.between === "nearest" ? 1 : -1);
+  if (rank !== otherRank || !policy.between) return rank - otherRank;
+  return (other.base.length - one.base.length) * (policy.between === "nearest" ? 1 : -1);
 }
 
-function pathOrder(a: Seen, b: Seen, order: NonNullable<NonNullable<Duplicates>["within"]>): number {
-  if (order === "alphabetical") return a.part.artifact.stem.localeCompare(b.part.artifact.stem, "en");
-  const keyOf = ({ part }: Seen): string => part.path.replace(/[\\/]/g, order === "by-name" ? "\0" : "/");
+function pathOrder(a: DiscoveredFile, b: DiscoveredFile, order: NonNullable<NonNullable<Policy>["within"]>): number {
+  if (order === "alphabetical") return a.copy.artifact.stem.localeCompare(b.copy.artifact.stem, "en");
+  const keyOf = ({ copy }: DiscoveredFile): string => copy.path.replace(/[\\/]/g, order === "by-name" ? "\0" : "/");
   return compareText(keyOf(a), keyOf(b));
 }
 
 /** Where folders tell skills apart, one whose name is another's goes by its folder's name. */
-function giveUpTakenNames(strongestFirst: readonly Seen[]): void {
-  const taken = new Set(strongestFirst.map(({ part }) => part.artifact.stem));
+function giveUpTakenNames(strongestFirst: readonly DiscoveredFile[]): void {
+  const taken = new Set(strongestFirst.map(({ copy }) => copy.artifact.stem));
   for (const one of strongestFirst) {
-    if (taken.has(one.name)) one.name = one.part.artifact.stem;
+    if (taken.has(one.name)) one.name = one.copy.artifact.stem;
     taken.add(one.name);
   }
 }

@@ -10,11 +10,11 @@ import { realPathOf } from "../../util/disk.ts";
 import { sha256 } from "../../util/hash.ts";
 import { cached } from "../../util/memoize.ts";
 import type { Candidate } from "./candidate.ts";
-import { type Branch, scan } from "./directories.ts";
-import type { Project } from "./project.ts";
+import { type Directory, readDirectories } from "./directories.ts";
+import type { ProjectFolders } from "./project.ts";
 
 /** A copy of an item: a file, or one server in a file. */
-export interface Part {
+export interface ItemCopy {
   artifact: Artifact;
   path: string;
   real: string;
@@ -29,22 +29,22 @@ const HASH_LENGTH = 12;
 const WHOLE_VALUE = { depth: 8, sorted: true, maxArrayLength: null, maxStringLength: null, breakLength: Infinity };
 
 /** Reads each folder and file once, however many providers look at it. */
-export class Shelf {
-  readonly #project: Project;
-  readonly #branches = new Map<string, Branch[]>();
+export class FileCache {
+  readonly #project: ProjectFolders;
+  readonly #directories = new Map<string, Directory[]>();
   readonly #artifacts = new Map<string, Artifact>();
 
-  constructor(project: Project) {
+  constructor(project: ProjectFolders) {
     this.#project = project;
   }
 
-  branchesOf(folder: string): Branch[] {
-    return cached(this.#branches, folder, () => scan(folder));
+  directoriesOf(folder: string): Directory[] {
+    return cached(this.#directories, folder, () => readDirectories(folder));
   }
 
-  partsOf(candidate: Candidate, provider: Provider): Part[] {
-    const { path, spot, isIncidental } = candidate;
-    const { kind, location } = spot;
+  copiesOf(candidate: Candidate, provider: Provider): ItemCopy[] {
+    const { path, search, isIncidental } = candidate;
+    const { kind, location } = search;
     const { registry, root } = this.#project;
     const artifact = cached(this.#artifacts, `${kind} ${path}`, () => {
       const dialects =
@@ -53,7 +53,7 @@ export class Shelf {
     });
     const { defect, data, file, source, format, frontmatter } = artifact;
     const isPage = kind === "subagent" && format === "markdown" && !frontmatter.block && !defect;
-    const whole: Part = {
+    const whole: ItemCopy = {
       artifact,
       path,
       real: realPathOf(path) ?? path,
@@ -82,7 +82,7 @@ export class Shelf {
 }
 
 /** The name that copies for different providers have in common. */
-function nameOf(artifact: Artifact, { path, names, spot }: Candidate): string {
+function nameOf(artifact: Artifact, { path, names, search }: Candidate): string {
   switch (artifact.kind) {
     case "skill":
       return artifact.name === artifact.stem && names.length === 1 ? basename(path, ".md") : artifact.name;
@@ -92,7 +92,7 @@ function nameOf(artifact: Artifact, { path, names, spot }: Candidate): string {
     case "subagent":
       return artifact.name;
     case "mcp":
-      return names.length > 0 ? `${basename(dirname(path))}/${basename(path)}` : spot.location.path;
+      return names.length > 0 ? `${basename(dirname(path))}/${basename(path)}` : search.location.path;
     default:
       return artifact.kind;
   }

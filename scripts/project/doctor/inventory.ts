@@ -4,12 +4,12 @@ import { isWithin } from "../../util/disk.ts";
 import { slug } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { Candidate } from "./candidate.ts";
-import type { Eyes } from "./discover.ts";
-import type { Part } from "./file-cache.ts";
-import type { Project } from "./project.ts";
+import type { ProviderView } from "./discover.ts";
+import type { ItemCopy } from "./file-cache.ts";
+import type { ProjectFolders } from "./project.ts";
 
 /** An item, before any provider is asked about it. */
-export interface Holding {
+export interface InventoryItem {
   kind: Kind;
   key: string;
   name: string;
@@ -17,19 +17,19 @@ export interface Holding {
   base: string;
   start: string;
   /** Wanted copies first. */
-  parts: [Part, ...Part[]];
+  copies: [ItemCopy, ...ItemCopy[]];
   /** `required`: a provider that misses it fails. `personal`: it is outside the project. */
-  standing: "required" | "personal" | "incidental";
+  importance: "required" | "personal" | "incidental";
   /** Whether it is in a folder of examples or test data. */
-  isSpecimen: boolean;
+  isExample: boolean;
 }
 
 /** Folders whose files show something, and do not set up the project. */
-const SPECIMENS = /^_*(?:fixtures?|testdata|examples?|samples?|templates?|vendor|third[-_]party)_*$/i;
+const EXAMPLE_FOLDERS = /^_*(?:fixtures?|testdata|examples?|samples?|templates?|vendor|third[-_]party)_*$/i;
 
 /** What copies of one item have in common, whatever a provider did to the name: `git/commit` and `git-commit`. */
-export function keyOf({ artifact, name, path, real }: Part, { spot }: Candidate): string {
-  if (artifact.kind === "instructions" || artifact.kind === "hooks") return spot.base;
+export function itemKeyOf({ artifact, name, path, real }: ItemCopy, { search }: Candidate): string {
+  if (artifact.kind === "instructions" || artifact.kind === "hooks") return search.base;
   const isNamedByLink =
     artifact.kind === "skill" && name === basename(dirname(path)) && !artifact.frontmatter.values.name;
   const own = isNamedByLink ? basename(dirname(real)) : name;
@@ -37,51 +37,56 @@ export function keyOf({ artifact, name, path, real }: Part, { spot }: Candidate)
 }
 
 /** Everything that any provider has a place for. What lies from the working folder upwards is in effect together. */
-export function takeInventory(project: Project, subfolders: readonly string[], everyone: readonly Eyes[]): Holding[] {
+export function takeInventory(
+  project: ProjectFolders,
+  subfolders: readonly string[],
+  allViews: readonly ProviderView[],
+): InventoryItem[] {
   return KINDS.flatMap((kind) =>
     [project.workingFolder, ...subfolders].flatMap((start) => {
-      const copies = everyone
-        .flatMap((eyes) => eyes.copiesFrom(kind, start))
-        .filter(({ candidate }) => start === project.workingFolder || candidate.spot.base === start);
-      return [...groupBy(copies, ({ part, candidate }) => keyOf(part, candidate))]
-        .map(([key, some]) => holdingOf(project, { kind, key, start }, some))
+      const matches = allViews
+        .flatMap((view) => view.matchesFrom(kind, start))
+        .filter(({ candidate }) => start === project.workingFolder || candidate.search.base === start);
+      return [...groupBy(matches, ({ copy, candidate }) => itemKeyOf(copy, candidate))]
+        .map(([key, some]) => inventoryItemOf(project, { kind, key, start }, some))
         .sort((a, b) => compareText(a.name, b.name) || compareText(a.key, b.key));
     }),
   );
 }
 
-type Copy = { part: Part; candidate: Candidate };
+type Match = { copy: ItemCopy; candidate: Candidate };
 
-function holdingOf(
-  project: Project,
-  known: Pick<Holding, "kind" | "key" | "start">,
-  copies: [Copy, ...Copy[]],
-): Holding {
-  const isOwn = ({ candidate: { spot } }: Copy): boolean => spot.location.scope !== "user" && project.holds(spot.base);
-  const [first, ...rest] = copies.sort(
+function inventoryItemOf(
+  project: ProjectFolders,
+  known: Pick<InventoryItem, "kind" | "key" | "start">,
+  matches: [Match, ...Match[]],
+): InventoryItem {
+  const isOwn = ({ candidate: { search } }: Match): boolean =>
+    search.location.scope !== "user" && project.holds(search.base);
+  const [first, ...rest] = matches.sort(
     (a, b) =>
-      Number(b.part.isWanted) - Number(a.part.isWanted) ||
+      Number(b.copy.isWanted) - Number(a.copy.isWanted) ||
       Number(isOwn(b)) - Number(isOwn(a)) ||
-      Number(a.part.real !== a.part.path) - Number(b.part.real !== b.part.path) ||
-      compareText(a.part.path, b.part.path),
+      Number(a.copy.real !== a.copy.path) - Number(b.copy.real !== b.copy.path) ||
+      compareText(a.copy.path, b.copy.path),
   );
-  const { base } = first.candidate.spot;
-  const isSpecimen =
+  const { base } = first.candidate.search;
+  const isExample =
     isWithin(project.workingFolder, base) &&
     relative(project.workingFolder, base)
       .split(sep)
-      .some((name) => SPECIMENS.test(name));
+      .some((name) => EXAMPLE_FOLDERS.test(name));
   const others = groupBy(
-    rest.map(({ part }) => part),
+    rest.map(({ copy }) => copy),
     ({ path }) => path,
   );
-  others.delete(first.part.path);
+  others.delete(first.copy.path);
   return {
     ...known,
-    name: first.part.name,
+    name: first.copy.name,
     base,
-    isSpecimen,
-    parts: [first.part, ...[...others.values()].map(([part]) => part)],
-    standing: !first.part.isWanted || isSpecimen ? "incidental" : isOwn(first) ? "required" : "personal",
+    isExample,
+    copies: [first.copy, ...[...others.values()].map(([copy]) => copy)],
+    importance: !first.copy.isWanted || isExample ? "incidental" : isOwn(first) ? "required" : "personal",
   };
 }

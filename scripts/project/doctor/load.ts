@@ -23,17 +23,17 @@ import type { Evidence, Feature } from "../../providers/vocabulary.ts";
 import { statOf } from "../../util/disk.ts";
 import { memoize } from "../../util/memoize.ts";
 import type { Candidate } from "./candidate.ts";
-import type { Activation, SightingState } from "./diagnosis.ts";
-import type { Part } from "./file-cache.ts";
+import type { ActivationSummary, SightingState } from "./diagnosis.ts";
+import type { ItemCopy } from "./file-cache.ts";
 
-/** What a provider makes of a copy that its search comes upon, before any rival is considered. */
-export interface Judgement {
+/** What a provider makes of a copy that its search comes upon, before any duplicate is considered. */
+export interface LoadResult {
   name: string;
   description: string;
   state: SightingState;
   reason?: string | undefined;
   mend?: string | undefined;
-  activation?: Activation | undefined;
+  activation?: ActivationSummary | undefined;
   evidence: Evidence;
 }
 
@@ -70,17 +70,17 @@ const loadingOf = memoize((artifact: Artifact) =>
   }),
 );
 
-export function judge(part: Part, candidate: Candidate, provider: Provider): Judgement {
-  const { artifact } = part;
-  const { location } = candidate.spot;
+export function loadResultOf(copy: ItemCopy, candidate: Candidate, provider: Provider): LoadResult {
+  const { artifact } = copy;
+  const { location } = candidate.search;
   const { outcome, loads } = loadingOf(artifact)(provider);
   const audited = (): Audited => auditOf(artifact)(provider);
   const known = {
-    name: nameAt(provider, part, candidate, outcome),
+    name: nameAt(provider, copy, candidate, outcome),
     description: outcome.description,
     evidence: location.evidence,
   };
-  const stopped = (state: SightingState, finding = audited().findings[0]): Judgement => ({
+  const stopped = (state: SightingState, finding = audited().findings[0]): LoadResult => ({
     ...known,
     state,
     reason: finding && `Line ${finding.line}: ${messageOf(finding, provider.id)}`,
@@ -89,12 +89,12 @@ export function judge(part: Part, candidate: Candidate, provider: Provider): Jud
   });
 
   if (loads === false && stopsHost(artifact, provider, outcome)) return stopped("stops-host");
-  if (isOff(part, provider, outcome)) return { ...known, state: "off", reason: "It is switched off in its own file." };
+  if (isOff(copy, provider, outcome)) return { ...known, state: "off", reason: "It is switched off in its own file." };
   if (loads === false || artifact.defect?.type === "link-as-text") return stopped("refused");
   if (loads === null) return stopped("unconfirmed");
   if (artifact.kind === "hooks" && hooksRunBy(artifact, provider, location).length === 0) return stopped("refused");
-  if (artifact.kind === "mcp" && !serversRunBy(artifact, provider).some(({ name }) => name === part.name)) {
-    const { fault } = serverOf(part, provider) ?? {};
+  if (artifact.kind === "mcp" && !serversRunBy(artifact, provider).some(({ name }) => name === copy.name)) {
+    const { fault } = serverOf(copy, provider) ?? {};
     const { line } = artifact.source.positionAt(artifact.data?.spanOf(fault?.path ?? []).keyStart ?? 0);
     const own = audited().findings.find((finding) => finding.line === line && finding.layer === "format");
     return stopped(fault?.failureScope && fault.evidence !== "reported" ? "refused" : "unconfirmed", own);
@@ -111,7 +111,10 @@ export function judge(part: Part, candidate: Candidate, provider: Provider): Jud
   return { ...known, state: "loaded", activation: activationAt(provider, artifact, outcome) };
 }
 
-function serverOf({ artifact, name }: Part, { kinds: { mcp } }: Provider): ReturnType<typeof readServer> | undefined {
+function serverOf(
+  { artifact, name }: ItemCopy,
+  { kinds: { mcp } }: Provider,
+): ReturnType<typeof readServer> | undefined {
   const written = mcp && writtenServers(artifact, mcp).servers.find((server) => server.name === name);
   return mcp && written && readServer(written, mcp);
 }
@@ -126,10 +129,10 @@ function stopsHost(artifact: Artifact, { kinds }: Provider, { obstacles }: LoadO
   return settings?.hits.some((hit) => hit.stopsHost) ?? false;
 }
 
-function isOff(part: Part, provider: Provider, outcome: LoadOutcome): boolean {
-  const { artifact } = part;
+function isOff(copy: ItemCopy, provider: Provider, outcome: LoadOutcome): boolean {
+  const { artifact } = copy;
   const { kind } = artifact;
-  if (kind === "mcp") return serverOf(part, provider)?.isEnabled === false;
+  if (kind === "mcp") return serverOf(copy, provider)?.isEnabled === false;
   if (kind === "hooks") return provider.kinds.hooks !== undefined && isSwitchedOff(artifact, provider.kinds.hooks);
   const facts = provider.kinds[kind];
   return facts !== undefined && switchedTo("disabled", artifact, facts, outcome) !== undefined;
@@ -150,7 +153,7 @@ function switchedTo(
 }
 
 /** Undefined where the registry does not say. */
-function activationAt({ kinds }: Provider, artifact: Artifact, outcome: LoadOutcome): Activation | undefined {
+function activationAt({ kinds }: Provider, artifact: Artifact, outcome: LoadOutcome): ActivationSummary | undefined {
   const { kind } = artifact;
   if (kind === "instructions" || kind === "hooks" || kind === "mcp") return { mode: "always" };
   if (kind === "rule") {
@@ -167,24 +170,24 @@ function activationAt({ kinds }: Provider, artifact: Artifact, outcome: LoadOutc
   return scoping ? { mode: "glob", globs: globsIn(outcome.fields[scoping.key], true) } : { mode: "on-request" };
 }
 
-function nameAt({ kinds }: Provider, part: Part, { names, path }: Candidate, outcome: LoadOutcome): string {
-  switch (part.artifact.kind) {
+function nameAt({ kinds }: Provider, copy: ItemCopy, { names, path }: Candidate, outcome: LoadOutcome): string {
+  switch (copy.artifact.kind) {
     case "skill": {
       const { pluginPrefix, sameFile } = kinds.skill?.discovery ?? {};
       const isNamedByFolder = outcome.name === basename(dirname(path)) && outcome.fields.name !== outcome.name;
-      const name = sameFile?.byTarget && isNamedByFolder ? basename(dirname(part.real)) : outcome.name;
-      const plugin = pluginPrefix && pluginAround(dirname(part.real), pluginPrefix.manifests);
+      const name = sameFile?.byTarget && isNamedByFolder ? basename(dirname(copy.real)) : outcome.name;
+      const plugin = pluginPrefix && pluginAround(dirname(copy.real), pluginPrefix.manifests);
       return plugin ? `${plugin}:${name}` : name;
     }
     case "command":
-      return outcome.name === part.artifact.stem
+      return outcome.name === copy.artifact.stem
         ? [...names.slice(0, -1), outcome.name].join(kinds.command?.subfolders?.separator ?? "/")
         : outcome.name;
     case "subagent":
       return outcome.name;
     case "rule":
     case "mcp":
-      return part.name;
+      return copy.name;
     default:
       return basename(path);
   }

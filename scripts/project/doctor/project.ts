@@ -7,7 +7,7 @@ import { isWithin, realPathOf, statOf, withForwardSlashes } from "../../util/dis
 import { InputError } from "../../util/errors.ts";
 
 /** The folders from which providers take their bearings. All are real, absolute paths, as a started tool sees them. */
-export class Project {
+export class ProjectFolders {
   readonly registry: Registry;
   readonly workingFolder: string;
   /** The repository's root, or the working folder where there is no repository. */

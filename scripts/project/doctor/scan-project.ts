@@ -9,7 +9,7 @@ import { compareText } from "../../util/values.ts";
 import { NEVER_SEARCHED } from "../../util/walk.ts";
 import { matcherOf, patternsIn } from "./ignore-files.ts";
 
-export interface Survey {
+export interface ProjectScan {
   /** The folders below the working folder that may have files of their own for some provider. */
   subfolders: string[];
   skillFiles: string[];
@@ -38,16 +38,16 @@ function providerMarks(registry: Registry): Set<string | undefined> {
 }
 
 /** Leaves out what git ignores, and repositories within the repository: neither is the project's own. */
-export function survey(registry: Registry, top: string): Survey {
-  const found: Survey = { subfolders: [], skillFiles: [] };
+export function scanProject(registry: Registry, top: string): ProjectScan {
+  const found: ProjectScan = { subfolders: [], skillFiles: [] };
   const pending: Pending[] = [{ path: top, isEnclosed: false, ignorers: [] }];
-  let seen = 0;
+  let entryCount = 0;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { path } = next;
     const entries = entriesOf(path) ?? [];
     const names = entries.map(({ name }) => name);
-    seen += names.length;
-    if (seen > LIMITS.entriesSearched)
+    entryCount += names.length;
+    if (entryCount > LIMITS.entriesSearched)
       throw new InputError(`${top}: holds more than ${LIMITS.entriesSearched} files; name a smaller folder`);
     if (path !== top && names.includes(".git")) continue;
 

@@ -5,13 +5,13 @@ import type { DiscoverySetting, KindFacts, Location } from "../../providers/sche
 import type { Kind } from "../../providers/vocabulary.ts";
 import { statOf } from "../../util/disk.ts";
 import { valueAt } from "../../util/values.ts";
-import type { Spot } from "./candidate.ts";
-import type { Project } from "./project.ts";
+import type { SearchLocation } from "./candidate.ts";
+import type { ProjectFolders } from "./project.ts";
 
 /** What a provider's settings files say about one kind, for a start in one folder. */
 export interface Configured {
   locations: Location[];
-  added: Spot[];
+  added: SearchLocation[];
   /** By name, the file that switches it off. */
   disabled: Map<string, string>;
 }
@@ -23,19 +23,19 @@ interface Written {
   values: string[];
 }
 
-export function configured(project: Project, kind: Kind, facts: KindFacts, start: string): Configured {
+export function configured(project: ProjectFolders, kind: Kind, facts: KindFacts, start: string): Configured {
   const written = (facts.settings ?? []).flatMap((setting) => readSetting(project, setting, start));
   const those = (effect: DiscoverySetting["effect"]): Written[] =>
     written.filter(({ setting }) => setting.effect === effect);
   const [naming] = [...those("renames"), ...those("adds-names")];
   return {
     locations: naming ? renamed(facts.locations, naming) : facts.locations,
-    added: those("adds").flatMap((one) => one.values.flatMap((value) => addedSpot(project, kind, one, value))),
+    added: those("adds").flatMap((one) => one.values.flatMap((value) => addedSearch(project, kind, one, value))),
     disabled: new Map(those("disables").flatMap(({ file, values }) => values.map((name) => [name, file]))),
   };
 }
 
-function readSetting(project: Project, setting: DiscoverySetting, start: string): Written[] {
+function readSetting(project: ProjectFolders, setting: DiscoverySetting, start: string): Written[] {
   const bases = setting.file.startsWith("~/")
     ? [project.home ?? []].flat()
     : project.upFrom(start).filter((base) => project.reaches(setting.searchFrom, start, base));
@@ -59,7 +59,12 @@ function renamed(locations: readonly Location[], { setting, values }: Written): 
   });
 }
 
-function addedSpot(project: Project, kind: Kind, { setting, base, file }: Written, value: string): Spot[] {
+function addedSearch(
+  project: ProjectFolders,
+  kind: Kind,
+  { setting, base, file }: Written,
+  value: string,
+): SearchLocation[] {
   const isAtHome = value.startsWith("~/");
   if (/^(?:\w+:\/\/|[!+-])/.test(value) || (isAtHome && !project.home)) return [];
   const { base: folder, glob, isGlob } = picomatch.scan(value.replace(/^~\//, ""));

@@ -3,11 +3,11 @@ import type { Kind } from "../../providers/vocabulary.ts";
 import { memoize } from "../../util/memoize.ts";
 import { oneLine } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
-import type { Pickup, Sighting, SightingState } from "./diagnosis.ts";
-import type { Eyes, Look, Seen } from "./discover.ts";
-import { type Holding, keyOf } from "./inventory.ts";
-import type { Project } from "./project.ts";
-import { moveFor } from "./suggest-move.ts";
+import type { ItemStatus, Sighting, SightingState } from "./diagnosis.ts";
+import type { DiscoveredFile, Discovery, ProviderView } from "./discover.ts";
+import { type InventoryItem, itemKeyOf } from "./inventory.ts";
+import type { ProjectFolders } from "./project.ts";
+import { suggestMove } from "./suggest-move.ts";
 
 /** The kinds that are converted into each other where a provider lacks one. */
 const COUNTERPARTS: Partial<Record<Kind, Kind[]>> = {
@@ -17,24 +17,33 @@ const COUNTERPARTS: Partial<Record<Kind, Kind[]>> = {
   rule: ["skill"],
 };
 
-const byKey = memoize(({ seen }: Look) => groupBy(seen, ({ part, candidate }) => keyOf(part, candidate)));
+const byKey = memoize(({ discovered }: Discovery) =>
+  groupBy(discovered, ({ copy, candidate }) => itemKeyOf(copy, candidate)),
+);
 
-export function isTaken({ state }: { state: SightingState }): boolean {
+export function mayLoad({ state }: { state: SightingState }): boolean {
   return state === "loaded" || state === "contested";
 }
 
-export function seenOf({ kind, key, start }: Holding, eyes: Eyes, as: Kind = kind): Seen[] {
-  return byKey(eyes.look(as, start)).get(key) ?? [];
+export function discoveredFor(
+  { kind, key, start }: InventoryItem,
+  view: ProviderView,
+  as: Kind = kind,
+): DiscoveredFile[] {
+  return byKey(view.discover(as, start)).get(key) ?? [];
 }
 
-export function pickupOf(holding: Holding, eyes: Eyes, project: Project): Pickup {
-  const { kind } = holding;
-  const { provider } = eyes;
+export function itemStatusOf(inventoryItem: InventoryItem, view: ProviderView, project: ProjectFolders): ItemStatus {
+  const { kind } = inventoryItem;
+  const { provider } = view;
   const facts = provider.kinds[kind];
-  const seen = seenOf(holding, eyes);
-  const sightings = seen.map((one) => sightingOf(one, project)).sort((a, b) => compareText(a.path, b.path));
-  const inState = (state: SightingState): Seen | undefined => seen.find((one) => one.state === state);
-  const because = (status: Pickup["status"], { reason, mend }: Pick<Seen, "reason" | "mend">): Pickup => ({
+  const discovered = discoveredFor(inventoryItem, view);
+  const sightings = discovered.map((one) => sightingOf(one, project)).sort((a, b) => compareText(a.path, b.path));
+  const inState = (state: SightingState): DiscoveredFile | undefined => discovered.find((one) => one.state === state);
+  const because = (
+    status: ItemStatus["status"],
+    { reason, mend }: Pick<DiscoveredFile, "reason" | "mend">,
+  ): ItemStatus => ({
     status,
     sightings,
     ...(reason && { reason }),
@@ -43,10 +52,12 @@ export function pickupOf(holding: Holding, eyes: Eyes, project: Project): Pickup
 
   const fatal = inState("stops-host");
   if (fatal) return because("broken", fatal);
-  if (seen.some(isTaken)) return { status: whenTaken(holding, seen, project), sightings };
+  if (discovered.some(mayLoad)) return { status: whenLoaded(inventoryItem, discovered, project), sightings };
   for (const as of COUNTERPARTS[kind] ?? []) {
-    const others = seenOf(holding, eyes, as).filter((one) => isTaken(one) && isConverted(holding, one));
-    if (others.length > 0) return { status: whenTaken(holding, others, project), sightings, as };
+    const others = discoveredFor(inventoryItem, view, as).filter(
+      (one) => mayLoad(one) && isConverted(inventoryItem, one),
+    );
+    if (others.length > 0) return { status: whenLoaded(inventoryItem, others, project), sightings, as };
   }
   if (!facts) return because("unknown", { reason: `Nothing is known of its ${KIND_NOUNS[kind]}s.` });
   if (!facts.support.value)
@@ -55,8 +66,8 @@ export function pickupOf(holding: Holding, eyes: Eyes, project: Project): Pickup
   if (off) return because("off", off);
   if (doubt) return because("unknown", doubt);
 
-  const move = moveFor(holding, provider, project);
-  const nearest = inState("refused") ?? inState("shadowed") ?? seen[0];
+  const move = suggestMove(inventoryItem, provider, project);
+  const nearest = inState("refused") ?? inState("shadowed") ?? discovered[0];
   if (nearest?.state === "shadowed") return because("missing", { ...nearest, mend: "Rename one of the two." });
   if (nearest) return because("missing", { reason: nearest.reason, mend: nearest.mend ?? move });
   if (move) return because("missing", { reason: "No copy is where the tool looks.", mend: move });
@@ -69,32 +80,36 @@ export function pickupOf(holding: Holding, eyes: Eyes, project: Project): Pickup
     : because("unknown", { reason: `Where it keeps ${KIND_NOUNS[kind]}s is not known.` });
 }
 
-function whenTaken({ start }: Holding, seen: readonly Seen[], { workingFolder }: Project): Pickup["status"] {
+function whenLoaded(
+  { start }: InventoryItem,
+  discovered: readonly DiscoveredFile[],
+  { workingFolder }: ProjectFolders,
+): ItemStatus["status"] {
   if (start === workingFolder) return "loaded";
-  return seen.some((one) => isTaken(one) && one.candidate.spot.location.nested) ? "on-demand" : "elsewhere";
+  return discovered.some((one) => mayLoad(one) && one.candidate.search.location.nested) ? "on-demand" : "elsewhere";
 }
 
 /** Skills and commands share one list of names. Other namesakes may be unrelated, unless they read alike. */
-function isConverted({ kind, parts }: Holding, { part: { artifact } }: Seen): boolean {
+function isConverted({ kind, copies }: InventoryItem, { copy: { artifact } }: DiscoveredFile): boolean {
   if (kind === "command" || artifact.kind === "command") return true;
   const theirs = oneLine(artifact.description ?? "");
-  return parts.some(({ artifact: { description } }) => {
+  return copies.some(({ artifact: { description } }) => {
     const ours = oneLine(description ?? "");
     return ours !== "" && theirs !== "" && (ours.includes(theirs) || theirs.includes(ours));
   });
 }
 
-function sightingOf(seen: Seen, project: Project): Sighting {
-  const { part, candidate, name, state, reason, activation, evidence } = seen;
+function sightingOf(discovered: DiscoveredFile, project: ProjectFolders): Sighting {
+  const { copy, candidate, name, state, reason, activation, evidence } = discovered;
   return {
-    path: project.shown(part.path),
-    via: candidate.spot.location.path,
-    scope: project.shown(candidate.spot.base),
+    path: project.shown(copy.path),
+    via: candidate.search.location.path,
+    scope: project.shown(candidate.search.base),
     name,
     state,
     ...(reason && { reason }),
-    ...(activation && isTaken(seen) && { activation }),
-    ...(candidate.spot.location.note && { note: candidate.spot.location.note }),
+    ...(activation && mayLoad(discovered) && { activation }),
+    ...(candidate.search.location.note && { note: candidate.search.location.note }),
     evidence,
   };
 }

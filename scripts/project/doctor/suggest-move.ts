@@ -5,16 +5,16 @@ import { firstLocation } from "../../providers/kinds.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { withForwardSlashes } from "../../util/disk.ts";
 import { code } from "../../util/prose.ts";
-import type { Holding } from "./inventory.ts";
-import type { Project } from "./project.ts";
+import type { InventoryItem } from "./inventory.ts";
+import type { ProjectFolders } from "./project.ts";
 
 const LONGEST_PATH = 400;
 
 /** How to get an item to where the provider looks; undefined if it has no such place. */
-export function moveFor(
-  { kind, base, start, parts: [source] }: Holding,
+export function suggestMove(
+  { kind, base, start, copies: [source] }: InventoryItem,
   provider: Provider,
-  project: Project,
+  project: ProjectFolders,
 ): string | undefined {
   const facts = provider.kinds[kind];
   const scope = base === project.home && base !== project.workingFolder ? "user" : "project";

@@ -3,9 +3,9 @@ import { dirname, join, posix } from "node:path";
 import { entriesOf } from "../../util/disk.ts";
 import { applySteps } from "../write/apply.ts";
 import { isPending, type Step } from "../write/plan.ts";
-import { existingText, isDraft, writeAtomically } from "../write/write.ts";
+import { existingText, isTempFile, writeAtomically } from "../write/write.ts";
 import { LOCK_FILE, type MachineState, type Records, recordText, STATE_FILE, STATE_FOLDER } from "./lock.ts";
-import { ownFile, placeOf, type Root } from "./project.ts";
+import { ownFile, placeOf, type SyncRoot } from "./project.ts";
 
 const BACKUPS = `${STATE_FOLDER}/backups`;
 
@@ -26,15 +26,15 @@ export function changesAnything(transaction: Transaction): boolean {
 }
 
 /**
- * The one way in which sync's commands write; call it within `exclusively`. The state names what is about to be written
+ * The one way in which sync's commands write; call it within `withMutex`. The state names what is about to be written
  * before any of it is, so after a crash every output is either the old one or the new, and known as such.
  */
-export function commit(where: Root, transaction: Transaction): Map<string, string> {
+export function commit(where: SyncRoot, transaction: Transaction): Map<string, string> {
   const { before, after } = transaction;
   const steps = transaction.steps.filter(isPending);
   const unfinished = [...new Set([...before.state.unfinished, ...steps.map(({ path }) => path)])];
   for (const folder of new Set([LOCK_FILE, STATE_FILE, ...before.state.unfinished].map(posix.dirname)))
-    removeDrafts(where, folder);
+    removeTempFiles(where, folder);
   const emptyFolders = [
     ...before.state.emptyFolders,
     ...(before.state.unfinished.length > 0 ? [] : emptyAbove(where, steps)),
@@ -63,7 +63,7 @@ export function commit(where: Root, transaction: Transaction): Map<string, strin
   return backups;
 }
 
-function writeState(where: Root, state: MachineState): void {
+function writeState(where: SyncRoot, state: MachineState): void {
   const text = recordText(state);
   const ignoreFile = `${STATE_FOLDER}/.gitignore`;
   if (text !== undefined) writeRecord(where, ignoreFile, "*\n");
@@ -71,17 +71,17 @@ function writeState(where: Root, state: MachineState): void {
   if (text === undefined && !existsSync(join(where.root, BACKUPS))) writeRecord(where, ignoreFile, undefined);
 }
 
-function writeRecord(where: Root, path: string, text: string | undefined): void {
+function writeRecord(where: SyncRoot, path: string, text: string | undefined): void {
   const file = ownFile(where, path);
   if (text === undefined) rmSync(file, { force: true });
   else if (existingText(file) !== text) writeAtomically(file, text, undefined, true);
 }
 
-function removeDrafts(where: Root, folder: string): void {
+function removeTempFiles(where: SyncRoot, folder: string): void {
   for (const place of [folder, `${BACKUPS}/${folder}`].map((one) => placeOf(where, `${one}/any`))) {
-    const drafts =
-      (place && entriesOf(dirname(place))?.filter((entry) => isDraft(entry.name) && !entry.isDirectory())) || [];
-    for (const { name } of drafts) rmSync(join(dirname(place ?? ""), name), { force: true });
+    const tempFiles =
+      (place && entriesOf(dirname(place))?.filter((entry) => isTempFile(entry.name) && !entry.isDirectory())) || [];
+    for (const { name } of tempFiles) rmSync(join(dirname(place ?? ""), name), { force: true });
   }
 }
 
@@ -90,12 +90,12 @@ function foldersAbove(path: string): string[] {
   return parent === "." ? [] : [parent, ...foldersAbove(parent)];
 }
 
-function emptyAbove({ root }: Root, steps: readonly Step[]): string[] {
+function emptyAbove({ root }: SyncRoot, steps: readonly Step[]): string[] {
   const folders = new Set(steps.flatMap(({ path, action }) => (action === "create" ? foldersAbove(path) : [])));
   return [...folders].filter((folder) => entriesOf(join(root, folder))?.length === 0);
 }
 
-function removeEmptyAbove(where: Root, path: string, kept: readonly string[]): void {
+function removeEmptyAbove(where: SyncRoot, path: string, kept: readonly string[]): void {
   for (const folder of foldersAbove(path)) {
     const absolute = placeOf(where, folder);
     if (!absolute || kept.includes(folder)) return;

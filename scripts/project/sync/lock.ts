@@ -7,7 +7,7 @@ import { InputError } from "../../util/errors.ts";
 import { jsonText } from "../../util/formats/json.ts";
 import { compareText, isMap, valueAt } from "../../util/values.ts";
 import { insidePath } from "../config/sync-settings.ts";
-import { ownFile, type Root } from "./project.ts";
+import { ownFile, type SyncRoot } from "./project.ts";
 
 export const LOCK_FILE = ".agents/portability.lock.json";
 /** What only this machine needs. It keeps itself out of git. */
@@ -87,21 +87,21 @@ const stateSchema = z.strictObject({
 
 export type Lock = z.infer<typeof lockSchema>;
 export type MachineState = z.infer<typeof stateSchema>;
-export type Written = MachineState["outputs"][number];
-export type Installed = z.infer<typeof installed>;
+export type OutputRecord = MachineState["outputs"][number];
+export type InstallRecord = z.infer<typeof installed>;
 export type Layout = z.infer<typeof layout>;
-export type Hashes = Written["hashes"];
+export type Hashes = OutputRecord["hashes"];
 
 export interface Records {
   lock: Lock;
   state: MachineState;
 }
 
-export function readRecords(where: Root): Records {
+export function readRecords(where: SyncRoot): Records {
   return { lock: readVersioned(where, LOCK_FILE, lockSchema), state: readVersioned(where, STATE_FILE, stateSchema) };
 }
 
-function readVersioned<Shape>(where: Root, path: string, schema: z.ZodType<Shape>): Shape {
+function readVersioned<Shape>(where: SyncRoot, path: string, schema: z.ZodType<Shape>): Shape {
   const file = ownFile(where, path);
   if (!existsSync(file)) return schema.parse({ version: VERSION });
   // Read without the limit on a user's files: a lock grows with every file of every skill.
@@ -121,22 +121,29 @@ function readVersioned<Shape>(where: Root, path: string, schema: z.ZodType<Shape
     : [issue?.path.join("."), issue?.code === "invalid_key" ? issue.issues[0]?.message : issue?.message]
         .filter(Boolean)
         .join(": ");
-  const mend = path === LOCK_FILE ? "After a merge conflict, take either side and run sync." : "It is safe to delete.";
-  throw new InputError(`${path}: refused: ${cause}${fault ? `. ${mend}` : ""}`);
+  const advice =
+    path === LOCK_FILE ? "After a merge conflict, take either side and run sync." : "It is safe to delete.";
+  throw new InputError(`${path}: refused: ${cause}${fault ? `. ${advice}` : ""}`);
 }
 
 /** Tells the outputs at one path apart. */
-export function keyOf({ path, type, keys, section }: Pick<Written, "path" | "type" | "keys" | "section">): string {
+export function recordKeyOf({
+  path,
+  type,
+  keys,
+  section,
+}: Pick<OutputRecord, "path" | "type" | "keys" | "section">): string {
   return JSON.stringify([path, type === "link" ? "copy" : type, keys ?? section]);
 }
 
-export function isWhole({ type }: Pick<Written, "type">): boolean {
+export function isWhole({ type }: Pick<OutputRecord, "type">): boolean {
   return type === "link" || type === "copy";
 }
 
 /** This machine's word comes first. */
-export function allWritten({ lock, state }: Records): Written[] {
-  const contentOf = (one: Written): string => JSON.stringify([keyOf(one), one.hashes, one.adopted], sortedKeys);
+export function allOutputRecords({ lock, state }: Records): OutputRecord[] {
+  const contentOf = (one: OutputRecord): string =>
+    JSON.stringify([recordKeyOf(one), one.hashes, one.adopted], sortedKeys);
   const own = new Set(state.outputs.map(contentOf));
   return [...state.outputs, ...lock.outputs.filter((one) => !own.has(contentOf(one)))];
 }

@@ -7,29 +7,29 @@ import { entriesOf } from "../../util/disk.ts";
 import { causeOf, InputError } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { STATE_FOLDER } from "./lock.ts";
-import { ownFile, type Root } from "./project.ts";
+import { ownFile, type SyncRoot } from "./project.ts";
 
-const CLAIM = /^running-(\d+)-(\w+)-\w+$/;
-const PATIENCE_MS = 90_000;
-/** Past these ages a claim is given up: a process id may have been used again, and another machine cannot be asked. */
+const MUTEX_FILE = /^running-(\d+)-(\w+)-\w+$/;
+const TIMEOUT_MS = 90_000;
+/** Past these ages a mutex file is stale: a process id may have been used again, and another machine cannot be asked. */
 const LONGEST_RUN_MS = { here: 600_000, elsewhere: 60_000 };
 
 /**
- * Runs `work` while no other run writes to this root. Each run makes a claim of its own and goes on only if it then sees
- * no other, so the claim of a killed run can be removed without a race.
+ * Runs `work` while no other run writes to this root. Each run makes a mutex file of its own and goes on only if it then sees
+ * no other, so that of a killed run can be removed without a race.
  */
-export async function exclusively<Result>(where: Root, work: (hasWaited: boolean) => Result): Promise<Result> {
+export async function withMutex<Result>(where: SyncRoot, work: (hasWaited: boolean) => Result): Promise<Result> {
   const folder = ownFile(where, STATE_FOLDER);
   const machine = sha256(hostname() + processSpace()).slice(0, 8);
   const own = `running-${process.pid}-${machine}-${randomBytes(4).toString("hex")}`;
   try {
-    const deadline = Date.now() + PATIENCE_MS;
+    const deadline = Date.now() + TIMEOUT_MS;
     for (let hasWaited = false; ; hasWaited = true) {
-      const rival = claim(folder, own, machine);
-      if (!rival) return work(hasWaited);
+      const holder = tryAcquire(folder, own, machine);
+      if (!holder) return work(hasWaited);
       rmSync(join(folder, own), { force: true });
       if (Date.now() > deadline)
-        throw new InputError(`another run is at work here; if there is none, delete ${STATE_FOLDER}/${rival}`);
+        throw new InputError(`another run is at work here; if there is none, delete ${STATE_FOLDER}/${holder}`);
       await pause(randomInt(20, 120));
     }
   } finally {
@@ -38,13 +38,15 @@ export async function exclusively<Result>(where: Root, work: (hasWaited: boolean
 }
 
 /** Whether a run is at work, or was killed before it could tidy up. */
-export function isClaimed(where: Root): boolean {
+export function isMutexHeld(where: SyncRoot): boolean {
   const names = entriesOf(ownFile(where, STATE_FOLDER))?.map(({ name }) => name);
-  return names !== undefined && (names.some((name) => CLAIM.test(name)) || names.every((name) => name.startsWith(".")));
+  return (
+    names !== undefined && (names.some((name) => MUTEX_FILE.test(name)) || names.every((name) => name.startsWith(".")))
+  );
 }
 
-/** Gives the claim that is in the way, if any. */
-function claim(folder: string, own: string, machine: string): string | undefined {
+/** Gives the mutex file that is in the way, if any. */
+function tryAcquire(folder: string, own: string, machine: string): string | undefined {
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, own), "", { flag: "wx" });
@@ -57,11 +59,11 @@ function claim(folder: string, own: string, machine: string): string | undefined
 }
 
 function isLive(folder: string, name: string, machine: string): boolean {
-  const [, pid, claimed] = CLAIM.exec(name) ?? [];
+  const [, pid, ownerMachine] = MUTEX_FILE.exec(name) ?? [];
   const stats = pid && lstatSync(join(folder, name), { throwIfNoEntry: false });
   if (!stats) return false;
   const age = Math.abs(Date.now() - stats.mtimeMs);
-  if (claimed === machine ? age < LONGEST_RUN_MS.here && isRunning(Number(pid)) : age < LONGEST_RUN_MS.elsewhere)
+  if (ownerMachine === machine ? age < LONGEST_RUN_MS.here && isRunning(Number(pid)) : age < LONGEST_RUN_MS.elsewhere)
     return true;
   rmSync(join(folder, name), { force: true });
   return false;
@@ -89,6 +91,6 @@ function release(folder: string, own: string): void {
     rmSync(join(folder, own), { force: true });
     rmdirSync(folder);
   } catch {
-    // The folder holds the state, backups or another run's claim.
+    // The folder holds the state, backups or another run's mutex file.
   }
 }

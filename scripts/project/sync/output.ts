@@ -1,12 +1,12 @@
 import type { KeyPath } from "../../artifacts/data-file.ts";
 import type { EntryOutput } from "../../convert/output.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
-import type { Hashes, Written } from "./lock.ts";
+import type { Hashes, OutputRecord } from "./lock.ts";
 import { hashesOf, hashOfState, hashOfValue, ITSELF, type Tree } from "./tree.ts";
 
 /** The smallest thing that sync writes or leaves as a whole. */
-export type Unit = WholeUnit | PartUnit;
-export type PartUnit = EntryUnit | ListUnit | TextUnit;
+export type SyncOutput = SyncFile | SyncPart;
+export type SyncPart = SyncEntry | SyncList | SyncText;
 
 interface Origin {
   /** From the root, like `source`. */
@@ -18,14 +18,14 @@ interface Origin {
 }
 
 /** A file or a folder. A link leads to the source, and `files` is then what is seen through it. */
-export interface WholeUnit extends Origin {
+export interface SyncFile extends Origin {
   type: "link" | "copy";
   files: Tree;
   /** `files` without the mark that says where they come from. */
   unmarked?: Tree;
 }
 
-export interface EntryUnit extends Origin {
+export interface SyncEntry extends Origin {
   type: "entry";
   format: EntryOutput["format"];
   keys: KeyPath;
@@ -33,7 +33,7 @@ export interface EntryUnit extends Origin {
 }
 
 /** Items in a list that may hold the user's too. */
-export interface ListUnit extends Origin {
+export interface SyncList extends Origin {
   type: "list";
   format: EntryOutput["format"];
   keys: KeyPath;
@@ -41,14 +41,14 @@ export interface ListUnit extends Origin {
 }
 
 /** A marked block of a Markdown file, or of an ignore file. */
-export interface TextUnit extends Origin {
+export interface SyncText extends Origin {
   type: "section" | "lines";
   section: string;
   text: string;
 }
 
-export function isWholeUnit(unit: Unit): unit is WholeUnit {
-  return unit.type === "link" || unit.type === "copy";
+export function isSyncFile(output: SyncOutput): output is SyncFile {
+  return output.type === "link" || output.type === "copy";
 }
 
 export function linkHash(source: string): string {
@@ -60,28 +60,29 @@ export function slotOfItem(hash: string): string {
   return hash.slice(0, 12);
 }
 
-export function valuesOf(unit: PartUnit): unknown[] {
-  if (unit.type === "list") return unit.values;
-  return [unit.type === "entry" ? unit.value : unit.text.replaceAll("\r\n", "\n").trim()];
+export function valuesOf(output: SyncPart): unknown[] {
+  if (output.type === "list") return output.values;
+  return [output.type === "entry" ? output.value : output.text.replaceAll("\r\n", "\n").trim()];
 }
 
-export function hashesOfUnit(unit: Unit): Hashes {
-  if (isWholeUnit(unit)) return unit.type === "link" ? { [ITSELF]: linkHash(unit.source) } : hashesOf(unit.files);
+export function hashesOfOutput(output: SyncOutput): Hashes {
+  if (isSyncFile(output))
+    return output.type === "link" ? { [ITSELF]: linkHash(output.source) } : hashesOf(output.files);
   return Object.fromEntries(
-    valuesOf(unit)
+    valuesOf(output)
       .map(hashOfValue)
-      .map((hash) => [unit.type === "list" ? slotOfItem(hash) : ITSELF, hash]),
+      .map((hash) => [output.type === "list" ? slotOfItem(hash) : ITSELF, hash]),
   );
 }
 
-/** The record of a unit that sync has written. */
-export function recordOf(unit: Unit): Written {
+/** The record of an output that sync has written. */
+export function recordOf(output: SyncOutput): OutputRecord {
   return {
-    path: unit.path,
-    type: unit.type,
-    source: unit.source,
-    ...("keys" in unit && { format: unit.format, keys: [...unit.keys] }),
-    ...("section" in unit && { section: unit.section }),
-    hashes: hashesOfUnit(unit),
+    path: output.path,
+    type: output.type,
+    source: output.source,
+    ...("keys" in output && { format: output.format, keys: [...output.keys] }),
+    ...("section" in output && { section: output.section }),
+    hashes: hashesOfOutput(output),
   };
 }

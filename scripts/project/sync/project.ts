@@ -15,13 +15,13 @@ import { locate, resolved } from "../write/plan.ts";
 export const LOCAL_FILE = ".agents/portability.local.yaml";
 
 /** The folder that is kept in step: a project, or with `--user` the home folder. */
-export interface Root {
+export interface SyncRoot {
   registry: Registry;
   root: string;
   scope: "project" | "user";
 }
 
-export interface Settings extends Pick<Config, "approval" | "copy" | "gitignore"> {
+export interface SyncSettings extends Pick<Config, "approval" | "copy" | "gitignore"> {
   providers: Provider[];
   /** Of two items with one name, the one in the later folder wins. */
   sourceFolders: [string, ...string[]];
@@ -31,14 +31,14 @@ export interface Settings extends Pick<Config, "approval" | "copy" | "gitignore"
   local?: LocalConfig;
 }
 
-export interface Project extends Root {
+export interface Project extends SyncRoot {
   /** What everybody gets, and the lock describes. */
-  shared: Settings;
+  shared: SyncSettings;
   /** What this machine gets. It is `shared` itself where there is no local file. */
-  own: Settings;
+  own: SyncSettings;
 }
 
-export function findRoot(registry: Registry, isUser: boolean | undefined): Root {
+export function findRoot(registry: Registry, isUser: boolean | undefined): SyncRoot {
   const home = resolved(homedir());
   if (isUser) return { registry, root: home, scope: "user" };
   // A home folder that is a dotfiles repository is not the project of every folder in it.
@@ -50,7 +50,7 @@ export function findRoot(registry: Registry, isUser: boolean | undefined): Root 
   return { registry, root, scope: "project" };
 }
 
-export function openProject(where: Root): Project {
+export function openProject(where: SyncRoot): Project {
   const file = join(where.root, CONFIG_FILE);
   const init = `skill-portability init${where.scope === "user" ? " --user" : ""}`;
   if (!existsSync(file)) throw new InputError(`${relative(".", file)}: no such file; \`${init}\` makes it`);
@@ -62,7 +62,7 @@ export function openProject(where: Root): Project {
   if (ids.length + (local?.providers?.length ?? 0) === 0)
     throw new InputError(`${CONFIG_FILE}: names no providers; add a line such as providers: [claude-code, codex]`);
 
-  const shared: Settings = {
+  const shared: SyncSettings = {
     providers: providersOf(where.registry, ids, config, CONFIG_FILE),
     sourceFolders: [sourceFolder(where, config.source, CONFIG_FILE) ?? SOURCE_FOLDER],
     exclude: config.exclude ?? [],
@@ -73,7 +73,7 @@ export function openProject(where: Root): Project {
   };
   if (!local) return { ...where, shared, own: shared };
   const privateFolder = sourceFolder(where, local.source, LOCAL_FILE);
-  const own: Settings = {
+  const own: SyncSettings = {
     providers: providersOf(where.registry, [...ids, ...(local.providers ?? [])], local, LOCAL_FILE),
     sourceFolders: privateFolder ? [...shared.sourceFolders, privateFolder] : shared.sourceFolders,
     exclude: [...shared.exclude, ...(local.exclude ?? [])],
@@ -101,14 +101,14 @@ function providersOf(
 }
 
 /** A misspelt folder would look like an empty source, and every output would be pruned. */
-function sourceFolder(where: Root, path: string | undefined, file: string): string | undefined {
+function sourceFolder(where: SyncRoot, path: string | undefined, file: string): string | undefined {
   if (path === undefined) return undefined;
   if (!existsSync(join(where.root, path))) throw new InputError(`${file}: source: ${path}: no such folder`);
   if (!placeOf(where, `${path}/any`)) throw new InputError(`${file}: source: ${path}: it leads outside the root`);
-  return tidy(path);
+  return normalizePath(path);
 }
 
-export function tidy(path: string): string {
+export function normalizePath(path: string): string {
   return (
     path
       .split("/")
@@ -118,18 +118,18 @@ export function tidy(path: string): string {
 }
 
 /** Where a path is on disk; undefined if it leaves the root. Links in the home folder are the user's own, and may. */
-export function placeOf({ root, scope }: Root, path: string): string | undefined {
+export function placeOf({ root, scope }: SyncRoot, path: string): string | undefined {
   return locate(root, path, scope === "user");
 }
 
 /** The same for one of sync's own files, which may itself be a link into a dotfiles folder. */
-export function ownFile(where: Root, path: string): string {
+export function ownFile(where: SyncRoot, path: string): string {
   const real = resolved(join(where.root, path));
   if (where.scope === "project" && !placeOf(where, relative(where.root, real)))
     throw new InputError(`${path}: it leads outside the root`);
   return real;
 }
 
-export function shownPath({ scope }: Root, path: string): string {
+export function shownPath({ scope }: SyncRoot, path: string): string {
   return scope === "user" ? `~/${path}` : path;
 }

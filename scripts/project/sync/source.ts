@@ -24,7 +24,7 @@ import { realPathOf, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
 import { walk } from "../../util/walk.ts";
 import { resolved } from "../write/plan.ts";
-import { LOCAL_FILE, type Root, type Settings } from "./project.ts";
+import { LOCAL_FILE, type SyncRoot, type SyncSettings } from "./project.ts";
 
 export interface SourceItem {
   /** What the configuration calls it: `skills/pdf`, `commands/git/commit`, `mcp`. */
@@ -46,7 +46,7 @@ export function isSettings(kind: Kind): kind is "hooks" | "mcp" {
 }
 
 /** Everything in the source. `generated` are sync's own outputs, some of which have to go in the skills folder. */
-export function readSource(where: Root, settings: Settings, generated: ReadonlySet<string>): SourceItem[] {
+export function readSource(where: SyncRoot, settings: SyncSettings, generated: ReadonlySet<string>): SourceItem[] {
   const skillFolders = new Set([
     SKILLS_FOLDER,
     ...settings.sourceFolders.map((folder) => posix.join(folder, SOURCE_PLACES.skill)),
@@ -75,7 +75,7 @@ export function readSource(where: Root, settings: Settings, generated: ReadonlyS
 
 /** An unreadable folder stops the run: taken for empty, it would have its outputs pruned. */
 function foldersIn(
-  { root }: Root,
+  { root }: SyncRoot,
   path: string,
   followsLinksIn: (names: string[]) => boolean,
 ): ReturnType<typeof walk> | [] {
@@ -89,7 +89,7 @@ function foldersIn(
 }
 
 /** The main file of each skill below a folder, from the root. */
-export function skillFilesIn(where: Root, path: string): string[] {
+export function skillFilesIn(where: SyncRoot, path: string): string[] {
   const found: string[] = [];
   for (const folder of foldersIn(where, path, (names) => !names.some(isSkillFile))) {
     const name = folder.names.includes(SKILL_FILE) ? SKILL_FILE : folder.names.find(isSkillFile);
@@ -101,13 +101,13 @@ export function skillFilesIn(where: Root, path: string): string[] {
 }
 
 /** The files below a folder, from the root. */
-export function filePathsIn(where: Root, path: string): string[] {
+export function filePathsIn(where: SyncRoot, path: string): string[] {
   return [...foldersIn(where, path, () => true)]
     .flatMap((folder) => folder.files.map(({ name }) => fromRoot(where, join(folder.path, name))))
     .sort();
 }
 
-function skillsIn(where: Root, folder: string): Unnamed[] {
+function skillsIn(where: SyncRoot, folder: string): Unnamed[] {
   return skillFilesIn(where, folder).map((file) => {
     const path = posix.dirname(file);
     return {
@@ -121,7 +121,7 @@ function skillsIn(where: Root, folder: string): Unnamed[] {
 
 /** A skill whose folder cannot be read fails alone. */
 export function readSkill(
-  { registry, root }: Pick<Root, "registry" | "root">,
+  { registry, root }: Pick<SyncRoot, "registry" | "root">,
   file: string,
 ): Pick<Item, "artifact" | "files"> {
   const artifact = readAt(registry, root, file, skillAt("", basename(file), root));
@@ -153,7 +153,7 @@ export function readAt(
   return { ...artifact, path, dialects: artifact.dialects.slice(0, 1) };
 }
 
-function filesIn(where: Root, folder: string): Unnamed[] {
+function filesIn(where: SyncRoot, folder: string): Unnamed[] {
   const { skill: _, hooks, mcp, ...documents } = SOURCE_PLACES;
   const paths = [
     ...[...Object.values(documents), OVERRIDES_FOLDER].flatMap((name) => filePathsIn(where, posix.join(folder, name))),
@@ -188,7 +188,7 @@ function knownProvider(registry: Registry, id: string, path: string): void {
   }
 }
 
-function privateEntries({ registry, root }: Root, { local }: Settings): Unnamed[] {
+function privateEntries({ registry, root }: SyncRoot, { local }: SyncSettings): Unnamed[] {
   const given: [SourceKind, object | undefined][] = [
     ["mcp", local?.mcpServers && { mcpServers: local.mcpServers }],
     ["hooks", local?.hooks && { hooks: local.hooks }],
@@ -206,7 +206,7 @@ function privateEntries({ registry, root }: Root, { local }: Settings): Unnamed[
   });
 }
 
-function instructionsOf({ registry, root, scope }: Root): Unnamed[] {
+function instructionsOf({ registry, root, scope }: SyncRoot): Unnamed[] {
   const path = INSTRUCTIONS_FILE[scope];
   const real = realPathOf(join(root, path));
   return real
@@ -222,12 +222,12 @@ function instructionsOf({ registry, root, scope }: Root): Unnamed[] {
     : [];
 }
 
-export function fromRoot({ root }: Pick<Root, "root">, absolute: string): string {
+export function fromRoot({ root }: Pick<SyncRoot, "root">, absolute: string): string {
   return withForwardSlashes(relative(root, absolute));
 }
 
 /** Whether the configuration keeps an item from a provider. A pattern may give its id, its path or a folder of either. */
-export function exclusionTest({ exclude }: Settings): (names: readonly string[], provider: Provider) => boolean {
+export function exclusionTest({ exclude }: SyncSettings): (names: readonly string[], provider: Provider) => boolean {
   const rules = exclude.map((one) => {
     const patterns = (typeof one === "string" ? [one] : one.items).map(
       (pattern) => pattern.replace(/^\.\/|\/$/g, "") || ".",

@@ -3,12 +3,12 @@ import { join } from "node:path";
 import type { FolderFile } from "../../artifacts/folder-files.ts";
 import { sha256 } from "../../util/hash.ts";
 import { LIMITS } from "../../util/limits.ts";
-import { type State, stateAt } from "../write/plan.ts";
-import { isDraft } from "../write/write.ts";
+import { type FileState, stateAt } from "../write/plan.ts";
+import { isTempFile } from "../write/write.ts";
 import { type Hashes, sortedKeys } from "./lock.ts";
 
 /** A folder's files by their paths within it, or one file or link under `ITSELF`. */
-export type Tree = Map<string, State>;
+export type Tree = Map<string, FileState>;
 
 export const ITSELF = ".";
 
@@ -21,7 +21,7 @@ export function readTree(absolute: string): Tree {
     const stats = lstatSync(join(absolute, slot), { throwIfNoEntry: false });
     if (stats?.isDirectory()) {
       for (const name of readdirSync(join(absolute, slot)))
-        if (!isDraft(name)) pending.push(slot === ITSELF ? name : `${slot}/${name}`);
+        if (!isTempFile(name)) pending.push(slot === ITSELF ? name : `${slot}/${name}`);
     } else if (stats) {
       size += stats.size;
       if (size > LIMITS.folderBytes || tree.size >= LIMITS.filesInSkill)
@@ -34,8 +34,8 @@ export function readTree(absolute: string): Tree {
 
 export function treeOfFiles(files: readonly FolderFile[]): Tree {
   return new Map(
-    files.flatMap((file): [string, State][] => {
-      if ("skipped" in file || isDraft(file.path.split("/").at(-1) ?? "")) return [];
+    files.flatMap((file): [string, FileState][] => {
+      if ("skipped" in file || isTempFile(file.path.split("/").at(-1) ?? "")) return [];
       return [
         [
           file.path,
@@ -55,7 +55,7 @@ export function pathOfSlot(path: string, slot: string): string {
 }
 
 /** Git changes line ends on checkout, which is no edit, so text is hashed with LF. */
-export function hashOfState(state: State): string {
+export function hashOfState(state: FileState): string {
   if (state.type === "link") return sha256(`\0link ${state.target.replaceAll("\\", "/")}`);
   if (state.type !== "file") return sha256(`\0${state.type}`);
   const { bytes } = state;

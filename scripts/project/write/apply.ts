@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { causeOf, InputError } from "../../util/errors.ts";
-import { isPending, isSame, type State, type Step, stateAt } from "./plan.ts";
+import { type FileState, isPending, isSame, type Step, stateAt } from "./plan.ts";
 import { linkAtomically, writeAtomically } from "./write.ts";
 
 type Place = Pick<Step, "path" | "absolute">;
@@ -51,7 +51,7 @@ function removeEmptyFolders(absolute: string): void {
   if (readdirSync(absolute).length === 0) rmdirSync(absolute);
 }
 
-function put(absolute: string, state: State, isOnlyCopy = false): void {
+function put(absolute: string, state: FileState, isOnlyCopy = false): void {
   if (state.type === "file") writeAtomically(absolute, state.bytes, state.mode, isOnlyCopy);
   else if (state.type === "link") linkAtomically(absolute, state.target);
   else {

@@ -1,9 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { CannotMerge } from "../../convert/merge/editor.ts";
-import { currentValue, nameOf, type Part, wantedValue, withoutSections, withPart } from "../../convert/merge/merge.ts";
+import {
+  currentValue,
+  type FilePart,
+  nameOf,
+  wantedValue,
+  withoutSections,
+  withPart,
+} from "../../convert/merge/merge.ts";
 import type { FileOutput, LinkOutput, Output } from "../../convert/output.ts";
 import { groupBy } from "../../util/values.ts";
-import { isBlocked, isSame, type PlanOptions, planChange, type State, type Step } from "./plan.ts";
+import { type FileState, isBlocked, isSame, type PlanOptions, planChange, type Step } from "./plan.ts";
 import { openShared } from "./shared-file.ts";
 
 export interface OutputPlan {
@@ -12,11 +19,11 @@ export interface OutputPlan {
   blocked: Map<Output, { reason: string; isConflict: boolean }>;
 }
 
-export function isPart(output: Output): output is Part {
+export function isPart(output: Output): output is FilePart {
   return output.type === "entry" || output.type === "section";
 }
 
-export function stateOf(output: FileOutput | LinkOutput): State {
+export function stateOf(output: FileOutput | LinkOutput): FileState {
   return output.type === "link"
     ? { type: "link", target: output.target }
     : { type: "file", bytes: Buffer.from(output.content), mode: output.mode };
@@ -27,10 +34,10 @@ export function planOutputs(outputs: readonly Output[], options: PlanOptions): O
   const plan: OutputPlan = { steps: [], blocked: new Map() };
   // Names that differ only in case are one file on macOS and Windows.
   for (const group of groupBy(outputs, ({ path }) => path.toLowerCase()).values()) {
-    const [whole, ...rivals] = group.filter((output) => !isPart(output)) as (FileOutput | LinkOutput)[];
-    for (const rival of rivals) {
-      if (whole && (rival.path !== whole.path || !isSame(stateOf(rival), stateOf(whole)))) {
-        plan.blocked.set(rival, { reason: "another converted file goes to the same place", isConflict: false });
+    const [whole, ...others] = group.filter((output) => !isPart(output)) as (FileOutput | LinkOutput)[];
+    for (const other of others) {
+      if (whole && (other.path !== whole.path || !isSame(stateOf(other), stateOf(whole)))) {
+        plan.blocked.set(other, { reason: "another converted file goes to the same place", isConflict: false });
       }
     }
     const parts = group.filter(isPart);
@@ -43,19 +50,19 @@ export function planOutputs(outputs: readonly Output[], options: PlanOptions): O
   return plan;
 }
 
-function planWhole(whole: FileOutput | LinkOutput, parts: Part[], options: PlanOptions, plan: OutputPlan): Step {
+function planWhole(whole: FileOutput | LinkOutput, parts: FilePart[], options: PlanOptions, plan: OutputPlan): Step {
   const state = stateOf(whole);
   if (state.type !== "file" || parts.length === 0) return planChange({ path: whole.path, after: state }, options);
   const { text } = merged(state.bytes.toString(), parts, false, plan);
   return planChange({ path: whole.path, after: { ...state, bytes: Buffer.from(text) } }, options);
 }
 
-function planParts(parts: Part[], options: PlanOptions, plan: OutputPlan): Step | undefined {
+function planParts(parts: FilePart[], options: PlanOptions, plan: OutputPlan): Step | undefined {
   try {
     const file = openShared(options.root, parts[0]?.path ?? "");
     const { text, overwrites } = merged(file.text, parts, options.force === true, plan);
     if (text === file.text && parts.every((part) => plan.blocked.has(part))) return undefined;
-    return planChange({ path: file.path, after: file.holding(text), mayReplace: !overwrites }, options);
+    return planChange({ path: file.path, after: file.stateWith(text), mayReplace: !overwrites }, options);
   } catch (error) {
     if (!(error instanceof CannotMerge)) throw error;
     for (const part of parts) plan.blocked.set(part, { reason: error.message, isConflict: false });
@@ -64,14 +71,14 @@ function planParts(parts: Part[], options: PlanOptions, plan: OutputPlan): Step 
 }
 
 /** As when AGENTS.md is a copy of CLAUDE.md: the section would say everything twice. */
-function isCopiedByHand(text: string, part: Part): boolean {
+function isCopiedByHand(text: string, part: FilePart): boolean {
   const ownText = (): string => withoutSections(text);
   return part.type === "section" && wantedValue({ ...part, text: ownText() }) === wantedValue(part);
 }
 
 function merged(
   original: string,
-  parts: Part[],
+  parts: FilePart[],
   force: boolean,
   { blocked }: OutputPlan,
 ): { text: string; overwrites: boolean } {

@@ -4,7 +4,7 @@ import { isWithin, linkTargetOf, realPathOf } from "../../util/disk.ts";
 import { causeOf } from "../../util/errors.ts";
 
 /** What is at a path. `other` is a folder, a pipe or the like. */
-export type State =
+export type FileState =
   | { type: "absent" | "other" }
   | { type: "file"; bytes: Buffer; mode?: number | undefined }
   | { type: "link"; target: string };
@@ -12,7 +12,7 @@ export type State =
 export interface Change {
   /** Relative to the root, with forward slashes. */
   path: string;
-  after: State;
+  after: FileState;
   /** Whether what is there now may go without a backup: it is ours, or `after` was made from it. */
   mayReplace?: boolean;
 }
@@ -20,7 +20,7 @@ export interface Change {
 export interface Step extends Change {
   /** `replace` keeps a backup. `conflict` and `refuse` do nothing; --force overrides only the first. */
   action: "create" | "update" | "replace" | "delete" | "keep" | "conflict" | "refuse";
-  before: State;
+  before: FileState;
   /** The path with every link above it resolved. */
   absolute: string;
   reason?: string;
@@ -52,7 +52,7 @@ export function planChange(change: Change, { root, force, sources = [] }: PlanOp
   ) {
     return refuse("it would link to something outside the target folder");
   }
-  let before: State;
+  let before: FileState;
   try {
     before = stateAt(absolute);
   } catch (error) {
@@ -99,7 +99,7 @@ export function resolved(path: string, linksFollowed = 0): string {
   return target === undefined ? join(parent, basename(absolute)) : resolved(resolve(parent, target), linksFollowed + 1);
 }
 
-export function stateAt(absolute: string): State {
+export function stateAt(absolute: string): FileState {
   const stats = lstatSync(absolute, { throwIfNoEntry: false });
   if (!stats) return { type: "absent" };
   if (stats.isSymbolicLink()) return { type: "link", target: readlinkSync(absolute) };
@@ -107,7 +107,7 @@ export function stateAt(absolute: string): State {
 }
 
 /** Of a mode only the right to run counts, as in git; Windows has none. */
-export function isSame(a: State, b: State): boolean {
+export function isSame(a: FileState, b: FileState): boolean {
   if (a.type === "link" && b.type === "link") return a.target.replaceAll("\\", "/") === b.target.replaceAll("\\", "/");
   if (a.type !== "file" || b.type !== "file") return a.type === b.type;
   const runsAlike =

@@ -3,7 +3,7 @@ import { Source } from "../../artifacts/source.ts";
 import { CannotMerge } from "../../convert/merge/editor.ts";
 import { withForwardSlashes } from "../../util/disk.ts";
 import { causeOf } from "../../util/errors.ts";
-import { locate, resolved, type State, stateAt } from "./plan.ts";
+import { type FileState, locate, resolved, stateAt } from "./plan.ts";
 
 /** A file into which parts are merged. */
 export interface SharedFile {
@@ -11,11 +11,11 @@ export interface SharedFile {
   path: string;
   absolute: string;
   /** What is there now. */
-  state: State;
+  state: FileState;
   exists: boolean;
   text: string;
   /** The state that holds `text` in the encoding that the file has now. */
-  holding(text: string): State;
+  stateWith(text: string): FileState;
 }
 
 export function openShared(root: string, path: string, trustsLinks = false): SharedFile {
@@ -23,7 +23,7 @@ export function openShared(root: string, path: string, trustsLinks = false): Sha
   const real = located && resolved(located);
   if (!real || !(trustsLinks || locate(root, relative(resolved(root), real))))
     throw new CannotMerge("it leads outside the target folder");
-  let state: State;
+  let state: FileState;
   try {
     state = stateAt(real);
   } catch (error) {
@@ -43,7 +43,7 @@ export function openShared(root: string, path: string, trustsLinks = false): Sha
     state,
     exists: state.type === "file",
     text,
-    holding(changed): State {
+    stateWith(changed): FileState {
       if (encoding === "latin1" && Buffer.from(changed, encoding).toString(encoding) !== changed)
         throw new CannotMerge("it is not saved as UTF-8, and cannot hold the new text");
       const encoded = Buffer.from((source.hasMark ? "\uFEFF" : "") + changed, encoding);

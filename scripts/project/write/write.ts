@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { causeOf, InputError } from "../../util/errors.ts";
 
 /** Whether a file is a write that was cut short before it could take its place. */
-export function isDraft(name: string): boolean {
+export function isTempFile(name: string): boolean {
   return /^\..*\.[0-9a-f]{8}\.portability-tmp$/s.test(name);
 }
 
@@ -13,33 +13,33 @@ export function isDraft(name: string): boolean {
  * `isOnlyCopy`: a new file, too, is on the disk before the call returns.
  */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number, isOnlyCopy = false): void {
-  replace(path, (draft) => {
+  replace(path, (tempFile) => {
     const old = lstatSync(path, { throwIfNoEntry: false });
     const wanted = mode ?? (old?.isFile() ? old.mode : undefined);
-    // The draft of a private file is private from the start. Without the flush, a power cut could leave it empty.
-    writeFileSync(draft, content, { flag: "wx", mode: wanted, flush: isOnlyCopy || old !== undefined });
-    if (wanted !== undefined) chmodSync(draft, wanted);
+    // The temporary file is as private as the final one. Without the flush, a power cut could leave it empty.
+    writeFileSync(tempFile, content, { flag: "wx", mode: wanted, flush: isOnlyCopy || old !== undefined });
+    if (wanted !== undefined) chmodSync(tempFile, wanted);
   });
 }
 
 export function linkAtomically(path: string, target: string): void {
-  replace(path, (draft) => symlinkSync(target, draft));
+  replace(path, (tempFile) => symlinkSync(target, tempFile));
 }
 
-function replace(path: string, writeDraft: (draft: string) => void): void {
-  const draft = join(
+function replace(path: string, writeTempFile: (tempFile: string) => void): void {
+  const tempFile = join(
     dirname(path),
     `.${basename(path).slice(0, 60)}.${randomBytes(4).toString("hex")}.portability-tmp`,
   );
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeDraft(draft);
-    renameSync(draft, path);
+    writeTempFile(tempFile);
+    renameSync(tempFile, path);
   } catch (error) {
     try {
-      rmSync(draft, { force: true });
+      rmSync(tempFile, { force: true });
     } catch {
-      // The folder itself is the trouble, so no draft was made.
+      // The folder itself is the trouble, so no temporary file was made.
     }
     throw new InputError(`${path}: cannot write: ${causeOf(error)}`, { cause: error });
   }

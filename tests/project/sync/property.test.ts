@@ -5,12 +5,12 @@ import { withPart } from "../../../scripts/convert/merge/merge.ts";
 import { Random } from "../../../scripts/dev/differential/random.ts";
 import { applyInit, planInit } from "../../../scripts/project/sync/init/init.ts";
 import { readRecords } from "../../../scripts/project/sync/lock.ts";
-import { exclusively } from "../../../scripts/project/sync/mutex.ts";
+import { withMutex } from "../../../scripts/project/sync/mutex.ts";
 import { planClean, planSync } from "../../../scripts/project/sync/plan/plan.ts";
 import { openProject } from "../../../scripts/project/sync/project.ts";
 import { applyPulls } from "../../../scripts/project/sync/pull/apply.ts";
 import { hasEdit } from "../../../scripts/project/sync/pull/pull.ts";
-import { carryOut } from "../../../scripts/project/sync/run.ts";
+import { planAndCommit } from "../../../scripts/project/sync/run.ts";
 import { skill, writeFiles } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";
 import { command, config, EVERY_KIND, everything, HOSTS, hook, LOCK, project, SOURCE, subagent } from "./support.ts";
@@ -126,15 +126,15 @@ test.for(SEEDS)("no run loses what the user wrote: seed %i", async (seed) => {
       return "configured";
     },
   ];
-  const sync = (force) => carryOut(where, () => planSync(openProject(where), readRecords(where), force));
-  const clean = (force) => carryOut(where, () => planClean(where, readRecords(where), force));
+  const sync = (force) => planAndCommit(where, () => planSync(openProject(where), readRecords(where), force));
+  const clean = (force) => planAndCommit(where, () => planClean(where, readRecords(where), force));
   const runs = {
     sync: () => sync(false),
     "sync --force": () => sync(true),
     clean: () => clean(false),
     "clean --force": () => clean(true),
-    pull: () => exclusively(where, () => applyPulls(openProject(where), hasEdit, random.percent(30))),
-    init: () => exclusively(where, () => applyInit(where, planInit(where, undefined))),
+    pull: () => withMutex(where, () => applyPulls(openProject(where), hasEdit, random.percent(30))),
+    init: () => withMutex(where, () => applyInit(where, planInit(where, undefined))),
   };
 
   for (let step = 0; step < STEPS; step++) {

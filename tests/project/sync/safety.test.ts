@@ -6,9 +6,9 @@ import { describe, expect, test } from "vitest";
 import { synchronize } from "../../../scripts/app/cli/commands/sync.ts";
 import { applyInit, planInit } from "../../../scripts/project/sync/init/init.ts";
 import { readRecords } from "../../../scripts/project/sync/lock.ts";
-import { exclusively } from "../../../scripts/project/sync/mutex.ts";
+import { withMutex } from "../../../scripts/project/sync/mutex.ts";
 import { planClean } from "../../../scripts/project/sync/plan/plan.ts";
-import { carryOut } from "../../../scripts/project/sync/run.ts";
+import { planAndCommit } from "../../../scripts/project/sync/run.ts";
 import { CLI, git } from "../../support/cli.ts";
 import { folderWith, skill, writeFiles } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";
@@ -32,9 +32,9 @@ const FAULTS = fileURLToPath(new URL("faults.cjs", import.meta.url));
 const inProcess = {
   sync: (root, force = false) => synchronize({ registry: REGISTRY, root, scope: "project" }, false, force),
   clean: (root, where = { registry: REGISTRY, root, scope: "project" }) =>
-    carryOut(where, () => planClean(where, readRecords(where))),
+    planAndCommit(where, () => planClean(where, readRecords(where))),
   init: (root, where = { registry: REGISTRY, root, scope: "project" }) =>
-    exclusively(where, () => applyInit(where, planInit(where, REGISTRY.select("claude-code,gemini-cli")))),
+    withMutex(where, () => applyInit(where, planInit(where, REGISTRY.select("claude-code,gemini-cli")))),
 };
 
 const killedAt = (point, root) =>

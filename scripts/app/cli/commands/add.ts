@@ -6,16 +6,16 @@ import {
   INSTALLABLE_KINDS,
   type InstallableKind,
   itemsIn,
-  type Offered,
   placeInRoot,
+  type RepositoryItem,
 } from "../../../project/sync/git/catalog.ts";
 import { withCheckouts } from "../../../project/sync/git/checkout.ts";
 import type { Installation } from "../../../project/sync/git/install.ts";
-import { type Installed, readRecords } from "../../../project/sync/lock.ts";
-import { findRoot, openProject, tidy } from "../../../project/sync/project.ts";
+import { type InstallRecord, readRecords } from "../../../project/sync/lock.ts";
+import { findRoot, normalizePath, openProject } from "../../../project/sync/project.ts";
 import { hashesOf } from "../../../project/sync/tree.ts";
 import type { Registry } from "../../../providers/registry.ts";
-import { offeredText } from "../../../report/sync-source.ts";
+import { repositoryItemsText } from "../../../report/sync-source.ts";
 import { InputError } from "../../../util/errors.ts";
 import { groupBy } from "../../../util/values.ts";
 import { install, passesAudit } from "../installing.ts";
@@ -40,30 +40,30 @@ export async function run(registry: Registry, typed: string, flags: Flags): Prom
   if (as !== undefined && !/^[a-z\d]+(?:-[a-z\d]+)*$/.test(as))
     throw new InputError(`--as ${as}: use lower-case letters, digits and single hyphens`);
   const repository = repositoryOf(typed, where);
-  const path = tidy(flags.path ?? ".");
+  const path = normalizePath(flags.path ?? ".");
   const within = posix.basename(path) === "SKILL.md" ? posix.dirname(path) : path;
 
   return withCheckouts(where, async (checkouts) => {
     const checkout = checkouts(repository, ref, within);
-    const offered = itemsIn(registry, checkout, path);
+    const available = itemsIn(registry, checkout, path);
     if (!project) {
-      print(offeredText(offered, standardOutput()));
+      print(repositoryItemsText(available, standardOutput()));
       return EXIT.ok;
     }
-    const items = chosen(offered, flags);
+    const items = chosen(available, flags);
     const { installed } = readRecords(where).lock;
     const installations = items.flatMap(({ name, description: _, ...item }): Installation[] => {
       const place = placeInRoot(item.kind, as ?? name, project.shared.sourceFolders[0]);
-      const rival = installed.find((one) => one.path === place && one.repository !== repository);
+      const existing = installed.find((one) => one.path === place && one.repository !== repository);
       const files = attempt(() => {
-        if (rival && !force)
+        if (existing && !force)
           throw new InputError(
-            `${place}: was added from ${rival.repository}; use --as for another name, or --force to replace it`,
+            `${place}: was added from ${existing.repository}; use --as for another name, or --force to replace it`,
           );
         return fetched(registry, checkout, { ...item, path: place, as });
       });
       if (!files || !passesAudit(place, files, project, force)) return [];
-      const record: Installed = {
+      const record: InstallRecord = {
         ...item,
         path: place,
         repository,
@@ -92,10 +92,10 @@ function attempt<Result>(work: () => Result): Result | undefined {
   }
 }
 
-function chosen(offered: readonly Offered[], flags: Flags): Offered[] {
+function chosen(available: readonly RepositoryItem[], flags: Flags): RepositoryItem[] {
   // Repositories often keep a copy of an item for each tool; the one in no tool's folder is the original.
-  const isCopy = ({ from }: Offered): number => Number(/(?:^|\/)\./.test(from));
-  const originals = [...groupBy(offered, ({ kind, name }) => `${kind} ${name.toLowerCase()}`).values()].map((some) =>
+  const isCopy = ({ from }: RepositoryItem): number => Number(/(?:^|\/)\./.test(from));
+  const originals = [...groupBy(available, ({ kind, name }) => `${kind} ${name.toLowerCase()}`).values()].map((some) =>
     some.filter((one) => some.every((other) => isCopy(one) <= isCopy(other))),
   );
   const named = INSTALLABLE_KINDS.flatMap((kind) =>
@@ -115,6 +115,6 @@ function chosen(offered: readonly Offered[], flags: Flags): Offered[] {
   return groups.map(([one, other]) => {
     if (one && other && !isCopy(one))
       throw new InputError(`${one.from} and ${other.from} have one name; choose with --path`);
-    return one as Offered;
+    return one as RepositoryItem;
   });
 }

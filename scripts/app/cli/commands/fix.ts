@@ -4,7 +4,7 @@ import { auditArtifact } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { type Fixed, fix } from "../../../convert/fix/fix.ts";
 import { applySteps } from "../../../project/write/apply.ts";
-import { isTaken, move } from "../../../project/write/move.ts";
+import { isOccupied, move } from "../../../project/write/move.ts";
 import { isBlocked, isPending, planChange, resolved, type Step } from "../../../project/write/plan.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { renderDiff } from "../../../report/diff.ts";
@@ -26,17 +26,17 @@ export async function run(
   flags: Choices & { dryRun?: boolean; unsafe?: boolean },
 ): Promise<ExitCode> {
   if (inputs.includes("-")) throw new InputError("fix edits files, so it cannot take standard input");
-  const setting = await auditContextFor(registry, inputs, flags, warn);
+  const context = await auditContextFor(registry, inputs, flags, warn);
   const terminal = standardOutput();
-  const counts = { seen: 0, mended: 0, broken: 0 };
+  const counts = { seen: 0, changed: 0, broken: 0 };
   const allMoves: Move[] = [];
-  for await (const artifact of readInputs(inputs, setting)) {
+  for await (const artifact of readInputs(inputs, context)) {
     counts.seen++;
     const fixed = fix(artifact, flags.unsafe === true);
     const [steps, moves] = [stepsFor(artifact, fixed), movesFor(artifact, fixed)];
     const obstacles = [
       ...steps.filter(isBlocked).map(({ path, reason }) => `${path}: ${reason}`),
-      ...moves.filter((one) => isTaken(...one)).map(([, to]) => `${to} exists`),
+      ...moves.filter((one) => isOccupied(...one)).map(([, to]) => `${to} exists`),
       ...allMoves
         .filter(([, to]) => moves.some(([, wanted]) => resolve(wanted) === resolve(to)))
         .map(([from, to]) => `${from} becomes ${to}`),
@@ -46,13 +46,13 @@ export async function run(
       counts.broken++;
       continue;
     }
-    const [before, after] = [auditArtifact(artifact, setting), auditArtifact(fixed.artifact, setting)];
+    const [before, after] = [auditArtifact(artifact, context), auditArtifact(fixed.artifact, context)];
     const errors = after.findings.filter(
       ({ severity, providers }) => severity === "error" && (!after.dialect || providers.includes(after.dialect)),
     );
     const unsafeEdits = flags.unsafe ? [] : fix(fixed.artifact, true).applied.filter(({ isUnsafe }) => isUnsafe);
     const isChanged = fixed.applied.length > 0;
-    if (isChanged) counts.mended++;
+    if (isChanged) counts.changed++;
     if (errors.length > 0) counts.broken++;
     if (!isChanged && errors.length === 0 && unsafeEdits.length === 0) continue;
 
@@ -76,13 +76,13 @@ export async function run(
   // Last, and the deepest first, since a folder may hold files that were still to be read.
   if (!flags.dryRun) for (const one of allMoves.sort(([a], [b]) => b.length - a.length)) move(...one);
   const broken = counts.broken > 0 ? `; ${counts.broken} cannot load everywhere yet` : "";
-  print(`${counts.mended} of ${counted(counts.seen, "file")} ${flags.dryRun ? "would be " : ""}changed${broken}.\n`);
+  print(`${counts.changed} of ${counted(counts.seen, "file")} ${flags.dryRun ? "would be " : ""}changed${broken}.\n`);
   return counts.broken > 0 ? EXIT.failed : EXIT.ok;
 }
 
 function stepsFor({ path }: Artifact, { draft, applied }: Fixed): Step[] {
   if (applied.length === 0) return [];
-  // A linked file is mended where it really is, and stays linked.
+  // A linked file is fixed where it really is, and stays linked.
   const real = resolved(path);
   const change = (file: string, bytes: Buffer, root: string): Step =>
     planChange({ path: file, after: { type: "file", bytes }, mayReplace: true }, { root });

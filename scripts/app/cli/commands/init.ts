@@ -1,7 +1,7 @@
 import { detectProviders } from "../../../project/sync/init/detect.ts";
 import { applyInit, existingConfig, planInit } from "../../../project/sync/init/init.ts";
-import { exclusively } from "../../../project/sync/mutex.ts";
-import { findRoot, type Root } from "../../../project/sync/project.ts";
+import { withMutex } from "../../../project/sync/mutex.ts";
+import { findRoot, type SyncRoot } from "../../../project/sync/project.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { initText } from "../../../report/sync-source.ts";
@@ -21,7 +21,7 @@ export async function run(registry: Registry, flags: Flags): Promise<ExitCode> {
   const trial = planInit(where, providers);
   const plan = flags.dryRun
     ? trial
-    : await exclusively(where, () => {
+    : await withMutex(where, () => {
         const final = planInit(where, providers);
         applyInit(where, final);
         return final;
@@ -32,7 +32,7 @@ export async function run(registry: Registry, flags: Flags): Promise<ExitCode> {
 }
 
 /** Undefined where the configuration has some, and the call names none. */
-async function chosenProviders(where: Root, { providers, yes }: Flags): Promise<Provider[] | undefined> {
+async function chosenProviders(where: SyncRoot, { providers, yes }: Flags): Promise<Provider[] | undefined> {
   if (providers !== undefined) return where.registry.select(providers);
   if (existingConfig(where)?.providers) return undefined;
   const found = detectProviders(where);

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { readRecords } from "../../../project/sync/lock.ts";
-import { exclusively } from "../../../project/sync/mutex.ts";
-import type { Verdict } from "../../../project/sync/plan/decision.ts";
+import { withMutex } from "../../../project/sync/mutex.ts";
+import type { Decision } from "../../../project/sync/plan/decision.ts";
 import { planSync } from "../../../project/sync/plan/plan.ts";
 import { findRoot, openProject, placeOf } from "../../../project/sync/project.ts";
 import { applyPulls } from "../../../project/sync/pull/apply.ts";
@@ -21,22 +21,22 @@ export async function run(
 ): Promise<ExitCode> {
   const where = findRoot(registry, user);
   const project = openProject(where);
-  const isAt = (typed: string, { subject }: Verdict): boolean => {
+  const isAt = (typed: string, { subject }: Decision): boolean => {
     const [named, own] = [
       join(resolved(dirname(resolve(typed))), basename(resolve(typed))),
       placeOf(where, subject.path) ?? "",
     ];
     return isWithin(named, own) || isWithin(own, named);
   };
-  const isChosen = (verdict: Verdict): boolean =>
-    hasEdit(verdict) && (paths.length === 0 || paths.some((path) => isAt(path, verdict)));
+  const isChosen = (decision: Decision): boolean =>
+    hasEdit(decision) && (paths.length === 0 || paths.some((path) => isAt(path, decision)));
   const plan = planSync(project, readRecords(where));
-  const unknown = paths.find((path) => !plan.verdicts.some((verdict) => isAt(path, verdict)));
+  const unknown = paths.find((path) => !plan.decisions.some((decision) => isAt(path, decision)));
   if (unknown !== undefined) throw new InputError(`${unknown}: not an output of sync`);
 
-  const trial = planPull(plan, plan.verdicts.filter(isChosen), force);
+  const trial = planPull(plan, plan.decisions.filter(isChosen), force);
   const isIdle = dryRun || trial.every(({ failure }) => failure);
-  const pulls = isIdle ? trial : await exclusively(where, () => applyPulls(project, isChosen, force));
+  const pulls = isIdle ? trial : await withMutex(where, () => applyPulls(project, isChosen, force));
   print(pullText(where, pulls, standardOutput()));
   if (dryRun) tell("--dry-run: nothing was written");
   else if (!isIdle) tell("Run sync to pass the edits on to the other tools.");

@@ -7,6 +7,6 @@ import { type SyncFlags, synchronize } from "./sync.ts";
 
 export async function run(registry: Registry, flags: SyncFlags): Promise<ExitCode> {
   const { report, plan } = await synchronize(findRoot(registry, flags.user), true, false);
-  print(flags.format === "json" ? jsonText(report) : statusText(report, plan.verdicts, standardOutput()));
+  print(flags.format === "json" ? jsonText(report) : statusText(report, plan.decisions, standardOutput()));
   return hasFailed(report) || report.changes.length > 0 ? EXIT.failed : EXIT.ok;
 }

@@ -1,11 +1,11 @@
-import { checkArrival, type Fault, privateEntries } from "../../../project/sync/check.ts";
+import { checkDeliveries, privateEntries, type SyncProblem } from "../../../project/sync/check.ts";
 import { withCheckouts } from "../../../project/sync/git/checkout.ts";
 import { type Installation, planInstall, restoration } from "../../../project/sync/git/install.ts";
 import { interrupted, unrestored } from "../../../project/sync/git/presence.ts";
 import { readRecords } from "../../../project/sync/lock.ts";
 import { planSync, type SyncPlan } from "../../../project/sync/plan/plan.ts";
-import { findRoot, openProject, type Root, shownPath } from "../../../project/sync/project.ts";
-import { carryOut } from "../../../project/sync/run.ts";
+import { findRoot, openProject, type SyncRoot, shownPath } from "../../../project/sync/project.ts";
+import { planAndCommit } from "../../../project/sync/run.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { hasFailed, type SyncReport, syncReport, syncText } from "../../../report/sync.ts";
 import { InputError } from "../../../util/errors.ts";
@@ -38,60 +38,60 @@ export async function run(registry: Registry, flags: SyncFlags): Promise<ExitCod
 }
 
 export async function synchronize(
-  where: Root,
+  where: SyncRoot,
   isDry: boolean,
   force: boolean,
 ): Promise<{ report: SyncReport; plan: SyncPlan }> {
   const project = openProject(where);
   const restored = await restore(where, isDry, force);
-  const plan = await carryOut(where, () => planSync(project, readRecords(where), force), isDry);
+  const plan = await planAndCommit(where, () => planSync(project, readRecords(where), force), isDry);
   const isOnDisk = !isDry || plan.steps.length === 0;
   const report = syncReport(where, plan, [
-    ...restored.faults,
+    ...restored.problems,
     ...privateEntries(plan),
-    ...(isOnDisk ? checkArrival(plan) : []),
+    ...(isOnDisk ? checkDeliveries(plan) : []),
   ]);
   return { plan, report: { ...report, changes: [...restored.changes, ...report.changes] } };
 }
 
 /** Fetches the added items that the lock has and this machine lacks. A dry run only names them. */
 async function restore(
-  where: Root,
+  where: SyncRoot,
   isDry: boolean,
   force: boolean,
-): Promise<Pick<SyncReport, "changes"> & { faults: Fault[] }> {
+): Promise<Pick<SyncReport, "changes"> & { problems: SyncProblem[] }> {
   const records = readRecords(where);
   const wanted = [...unrestored(where, records), ...interrupted(records)];
   const changes = (paths: string[]): SyncReport["changes"] =>
     paths.map((path) => ({ path: shownPath(where, path), action: "restore" }));
-  if (isDry || wanted.length === 0) return { changes: changes(wanted.map(({ path }) => path)), faults: [] };
+  if (isDry || wanted.length === 0) return { changes: changes(wanted.map(({ path }) => path)), problems: [] };
 
-  const faults: Fault[] = [];
-  const fault = (path: string, message: string): number =>
-    faults.push({ severity: "error", providers: [], path, message });
+  const problems: SyncProblem[] = [];
+  const fail = (path: string, message: string): number =>
+    problems.push({ severity: "error", providers: [], path, message });
   const installations = await withCheckouts(where, async (checkouts) =>
     wanted.flatMap((record): Installation[] => {
       try {
         return [restoration(where.registry, record, checkouts)];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        fault(record.path, `not restored: ${error.message.replace(`${record.path}: `, "")}`);
+        fail(record.path, `not restored: ${error.message.replace(`${record.path}: `, "")}`);
         return [];
       }
     }),
   );
-  const { verdicts, backups } = await carryOut(where, () =>
+  const { decisions, backups } = await planAndCommit(where, () =>
     planInstall(where, readRecords(where), installations, force),
   );
-  for (const { subject, standing, reason } of verdicts.filter(({ isBlocked }) => isBlocked))
-    fault(
+  for (const { subject, status, reason } of decisions.filter(({ isBlocked }) => isBlocked))
+    fail(
       subject.path,
-      `not restored: ${standing === "refused" ? reason : "it has local edits; --force replaces them and keeps a backup"}`,
+      `not restored: ${status === "refused" ? reason : "it has local edits; --force replaces them and keeps a backup"}`,
     );
   return {
-    faults,
+    problems,
     changes: [
-      ...changes(verdicts.filter(({ isBlocked }) => !isBlocked).map(({ subject }) => subject.path)),
+      ...changes(decisions.filter(({ isBlocked }) => !isBlocked).map(({ subject }) => subject.path)),
       ...[...backups].map(([path, backup]) => ({
         path: shownPath(where, path),
         action: "replace" as const,

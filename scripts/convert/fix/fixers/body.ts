@@ -5,11 +5,11 @@ import { applyEdits, type TextEdit } from "../../../util/formats/text-edits.ts";
 import { escapeRegExp } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
 import { placeholdersInWords } from "../../plain-words.ts";
-import { edited, findingsOf, type Mender } from "../fixer.ts";
+import { edited, type Fixer, findingsOf } from "../fixer.ts";
 
-export const linkCase: Mender = {
+export const linkCase: Fixer = {
   does: "spell a path as its file is spelled",
-  mend(artifact) {
+  fix(artifact) {
     const wrong = artifact.references.filter(
       ({ lookup, page }) => lookup.status === "wrong-case" && page.source.encoding === "UTF-8",
     );
@@ -44,10 +44,10 @@ const AWK_FIELD = /\$(\d)(?!\w)/g;
 /** In the quotes that follow `awk` in the same command, and not in one of the program's strings. */
 const IN_AWK_PROGRAM = /\b[gm]?awk (?:-F ?'[^']*'|[^'|;&`])*(?<!-F ?)'(?:[^'"]|"[^'"]*")*$/;
 
-export const portableProse: Mender = {
+export const portableProse: Fixer = {
   does: "put placeholders, inline shell and the skill's folder in plain words",
   isUnsafe: true,
-  mend(artifact, result) {
+  fix(artifact, result) {
     const { kind, body, source } = artifact;
     if (kind !== "skill") return undefined;
     const isLiteral = findingsOf(result, "placeholder-literal", "shell-literal", "mention-literal").length > 0;

@@ -1,5 +1,5 @@
 import type { Source } from "../../../artifacts/source.ts";
-import { findingsOf, type Mender } from "../fixer.ts";
+import { type Fixer, findingsOf } from "../fixer.ts";
 
 /** What Western text does not have. It is another code page, which cannot be told for sure. */
 const OTHER_CODE_PAGE = new RegExp(
@@ -21,9 +21,9 @@ export function isSurelyDecoded({ encoding: found, text }: Source): boolean {
   return found === "UTF-8" || (found === "UTF-16" && !text.includes("\uFFFD"));
 }
 
-export const encoding: Mender = {
+export const encoding: Fixer = {
   does: "save as UTF-8 without a byte-order mark",
-  mend({ source }, result) {
+  fix({ source }, result) {
     const isNeeded =
       source.encoding !== "UTF-8" ||
       (source.hasMark && result.findings.some(({ severity, line }) => severity !== "note" && line === 1));
@@ -33,9 +33,9 @@ export const encoding: Mender = {
   },
 };
 
-export const lineEnds: Mender = {
+export const lineEnds: Fixer = {
   does: "end lines with LF instead of a bare CR",
-  mend({ source }, result) {
+  fix({ source }, result) {
     const isNeeded = findingsOf(result, "line-endings").length > 0 && source.encoding === "UTF-8";
     return isNeeded
       ? { bytes: Buffer.from(source.text.replace(/\r+(?=\r\n)/g, "").replace(/\r(?!\n)/g, "\n")) }

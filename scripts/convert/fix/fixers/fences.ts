@@ -4,11 +4,11 @@ import type { Block } from "../../../artifacts/frontmatter/fences.ts";
 import { yamlFields } from "../../../util/formats/markdown.ts";
 import type { TextEdit } from "../../../util/formats/text-edits.ts";
 import { isMap } from "../../../util/values.ts";
-import { edited, type Mender } from "../fixer.ts";
+import { edited, type Fixer } from "../fixer.ts";
 
-export const fences: Mender = {
+export const fences: Fixer = {
   does: "repair the frontmatter's fences",
-  mend(artifact) {
+  fix(artifact) {
     const { block } = artifact.frontmatter;
     const [flaw] = block?.flaws ?? [];
     return block && flaw ? edited(artifact, repair(artifact, block, flaw)) : undefined;

@@ -12,7 +12,7 @@ import type { TextEdit } from "../../../util/formats/text-edits.ts";
 import { oneLine } from "../../../util/prose.ts";
 import { isMap } from "../../../util/values.ts";
 import { cutAtSentence } from "../../new-skill.ts";
-import { edited, findingsOf, type Mender, withLines, withValue } from "../fixer.ts";
+import { edited, type Fixer, findingsOf, withEntryValue, withLines } from "../fixer.ts";
 import { quoted, withoutEntry } from "./yaml.ts";
 
 /** The checks for which a host refuses the file. A skill answers to every provider, any other file to its own. */
@@ -31,9 +31,9 @@ export function refusals(artifact: Artifact): { entry: Entry | undefined; key: s
     );
 }
 
-export const keyCase: Mender = {
+export const keyCase: Fixer = {
   does: "write a key in lower case",
-  mend(artifact, result) {
+  fix(artifact, result) {
     if (findingsOf(result, "field-missing").length === 0) return undefined;
     const entries = ["name", "description"]
       .flatMap((key) => meantEntry(artifact.frontmatter, key) ?? [])
@@ -45,22 +45,22 @@ export const keyCase: Mender = {
   },
 };
 
-export const missingName: Mender = {
+export const missingName: Fixer = {
   does: "add the missing name",
-  mend(artifact) {
+  fix(artifact) {
     const entry = meantEntry(artifact.frontmatter, "name");
     const isWanted = refusals(artifact).some(({ key }) => key === "name");
     if (!isWanted || textOf(entry) !== null || artifact.defect || artifact.source.text.trim() === "") return undefined;
     const name = yamlString(artifact.stem);
     return edited(artifact, [
-      entry ? withValue(entry, name, artifact) : withLines(artifact, `name: ${name}\n`, "start"),
+      entry ? withEntryValue(entry, name, artifact) : withLines(artifact, `name: ${name}\n`, "start"),
     ]);
   },
 };
 
-export const fieldTypes: Mender = {
+export const fieldTypes: Fixer = {
   does: "give a field the type that hosts take",
-  mend: (artifact) =>
+  fix: (artifact) =>
     edited(
       artifact,
       refusals(artifact).flatMap(({ entry, key, check }) =>
@@ -82,7 +82,7 @@ const FLAGS: Record<string, boolean> = {
 
 function retyped(artifact: Artifact, entry: Entry, types: readonly ValueType[]): TextEdit[] {
   const { key, value, raw } = entry;
-  const set = (text: string): TextEdit[] => [withValue(entry, text, artifact)];
+  const set = (text: string): TextEdit[] => [withEntryValue(entry, text, artifact)];
   const listOf = (items: string[]): string => `[${items.map(quoted).join(", ")}]`;
   const text = scalarText(value);
   if (value === null && /^#\S+$/.test(raw)) return types.includes("string") ? set(quoted(raw)) : [];
@@ -122,10 +122,10 @@ function mayBeLeftOut({ kind, dialects: [dialect] }: Artifact, { key, raw }: Ent
   return key !== "name" && key !== "description" && !raw.startsWith("#") && !ACCESS_ROLES.some((one) => one === role);
 }
 
-export const longDescription: Mender = {
+export const longDescription: Fixer = {
   does: "shorten the description, and move its whole text into the body",
   isUnsafe: true,
-  mend(artifact) {
+  fix(artifact) {
     const limits = refusals(artifact).flatMap(({ key, check }) =>
       key === "description" && check.must === "not-exceed" ? check.max : [],
     );
@@ -140,7 +140,7 @@ export const longDescription: Mender = {
       text: `${/\n$/.test(source.text) ? "" : "\n"}\n## When to use\n\n${description}\n`,
     };
     return edited(artifact, [
-      withValue(entry, quoted(short), artifact),
+      withEntryValue(entry, quoted(short), artifact),
       ...(short === oneLine(description) ? [] : [moved]),
     ]);
   },

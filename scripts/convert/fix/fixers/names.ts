@@ -4,13 +4,13 @@ import { yamlString } from "../../../util/formats/markdown.ts";
 import { slug } from "../../../util/prose.ts";
 import { withBlock } from "../../merge/editor.ts";
 import { skillNameFor } from "../../names.ts";
-import { edited, findingsOf, type Mender, withValue } from "../fixer.ts";
+import { edited, type Fixer, findingsOf, withEntryValue } from "../fixer.ts";
 import { refusals } from "./fields.ts";
 
-export const skillName: Mender = {
+export const skillName: Fixer = {
   does: "rename the skill to match its folder, or both to a name that every host takes",
   isUnsafe: true,
-  mend(artifact, result) {
+  fix(artifact, result) {
     const entry = meantEntry(artifact.frontmatter, "name");
     const { folderName } = artifact.file;
     if (artifact.kind !== "skill" || !entry || artifact.frontmatter.faults.length > 0) return undefined;
@@ -20,20 +20,20 @@ export const skillName: Mender = {
     // A name in another script has no spelling that we could choose for its author.
     if (slug(artifact.name + folderName) === "") return undefined;
     const name = isFolderGood ? folderName : skillNameFor(artifact.name, folderName);
-    return { ...edited(artifact, [withValue(entry, yamlString(name), artifact)]), folderName: name };
+    return { ...edited(artifact, [withEntryValue(entry, yamlString(name), artifact)]), folderName: name };
   },
 };
 
-export const fileName: Mender = {
+export const fileName: Fixer = {
   does: `rename the file to ${SKILL_FILE}`,
   isUnsafe: true,
-  mend: ({ kind, file }) => (kind === "skill" && file.fileName !== SKILL_FILE ? { fileName: SKILL_FILE } : undefined),
+  fix: ({ kind, file }) => (kind === "skill" && file.fileName !== SKILL_FILE ? { fileName: SKILL_FILE } : undefined),
 };
 
-export const ignoredFile: Mender = {
+export const ignoredFile: Fixer = {
   does: `exempt ${SKILL_FILE} in the skill's ignore file`,
   isUnsafe: true,
-  mend({ file, bundle }) {
+  fix({ file, bundle }) {
     const name = file.ignoredBy.at(-1);
     const text = name && bundle?.read(name)?.toString("latin1");
     return name && text

@@ -5,15 +5,15 @@ import type { ArtifactResult } from "../../../audit/result.ts";
 import { yamlFields } from "../../../util/formats/markdown.ts";
 import type { TextEdit } from "../../../util/formats/text-edits.ts";
 import { oneLine } from "../../../util/prose.ts";
-import { audited, edited, findingsOf, type Mender } from "../fixer.ts";
+import { audited, edited, type Fixer, findingsOf } from "../fixer.ts";
 
 /** Each try is an audit. */
 const MOST_TRIES = 30;
 
 /** A host's parser does not say which line it minds, so each entry is tried in a plainer spelling of the same value. */
-export const plainerSpelling: Mender = {
+export const plainerSpelling: Fixer = {
   does: "spell valid YAML in a way that every host's parser takes",
-  mend(artifact, result) {
+  fix(artifact, result) {
     const { block, entries, faults } = artifact.frontmatter;
     const before = refusalCount(result);
     if (!block || faults.length > 0 || before === 0) return undefined;

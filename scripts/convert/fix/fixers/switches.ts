@@ -5,7 +5,7 @@ import { settingOf, skillSwitches, switchedOn } from "../../../artifacts/switche
 import type { Switch } from "../../../providers/switches.ts";
 import { CannotMerge } from "../../merge/editor.ts";
 import { withPart } from "../../merge/merge.ts";
-import { edited, type Mender, withLines, withValue } from "../fixer.ts";
+import { edited, type Fixer, withEntryValue, withLines } from "../fixer.ts";
 
 /** Undefined where the author has set that key already, or its file cannot take it. */
 export function withSwitch(
@@ -35,9 +35,9 @@ export function withSwitch(
   }
 }
 
-export const sidecars: Mender = {
+export const sidecars: Fixer = {
   does: "add the sidecar in which a host looks for a switch such as manual-only",
-  mend(artifact) {
+  fix(artifact) {
     const features = (artifact.kind === "skill" ? switchedOn(artifact) : []).map(({ feature }) => feature);
     return artifact.registry
       .table(skillSwitches)
@@ -47,15 +47,15 @@ export const sidecars: Mender = {
   },
 };
 
-export const flagSpelling: Mender = {
+export const flagSpelling: Fixer = {
   does: "write a flag as true or false",
-  mend: (artifact) =>
+  fix: (artifact) =>
     edited(
       artifact,
       switchedOn(artifact).flatMap(({ key, file, when = [] }) => {
         const entry = file ? undefined : entryFor(artifact.frontmatter, key);
         return entry?.key === key && typeof when[0] === "boolean" && entry.value !== when[0]
-          ? [withValue(entry, String(when[0]), artifact)]
+          ? [withEntryValue(entry, String(when[0]), artifact)]
           : [];
       }),
     ),

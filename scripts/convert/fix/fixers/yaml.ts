@@ -5,11 +5,11 @@ import { parseYaml } from "../../../artifacts/frontmatter/yaml.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { quotedYaml } from "../../../util/formats/markdown.ts";
 import type { TextEdit } from "../../../util/formats/text-edits.ts";
-import { edited, findingsOf, type Mender, withValue } from "../fixer.ts";
+import { edited, type Fixer, findingsOf, withEntryValue } from "../fixer.ts";
 
-export const yamlSyntax: Mender = {
+export const yamlSyntax: Fixer = {
   does: "make the frontmatter valid YAML",
-  mend(artifact, result) {
+  fix(artifact, result) {
     const faults = artifact.frontmatter.faults.filter((fault) => !isNativeGlob(artifact, result, fault));
     return edited(
       artifact,
@@ -58,7 +58,7 @@ function repair(artifact: Artifact, { type, key, offset, text }: YamlFault): Tex
     return rewritten(`${key}: ${quoted(entry.value)}`);
   // What follows a closing bracket or quote is a comment, except in a description, which hosts take whole.
   const [, value = entry.value, comment = ""] = (key !== "description" && COMMENTED.exec(entry.value)) || [];
-  return [withValue(entry, quoted(value) + comment, artifact)];
+  return [withEntryValue(entry, quoted(value) + comment, artifact)];
 }
 
 const COMMENTED = /^(.*?[\]}>"'])( +# .*)$/;
@@ -74,10 +74,10 @@ export function withoutEntry({ source }: Artifact, { start, end }: Entry): TextE
   return { start, end: end + (/^[ \t]*\r?\n/.exec(source.text.slice(end))?.[0].length ?? 0), text: "" };
 }
 
-export const duplicateKeys: Mender = {
+export const duplicateKeys: Fixer = {
   does: "keep the last of two values for one key, and turn the other into a comment",
   isUnsafe: true,
-  mend(artifact) {
+  fix(artifact) {
     const { entries } = artifact.frontmatter;
     const shadowed = entries.filter((entry, index) => entries.slice(index + 1).some(({ key }) => key === entry.key));
     return edited(
@@ -91,9 +91,9 @@ export const duplicateKeys: Mender = {
   },
 };
 
-export const misreadValues: Mender = {
+export const misreadValues: Fixer = {
   does: "quote a value that a host misreads",
-  mend(artifact, result) {
+  fix(artifact, result) {
     const { frontmatter, description, source } = artifact;
     if (frontmatter.faults.length > 0) return undefined;
     const misread = findingsOf(result, "description-cut", "description-changed", "field-missing", "yaml-invalid");
@@ -104,7 +104,7 @@ export const misreadValues: Mender = {
         ({ line, column }) => first <= line && line <= last && (column > 1 || line > first),
       );
       return isMisread && typeof text === "string" && text !== "" && entry.raw !== quoted(text)
-        ? [withValue(entry, quoted(text), artifact)]
+        ? [withEntryValue(entry, quoted(text), artifact)]
         : [];
     });
     return edited(artifact, edits);

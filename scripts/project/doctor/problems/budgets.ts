@@ -3,19 +3,23 @@ import { lengthIn } from "../../../providers/loaders/text.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { counted } from "../../../util/prose.ts";
 import type { Problem } from "../diagnosis.ts";
-import type { Look, Seen } from "../discover.ts";
-import type { Project } from "../project.ts";
+import type { DiscoveredFile, Discovery } from "../discover.ts";
+import type { ProjectFolders } from "../project.ts";
 
 const LARGEST_NAMED = 3;
 
 /** Whether the skills that are offered to the model fit the room that they share. */
-export function* listingBudget({ seen }: Look, { id, kinds }: Provider, project: Project): Iterable<Problem> {
+export function* listingBudget(
+  { discovered }: Discovery,
+  { id, kinds }: Provider,
+  project: ProjectFolders,
+): Iterable<Problem> {
   const { budget, descriptionCut, showsDescription } = kinds.skill?.listing ?? {};
   if (!budget?.characters) return;
   const longest = showsDescription?.value === false ? 0 : (descriptionCut?.max ?? Number.POSITIVE_INFINITY);
-  const sizeOf = ({ name, description }: Seen): number =>
+  const sizeOf = ({ name, description }: DiscoveredFile): number =>
     name.length + Math.min(description.length, longest) + (budget.perSkill ?? 0);
-  const offered = seen.filter((one) => isCounted(one) && one.activation?.mode === "on-request");
+  const offered = discovered.filter((one) => isCounted(one) && one.activation?.mode === "on-request");
   const used = offered.reduce((sum, one) => sum + sizeOf(one), 0);
   if (used <= budget.characters) return;
   yield {
@@ -30,17 +34,17 @@ export function* listingBudget({ seen }: Look, { id, kinds }: Provider, project:
 
 /** Whether the files that are always put before the model are cut, alone or together. */
 export function* textBudget(
-  { seen }: Look,
+  { discovered }: Discovery,
   kind: "instructions" | "rule",
   { id, kinds }: Provider,
-  project: Project,
+  project: ProjectFolders,
 ): Iterable<Problem> {
   const limit = kinds[kind]?.limit;
   if (!limit) return;
-  const sizeOf = ({ part }: Seen): number => lengthIn(limit.unit, part.artifact.source.text.trimEnd());
-  const loaded = seen.filter(isCounted);
+  const sizeOf = ({ copy }: DiscoveredFile): number => lengthIn(limit.unit, copy.artifact.source.text.trimEnd());
+  const loaded = discovered.filter(isCounted);
   const together = loaded.filter(
-    ({ activation, candidate }) => activation?.mode === "always" && candidate.spot.location.scope === "project",
+    ({ activation, candidate }) => activation?.mode === "always" && candidate.search.location.scope === "project",
   );
   for (const files of limit.shared ? [together] : loaded.map((one) => [one])) {
     const used = files.reduce((sum, one) => sum + sizeOf(one), 0);
@@ -58,13 +62,17 @@ export function* textBudget(
 }
 
 /** Of contested copies only one takes room. */
-function isCounted(one: Seen): boolean {
-  return one.state === "loaded" || (one.state === "contested" && one.rivals?.[0] === one);
+function isCounted(one: DiscoveredFile): boolean {
+  return one.state === "loaded" || (one.state === "contested" && one.duplicates?.[0] === one);
 }
 
-function largest(files: readonly Seen[], sizeOf: (one: Seen) => number, project: Project): string[] {
+function largest(
+  files: readonly DiscoveredFile[],
+  sizeOf: (one: DiscoveredFile) => number,
+  project: ProjectFolders,
+): string[] {
   return files
     .toSorted((a, b) => sizeOf(b) - sizeOf(a))
     .slice(0, LARGEST_NAMED)
-    .map(({ part }) => project.shown(part.path));
+    .map(({ copy }) => project.shown(copy.path));
 }

@@ -6,21 +6,21 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { code } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
 import type { Problem } from "../diagnosis.ts";
-import type { Look, Seen } from "../discover.ts";
-import type { Project } from "../project.ts";
+import type { DiscoveredFile, Discovery } from "../discover.ts";
+import type { ProjectFolders } from "../project.ts";
 
 interface Run {
-  seen: Seen;
+  file: DiscoveredFile;
   hook: Hook;
 }
 
 /** One action that two of a provider's files give for the same moment. It is not quoted, since it may hold a secret. */
-export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Project): Iterable<Problem> {
+export function* hooksTwice({ discovered }: Discovery, provider: Provider, project: ProjectFolders): Iterable<Problem> {
   const repeats = provider.kinds.hooks?.runsDuplicates;
-  const runs = all
+  const runs = discovered
     .filter(({ state }) => state === "loaded")
-    .flatMap((seen) =>
-      hooksRunBy(seen.part.artifact, provider, seen.candidate.spot.location).map((hook) => ({ seen, hook })),
+    .flatMap((file) =>
+      hooksRunBy(file.copy.artifact, provider, file.candidate.search.location).map((hook) => ({ file, hook })),
     )
     .filter(({ hook }) => hook.action !== undefined);
   const alike = groupBy(
@@ -28,7 +28,7 @@ export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Pr
     ({ hook }) => `${hook.known?.moment ?? hook.event} ${bare(project.registry, hook.action ?? "")}`,
   );
   for (const group of alike.values()) {
-    const byFile = [...groupBy(group, ({ seen }) => seen).values()];
+    const byFile = [...groupBy(group, ({ file }) => file).values()];
     for (const [index, later] of byFile.entries()) {
       const earlier = byFile.slice(0, index).flat();
       const isRepeat = (one: Run, other: Run): boolean =>
@@ -37,15 +37,15 @@ export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Pr
       const second = later.find((one) => earlier.some((other) => isRepeat(one, other)));
       const first = second && earlier.find((other) => isRepeat(second, other));
       if (!first || !second) continue;
-      const at = ({ seen: { part }, hook }: Run): string => {
-        const { line } = part.artifact.source.positionAt(part.artifact.data?.spanOf(hook.path).start ?? 0);
-        return code(`${project.shown(part.path)}:${line}`, 200);
+      const at = ({ file: { copy }, hook }: Run): string => {
+        const { line } = copy.artifact.source.positionAt(copy.artifact.data?.spanOf(hook.path).start ?? 0);
+        return code(`${project.shown(copy.path)}:${line}`, 200);
       };
       yield {
         type: "hook-runs-twice",
         severity: "warning",
         providers: [provider.id],
-        paths: [first, second].map(({ seen }) => project.shown(seen.part.path)),
+        paths: [first, second].map(({ file }) => project.shown(file.copy.path)),
         message: `The ${code(first.hook.event)} hook at ${at(first)} is at ${at(second)} too, so it ${repeats ? "runs" : "may run"} twice.`,
         mend: `Remove it from ${at([second, first].find(isInOwnFile) ?? second)}.`,
       };
@@ -54,8 +54,8 @@ export function* hooksTwice({ seen: all }: Look, provider: Provider, project: Pr
 }
 
 /** Another tool needs the copy in a borrowed file. */
-function isInOwnFile({ seen }: Run): boolean {
-  return !seen.candidate.spot.location.borrowed;
+function isInOwnFile({ file }: Run): boolean {
+  return !file.candidate.search.location.borrowed;
 }
 
 /** Copies for different providers spell the project's folder differently. */

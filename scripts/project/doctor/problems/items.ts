@@ -1,30 +1,30 @@
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { code, listOf } from "../../../util/prose.ts";
-import type { Item, Pickup, Problem } from "../diagnosis.ts";
-import type { Seen } from "../discover.ts";
-import type { Holding } from "../inventory.ts";
-import { isTaken } from "../status.ts";
+import type { DiagnosedItem, ItemStatus, Problem } from "../diagnosis.ts";
+import type { DiscoveredFile } from "../discover.ts";
+import type { InventoryItem } from "../inventory.ts";
+import { mayLoad } from "../status.ts";
 
 /** What is wrong with one item for one provider. */
 export function* itemProblems(
-  holding: Holding,
-  item: Item,
+  inventoryItem: InventoryItem,
+  item: DiagnosedItem,
   provider: Provider,
-  seen: readonly Seen[],
+  discovered: readonly DiscoveredFile[],
 ): Iterable<Problem> {
-  const { status, sightings, reason = "", mend = "" } = item.providers[provider.id] as Pickup;
+  const { status, sightings, reason = "", mend = "" } = item.providers[provider.id] as ItemStatus;
   const { kind, name, folder, copies } = item;
   const about = { providers: [provider.id], item: { kind, name, folder } };
   const fatal = sightings.filter(({ state }) => state === "stops-host").map(({ path }) => path);
   if (status === "broken") {
-    const severity = holding.isSpecimen ? "note" : "error";
+    const severity = inventoryItem.isExample ? "note" : "error";
     yield { type: "broken", severity, ...about, paths: fatal, message: `The tool does not start. ${reason}`, mend };
   }
   if (status === "missing") {
     const paths = copies.map(({ path }) => path);
     yield {
       type: "missing",
-      severity: severityOfMiss(holding, provider, seen),
+      severity: severityOfMiss(inventoryItem, provider, discovered),
       ...about,
       paths,
       message: reason,
@@ -32,19 +32,19 @@ export function* itemProblems(
     };
   }
 
-  const rivals = seen.find((one) => one.rivals && isTaken(one))?.rivals ?? [];
-  const taken = rivals.filter(isTaken);
-  const isListedTwice = taken.filter(({ state }) => state === "loaded").length > 1;
-  const differ = new Set(rivals.map(({ part }) => part.hash)).size > 1;
+  const duplicates = discovered.find((one) => one.duplicates && mayLoad(one))?.duplicates ?? [];
+  const loading = duplicates.filter(mayLoad);
+  const isListedTwice = loading.filter(({ state }) => state === "loaded").length > 1;
+  const differ = new Set(duplicates.map(({ copy }) => copy.hash)).size > 1;
   // Rules of one name in two folders add up, which is wrong only if they are copies.
   const addsUp =
     kind === "rule" &&
-    new Set(taken.map(({ candidate }) => candidate.spot.base)).size === taken.length &&
+    new Set(loading.map(({ candidate }) => candidate.search.base)).size === loading.length &&
     isListedTwice &&
     differ;
   if (addsUp || (!isListedTwice && !differ)) return;
-  const own = sightings.filter(({ state }) => isTaken({ state }) || state === "shadowed" || state === "redundant");
-  const winners = own.filter(isTaken).map(({ path }) => code(path, 200));
+  const own = sightings.filter(({ state }) => mayLoad({ state }) || state === "shadowed" || state === "redundant");
+  const winners = own.filter(mayLoad).map(({ path }) => code(path, 200));
   yield {
     type: "duplicate",
     severity: "warning",
@@ -64,14 +64,14 @@ export function* itemProblems(
 
 /** A merely reported fact is never an error. */
 function severityOfMiss(
-  { kind, standing, isSpecimen }: Holding,
+  { kind, importance, isExample }: InventoryItem,
   { kinds }: Provider,
-  seen: readonly Seen[],
+  discovered: readonly DiscoveredFile[],
 ): Problem["severity"] {
   // What a file that cannot be parsed holds is not known, so only those who try to read it are known to miss it.
-  const isUnparsed = seen.some(({ state, part }) => state === "refused" && part.artifact.data?.fault);
-  if (isUnparsed && !isSpecimen) return "error";
-  if (standing === "incidental") return "note";
+  const isUnparsed = discovered.some(({ state, copy }) => state === "refused" && copy.artifact.data?.fault);
+  if (isUnparsed && !isExample) return "error";
+  if (importance === "incidental") return "note";
   const isSure = kinds[kind]?.locations.some(({ evidence }) => evidence !== "reported");
-  return standing === "required" && isSure ? "error" : "warning";
+  return importance === "required" && isSure ? "error" : "warning";
 }

@@ -3,15 +3,17 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { linkTargetOf } from "../../../util/disk.ts";
 import { code } from "../../../util/prose.ts";
 import type { Problem } from "../diagnosis.ts";
-import type { Look } from "../discover.ts";
-import type { Project } from "../project.ts";
+import type { Discovery } from "../discover.ts";
+import type { ProjectFolders } from "../project.ts";
 
 export function* brokenLinks(
-  { brokenLinks: links, seen }: Look,
+  { brokenLinks: links, discovered }: Discovery,
   { id }: Provider,
-  project: Project,
+  project: ProjectFolders,
 ): Iterable<Problem> {
-  const asText = seen.filter(({ part }) => part.artifact.defect?.type === "link-as-text").map(({ part }) => part.path);
+  const asText = discovered
+    .filter(({ copy }) => copy.artifact.defect?.type === "link-as-text")
+    .map(({ copy }) => copy.path);
   for (const path of [...links, ...asText]) {
     const target = linkTargetOf(path);
     const about = { type: "dangling-link", severity: "warning" } as const;

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { statOf } from "../../../util/disk.ts";
 import { InputError } from "../../../util/errors.ts";
 import { resolved } from "../../write/plan.ts";
-import type { Root } from "../project.ts";
+import type { SyncRoot } from "../project.ts";
 import { fromRoot } from "../source.ts";
 
 const URL_FORM = /^(?:https?|ssh|git):\/\/[^\s/-]\S*$/;
@@ -11,7 +11,7 @@ const SCP_FORM = /^(?:\w[\w.-]*@)?[A-Za-z\d][\w.-]+:(?!:|\/\/|-)\S+$/;
 const SHORTHAND = /^\w[\w.-]*\/\w[\w.-]*$/;
 
 /** A repository as the lock names it: a URL, or a path from the root. */
-export function repositoryOf(typed: string, where: Root): string {
+export function repositoryOf(typed: string, where: SyncRoot): string {
   const path = typed.startsWith("file://") ? pathOfUrl(typed) : typed;
   if (statOf(path)?.isDirectory()) {
     const relative = fromRoot(where, resolved(path));
@@ -37,7 +37,7 @@ function pathOfUrl(url: string): string {
 }
 
 /** What git is given. A lock may come from anybody, so this is checked again. */
-export function fetchAddress(repository: string, { root }: Root): string {
+export function fetchAddress(repository: string, { root }: SyncRoot): string {
   if (/^\.\.?(?:\/|$)/.test(repository)) return resolve(root, repository);
   if (URL_FORM.test(repository) || SCP_FORM.test(repository)) return repository;
   throw new InputError(`${repository}: refused: not a git URL or a relative path`);

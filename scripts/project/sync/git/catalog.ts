@@ -11,39 +11,39 @@ import { namedItems } from "../../../convert/names.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { InputError } from "../../../util/errors.ts";
 import { yamlString } from "../../../util/formats/markdown.ts";
-import type { Installed } from "../lock.ts";
+import type { InstallRecord } from "../lock.ts";
 import { lossesOf } from "../outputs/placement-option.ts";
 import { fromRoot, readAt, readSkill, sourceDialect } from "../source.ts";
 import { artifactFrom, convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
 import type { Checkout } from "./checkout.ts";
 
-export type InstallableKind = Installed["kind"];
+export type InstallableKind = InstallRecord["kind"];
 
 /** Hooks and MCP servers are left out: a tool would run them as soon as they were synced. */
 export const INSTALLABLE_KINDS: readonly InstallableKind[] = ["skill", "subagent", "command", "rule"];
 
 /** An item in a repository. */
-export interface Offered extends Pick<Installed, "kind" | "from" | "dialect"> {
+export interface RepositoryItem extends Pick<InstallRecord, "kind" | "from" | "dialect"> {
   /** With its namespace, as in `git/commit`. */
   name: string;
   description: string | null;
 }
 
 /** An item as it would be in the source. */
-export interface Fetched {
+export interface FetchedItem {
   files: Tree;
   artifact: Artifact;
   losses: string[];
 }
 
-export function itemsIn(registry: Registry, { folder }: Checkout, below: string): Offered[] {
+export function itemsIn(registry: Registry, { folder }: Checkout, below: string): RepositoryItem[] {
   if (!existsSync(join(folder, below)))
     throw new InputError(`--path ${below}: the repository has no such file or folder`);
   const found = findArtifacts([join(folder, below)], { registry, warn() {} }).filter(({ kind }) =>
     INSTALLABLE_KINDS.includes(kind as InstallableKind),
   );
-  return found.flatMap(({ path, kind, dialects }): Offered[] => {
+  return found.flatMap(({ path, kind, dialects }): RepositoryItem[] => {
     const from = fromRoot({ root: folder }, path);
     if (kind === "skill" && !isSkillFile(posix.basename(from))) return [];
     const read = readAt(registry, folder, from, {
@@ -75,8 +75,8 @@ export function placeInRoot(kind: InstallableKind, name: string, sourceFolder: s
 export function fetched(
   registry: Registry,
   checkout: Checkout,
-  { path, kind, from, dialect, as }: Pick<Installed, "path" | "kind" | "from" | "dialect" | "as">,
-): Fetched | undefined {
+  { path, kind, from, dialect, as }: Pick<InstallRecord, "path" | "kind" | "from" | "dialect" | "as">,
+): FetchedItem | undefined {
   const { folder: root, omitted } = checkout;
   if (!existsSync(join(root, from))) return undefined;
   if (kind !== "skill") {

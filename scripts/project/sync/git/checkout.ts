@@ -6,7 +6,7 @@ import { causeOf, InputError } from "../../../util/errors.ts";
 import { LIMITS } from "../../../util/limits.ts";
 import { isInsidePath } from "../../config/sync-settings.ts";
 import { resolved } from "../../write/plan.ts";
-import type { Root } from "../project.ts";
+import type { SyncRoot } from "../project.ts";
 import { checkedRef, fetchAddress, isCommitId } from "./address.ts";
 import { GitFailure, runGit } from "./run-git.ts";
 
@@ -27,7 +27,7 @@ interface Entry {
 
 /** Fetches each commit once, and removes them all afterwards. */
 export async function withCheckouts<Result>(
-  where: Root,
+  where: SyncRoot,
   use: (checkout: Checkouts) => Promise<Result>,
 ): Promise<Result> {
   const made = new Map<string, Checkout | Error>();

@@ -6,51 +6,51 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { InputError } from "../../../util/errors.ts";
 import { escapeRegExp } from "../../../util/prose.ts";
 import type { Transaction } from "../commit.ts";
-import type { Installed, Records, Written } from "../lock.ts";
-import type { Verdict } from "../plan/decision.ts";
-import { planningFor } from "../plan/plan.ts";
+import type { InstallRecord, OutputRecord, Records } from "../lock.ts";
+import type { Decision } from "../plan/decision.ts";
+import { planContextFor } from "../plan/plan.ts";
 import { planWhole } from "../plan/whole.ts";
-import type { Root } from "../project.ts";
+import type { SyncRoot } from "../project.ts";
 import { sourceDialect } from "../source.ts";
 import { areEqual, hashesOf, type Tree } from "../tree.ts";
-import { type Fetched, fetched } from "./catalog.ts";
+import { type FetchedItem, fetched } from "./catalog.ts";
 import type { Checkouts } from "./checkout.ts";
 
 /** An item that is to be in the source, or with no `record` to be taken out. */
 export type Installation = { path: string } & (
-  | { record: Installed; files: Tree }
+  | { record: InstallRecord; files: Tree }
   | { record?: undefined; files?: undefined }
 );
 
 export interface InstallPlan extends Transaction {
   /** One for each item that is not as it should be. A blocked one has local edits, and stays as it is. */
-  verdicts: Verdict[];
+  decisions: Decision[];
 }
 
 export function planInstall(
-  where: Root,
+  where: SyncRoot,
   before: Records,
   installations: readonly Installation[],
   force: boolean,
 ): InstallPlan {
-  const planning = planningFor(where, force, []);
+  const context = planContextFor(where, force, []);
   const planned = installations.map((installation) => {
     const { path, record, files } = installation;
     const known = recordsOf(before, path).map(asWritten);
-    const unit = record && { type: "copy" as const, path, source: record.repository, files };
-    const { verdicts, steps } =
-      unit || known.length > 0 ? planWhole({ unit, known }, planning) : { verdicts: [], steps: [] };
-    return { installation, verdicts, steps };
+    const output = record && { type: "copy" as const, path, source: record.repository, files };
+    const { decisions, steps } =
+      output || known.length > 0 ? planWhole({ output, known }, context) : { decisions: [], steps: [] };
+    return { installation, decisions, steps };
   });
   const done = planned
-    .filter(({ verdicts }) => !verdicts.some(({ isBlocked }) => isBlocked))
+    .filter(({ decisions }) => !decisions.some(({ isBlocked }) => isBlocked))
     .map(({ installation }) => installation);
-  const updated = (old: readonly Installed[]): Installed[] => [
+  const updated = (old: readonly InstallRecord[]): InstallRecord[] => [
     ...old.filter(({ path }) => !done.some((one) => one.path === path)),
     ...done.flatMap(({ record }) => record ?? []),
   ];
   return {
-    verdicts: planned.flatMap(({ verdicts }) => verdicts),
+    decisions: planned.flatMap(({ decisions }) => decisions),
     steps: planned.flatMap(({ steps }) => steps),
     before,
     after: {
@@ -60,23 +60,23 @@ export function planInstall(
   };
 }
 
-function recordsOf({ lock, state }: Records, path: string): Installed[] {
+function recordsOf({ lock, state }: Records, path: string): InstallRecord[] {
   return [...state.installed, ...lock.installed].filter((one) => one.path === path);
 }
 
-function asWritten({ path, repository, hashes }: Installed): Written {
+function asWritten({ path, repository, hashes }: InstallRecord): OutputRecord {
   return { path, type: "copy", source: repository, hashes };
 }
 
 /** A lock may come from anybody, and must not get a repository's file written to any place that it likes. */
-export function checkPlace({ path, kind }: Installed): void {
+export function checkPlace({ path, kind }: InstallRecord): void {
   const form = kind === "skill" ? `^${escapeRegExp(SKILLS_FOLDER)}/[^/]+$` : `(?:^|/)${SOURCE_PLACES[kind]}/.+\\.md$`;
   if (!new RegExp(form).test(path))
     throw new InputError(`${path}: refused: the lock puts a ${kind} outside the source`);
 }
 
 /** The locked commit's files, which have to be the very ones that were locked. */
-export function restoration(registry: Registry, record: Installed, checkouts: Checkouts): Installation {
+export function restoration(registry: Registry, record: InstallRecord, checkouts: Checkouts): Installation {
   const { path, repository, commit } = record;
   checkPlace(record);
   const files = fetchedAt(registry, record, commit, checkouts).item?.files;
@@ -89,16 +89,16 @@ export function restoration(registry: Registry, record: Installed, checkouts: Ch
 
 export function fetchedAt(
   registry: Registry,
-  record: Installed,
+  record: InstallRecord,
   ref: string | undefined,
   checkouts: Checkouts,
-): { commit: string; item: Fetched | undefined } {
+): { commit: string; item: FetchedItem | undefined } {
   const checkout = checkouts(record.repository, ref, record.within);
   return { commit: checkout.commit, item: fetched(registry, checkout, record) };
 }
 
 /** A skill is read as it is by every provider. Anything else has to be sound in the source's dialect, and is converted. */
-export function auditOf(registry: Registry, { artifact }: Fetched, providers: readonly Provider[]): ArtifactResult {
+export function auditOf(registry: Registry, { artifact }: FetchedItem, providers: readonly Provider[]): ArtifactResult {
   const readers =
     artifact.kind === "skill" ? providers.filter(({ kinds }) => kinds.skill?.support.value) : [sourceDialect(registry)];
   return auditArtifact(artifact, { providers: readers });

@@ -1,10 +1,10 @@
-import type { Installed, Records } from "../lock.ts";
-import { placeOf, type Root } from "../project.ts";
+import type { InstallRecord, Records } from "../lock.ts";
+import { placeOf, type SyncRoot } from "../project.ts";
 import { hashesOf, holdsAll, readTree } from "../tree.ts";
 
 /** How the items that were added from repositories stand on this machine. */
 
-function hashesAt(where: Root, path: string): Installed["hashes"] | undefined {
+function hashesAt(where: SyncRoot, path: string): InstallRecord["hashes"] | undefined {
   try {
     const absolute = placeOf(where, path);
     return absolute === undefined ? undefined : hashesOf(readTree(absolute));
@@ -13,12 +13,12 @@ function hashesAt(where: Root, path: string): Installed["hashes"] | undefined {
   }
 }
 
-export function hasLocalEdits(where: Root, { path, hashes }: Installed): boolean {
+export function hasLocalEdits(where: SyncRoot, { path, hashes }: InstallRecord): boolean {
   return !holdsAll(hashesAt(where, path) ?? hashes, hashes);
 }
 
 /** The locked items that this machine lacks, has in another version, or was stopped while writing. */
-export function unrestored(where: Root, { lock, state }: Records): Installed[] {
+export function unrestored(where: SyncRoot, { lock, state }: Records): InstallRecord[] {
   return lock.installed.filter(({ path, hashes }) => {
     const have = hashesAt(where, path);
     if (!have) return false;
@@ -39,7 +39,7 @@ export function unrestored(where: Root, { lock, state }: Records): Installed[] {
 }
 
 /** Items that an `add` was stopped while writing, so that the lock does not have them yet. */
-export function interrupted({ lock, state }: Records): Installed[] {
+export function interrupted({ lock, state }: Records): InstallRecord[] {
   return state.installed.filter(
     ({ path }) =>
       !lock.installed.some((one) => one.path === path) &&
@@ -48,11 +48,11 @@ export function interrupted({ lock, state }: Records): Installed[] {
 }
 
 /** For the state: of the versions that an item may be in, only the locked one once it needs no restoring. */
-export function presentVersions(where: Root, records: Records): Installed[] {
+export function presentVersions(where: SyncRoot, records: Records): InstallRecord[] {
   const behind = unrestored(where, records);
   const { lock, state } = records;
   const settled = lock.installed.filter((one) => !behind.includes(one));
-  const isOpen = ({ path }: Installed): boolean =>
+  const isOpen = ({ path }: InstallRecord): boolean =>
     !settled.some((one) => one.path === path) && Object.keys(hashesAt(where, path) ?? {}).length > 0;
   return [...settled, ...state.installed.filter(isOpen)];
 }

@@ -1,19 +1,19 @@
 import { isMap } from "../../../util/values.ts";
 import { openShared } from "../../write/shared-file.ts";
-import { type Hashes, keyOf, type Records, type Written } from "../lock.ts";
-import { isWholeUnit, type PartUnit, recordOf, slotOfItem, type Unit, valuesOf } from "../output.ts";
+import { type Hashes, type OutputRecord, type Records, recordKeyOf } from "../lock.ts";
+import { isSyncFile, recordOf, type SyncOutput, type SyncPart, slotOfItem, valuesOf } from "../output.ts";
 import { valuesAt } from "../plan/part-text.ts";
-import { placeOf, type Root } from "../project.ts";
+import { placeOf, type SyncRoot } from "../project.ts";
 import { hashesOf, hashOfValue, ITSELF, readTree } from "../tree.ts";
 
 /**
- * The records with what is now in these units' places standing in for them, since the source was made from it. It stays
+ * The records with what is now in these outputs' places standing in for them, since the source was made from it. It stays
  * as it is until the source changes.
  */
-export function withAdopted(where: Root, { lock, state }: Records, units: readonly Unit[]): Records {
-  const adopted = units.flatMap((unit) => adoption(where, unit) ?? []);
-  const replaced = (old: Written[], fresh: Written[]): Written[] => [
-    ...old.filter((one) => !fresh.some((other) => keyOf(other) === keyOf(one))),
+export function withAdopted(where: SyncRoot, { lock, state }: Records, outputs: readonly SyncOutput[]): Records {
+  const adopted = outputs.flatMap((output) => adoption(where, output) ?? []);
+  const replaced = (old: OutputRecord[], fresh: OutputRecord[]): OutputRecord[] => [
+    ...old.filter((one) => !fresh.some((other) => recordKeyOf(other) === recordKeyOf(one))),
     ...fresh,
   ];
   return {
@@ -22,19 +22,19 @@ export function withAdopted(where: Root, { lock, state }: Records, units: readon
   };
 }
 
-function adoption(where: Root, unit: Unit): Written | undefined {
-  const absolute = placeOf(where, unit.path);
+function adoption(where: SyncRoot, output: SyncOutput): OutputRecord | undefined {
+  const absolute = placeOf(where, output.path);
   if (!absolute) return undefined;
-  const record = isWholeUnit(unit) ? { ...recordOf(unit), hashes: hashesOf(unit.files) } : recordOf(unit);
-  const adopted = isWholeUnit(unit) ? hashesOf(readTree(absolute)) : standIns(where, unit, record);
+  const record = isSyncFile(output) ? { ...recordOf(output), hashes: hashesOf(output.files) } : recordOf(output);
+  const adopted = isSyncFile(output) ? hashesOf(readTree(absolute)) : standIns(where, output, record);
   return Object.keys(adopted).length > 0 ? { ...record, adopted, imported: true } : undefined;
 }
 
-function standIns({ root, scope }: Root, unit: PartUnit, record: Written): Hashes {
-  const there = valuesAt(openShared(root, unit.path, scope === "user").text, record);
-  if (unit.type !== "list") return Object.fromEntries(there.map((value) => [ITSELF, hashOfValue(value)]));
+function standIns({ root, scope }: SyncRoot, output: SyncPart, record: OutputRecord): Hashes {
+  const there = valuesAt(openShared(root, output.path, scope === "user").text, record);
+  if (output.type !== "list") return Object.fromEntries(there.map((value) => [ITSELF, hashOfValue(value)]));
   return Object.fromEntries(
-    valuesOf(unit).flatMap((value) => {
+    valuesOf(output).flatMap((value) => {
       const alike = there.findIndex((one) => hashOfValue(one) === hashOfValue(value));
       const index =
         alike >= 0

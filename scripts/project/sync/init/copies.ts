@@ -10,23 +10,23 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../../providers/vocabulary.ts";
 import { isWithin, statOf } from "../../../util/disk.ts";
 import { resolved } from "../../write/plan.ts";
-import { isWhole, type Written } from "../lock.ts";
+import { isWhole, type OutputRecord } from "../lock.ts";
 import { locationsOf } from "../outputs/locations.ts";
 import { lossesOf } from "../outputs/placement-option.ts";
-import { placeOf, type Root } from "../project.ts";
+import { placeOf, type SyncRoot } from "../project.ts";
 import { filePathsIn, fromRoot, isSettings, readAt, readSkill, skillFilesIn, sourceDialect } from "../source.ts";
 import { convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
 
 /** Something that a provider's folder has, as it would be in the source. */
-export type Copy = { from: string; dialect?: Provider; kind: Kind; to: string; losses: string[] } & (
+export type ProviderCopy = { from: string; dialect?: Provider; kind: Kind; to: string; losses: string[] } & (
   | { files: Tree }
   | { keys: KeyPath; value: unknown; isItem: boolean }
 );
 
-export interface Survey {
+export interface FoundCopies {
   /** Those in the source's dialect come first, since they lose nothing. */
-  copies: Copy[];
+  copies: ProviderCopy[];
   /** What cannot be taken in, and why. */
   skipped: { path: string; reason: string }[];
 }
@@ -35,8 +35,8 @@ export interface Survey {
 const PERSONAL = /\.(?:local|override)\./;
 
 /** Reads every provider's own places. What sync wrote there is not the user's, and is passed over. */
-export function surveyCopies(where: Root, sourceFolder: string, written: readonly Written[]): Survey {
-  const survey: Survey = { copies: [], skipped: [] };
+export function findCopies(where: SyncRoot, sourceFolder: string, written: readonly OutputRecord[]): FoundCopies {
+  const all: FoundCopies = { copies: [], skipped: [] };
   const generated = new Set(written.filter((one) => isWhole(one) && !one.adopted).map(({ path }) => path));
   const seen = new Set<string>();
   const skills = resolved(join(where.root, SKILLS_FOLDER));
@@ -55,15 +55,15 @@ export function surveyCopies(where: Root, sourceFolder: string, written: readonl
           where.scope === "project" && !placeOf(where, fromRoot(where, real))
             ? "it leads outside the root"
             : copiesOf(file, location, kind, provider, where, sourceFolder);
-        if (typeof copies === "string") survey.skipped.push({ path, reason: copies });
-        else survey.copies.push(...copies);
+        if (typeof copies === "string") all.skipped.push({ path, reason: copies });
+        else all.copies.push(...copies);
       }
     }
   }
-  return survey;
+  return all;
 }
 
-function filesOf(location: Location, kind: Kind, where: Root): string[] {
+function filesOf(location: Location, kind: Kind, where: SyncRoot): string[] {
   const { path } = location;
   // A plain `skills` folder is as often a project's product as its configuration.
   if (kind === "skill")
@@ -86,9 +86,9 @@ function copiesOf(
   location: Location,
   kind: Kind,
   provider: Provider,
-  where: Root,
+  where: SyncRoot,
   sourceFolder: string,
-): Copy[] | string {
+): ProviderCopy[] | string {
   if (kind === "skill") {
     const { artifact, files } = readSkill(where, file);
     if (artifact.defect) return artifact.defect.type === "unreadable" ? artifact.defect.reason : "it is only a link";
@@ -135,7 +135,7 @@ function copiesOf(
   ];
 }
 
-function instructionsIn({ path, source, file, defect }: Artifact, { scope }: Root): Copy[] {
+function instructionsIn({ path, source, file, defect }: Artifact, { scope }: SyncRoot): ProviderCopy[] {
   const text = withoutSections(source.text);
   const to = INSTRUCTIONS_FILE[scope];
   // A file that brings in the shared one is an addition to it, and no copy.

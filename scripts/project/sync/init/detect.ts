@@ -5,11 +5,11 @@ import { SKILLS_FOLDER } from "../../../artifacts/source-layout.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS } from "../../../providers/vocabulary.ts";
 import { locationsOf } from "../outputs/locations.ts";
-import type { Root } from "../project.ts";
+import type { SyncRoot } from "../project.ts";
 
 /** The providers that there is a sign of, each with the sign. Nothing is run. */
-export function detectProviders(where: Root): Map<Provider, string> {
-  const home: Root = { ...where, root: homedir(), scope: "user" };
+export function detectProviders(where: SyncRoot): Map<Provider, string> {
+  const home: SyncRoot = { ...where, root: homedir(), scope: "user" };
   return new Map(
     where.registry.providers.flatMap((provider) => {
       const here = where.scope === "project" ? markOf(provider, where) : undefined;
@@ -22,7 +22,7 @@ export function detectProviders(where: Root): Map<Provider, string> {
 }
 
 /** A file or folder that exists, and that belongs to this provider alone. */
-function markOf(provider: Provider, where: Root): string | undefined {
+function markOf(provider: Provider, where: SyncRoot): string | undefined {
   const placesOf = (one: Provider): string[] =>
     KINDS.flatMap((kind) => locationsOf(one, kind, where))
       .filter(({ borrowed, genericName }) => !borrowed && !genericName)

@@ -10,27 +10,27 @@ import { openShared } from "../../write/shared-file.ts";
 import type { Records } from "../lock.ts";
 import { isSameText } from "../outputs/instructions.ts";
 import type { Difference } from "../plan/decision.ts";
-import { planningFor } from "../plan/plan.ts";
+import { planContextFor } from "../plan/plan.ts";
 import { planWhole } from "../plan/whole.ts";
-import type { Root } from "../project.ts";
+import type { SyncRoot } from "../project.ts";
 import { sourceDialect } from "../source.ts";
 import { artifactFrom, roundTrip } from "../to-source.ts";
 import { areEqual, hashesOf, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
-import type { Copy } from "./copies.ts";
+import type { ProviderCopy } from "./copies.ts";
 
 /** What becomes of one copy. `same`: the source has it. `differs`: the source has another, and this one stays apart. */
-export interface Outcome {
-  copy: Copy;
+export interface ImportResult {
+  copy: ProviderCopy;
   fate: "imported" | "same" | "differs";
   differences: Difference[];
 }
 
 /** Adds to the source what it lacks. Nothing that is there, in the source or outside it, is changed. */
 export function planImport(
-  where: Root,
-  copies: readonly Copy[],
+  where: SyncRoot,
+  copies: readonly ProviderCopy[],
   { state }: Records,
-): { outcomes: Outcome[]; steps: Step[] } {
+): { results: ImportResult[]; steps: Step[] } {
   const planned = [...groupBy(copies, ({ to }) => to.toLowerCase()).values()].map((some) => {
     const isCutShort = state.unfinished.some((path) => path.startsWith(`${some[0].to}/`));
     try {
@@ -41,26 +41,26 @@ export function planImport(
       throw error instanceof CannotMerge ? new InputError(`${some[0].to}: ${error.message}`) : error;
     }
   });
-  return { outcomes: planned.flatMap(({ outcomes }) => outcomes), steps: planned.flatMap(({ steps }) => steps) };
+  return { results: planned.flatMap(({ results }) => results), steps: planned.flatMap(({ steps }) => steps) };
 }
 
-type WithFiles = Extract<Copy, { files: Tree }>;
-type WithValue = Exclude<Copy, WithFiles>;
+type WithFiles = Extract<ProviderCopy, { files: Tree }>;
+type WithValue = Exclude<ProviderCopy, WithFiles>;
 
-function importFiles(where: Root, copies: WithFiles[], isCutShort: boolean): ReturnType<typeof planImport> {
+function importFiles(where: SyncRoot, copies: WithFiles[], isCutShort: boolean): ReturnType<typeof planImport> {
   const [first] = copies as [WithFiles];
   const path = first.to;
   const there = readTree(resolved(join(where.root, path)));
   const isNew = there.size === 0 || isCutShort;
-  const unit = { type: "copy" as const, path, source: first.from, files: first.files };
-  const known = [{ path, type: unit.type, source: unit.source, hashes: hashesOf(first.files) }];
-  const { steps, verdicts } = isNew
-    ? planWhole({ unit, known }, planningFor(where, false, []))
-    : { steps: [], verdicts: [] };
-  const blocked = verdicts.find(({ isBlocked }) => isBlocked);
+  const output = { type: "copy" as const, path, source: first.from, files: first.files };
+  const known = [{ path, type: output.type, source: output.source, hashes: hashesOf(first.files) }];
+  const { steps, decisions } = isNew
+    ? planWhole({ output, known }, planContextFor(where, false, []))
+    : { steps: [], decisions: [] };
+  const blocked = decisions.find(({ isBlocked }) => isBlocked);
   if (blocked) throw new InputError(`${path}: ${blocked.reason}`);
   const kept = isNew ? first.files : there;
-  const outcomes = copies.map((copy): Outcome => {
+  const results = copies.map((copy): ImportResult => {
     if (isNew && copy === first) return { copy, fate: "imported", differences: [] };
     if (areEqual(hashesOf(copy.files), hashesOf(kept)) || saysNoMore(where.registry, copy, kept))
       return { copy, fate: "same", differences: [] };
@@ -70,7 +70,7 @@ function importFiles(where: Root, copies: WithFiles[], isCutShort: boolean): Ret
     });
     return { copy, fate: "differs", differences };
   });
-  return { outcomes, steps };
+  return { results, steps };
 }
 
 function bytesAt(tree: Tree, slot: string): Buffer | undefined {
@@ -100,11 +100,11 @@ function isWithin(part: unknown, whole: unknown): boolean {
     : isDeepStrictEqual(part, whole);
 }
 
-function importEntries({ root, scope }: Root, copies: WithValue[]): ReturnType<typeof planImport> {
+function importEntries({ root, scope }: SyncRoot, copies: WithValue[]): ReturnType<typeof planImport> {
   const { to: path } = copies[0] as WithValue;
   const file = openShared(root, path, scope === "user");
   let { text } = file;
-  const outcomes = copies.map((copy): Outcome => {
+  const results = copies.map((copy): ImportResult => {
     const { keys, value, isItem } = copy;
     const entry = { type: "entry", path, format: "json", keys, value } as const;
     const there = currentValue(text, entry);
@@ -126,7 +126,7 @@ function importEntries({ root, scope }: Root, copies: WithValue[]): ReturnType<t
     absolute: file.absolute,
     action: file.exists ? "update" : "create",
     before: file.state,
-    after: file.holding(text),
+    after: file.stateWith(text),
   };
-  return { outcomes, steps: text === file.text ? [] : [step] };
+  return { results, steps: text === file.text ? [] : [step] };
 }

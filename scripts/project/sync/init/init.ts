@@ -10,72 +10,72 @@ import { type Config, configSchema } from "../../config/schema.ts";
 import type { Step } from "../../write/plan.ts";
 import { openShared } from "../../write/shared-file.ts";
 import { commit, type Transaction } from "../commit.ts";
-import { allWritten, keyOf, type Records, readRecords } from "../lock.ts";
-import { recordOf, type Unit } from "../output.ts";
-import { wantedOutputs } from "../outputs/desired-state.ts";
+import { allOutputRecords, type Records, readRecords, recordKeyOf } from "../lock.ts";
+import { recordOf, type SyncOutput } from "../output.ts";
+import { desiredState } from "../outputs/desired-state.ts";
 import { LOCAL_IGNORE_FILE } from "../outputs/extras.ts";
-import { LOCAL_FILE, openProject, ownFile, type Root, tidy } from "../project.ts";
+import { LOCAL_FILE, normalizePath, openProject, ownFile, type SyncRoot } from "../project.ts";
 import { withAdopted } from "./adopt.ts";
-import { type Copy, type Survey, surveyCopies } from "./copies.ts";
-import { type Outcome, planImport } from "./import.ts";
+import { type FoundCopies, findCopies, type ProviderCopy } from "./copies.ts";
+import { type ImportResult, planImport } from "./import.ts";
 
-export interface InitPlan extends Transaction, Pick<Survey, "skipped"> {
-  outcomes: Outcome[];
+export interface InitPlan extends Transaction, Pick<FoundCopies, "skipped"> {
+  results: ImportResult[];
 }
 
-export function existingConfig({ root }: Root): Config | undefined {
+export function existingConfig({ root }: SyncRoot): Config | undefined {
   const file = join(root, CONFIG_FILE);
   return existsSync(file) ? readValidated(file, "yaml", configSchema) : undefined;
 }
 
 /** With no `providers` the configuration's own stay. */
-export function planInit(where: Root, providers: readonly Provider[] | undefined): InitPlan {
+export function planInit(where: SyncRoot, providers: readonly Provider[] | undefined): InitPlan {
   const before = readRecords(where);
-  const written = allWritten(before);
-  const { copies, skipped } = surveyCopies(where, tidy(existingConfig(where)?.source ?? SOURCE_FOLDER), written);
+  const written = allOutputRecords(before);
+  const { copies, skipped } = findCopies(where, normalizePath(existingConfig(where)?.source ?? SOURCE_FOLDER), written);
   // A settings file that sync has merged into would give the source its own entries back.
-  const isSyncs = (copy: Copy): boolean =>
+  const isSyncs = (copy: ProviderCopy): boolean =>
     "keys" in copy &&
     written.some(
       ({ path, keys, type, adopted }) =>
         path === copy.from && !adopted && (type === "list" ? copy.isItem : keys?.at(-1) === copy.keys.at(-1)),
     );
-  const { outcomes, steps } = planImport(
+  const { results, steps } = planImport(
     where,
     copies.filter((copy) => !isSyncs(copy)),
     before,
   );
-  return { outcomes, skipped, steps: [...steps, ...configSteps(where, providers)], before, after: before };
+  return { results, skipped, steps: [...steps, ...configSteps(where, providers)], before, after: before };
 }
 
-/** Call it within `exclusively`. It can be run again after a crash: what it had taken in is then found to be the same. */
-export function applyInit(where: Root, plan: InitPlan): void {
+/** Call it within `withMutex`. It can be run again after a crash: what it had taken in is then found to be the same. */
+export function applyInit(where: SyncRoot, plan: InitPlan): void {
   commit(where, plan);
   const before = readRecords(where);
-  commit(where, { steps: [], before, after: withOriginals(where, before, plan.outcomes) });
+  commit(where, { steps: [], before, after: withOriginals(where, before, plan.results) });
 }
 
 /** The originals stay where they are, and count as the outputs for their providers. */
-function withOriginals(where: Root, records: Records, outcomes: readonly Outcome[]): Records {
-  const written = allWritten(records);
+function withOriginals(where: SyncRoot, records: Records, results: readonly ImportResult[]): Records {
+  const written = allOutputRecords(records);
   const known = new Set(
     [...written.filter(({ adopted }) => !adopted), ...records.state.outputs.filter(({ imported }) => imported)].map(
-      keyOf,
+      recordKeyOf,
     ),
   );
-  const isOriginal = (unit: Unit): boolean =>
-    !known.has(keyOf(recordOf(unit))) &&
-    outcomes.some(({ copy, fate }) => {
-      if (fate === "differs" || copy.from !== unit.path || copy.to !== unit.source) return false;
+  const isOriginal = (output: SyncOutput): boolean =>
+    !known.has(recordKeyOf(recordOf(output))) &&
+    results.some(({ copy, fate }) => {
+      if (fate === "differs" || copy.from !== output.path || copy.to !== output.source) return false;
       return "files" in copy
-        ? unit.type === "link" || unit.type === "copy"
-        : unit.type === "list"
+        ? output.type === "link" || output.type === "copy"
+        : output.type === "list"
           ? copy.isItem
-          : unit.type === "entry" && unit.keys.at(-1) === copy.keys.at(-1);
+          : output.type === "entry" && output.keys.at(-1) === copy.keys.at(-1);
     });
   const { shared } = openProject(where);
   // An instruction file is wanted as a whole only once it is known to stand for the source.
-  const instructions = outcomes
+  const instructions = results
     .filter(({ copy, fate }) => copy.kind === "instructions" && fate !== "differs")
     .map(({ copy }) => ({
       path: copy.from,
@@ -85,17 +85,17 @@ function withOriginals(where: Root, records: Records, outcomes: readonly Outcome
       adopted: {},
       imported: true as const,
     }));
-  const { units } = wantedOutputs(where, shared, [...written, ...instructions]);
-  return withAdopted(where, records, units.filter(isOriginal));
+  const { outputs } = desiredState(where, shared, [...written, ...instructions]);
+  return withAdopted(where, records, outputs.filter(isOriginal));
 }
 
-function configSteps(where: Root, providers: readonly Provider[] | undefined): Step[] {
+function configSteps(where: SyncRoot, providers: readonly Provider[] | undefined): Step[] {
   const changed = (path: string, change: (text: string) => string): Step[] => {
     ownFile(where, path);
-    const { text, absolute, state, exists, holding } = openShared(where.root, path, where.scope === "user");
+    const { text, absolute, state, exists, stateWith } = openShared(where.root, path, where.scope === "user");
     return change(text) === text
       ? []
-      : [{ path, absolute, action: exists ? "update" : "create", before: state, after: holding(change(text)) }];
+      : [{ path, absolute, action: exists ? "update" : "create", before: state, after: stateWith(change(text)) }];
   };
   const ids = providers?.map(({ id }) => id);
   const local = posix.basename(LOCAL_FILE);

@@ -1,14 +1,14 @@
 import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
-import type { Written } from "../lock.ts";
-import type { Unit } from "../output.ts";
-import type { Root, Settings } from "../project.ts";
+import type { OutputRecord } from "../lock.ts";
+import type { SyncOutput } from "../output.ts";
+import type { SyncRoot, SyncSettings } from "../project.ts";
 import type { SourceItem } from "../source.ts";
 
 /** What deciding on the outputs goes by. */
-export interface Situation extends Root {
-  settings: Settings;
-  written: readonly Written[];
+export interface SyncContext extends SyncRoot {
+  settings: SyncSettings;
+  written: readonly OutputRecord[];
   isExcluded(names: readonly string[], provider: Provider): boolean;
 }
 
@@ -26,8 +26,8 @@ export interface Delivery {
   skipped?: string;
 }
 
-export interface Wanted {
-  units: Unit[];
+export interface PlacedOutputs {
+  outputs: SyncOutput[];
   deliveries: Delivery[];
 }
 
@@ -36,6 +36,6 @@ export function deliveryOf({ path, item }: SourceItem, provider: Provider, rest:
 }
 
 /** Whether sync has put a link or a copy there. */
-export function isGenerated({ written }: Pick<Situation, "written">, path: string): boolean {
+export function isGenerated({ written }: Pick<SyncContext, "written">, path: string): boolean {
   return written.some((one) => one.path === path && (one.type === "link" || one.type === "copy") && !one.adopted);
 }

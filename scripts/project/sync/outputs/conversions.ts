@@ -3,7 +3,7 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { memoize } from "../../../util/memoize.ts";
 import { groupBy } from "../../../util/values.ts";
 import { isSettings, type SourceItem } from "../source.ts";
-import type { Situation } from "./context.ts";
+import type { SyncContext } from "./context.ts";
 
 /** An item's conversion for a provider; with `asSkill`, its conversion to a skill. */
 export type Conversions = (source: SourceItem, target: Provider, asSkill?: boolean) => Converted;
@@ -11,7 +11,7 @@ export type Conversions = (source: SourceItem, target: Provider, asSkill?: boole
 /** Converts on first need. Items that may mention each other are converted together. */
 export function conversionsOf(
   sources: readonly SourceItem[],
-  { registry, settings, scope, isExcluded }: Situation,
+  { registry, settings, scope, isExcluded }: SyncContext,
 ): Conversions {
   const standsAlone = ({ item, onlyFor }: SourceItem): boolean =>
     onlyFor !== undefined || item.artifact.kind === "skill";

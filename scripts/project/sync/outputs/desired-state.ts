@@ -1,26 +1,26 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "../../../util/values.ts";
-import { isWhole, keyOf, type Written } from "../lock.ts";
-import { isWholeUnit, type Unit } from "../output.ts";
-import type { Root, Settings } from "../project.ts";
+import { isWhole, type OutputRecord, recordKeyOf } from "../lock.ts";
+import { isSyncFile, type SyncOutput } from "../output.ts";
+import type { SyncRoot, SyncSettings } from "../project.ts";
 import { exclusionTest, isSettings, readSource, type SourceItem } from "../source.ts";
 import { areEqual, hashesOf } from "../tree.ts";
-import type { Situation, Wanted } from "./context.ts";
+import type { PlacedOutputs, SyncContext } from "./context.ts";
 import { conversionsOf } from "./conversions.ts";
 import { approvalSettings, mappedFiles } from "./extras.ts";
-import { hubOf, withInstructions } from "./instructions.ts";
-import { Route } from "./placement.ts";
+import { sharedInstructionsOf, withInstructions } from "./instructions.ts";
+import { Placement } from "./placement.ts";
 
-export interface Outputs extends Wanted {
-  situation: Situation;
+export interface DesiredState extends PlacedOutputs {
+  context: SyncContext;
   sources: SourceItem[];
-  /** Units that cannot be written, since another goes to their place. */
-  clashes: { unit: Unit; rival: Unit }[];
+  /** Outputs that cannot be written, since another goes to their place. */
+  clashes: { output: SyncOutput; occupant: SyncOutput }[];
 }
 
 /** What the source comes to for these settings. Nothing is written. */
-export function wantedOutputs(where: Root, settings: Settings, written: readonly Written[]): Outputs {
-  const situation: Situation = {
+export function desiredState(where: SyncRoot, settings: SyncSettings, written: readonly OutputRecord[]): DesiredState {
+  const context: SyncContext = {
     registry: where.registry,
     root: where.root,
     scope: where.scope,
@@ -30,11 +30,11 @@ export function wantedOutputs(where: Root, settings: Settings, written: readonly
   };
   const generated = new Set(written.filter((one) => isWhole(one) && !one.adopted).map(({ path }) => path));
   const sources = readSource(where, settings, generated);
-  const hub = hubOf(situation);
-  const convert = conversionsOf(sources, situation);
+  const shared = sharedInstructionsOf(context);
+  const convert = conversionsOf(sources, context);
   const instructions = sources.find(({ item }) => item.artifact.kind === "instructions");
 
-  const routes = sources
+  const placements = sources
     .filter((source) => source !== instructions)
     .toSorted((a, b) => Number(a.onlyFor !== undefined) - Number(b.onlyFor !== undefined))
     .map((source) => {
@@ -44,34 +44,37 @@ export function wantedOutputs(where: Root, settings: Settings, written: readonly
       const providers = settings.providers.filter(
         (provider) =>
           (source.onlyFor ? provider === source.onlyFor : !overridden.includes(provider)) &&
-          !situation.isExcluded([source.id, source.path], provider),
+          !context.isExcluded([source.id, source.path], provider),
       );
-      return new Route(source, convert, hub, situation).to(providers);
+      return new Placement(source, convert, shared, context).to(providers);
     });
-  const routed = withInstructions(
-    routes.flatMap(({ units }) => units),
+  const placed = withInstructions(
+    placements.flatMap(({ outputs }) => outputs),
     instructions,
-    hub,
+    shared,
     convert,
-    situation,
+    context,
   );
-  const approval = approvalSettings(situation);
+  const approval = approvalSettings(context);
   const isOverride = (path: string): boolean => sources.some((source) => source.path === path && source.onlyFor);
   return {
-    situation,
+    context,
     sources,
-    deliveries: [routed, ...routes, approval].flatMap(({ deliveries }) => deliveries),
-    ...merged([...routed.units, ...approval.units, ...mappedFiles(situation)], isOverride),
+    deliveries: [placed, ...placements, approval].flatMap(({ deliveries }) => deliveries),
+    ...merged([...placed.outputs, ...approval.outputs, ...mappedFiles(context)], isOverride),
   };
 }
 
-/** One unit for each place. A later entry wins and lists add up, but an override's list replaces the others. */
-function merged(all: readonly Unit[], isOverride: (source: string) => boolean): Pick<Outputs, "units" | "clashes"> {
-  const clashes: Outputs["clashes"] = [];
+/** One output for each place. A later entry wins and lists add up, but an override's list replaces the others. */
+function merged(
+  all: readonly SyncOutput[],
+  isOverride: (source: string) => boolean,
+): Pick<DesiredState, "outputs" | "clashes"> {
+  const clashes: DesiredState["clashes"] = [];
   // Names that differ only in case are one file on macOS and Windows.
-  const placeOf = (unit: Unit): string =>
-    keyOf({ ...unit, keys: "keys" in unit ? [...unit.keys] : undefined, path: unit.path.toLowerCase() });
-  const combined = (first: Unit, next: Unit): Unit => {
+  const placeOf = (output: SyncOutput): string =>
+    recordKeyOf({ ...output, keys: "keys" in output ? [...output.keys] : undefined, path: output.path.toLowerCase() });
+  const combined = (first: SyncOutput, next: SyncOutput): SyncOutput => {
     if (isOverride(next.source) && !isOverride(first.source)) return next;
     if (first.type === "entry" && next.type === "entry")
       return isDeepStrictEqual(first.value, next.value) ? first : next;
@@ -80,26 +83,26 @@ function merged(all: readonly Unit[], isOverride: (source: string) => boolean): 
       return { ...first, values: [...first.values, ...more] };
     }
     if (isAlike(first, next)) return next.type === "copy" ? next : first;
-    clashes.push({ unit: next, rival: first });
+    clashes.push({ output: next, occupant: first });
     return first;
   };
-  const units = [...groupBy(all, placeOf).values()].map((rivals) => rivals.reduce(combined));
-  const wholes = new Map(units.filter(isWholeUnit).map((unit) => [unit.path.toLowerCase(), unit]));
+  const outputs = [...groupBy(all, placeOf).values()].map((samePlace) => samePlace.reduce(combined));
+  const wholes = new Map(outputs.filter(isSyncFile).map((output) => [output.path.toLowerCase(), output]));
   // What is written inside a link would end up in the source.
-  const enclosing = (unit: Unit): Unit | undefined =>
-    unit.path
+  const enclosing = (output: SyncOutput): SyncOutput | undefined =>
+    output.path
       .toLowerCase()
       .split("/")
       .map((_, index, names) => wholes.get(names.slice(0, index + 1).join("/")))
-      .find((one) => one && one !== unit);
-  for (const unit of units) {
-    const rival = enclosing(unit);
-    if (rival) clashes.push({ unit, rival });
+      .find((one) => one && one !== output);
+  for (const output of outputs) {
+    const occupant = enclosing(output);
+    if (occupant) clashes.push({ output, occupant });
   }
-  return { units: units.filter((unit) => !enclosing(unit)), clashes };
+  return { outputs: outputs.filter((output) => !enclosing(output)), clashes };
 }
 
-function isAlike(a: Unit, b: Unit): boolean {
+function isAlike(a: SyncOutput, b: SyncOutput): boolean {
   if (a.path !== b.path || a.source !== b.source) return false;
-  return !isWholeUnit(a) || !isWholeUnit(b) || areEqual(hashesOf(a.files), hashesOf(b.files));
+  return !isSyncFile(a) || !isSyncFile(b) || areEqual(hashesOf(a.files), hashesOf(b.files));
 }

@@ -5,28 +5,28 @@ import { causeOf, InputError } from "../../../util/errors.ts";
 import { CONFIG_FILE } from "../../config/locate.ts";
 import { settingsFile } from "../../write/settings-file.ts";
 import { existingText } from "../../write/write.ts";
-import { isWholeUnit, type Unit } from "../output.ts";
-import { LOCAL_FILE, placeOf, tidy } from "../project.ts";
+import { isSyncFile, type SyncOutput } from "../output.ts";
+import { LOCAL_FILE, normalizePath, placeOf } from "../project.ts";
 import { fromRoot } from "../source.ts";
 import { readTree, type Tree } from "../tree.ts";
-import type { Delivery, Situation, Wanted } from "./context.ts";
+import type { Delivery, PlacedOutputs, SyncContext } from "./context.ts";
 
 /** The configuration's `files`, which are taken as they are. */
-export function mappedFiles(situation: Situation): Unit[] {
-  return situation.settings.files.flatMap(({ from, to, copy = situation.settings.copy }) => {
-    const source = tidy(from);
-    const files = readMapped(source, situation);
-    return [to].flat().map((path): Unit => {
-      if (tidy(path) === ".") throw new InputError(`files: ${from}: cannot be mapped onto the root`);
-      return { type: copy ? "copy" : "link", path: tidy(path), source, files };
+export function mappedFiles(context: SyncContext): SyncOutput[] {
+  return context.settings.files.flatMap(({ from, to, copy = context.settings.copy }) => {
+    const source = normalizePath(from);
+    const files = readMapped(source, context);
+    return [to].flat().map((path): SyncOutput => {
+      if (normalizePath(path) === ".") throw new InputError(`files: ${from}: cannot be mapped onto the root`);
+      return { type: copy ? "copy" : "link", path: normalizePath(path), source, files };
     });
   });
 }
 
-function readMapped(path: string, situation: Situation): Tree {
-  const real = realPathOf(join(situation.root, path));
+function readMapped(path: string, context: SyncContext): Tree {
+  const real = realPathOf(join(context.root, path));
   if (!real) throw new InputError(`files: ${path}: no such file or folder`);
-  if (path === "." || (situation.scope === "project" && !placeOf(situation, fromRoot(situation, real))))
+  if (path === "." || (context.scope === "project" && !placeOf(context, fromRoot(context, real))))
     throw new InputError(`files: ${path}: it is not inside the root`);
   try {
     return new Map(
@@ -37,12 +37,12 @@ function readMapped(path: string, situation: Situation): Tree {
   }
 }
 
-export function approvalSettings(situation: Situation): Wanted {
+export function approvalSettings(context: SyncContext): PlacedOutputs {
   const {
     settings: { approval: mode, providers, local },
     scope,
-  } = situation;
-  const wanted: Wanted = { units: [], deliveries: [] };
+  } = context;
+  const wanted: PlacedOutputs = { outputs: [], deliveries: [] };
   const source = local?.approval ? LOCAL_FILE : CONFIG_FILE;
   for (const provider of mode ? providers : []) {
     const { approval } = provider;
@@ -50,11 +50,11 @@ export function approvalSettings(situation: Situation): Wanted {
     if (approval && file && values) {
       const place = {
         type: "entry",
-        path: settingsFile(file.replace(/^~\//, ""), provider, situation),
+        path: settingsFile(file.replace(/^~\//, ""), provider, context),
         format: approval.format,
         source,
       } as const;
-      wanted.units.push(...Object.entries(values).map(([key, value]) => ({ ...place, keys: key.split("."), value })));
+      wanted.outputs.push(...Object.entries(values).map(([key, value]) => ({ ...place, keys: key.split("."), value })));
     } else {
       const skipped = `no ${scope} setting is known that puts it in the approval mode ${mode}`;
       wanted.deliveries.push({ source, provider, kind: "hooks", paths: [], losses: [], skipped } satisfies Delivery);
@@ -64,9 +64,9 @@ export function approvalSettings(situation: Situation): Wanted {
 }
 
 /** Shared files are left out, since they may hold settings of the user's. */
-export function ignoreBlock(units: readonly Unit[], adopted: ReadonlySet<string>): Unit[] {
-  const paths = units
-    .filter((unit) => isWholeUnit(unit) && !adopted.has(unit.path))
+export function ignoreBlock(outputs: readonly SyncOutput[], adopted: ReadonlySet<string>): SyncOutput[] {
+  const paths = outputs
+    .filter((output) => isSyncFile(output) && !adopted.has(output.path))
     .map(({ path }) => `/${path.replace(/[*?[\\]| $/g, "\\$&")}`);
   const text = [...new Set(paths)].sort().join("\n");
   return text ? [{ type: "lines", path: ".gitignore", section: "outputs", source: CONFIG_FILE, text }] : [];
@@ -75,7 +75,7 @@ export function ignoreBlock(units: readonly Unit[], adopted: ReadonlySet<string>
 export const LOCAL_IGNORE_FILE = `${posix.dirname(LOCAL_FILE)}/.gitignore`;
 
 /** Keeps the local file out of git where nothing does yet. */
-export function localIgnore({ root, written }: Situation): Unit[] {
+export function localIgnore({ root, written }: SyncContext): SyncOutput[] {
   const name = posix.basename(LOCAL_FILE);
   const isOwn = written.some(({ path }) => path === LOCAL_IGNORE_FILE);
   const isListed = [LOCAL_IGNORE_FILE, ".gitignore"].some(

@@ -7,11 +7,11 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
 import { isWithin, withForwardSlashes } from "../../../util/disk.ts";
 import { resolved } from "../../write/plan.ts";
-import type { Root } from "../project.ts";
+import type { SyncRoot } from "../project.ts";
 import { fromRoot } from "../source.ts";
 
 /** A provider's places for a kind, with their paths from the root. */
-export function locationsOf(provider: Provider, kind: Kind, { scope }: Root): Location[] {
+export function locationsOf(provider: Provider, kind: Kind, { scope }: SyncRoot): Location[] {
   const facts = kindFacts(provider, kind);
   return (facts?.support.value ? facts.locations : [])
     .filter((location) => location.scope === scope)
@@ -23,7 +23,7 @@ export function finds(
   provider: Provider,
   kind: Kind,
   { path, keys }: { path: string; keys?: KeyPath },
-  where: Root,
+  where: SyncRoot,
 ): boolean {
   const real = (one: string): string => resolved(join(where.root, one));
   const absolute = join(real(posix.dirname(path)), posix.basename(path));
@@ -48,7 +48,7 @@ export function followsLinks(provider: Provider, kind: Kind): boolean {
 }
 
 /** Whether a provider that has an item in both places takes only the one in the first. */
-export function outranks(provider: Provider, kind: Kind, first: string, second: string, where: Root): boolean {
+export function outranks(provider: Provider, kind: Kind, first: string, second: string, where: SyncRoot): boolean {
   const rankOf = (path: string): number =>
     locationsOf(provider, kind, where).find((location) => `${path}/`.startsWith(`${location.path}/`))?.rank ??
     Number.NaN;

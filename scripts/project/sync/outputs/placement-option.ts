@@ -15,32 +15,32 @@ import type { Kind } from "../../../providers/vocabulary.ts";
 import { statOf } from "../../../util/disk.ts";
 import { stateOf } from "../../write/plan-outputs.ts";
 import { settingsFile } from "../../write/settings-file.ts";
-import type { Unit } from "../output.ts";
+import type { SyncOutput } from "../output.ts";
 import type { SourceItem } from "../source.ts";
 import { areEqual, hashesOf, ITSELF, oneFile, type Tree, treeOfFiles } from "../tree.ts";
-import type { Situation } from "./context.ts";
-import { marked } from "./generated-mark.ts";
+import type { SyncContext } from "./context.ts";
+import { withGeneratedMark } from "./generated-mark.ts";
 import { followsLinks, locationsOf } from "./locations.ts";
 
-type Outputs = Conversion["outputs"];
+type ConvertedOutputs = Conversion["outputs"];
 
 /** One way to give an item to a provider. Others may find it there too. */
-export interface Offer {
-  author: Provider;
+export interface PlacementOption {
+  target: Provider;
   kind: Kind;
   /** A skill's folder, or the file. */
   path: string;
   /** For settings, those of the last entry. */
   keys?: KeyPath;
-  outputs: Outputs;
+  outputs: ConvertedOutputs;
   losses: string[];
 }
 
 /** None where the conversion has nothing to write. A skill may go in any of the provider's folders. */
-export function offersOf(converted: Converted, situation: Situation): Offer[] {
-  const { target: author, item } = converted;
+export function optionsFor(converted: Converted, context: SyncContext): PlacementOption[] {
+  const { target, item } = converted;
   const outputs = converted.outputs.map((output) =>
-    output.type === "entry" ? { ...output, path: settingsFile(output.path, author, situation) } : output,
+    output.type === "entry" ? { ...output, path: settingsFile(output.path, target, context) } : output,
   );
   const section = outputs.find(({ type }) => type === "section");
   const main =
@@ -50,8 +50,8 @@ export function offersOf(converted: Converted, situation: Situation): Offer[] {
     outputs[0];
   if (!main) return [];
   const kind = section ? "instructions" : (main.kind ?? item.artifact.kind);
-  const offer = {
-    author,
+  const option = {
+    target,
     kind,
     path: main.path,
     ...(main.type === "entry" && { keys: main.keys }),
@@ -59,20 +59,23 @@ export function offersOf(converted: Converted, situation: Situation): Offer[] {
     losses: lossesOf(converted),
   };
   const path = kind === "skill" ? posix.dirname(main.path) : main.path;
-  const folders = locationsOf(author, kind, situation).filter(
+  const folders = locationsOf(target, kind, context).filter(
     ({ files, genericName }) => !genericName && (kind === "skill" || files),
   );
   const usual = kind === "skill" ? posix.dirname(path) : folders.find((one) => path.startsWith(`${one.path}/`))?.path;
-  const movedTo = ({ path: folder }: Location): Offer => {
+  const movedTo = ({ path: folder }: Location): PlacementOption => {
     const moved = (one: string): string => (one.startsWith(`${usual}/`) ? folder + one.slice(usual?.length) : one);
-    return { ...offer, path: moved(path), outputs: outputs.map((output) => ({ ...output, path: moved(output.path) })) };
+    return {
+      ...option,
+      path: moved(path),
+      outputs: outputs.map((output) => ({ ...output, path: moved(output.path) })),
+    };
   };
   // One provider takes either a file or a folder under the same name.
-  const isOpen = (folder: string): boolean =>
-    statOf(join(situation.root, folder.split("/")[0] ?? ""))?.isFile() !== true;
+  const isOpen = (folder: string): boolean => statOf(join(context.root, folder.split("/")[0] ?? ""))?.isFile() !== true;
   if (kind === "skill") return folders.filter((one) => isOpen(one.path) || one === folders[0]).map(movedTo);
   const other = usual && !isOpen(usual) ? folders.find((one) => !one.borrowed && isOpen(one.path)) : undefined;
-  return [other ? movedTo(other) : offer];
+  return [other ? movedTo(other) : option];
 }
 
 export function lossesOf({ fields, findings }: Converted): string[] {
@@ -83,21 +86,21 @@ export function lossesOf({ fields, findings }: Converted): string[] {
 }
 
 /** What a provider makes of a file that was not written for it. */
-export function reception(artifact: Artifact, reader: Provider): { failure?: string; losses: string[] } {
+export function auditAsIs(artifact: Artifact, reader: Provider): { failure?: string; losses: string[] } {
   const { findings } = auditArtifact(artifact, { providers: [reader] });
   const error = findings.find(({ severity }) => severity === "error");
   const losses = findings.filter(({ severity }) => severity === "warning").map((finding) => messageOf(finding));
   return error ? { failure: messageOf(error), losses: [] } : { losses };
 }
 
-export function artifactOf(registry: Registry, { kind, path, outputs, author }: Offer): Artifact {
+export function artifactOf(registry: Registry, { kind, path, outputs, target }: PlacementOption): Artifact {
   const file = kind === "skill" ? `${path}/${SKILL_FILE}` : path;
   let bytes = Buffer.alloc(0);
   for (const output of outputs.filter((one) => one.path === file)) {
     if (output.type !== "link")
       bytes = Buffer.from(output.type === "file" ? output.content : withPart(bytes.toString(), output));
   }
-  const found = { kind, dialects: kind === "skill" ? [] : [author], fileName: posix.basename(file) };
+  const found = { kind, dialects: kind === "skill" ? [] : [target], fileName: posix.basename(file) };
   return parseArtifact(registry, file, bytes, found, posix.basename(posix.dirname(file)));
 }
 
@@ -106,20 +109,20 @@ export function ownFiles({ item: { artifact, files } }: SourceItem): Tree {
 }
 
 /** A link where the source's bytes will do and every reader follows links; otherwise a copy. */
-export function unitsOf(
-  offer: Offer,
+export function syncOutputsOf(
+  option: PlacementOption,
   source: SourceItem,
   readers: readonly Provider[],
-  { settings }: Situation,
-): Unit[] {
-  const origin = { source: source.path, dialect: offer.author.id, kind: offer.kind };
-  const skillFile = offer.outputs.find(({ path, type }) => type === "file" && posix.basename(path) === SKILL_FILE);
+  { settings }: SyncContext,
+): SyncOutput[] {
+  const origin = { source: source.path, dialect: option.target.id, kind: option.kind };
+  const skillFile = option.outputs.find(({ path, type }) => type === "file" && posix.basename(path) === SKILL_FILE);
   const folder =
-    offer.kind === "skill"
-      ? offer.path
+    option.kind === "skill"
+      ? option.path
       : source.item.artifact.kind === "skill" && skillFile && posix.dirname(skillFile.path);
   const trees = new Map<string, Tree>();
-  const parts = offer.outputs.flatMap((output): Unit[] => {
+  const parts = option.outputs.flatMap((output): SyncOutput[] => {
     const { path } = output;
     if (output.type === "section") return [{ ...origin, type: "section", path, section: output.id, text: output.text }];
     if (output.type === "entry") {
@@ -135,13 +138,13 @@ export function unitsOf(
     trees.set(place, (trees.get(place) ?? new Map()).set(slot, stateOf(output)));
     return [];
   });
-  const mayLink = readers.every((reader) => followsLinks(reader, offer.kind));
-  const wholes = [...trees].map(([path, files]): Unit => {
+  const mayLink = readers.every((reader) => followsLinks(reader, option.kind));
+  const wholes = [...trees].map(([path, files]): SyncOutput => {
     const isVerbatim = areEqual(hashesOf(files), hashesOf(ownFiles(source)));
     if (isVerbatim && mayLink) return { ...origin, type: settings.copy ? "copy" : "link", path, files };
     // A host that reads the source too would find two skills that differ.
-    if (isVerbatim && offer.kind === "skill") return { ...origin, type: "copy", path, files };
-    return { ...origin, type: "copy", path, files: marked(files, path, source.path), unmarked: files };
+    if (isVerbatim && option.kind === "skill") return { ...origin, type: "copy", path, files };
+    return { ...origin, type: "copy", path, files: withGeneratedMark(files, path, source.path), unmarked: files };
   });
   return [...wholes, ...parts];
 }

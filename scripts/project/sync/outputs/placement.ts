@@ -8,136 +8,146 @@ import { code, listOf } from "../../../util/prose.ts";
 import { resolved } from "../../write/plan.ts";
 import { isSettings, type SourceItem, sourceDialect } from "../source.ts";
 import { inSourceDialect } from "../to-source.ts";
-import { type Delivery, deliveryOf, isGenerated, type Situation, type Wanted } from "./context.ts";
+import { type Delivery, deliveryOf, isGenerated, type PlacedOutputs, type SyncContext } from "./context.ts";
 import type { Conversions } from "./conversions.ts";
-import type { Hub } from "./instructions.ts";
+import type { SharedInstructions } from "./instructions.ts";
 import { finds, locationsOf, outranks } from "./locations.ts";
-import { artifactOf, lossesOf, type Offer, offersOf, reception, unitsOf } from "./placement-option.ts";
+import {
+  artifactOf,
+  auditAsIs,
+  lossesOf,
+  optionsFor,
+  type PlacementOption,
+  syncOutputsOf,
+} from "./placement-option.ts";
 
 /** Gives one item to each provider once, in as few places as it can. */
-export class Route {
+export class Placement {
   private readonly served = new Map<Provider, Delivery>();
   /** The ways in which each provider that does not read the source could be given the item. */
-  private readonly offers = new Map<Provider, Offer[]>();
-  private readonly pointers = new Set<Offer>();
+  private readonly options = new Map<Provider, PlacementOption[]>();
+  private readonly pointers = new Set<PlacementOption>();
 
   constructor(
     private readonly source: SourceItem,
     private readonly convert: Conversions,
-    private readonly hub: Hub,
-    private readonly situation: Situation,
+    private readonly shared: SharedInstructions,
+    private readonly context: SyncContext,
   ) {}
 
   /** The providers with the least choice go first: their places are needed anyway, and may do for the others. */
-  to(providers: readonly Provider[]): Wanted {
-    for (const provider of providers) this.gather(provider);
+  to(providers: readonly Provider[]): PlacedOutputs {
+    for (const provider of providers) this.collectOptions(provider);
     this.pointToScopedRule();
     const choices = (provider: Provider): number =>
-      new Set([...this.offers.values()].flat().flatMap((offer) => (this.sees(provider, offer) ? offer.path : []))).size;
-    const order = [...this.offers.keys()]
+      new Set([...this.options.values()].flat().flatMap((option) => (this.sees(provider, option) ? option.path : [])))
+        .size;
+    const order = [...this.options.keys()]
       .map((provider) => ({
         provider,
-        rank: choices(provider) * 2 + Number(provider !== sourceDialect(this.situation.registry)),
+        rank: choices(provider) * 2 + Number(provider !== sourceDialect(this.context.registry)),
       }))
       .sort((a, b) => a.rank - b.rank);
-    const units = order.flatMap(({ provider }) =>
+    const outputs = order.flatMap(({ provider }) =>
       this.served.has(provider) ? this.settingsOf(provider) : this.give(provider),
     );
-    return { units, deliveries: providers.flatMap((provider) => this.served.get(provider) ?? []) };
+    return { outputs, deliveries: providers.flatMap((provider) => this.served.get(provider) ?? []) };
   }
 
   private serve(provider: Provider, delivery: Partial<Delivery>): void {
     this.served.set(provider, deliveryOf(this.source, provider, delivery));
   }
 
-  private gather(provider: Provider): void {
-    const { source, situation } = this;
-    const place = placeOfSource(source, provider, situation);
+  private collectOptions(provider: Provider): void {
+    const { source, context } = this;
+    const place = placeOfSource(source, provider, context);
     const converted = place === undefined ? this.convert(source, provider) : undefined;
-    const offers = converted ? offersOf(converted, situation).map(this.hub.redirected) : [];
-    const direct = place ?? offers.find(({ path }) => isSourceAt(path, source, situation))?.path;
-    if (direct !== undefined) this.serve(provider, { paths: [direct], ...reception(source.item.artifact, provider) });
-    else if (offers.length > 0) this.offers.set(provider, offers);
-    else if (converted) this.serve(provider, withoutOffer(converted, situation));
+    const options = converted ? optionsFor(converted, context).map(this.shared.redirected) : [];
+    const direct = place ?? options.find(({ path }) => isSourceAt(path, source, context))?.path;
+    if (direct !== undefined) this.serve(provider, { paths: [direct], ...auditAsIs(source.item.artifact, provider) });
+    else if (options.length > 0) this.options.set(provider, options);
+    else if (converted) this.serve(provider, withoutOption(converted, context));
   }
 
-  private sees(reader: Provider, offer: Offer): boolean {
-    if (offer.kind !== "instructions") return finds(reader, offer.kind, offer, this.situation);
-    if (this.pointers.has(offer) && this.offers.get(reader)?.[0]?.kind !== "instructions") return false;
-    return offer.path === this.hub.path ? this.hub.reaches(reader) : reader === offer.author;
+  private sees(reader: Provider, option: PlacementOption): boolean {
+    if (option.kind !== "instructions") return finds(reader, option.kind, option, this.context);
+    if (this.pointers.has(option) && this.options.get(reader)?.[0]?.kind !== "instructions") return false;
+    return option.path === this.shared.path ? this.shared.reaches(reader) : reader === option.target;
   }
 
-  private otherReaders(offer: Offer): Provider[] {
-    return this.situation.settings.providers.filter((other) => other !== offer.author && this.sees(other, offer));
+  private otherReaders(option: PlacementOption): Provider[] {
+    return this.context.settings.providers.filter((other) => other !== option.target && this.sees(other, option));
   }
 
-  private give(provider: Provider): Wanted["units"] {
-    const offer = this.bestOffer(provider);
-    const arrival = { kind: offer.kind, paths: [offer.path] };
-    this.serve(provider, { ...arrival, losses: offer.losses });
+  private give(provider: Provider): PlacedOutputs["outputs"] {
+    const option = this.bestOption(provider);
+    const arrival = { kind: option.kind, paths: [option.path] };
+    this.serve(provider, { ...arrival, losses: option.losses });
     const reached = [provider];
     // The converter of hooks knows who runs whose, event by event.
-    for (const reader of offer.kind === "hooks" ? [] : this.otherReaders(offer)) {
+    for (const reader of option.kind === "hooks" ? [] : this.otherReaders(option)) {
       const earlier = this.served.get(reader);
-      if (earlier && earlier.paths.length > 0 && earlier.kind !== offer.kind && offer.kind === "skill")
-        earlier.losses = [...earlier.losses, `it also finds ${offer.path}, the skill that ${provider.id} needs`];
-      const losses = earlier ? undefined : this.lossesOfSharing(reader, offer);
+      if (earlier && earlier.paths.length > 0 && earlier.kind !== option.kind && option.kind === "skill")
+        earlier.losses = [...earlier.losses, `it also finds ${option.path}, the skill that ${provider.id} needs`];
+      const losses = earlier ? undefined : this.lossesOfSharing(reader, option);
       if (!losses) continue;
       this.serve(reader, { ...arrival, losses });
       reached.push(reader);
     }
-    return unitsOf(offer, this.source, reached, this.situation);
+    return syncOutputsOf(option, this.source, reached, this.context);
   }
 
-  private bestOffer(provider: Provider): Offer {
+  private bestOption(provider: Provider): PlacementOption {
     // A reader is disturbed if it has the item already, is not to have it, or has a better form for it.
-    const isDisturbed = (reader: Provider, offer: Offer): boolean =>
-      this.served.has(reader) || this.offers.get(reader)?.[0]?.kind !== offer.kind;
-    const isAmongSources = ({ path }: Offer): boolean =>
+    const isDisturbed = (reader: Provider, option: PlacementOption): boolean =>
+      this.served.has(reader) || this.options.get(reader)?.[0]?.kind !== option.kind;
+    const isAmongSources = ({ path }: PlacementOption): boolean =>
       this.source.item.artifact.kind !== "skill" && path.startsWith(`${SKILLS_FOLDER}/`);
-    const cost = (offer: Offer): number =>
-      this.otherReaders(offer).reduce(
-        (sum, reader) => sum + (isDisturbed(reader, offer) ? 100 : -1),
-        isAmongSources(offer) ? 0.5 : 0,
+    const cost = (option: PlacementOption): number =>
+      this.otherReaders(option).reduce(
+        (sum, reader) => sum + (isDisturbed(reader, option) ? 100 : -1),
+        isAmongSources(option) ? 0.5 : 0,
       );
-    const cheapest = (offers: Offer[]): Offer => offers.reduce((a, b) => (cost(b) < cost(a) ? b : a));
-    const offer = cheapest(this.offers.get(provider) ?? []);
-    if (offer.kind !== "command" || !this.otherReaders(offer).some((reader) => this.served.has(reader))) return offer;
-    return cheapest([offer, ...offersOf(this.convert(this.source, provider, true), this.situation)]);
+    const cheapest = (options: PlacementOption[]): PlacementOption =>
+      options.reduce((a, b) => (cost(b) < cost(a) ? b : a));
+    const option = cheapest(this.options.get(provider) ?? []);
+    if (option.kind !== "command" || !this.otherReaders(option).some((reader) => this.served.has(reader)))
+      return option;
+    return cheapest([option, ...optionsFor(this.convert(this.source, provider, true), this.context)]);
   }
 
   /** What a reader loses if it makes do with another's output; undefined where it needs its own. */
-  private lossesOfSharing(reader: Provider, offer: Offer): string[] | undefined {
-    const own = this.offers.get(reader);
+  private lossesOfSharing(reader: Provider, option: PlacementOption): string[] | undefined {
+    const own = this.options.get(reader);
     const [first] = own ?? [];
     if (!own || !first) return undefined;
-    const names = ({ outputs }: Offer): unknown[] =>
+    const names = ({ outputs }: PlacementOption): unknown[] =>
       outputs.map((output) => (output.type === "entry" ? output.keys.at(-1) : ""));
-    if (offer.kind === "mcp" && names(first).some((name) => !names(offer).includes(name))) return undefined;
-    const twin = own.find(({ path }) => path === offer.path);
-    if (offer.kind === "instructions" || (twin && offer.kind !== "command")) return (twin ?? offer).losses;
-    const { failure, losses } = reception(artifactOf(this.situation.registry, offer), reader);
-    if (twin) return failure ? [failure] : losses;
-    if (!failure && offer.kind === "skill" && first.kind !== "skill") {
-      const why = `it finds the skill that ${offer.author.id} needs, and so gets no ${KIND_NOUNS[first.kind]}; excluding the item for ${offer.author.id} changes that`;
+    if (option.kind === "mcp" && names(first).some((name) => !names(option).includes(name))) return undefined;
+    const samePlace = own.find(({ path }) => path === option.path);
+    if (option.kind === "instructions" || (samePlace && option.kind !== "command")) return (samePlace ?? option).losses;
+    const { failure, losses } = auditAsIs(artifactOf(this.context.registry, option), reader);
+    if (samePlace) return failure ? [failure] : losses;
+    if (!failure && option.kind === "skill" && first.kind !== "skill") {
+      const why = `it finds the skill that ${option.target.id} needs, and so gets no ${KIND_NOUNS[first.kind]}; excluding the item for ${option.target.id} changes that`;
       return [why, ...lossesOf(this.convert(this.source, reader, true)), ...losses];
     }
     const prefersOwn =
       losses.length > 0 &&
-      first.kind === offer.kind &&
-      outranks(reader, offer.kind, first.path, offer.path, this.situation);
+      first.kind === option.kind &&
+      outranks(reader, option.kind, first.path, option.path, this.context);
     return failure || prefersOwn ? undefined : losses;
   }
 
   /** Whoever is given text in the shared file may still need a setting that makes it read that. */
-  private settingsOf(provider: Provider): Wanted["units"] {
-    const [offer] = this.offers.get(provider) ?? [];
-    if (offer?.kind !== "instructions") return [];
-    return unitsOf(
-      { ...offer, outputs: offer.outputs.filter(({ type }) => type === "entry") },
+  private settingsOf(provider: Provider): PlacedOutputs["outputs"] {
+    const [option] = this.options.get(provider) ?? [];
+    if (option?.kind !== "instructions") return [];
+    return syncOutputsOf(
+      { ...option, outputs: option.outputs.filter(({ type }) => type === "entry") },
       this.source,
       [],
-      this.situation,
+      this.context,
     );
   }
 
@@ -146,45 +156,45 @@ export class Route {
    * it, and reach them twice. So the others are told there where it is.
    */
   private pointToScopedRule(): void {
-    const { source, hub } = this;
+    const { source, shared } = this;
     const activation = source.item.artifact.kind === "rule" ? meantActivation(source.item.artifact) : undefined;
-    const offers = [...this.offers.values()].flat();
-    if (!activation || effectiveMode(activation) !== "glob" || offers.every(({ kind }) => kind === "instructions"))
+    const options = [...this.options.values()].flat();
+    if (!activation || effectiveMode(activation) !== "glob" || options.every(({ kind }) => kind === "instructions"))
       return;
     const files = listOf(
       activation.globs.map((glob) => code(glob, 400)),
       "or",
     );
-    const text = `Before you work on files that match ${files}, read and follow ${code(hub.nameOf(source.path), 400)}, unless you have been given its text.`;
-    for (const offer of offers.filter(({ kind, path }) => kind === "instructions" && path === hub.path)) {
-      offer.outputs = offer.outputs.map((output) => (output.type === "section" ? { ...output, text } : output));
-      offer.losses = [
-        `activation approximated: ${hub.path} tells the model to read the rule before it works on such files`,
+    const text = `Before you work on files that match ${files}, read and follow ${code(shared.nameOf(source.path), 400)}, unless you have been given its text.`;
+    for (const option of options.filter(({ kind, path }) => kind === "instructions" && path === shared.path)) {
+      option.outputs = option.outputs.map((output) => (output.type === "section" ? { ...output, text } : output));
+      option.losses = [
+        `activation approximated: ${shared.path} tells the model to read the rule before it works on such files`,
       ];
-      this.pointers.add(offer);
+      this.pointers.add(option);
     }
   }
 }
 
 /** Where the provider finds the source itself: in its own place, or through a link of the user's. */
-function placeOfSource(source: SourceItem, provider: Provider, situation: Situation): string | undefined {
+function placeOfSource(source: SourceItem, provider: Provider, context: SyncContext): string | undefined {
   const { kind } = source.item.artifact;
-  if (finds(provider, kind, source, situation)) return source.path;
-  return locationsOf(provider, kind, situation)
+  if (finds(provider, kind, source, context)) return source.path;
+  return locationsOf(provider, kind, context)
     .map(({ path }) => (isSettings(kind) ? path : posix.join(path, posix.basename(source.path))))
-    .find((path) => isSourceAt(path, source, situation) && finds(provider, kind, { path }, situation));
+    .find((path) => isSourceAt(path, source, context) && finds(provider, kind, { path }, context));
 }
 
-function isSourceAt(path: string, { real }: SourceItem, situation: Situation): boolean {
-  return resolved(join(situation.root, path)) === real && !isGenerated(situation, path);
+function isSourceAt(path: string, { real }: SourceItem, context: SyncContext): boolean {
+  return resolved(join(context.root, path)) === real && !isGenerated(context, path);
 }
 
-function withoutOffer(converted: Converted, situation: Situation): Partial<Delivery> {
+function withoutOption(converted: Converted, context: SyncContext): Partial<Delivery> {
   const { failure, target, item } = converted;
   if (!failure) return { losses: lossesOf(converted) };
   const { defect, data, kind } = item.artifact;
   const isBroken = defect !== undefined || data?.fault !== undefined;
-  if (!isBroken && locationsOf(target, kind, situation).length === 0) return { skipped: failure };
+  if (!isBroken && locationsOf(target, kind, context).length === 0) return { skipped: failure };
   // Sound settings of which this provider can keep nothing.
   return isSettings(kind) && !inSourceDialect(item.artifact).failure ? { losses: [failure] } : { failure };
 }

@@ -1,9 +1,9 @@
 import type { Step } from "../../write/plan.ts";
-import type { Written } from "../lock.ts";
-import type { Unit } from "../output.ts";
-import type { Root } from "../project.ts";
+import type { OutputRecord } from "../lock.ts";
+import type { SyncOutput } from "../output.ts";
+import type { SyncRoot } from "../project.ts";
 
-export type Standing =
+export type SyncStatus =
   | "in-step"
   | "source-changed"
   | "edited"
@@ -16,17 +16,17 @@ export type Standing =
   /** It cannot be written, even with --force. */
   | "refused";
 
-/** How one output stands. */
-export interface Verdict {
+/** What the plan finds of one output, and whether it may write it. */
+export interface Decision {
   /** What it is, or for a stale one what it was. */
-  subject: Written;
-  unit: Unit | undefined;
-  standing: Standing;
+  subject: OutputRecord;
+  output: SyncOutput | undefined;
+  status: SyncStatus;
   /** Whether it is left as it is, although it is not in step. */
   isBlocked: boolean;
   reason?: string | undefined;
   /** What is known of it once the plan is carried out. */
-  records: Written[];
+  records: OutputRecord[];
   /** What is there, against what the source gives. */
   differences: Difference[];
   /** Files that the user put in a copied folder. They are left alone. */
@@ -44,19 +44,19 @@ export interface Difference {
 }
 
 /** One place: what should be there, and what the records say is. */
-export interface Subject<Wanted extends Unit = Unit> {
-  unit: Wanted | undefined;
-  known: Written[];
+export interface OutputPlace<Wanted extends SyncOutput = SyncOutput> {
+  output: Wanted | undefined;
+  known: OutputRecord[];
 }
 
-export interface Planning extends Root {
+export interface PlanContext extends SyncRoot {
   force?: boolean | undefined;
   /** Real paths that are being read, which nothing may be written to. */
   sources: readonly string[];
 }
 
-export interface Planned {
-  verdicts: Verdict[];
+export interface PlannedOutputs {
+  decisions: Decision[];
   steps: Step[];
 }
 
@@ -64,8 +64,8 @@ export interface Planned {
 export type Owner = "sync" | "imported" | "pulled" | "user";
 
 /** Whose the content with this hash is. `slot` is left out for an item of a list, which may be anywhere in it. */
-export function ownerOf(known: readonly Written[], hash: string, slot?: string): Owner | undefined {
-  const isIn = (hashes: Written["hashes"] = {}): boolean =>
+export function ownerOf(known: readonly OutputRecord[], hash: string, slot?: string): Owner | undefined {
+  const isIn = (hashes: OutputRecord["hashes"] = {}): boolean =>
     slot === undefined ? Object.values(hashes).includes(hash) : hashes[slot] === hash;
   for (const { adopted, hashes, imported, type } of known) {
     if (isIn(adopted)) return imported ? "imported" : "user";
@@ -81,6 +81,6 @@ export const REASONS = {
   taken: "something that sync did not write is in its place",
 } as const;
 
-export function refused(subject: Written, { unit, known }: Subject, reason: string): Verdict {
-  return { subject, unit, standing: "refused", isBlocked: true, reason, records: known, differences: [] };
+export function refused(subject: OutputRecord, { output, known }: OutputPlace, reason: string): Decision {
+  return { subject, output, status: "refused", isBlocked: true, reason, records: known, differences: [] };
 }

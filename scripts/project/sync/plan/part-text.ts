@@ -1,16 +1,16 @@
 import { diffChars } from "diff";
 import { CannotMerge, lineEndOf, spliced, withBlock, withoutBlock } from "../../../convert/merge/editor.ts";
-import { currentValue, type Part, withoutPart, withPart } from "../../../convert/merge/merge.ts";
+import { currentValue, type FilePart, withoutPart, withPart } from "../../../convert/merge/merge.ts";
 import { applyEdits } from "../../../util/formats/text-edits.ts";
 import { sha256 } from "../../../util/hash.ts";
-import type { Layout, Written } from "../lock.ts";
+import type { Layout, OutputRecord } from "../lock.ts";
 
 /** Where a part is in its file. */
-export type Address = Pick<Written, "path" | "type" | "format" | "keys" | "section" | "madeKeys">;
+export type Address = Pick<OutputRecord, "path" | "type" | "format" | "keys" | "section" | "madeKeys">;
 
 const MARKS = { begin: "# skill-portability begin", end: "# skill-portability end" };
 
-function partOf({ path, type, format = "json", keys = [], section = "" }: Address, value?: unknown): Part {
+function partOf({ path, type, format = "json", keys = [], section = "" }: Address, value?: unknown): FilePart {
   if (type === "section") return { type, path, id: section, text: String(value) };
   return { type: "entry", path, format, keys, value: value ?? null, ...(type === "list" && { as: "item" }) };
 }

@@ -1,14 +1,14 @@
-import type { Hashes, Written } from "../lock.ts";
-import { type PartUnit, slotOfItem, valuesOf } from "../output.ts";
+import type { Hashes, OutputRecord } from "../lock.ts";
+import { type SyncPart, slotOfItem, valuesOf } from "../output.ts";
 import { areEqual, hashOfValue, ITSELF } from "../tree.ts";
-import { type Difference, ownerOf, REASONS, type Standing, type Subject, type Verdict } from "./decision.ts";
+import { type Decision, type Difference, type OutputPlace, ownerOf, REASONS, type SyncStatus } from "./decision.ts";
 import { valuesAt, withoutValue, withValue } from "./part-text.ts";
 
 export interface PlannedPart {
   text: string;
   needsBackup: boolean;
   /** None where nothing is wanted and nothing of sync's is there. */
-  verdict?: Verdict;
+  decision?: Decision;
 }
 
 interface Found {
@@ -20,8 +20,8 @@ interface Found {
 /** Plans one entry, list or section of a shared file. */
 export function planPart(
   text: string,
-  subject: Written,
-  { unit, known }: Subject<PartUnit>,
+  subject: OutputRecord,
+  { output, known }: OutputPlace<SyncPart>,
   force: boolean,
 ): PlannedPart {
   const isList = subject.type === "list";
@@ -29,35 +29,35 @@ export function planPart(
     const hash = hashOfValue(value);
     return { value, hash, owner: ownerOf(known, hash, isList ? undefined : ITSELF) };
   });
-  const wanted = (unit ? valuesOf(unit) : []).map((value) => {
+  const wanted = (output ? valuesOf(output) : []).map((value) => {
     const hash = hashOfValue(value);
     const slot = isList ? slotOfItem(hash) : ITSELF;
     const standIns = known.flatMap(({ hashes, adopted }) => (hashes[slot] === hash ? (adopted?.[slot] ?? []) : []));
     return { value, hash, slot, found: there.find((one) => one.hash === hash || standIns.includes(one.hash)) };
   });
   const absent = wanted.filter(({ found }) => !found);
-  const spare = there.filter((one) => !wanted.some(({ found }) => found === one));
+  const surplus = there.filter((one) => !wanted.some(({ found }) => found === one));
   const isTracked = known.some(
-    ({ hashes, adopted = {}, imported }) => (unit && imported) || Object.keys(hashes).some((slot) => !adopted[slot]),
+    ({ hashes, adopted = {}, imported }) => (output && imported) || Object.keys(hashes).some((slot) => !adopted[slot]),
   );
-  const strangers = spare.filter(({ owner }) => owner === undefined || (owner === "user" && !isList && unit));
-  const edited = isList ? editedItems(there, strangers, known, wanted) : unit || isTracked ? strangers : [];
+  const unrecognized = surplus.filter(({ owner }) => owner === undefined || (owner === "user" && !isList && output));
+  const edited = isList ? editedItems(there, unrecognized, known, wanted) : output || isTracked ? unrecognized : [];
   // What was imported gives way to a new value, and is never just removed.
-  const superseded = absent.length > 0 ? spare.filter(({ owner }) => owner === "imported") : [];
-  const leaving = [...spare.filter(({ owner }) => owner === "sync" || owner === "pulled"), ...superseded, ...edited];
-  if (!unit && leaving.length === 0) return { text, needsBackup: false };
+  const superseded = absent.length > 0 ? surplus.filter(({ owner }) => owner === "imported") : [];
+  const leaving = [...surplus.filter(({ owner }) => owner === "sync" || owner === "pulled"), ...superseded, ...edited];
+  if (!output && leaving.length === 0) return { text, needsBackup: false };
 
-  const hasMoved = unit !== undefined && !known.some(({ hashes }) => areEqual(hashes, subject.hashes));
-  const standing = standingOf({ isWanted: unit !== undefined, isTracked, hasMoved, edited, leaving, absent });
-  const reason = standing === "edited" && !unit ? REASONS.orphan : REASONS[standing as keyof typeof REASONS];
-  const differences = unit && leaving.length > 0 ? [differenceOf(subject, leaving, absent)] : [];
-  const verdict = { subject, unit, standing, reason, differences, edits: edited.map(({ value }) => value) };
+  const hasMoved = output !== undefined && !known.some(({ hashes }) => areEqual(hashes, subject.hashes));
+  const status = statusOf({ isWanted: output !== undefined, isTracked, hasMoved, edited, leaving, absent });
+  const reason = status === "edited" && !output ? REASONS.orphan : REASONS[status as keyof typeof REASONS];
+  const differences = output && leaving.length > 0 ? [differenceOf(subject, leaving, absent)] : [];
+  const decision = { subject, output, status, reason, differences, edits: edited.map(({ value }) => value) };
   if (edited.length > 0 && !force)
-    return { text, needsBackup: false, verdict: { ...verdict, isBlocked: true, records: known } };
+    return { text, needsBackup: false, decision: { ...decision, isBlocked: true, records: known } };
 
   let changed = text;
   // A value that is replaced keeps its place in the file.
-  for (const { value } of isList || !unit ? leaving : []) changed = withoutValue(changed, subject, value);
+  for (const { value } of isList || !output ? leaving : []) changed = withoutValue(changed, subject, value);
   for (const { value } of absent) changed = withValue(changed, subject, value);
 
   const wasImported = known.some(({ imported }) => imported);
@@ -68,27 +68,27 @@ export function planPart(
   const adopted: Hashes = Object.fromEntries(
     wanted.filter(isUsers).map(({ slot, hash, found }) => [slot, found?.hash ?? hash]),
   );
-  const record: Written = {
+  const record: OutputRecord = {
     ...subject,
     ...(Object.keys(adopted).length > 0 && { adopted, ...(wasImported && { imported: true }) }),
-    ...(isList && { beside: spare.filter((one) => !leaving.includes(one)).map(({ hash }) => hash) }),
+    ...(isList && { beside: surplus.filter((one) => !leaving.includes(one)).map(({ hash }) => hash) }),
   };
   const isGenerated = ({ hash }: Found): boolean => known.some(({ hashes }) => Object.values(hashes).includes(hash));
   return {
     text: changed,
     needsBackup: leaving.some((one) => one.owner !== "sync" && !(one.owner === "imported" && isGenerated(one))),
-    verdict: { ...verdict, isBlocked: false, records: unit ? [record] : [] },
+    decision: { ...decision, isBlocked: false, records: output ? [record] : [] },
   };
 }
 
-function standingOf(facts: {
+function statusOf(facts: {
   isWanted: boolean;
   isTracked: boolean;
   hasMoved: boolean;
   edited: unknown[];
   leaving: unknown[];
   absent: unknown[];
-}): Standing {
+}): SyncStatus {
   const { isWanted, isTracked, hasMoved, edited, leaving, absent } = facts;
   if (edited.length > 0) return !isTracked ? "taken" : hasMoved ? "both" : "edited";
   if (!isWanted) return "stale";
@@ -101,11 +101,11 @@ function standingOf(facts: {
  */
 function editedItems(
   there: readonly Found[],
-  strangers: Found[],
-  known: readonly Written[],
+  unrecognized: Found[],
+  known: readonly OutputRecord[],
   wanted: readonly { value: unknown }[],
 ): Found[] {
-  const goneOf = ({ hashes, adopted, imported }: Written): number =>
+  const goneOf = ({ hashes, adopted, imported }: OutputRecord): number =>
     Object.entries(hashes).filter(
       ([slot, own]) =>
         (!adopted?.[slot] || (imported && wanted.length > 0)) &&
@@ -113,12 +113,12 @@ function editedItems(
     ).length;
   const local = known.filter(({ beside }) => beside);
   // Only this machine's state lists the user's items; a list that sync made had none.
-  const witnesses = local.length > 0 ? local : known.filter(({ madeKeys }) => madeKeys);
-  if (witnesses.length === 0) return [];
-  const beside = witnesses.at(-1)?.beside ?? [];
-  const count = Math.min(strangers.length - beside.length, ...witnesses.map(goneOf));
+  const listings = local.length > 0 ? local : known.filter(({ madeKeys }) => madeKeys);
+  if (listings.length === 0) return [];
+  const beside = listings.at(-1)?.beside ?? [];
+  const count = Math.min(unrecognized.length - beside.length, ...listings.map(goneOf));
   const likeness = ({ value }: Found): number => Math.max(0, ...wanted.map((one) => sharedEnds(value, one.value)));
-  return strangers
+  return unrecognized
     .filter(({ hash }) => !beside.includes(hash))
     .sort((a, b) => likeness(b) - likeness(a))
     .slice(0, Math.max(count, 0));
@@ -135,7 +135,7 @@ export function sharedEnds(one: unknown, other: unknown): number {
 }
 
 function differenceOf(
-  { path, keys }: Written,
+  { path, keys }: OutputRecord,
   there: readonly { value: unknown }[],
   wanted: readonly { value: unknown }[],
 ): Difference {

@@ -3,34 +3,34 @@ import { SKILL_FILE } from "../../../artifacts/search.ts";
 import { isWithin, withForwardSlashes } from "../../../util/disk.ts";
 import { causeOf } from "../../../util/errors.ts";
 import { isInsidePath } from "../../config/sync-settings.ts";
-import { isSame, resolved, type State, type Step } from "../../write/plan.ts";
-import type { Hashes, Written } from "../lock.ts";
-import { hashesOfUnit, linkHash, recordOf, type WholeUnit } from "../output.ts";
+import { type FileState, isSame, resolved, type Step } from "../../write/plan.ts";
+import type { Hashes, OutputRecord } from "../lock.ts";
+import { hashesOfOutput, linkHash, recordOf, type SyncFile } from "../output.ts";
 import { placeOf } from "../project.ts";
 import { areEqual, hashesOf, holdsAll, ITSELF, pathOfSlot, readTree, type Tree } from "../tree.ts";
 import {
+  type Decision,
   type Difference,
+  type OutputPlace,
   ownerOf,
-  type Planned,
-  type Planning,
+  type PlanContext,
+  type PlannedOutputs,
   REASONS,
   refused,
-  type Subject,
-  type Verdict,
 } from "./decision.ts";
 
-const ABSENT: State = { type: "absent" };
+const ABSENT: FileState = { type: "absent" };
 
 /** Plans a link, a file or a folder. A folder is changed as a whole or not at all, and files added to it stay. */
-export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planned {
-  const { unit } = place;
+export function planWhole(place: OutputPlace<SyncFile>, context: PlanContext): PlannedOutputs {
+  const { output } = place;
   let { known } = place;
-  const subject = unit ? recordOf(unit) : (known[0] as Written);
-  const only = (verdict: Verdict): Planned => ({ verdicts: [verdict], steps: [] });
-  const absolute = placeOf(planning, subject.path);
+  const subject = output ? recordOf(output) : (known[0] as OutputRecord);
+  const only = (decision: Decision): PlannedOutputs => ({ decisions: [decision], steps: [] });
+  const absolute = placeOf(context, subject.path);
   if (!absolute) return only(refused(subject, place, "it leads outside the root"));
-  if (planning.sources.some((source) => isWithin(source, absolute) || isWithin(absolute, source)))
-    return unit ? only(refused(subject, place, "it overlaps the source")) : { verdicts: [], steps: [] };
+  if (context.sources.some((source) => isWithin(source, absolute) || isWithin(absolute, source)))
+    return output ? only(refused(subject, place, "it overlaps the source")) : { decisions: [], steps: [] };
   const unfit = [subject.path, ...Object.keys(subject.hashes)].find((name) => !isInsidePath(name));
   if (unfit !== undefined) return only(refused(subject, place, `the name ${unfit} cannot be used on every system`));
   let disk: Tree;
@@ -40,37 +40,37 @@ export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planne
     return only(refused(subject, place, `it cannot be read: ${causeOf(error)}`));
   }
 
-  const have = hashesOnDisk(disk, absolute, [subject, ...known], planning.root);
+  const have = hashesOnDisk(disk, absolute, [subject, ...known], context.root);
   // A copy with sync's own mark is sync's, even if a merge of the lock has lost its record.
-  const isMarked = unit?.unmarked !== undefined && !areEqual(hashesOf(unit.unmarked), subject.hashes);
+  const isMarked = output?.unmarked !== undefined && !areEqual(hashesOf(output.unmarked), subject.hashes);
   if (known.length === 0 && isMarked && holdsAll(have, subject.hashes)) known = [subject];
-  const base = { subject, unit, isBlocked: false, differences: [] };
-  const standIn = unit && standInFor(unit, known, have);
+  const base = { subject, output, isBlocked: false, differences: [] };
+  const standIn = output && standInFor(output, known, have);
   if (standIn)
     return only({
       ...base,
-      standing: "in-step",
+      status: "in-step",
       records: [standIn],
       added: Object.keys(have).filter((slot) => !Object.hasOwn(standIn.adopted ?? {}, slot)),
     });
 
-  const wanted = wantedTree(unit, absolute, planning.root);
-  const want = unit ? hashesOfUnit(unit) : {};
+  const wanted = wantedTree(output, absolute, context.root);
+  const want = output ? hashesOfOutput(output) : {};
   const isTracked = known.some(({ adopted, imported }) => !adopted || imported);
   const owner = (slot: string): ReturnType<typeof ownerOf> => ownerOf(known, have[slot] ?? "", slot);
   const isRecorded = (slot: string): boolean =>
     known.some(({ hashes, adopted }) => Object.hasOwn(adopted ?? hashes, slot));
   // What the user had before is never pruned, whatever has become of it.
-  if (!unit && known.every(({ adopted }) => adopted)) return { verdicts: [], steps: [] };
+  if (!output && known.every(({ adopted }) => adopted)) return { decisions: [], steps: [] };
   const touched = [...disk.keys()].filter((slot) =>
-    unit
+    output
       ? !isTracked || isRecorded(slot) || collides(slot, wanted)
       : isRecorded(slot) && owner(slot) !== "user" && owner(slot) !== "imported",
   );
   const edited = touched.filter(
     (slot) => (owner(slot) ?? "user") === "user" && (have[slot] !== want[slot] || !isTracked),
   );
-  if (!unit && touched.length === 0) return { verdicts: [], steps: [] };
+  if (!output && touched.length === 0) return { decisions: [], steps: [] };
   if (touched.some((slot) => disk.get(slot)?.type === "other"))
     return only(refused(subject, place, "a special file is in its place"));
 
@@ -80,7 +80,7 @@ export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planne
     const isAlike = slot === ITSELF && before.type === after.type && have[slot] === want[slot];
     if (
       isSame(before, after) ||
-      (isAlike && (before.type !== "file" || isSame({ ...after, bytes: before.bytes } as State, before)))
+      (isAlike && (before.type !== "file" || isSame({ ...after, bytes: before.bytes } as FileState, before)))
     )
       return [];
     const action =
@@ -101,27 +101,27 @@ export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planne
     .reverse();
   const steps = [...leaving, ...[...wanted.keys()].sort(mainLast)].flatMap(step);
 
-  const content = unit ? hashesOf(unit.files) : {};
+  const content = output ? hashesOf(output.files) : {};
   const hasMoved = !known.some(({ hashes, adopted }) => areEqual(hashes, adopted ? content : want));
-  const standing = standingOf({
-    isWanted: unit !== undefined,
+  const status = statusOf({
+    isWanted: output !== undefined,
     isTracked,
     hasMoved,
     isEdited: edited.length > 0,
     steps,
   });
-  const isBlocked = edited.length > 0 && !planning.force;
-  const reason = standing === "edited" && !unit ? REASONS.orphan : REASONS[standing as keyof typeof REASONS];
+  const isBlocked = edited.length > 0 && !context.force;
+  const reason = status === "edited" && !output ? REASONS.orphan : REASONS[status as keyof typeof REASONS];
   return {
     steps: isBlocked ? [] : steps,
-    verdicts: [
+    decisions: [
       {
         ...base,
-        standing,
+        status,
         isBlocked,
         reason,
-        records: isBlocked ? known : unit ? [subject] : [],
-        differences: steps.length > 0 && touched.length > 0 ? differences(subject.path, disk, unit) : [],
+        records: isBlocked ? known : output ? [subject] : [],
+        differences: steps.length > 0 && touched.length > 0 ? differences(subject.path, disk, output) : [],
         editedFiles: edited,
         added: [...disk.keys()].filter((slot) => !touched.includes(slot)),
       },
@@ -129,13 +129,13 @@ export function planWhole(place: Subject<WholeUnit>, planning: Planning): Planne
   };
 }
 
-function standingOf(facts: {
+function statusOf(facts: {
   isWanted: boolean;
   isTracked: boolean;
   hasMoved: boolean;
   isEdited: boolean;
   steps: Step[];
-}): Verdict["standing"] {
+}): Decision["status"] {
   const { isWanted, isTracked, hasMoved, isEdited, steps } = facts;
   if (isEdited) return !isTracked ? "taken" : isWanted && hasMoved ? "both" : "edited";
   if (!isWanted) return "stale";
@@ -144,27 +144,27 @@ function standingOf(facts: {
 }
 
 /** The record of the user's own files, where they are as good as the output. */
-function standInFor(unit: WholeUnit, known: readonly Written[], have: Hashes): Written | undefined {
-  const content = hashesOf(unit.files);
+function standInFor(output: SyncFile, known: readonly OutputRecord[], have: Hashes): OutputRecord | undefined {
+  const content = hashesOf(output.files);
   const recorded = known.find(({ adopted, hashes }) => adopted && areEqual(hashes, content) && holdsAll(have, adopted));
   if (recorded && Object.entries(recorded.adopted ?? {}).every(([slot, hash]) => ownerOf(known, hash, slot) !== "sync"))
     return recorded;
   if (known.some(({ adopted }) => !adopted)) return undefined;
-  const same = [hashesOfUnit(unit), content, hashesOf(unit.unmarked ?? unit.files)].find(
+  const same = [hashesOfOutput(output), content, hashesOf(output.unmarked ?? output.files)].find(
     (one) => Object.keys(one).length > 0 && holdsAll(have, one),
   );
-  return same && { ...recordOf(unit), hashes: content, adopted: same, ...(known[0]?.imported && { imported: true }) };
+  return same && { ...recordOf(output), hashes: content, adopted: same, ...(known[0]?.imported && { imported: true }) };
 }
 
-function wantedTree(unit: WholeUnit | undefined, absolute: string, root: string): Tree {
-  if (unit?.type !== "link") return unit?.files ?? new Map();
+function wantedTree(output: SyncFile | undefined, absolute: string, root: string): Tree {
+  if (output?.type !== "link") return output?.files ?? new Map();
   return new Map([
-    [ITSELF, { type: "link", target: withForwardSlashes(relative(dirname(absolute), join(root, unit.source))) }],
+    [ITSELF, { type: "link", target: withForwardSlashes(relative(dirname(absolute), join(root, output.source))) }],
   ]);
 }
 
 /** A link counts by the source that it leads to, also where git has checked it out as a text file. */
-export function hashesOnDisk(disk: Tree, absolute: string, records: readonly Written[], root: string): Hashes {
+export function hashesOnDisk(disk: Tree, absolute: string, records: readonly OutputRecord[], root: string): Hashes {
   const own = disk.get(ITSELF);
   const target =
     own?.type === "link"
@@ -186,16 +186,16 @@ function collides(slot: string, wanted: Tree): boolean {
   return [...wanted.keys()].some((one) => one.startsWith(`${slot}/`) || slot.startsWith(`${one}/`));
 }
 
-function differences(path: string, disk: Tree, unit: WholeUnit | undefined): Difference[] {
-  const bytesOf = (state: State | undefined): Buffer | undefined =>
+function differences(path: string, disk: Tree, output: SyncFile | undefined): Difference[] {
+  const bytesOf = (state: FileState | undefined): Buffer | undefined =>
     state?.type === "file"
       ? state.bytes
       : state?.type === "link"
         ? Buffer.from(`a link to ${state.target}\n`)
         : undefined;
-  if (!unit || disk.get(ITSELF)?.type === "link") return [];
-  return [...new Set([...disk.keys(), ...unit.files.keys()])].sort().flatMap((slot) => {
-    const [there, wanted] = [bytesOf(disk.get(slot)), bytesOf(unit.files.get(slot))];
+  if (!output || disk.get(ITSELF)?.type === "link") return [];
+  return [...new Set([...disk.keys(), ...output.files.keys()])].sort().flatMap((slot) => {
+    const [there, wanted] = [bytesOf(disk.get(slot)), bytesOf(output.files.get(slot))];
     return there && wanted?.equals(there) ? [] : [{ path: pathOfSlot(path, slot), there, wanted }];
   });
 }

@@ -1,29 +1,29 @@
 import { commit } from "../commit.ts";
-import { keyOf, type Records, readRecords, type Written } from "../lock.ts";
-import { isWholeUnit, type Unit } from "../output.ts";
-import type { Verdict } from "../plan/decision.ts";
+import { type OutputRecord, type Records, readRecords, recordKeyOf } from "../lock.ts";
+import { isSyncFile, type SyncOutput } from "../output.ts";
+import type { Decision } from "../plan/decision.ts";
 import { planSync } from "../plan/plan.ts";
 import { type Project, placeOf } from "../project.ts";
 import { hashesOf, hashOfValue, readTree } from "../tree.ts";
 import { type Pull, planPull } from "./pull.ts";
 
-/** Pulls the chosen outputs. Call it within `exclusively`. */
-export function applyPulls(project: Project, isChosen: (verdict: Verdict) => boolean, force: boolean): Pull[] {
+/** Pulls the chosen outputs. Call it within `withMutex`. */
+export function applyPulls(project: Project, isChosen: (decision: Decision) => boolean, force: boolean): Pull[] {
   let plan = planSync(project, readRecords(project));
-  const pulls = planPull(plan, plan.verdicts.filter(isChosen), force);
-  const current = ({ verdict }: Pull): Verdict | undefined =>
-    plan.verdicts.find(({ subject }) => keyOf(subject) === keyOf(verdict.subject));
+  const pulls = planPull(plan, plan.decisions.filter(isChosen), force);
+  const current = ({ decision }: Pull): Decision | undefined =>
+    plan.decisions.find(({ subject }) => recordKeyOf(subject) === recordKeyOf(decision.subject));
   return pulls.map((planned) => {
-    const verdict = current(planned);
+    const decision = current(planned);
     // An earlier pull may have changed the same source file, or brought the same edit.
-    if (planned.failure || !verdict || !isChosen(verdict)) return planned;
-    const [pull = planned] = planPull(plan, [verdict], force);
+    if (planned.failure || !decision || !isChosen(decision)) return planned;
+    const [pull = planned] = planPull(plan, [decision], force);
     if (pull.failure) return pull;
     const backups = commit(project, { steps: pull.steps, before: plan.before, after: plan.before });
     plan = planSync(project, readRecords(project));
     const now = current(pull);
-    if (now?.unit && now.isBlocked) {
-      commit(project, { steps: [], before: plan.before, after: released(project, plan.before, now, now.unit) });
+    if (now?.output && now.isBlocked) {
+      commit(project, { steps: [], before: plan.before, after: released(project, plan.before, now, now.output) });
       plan = planSync(project, readRecords(project));
     }
     return { ...pull, backups };
@@ -34,11 +34,11 @@ export function applyPulls(project: Project, isChosen: (verdict: Verdict) => boo
  * The source now gives something a little other than the edited output. That may then be replaced, but with a backup,
  * since not all of the edit may have been carried.
  */
-function released(project: Project, records: Records, { subject, edits = [] }: Verdict, unit: Unit): Records {
-  const pulled = isWholeUnit(unit)
-    ? Object.values(hashesOf(readTree(placeOf(project, unit.path) ?? "")))
+function released(project: Project, records: Records, { subject, edits = [] }: Decision, output: SyncOutput): Records {
+  const pulled = isSyncFile(output)
+    ? Object.values(hashesOf(readTree(placeOf(project, output.path) ?? "")))
     : edits.map(hashOfValue);
-  const own: Written = records.state.outputs.find((one) => keyOf(one) === keyOf(subject)) ?? subject;
+  const own: OutputRecord = records.state.outputs.find((one) => recordKeyOf(one) === recordKeyOf(subject)) ?? subject;
   return {
     ...records,
     state: { ...records.state, outputs: [...records.state.outputs.filter((one) => one !== own), { ...own, pulled }] },

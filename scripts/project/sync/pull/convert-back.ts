@@ -1,20 +1,20 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { readData } from "../../../artifacts/data-file.ts";
-import { json } from "../../../convert/merge/json.ts";
+import { jsonEditor } from "../../../convert/merge/json.ts";
 import { withPart } from "../../../convert/merge/merge.ts";
-import { yaml } from "../../../convert/merge/yaml.ts";
+import { yamlEditor } from "../../../convert/merge/yaml.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import type { Kind } from "../../../providers/vocabulary.ts";
 import { markdownDocument } from "../../../util/formats/markdown.ts";
 import { valueAt } from "../../../util/values.ts";
-import { type EntryUnit, type ListUnit, recordOf, valuesOf } from "../output.ts";
+import { recordOf, type SyncEntry, type SyncList, valuesOf } from "../output.ts";
 import { sharedEnds } from "../plan/part.ts";
 import { withValue } from "../plan/part-text.ts";
 import { sourceDialect } from "../source.ts";
 import { artifactFrom, convertedFile, inSourceDialect } from "../to-source.ts";
-import { CannotPull, carriedText, carriedValues, type ValueChange } from "./reapply.ts";
+import { CannotPull, reappliedText, reappliedValues, type ValueChange } from "./reapply.ts";
 
 /** An output as sync wrote it, and as it is now. */
 export interface Edit {
@@ -39,46 +39,46 @@ export function pulledDocument({ path, kind, dialect, base, edited }: Edit, sour
   const [before, after] = [back(base), back(edited)];
   const { text } = source.source;
   const { block, values } = source.frontmatter;
-  const changes = carriedValues(before.frontmatter.values, after.frontmatter.values, values);
-  const body = carriedText(before.prompt, after.prompt, source.prompt);
+  const changes = reappliedValues(before.frontmatter.values, after.frontmatter.values, values);
+  const body = reappliedText(before.prompt, after.prompt, source.prompt);
   if (changes.length === 0) return text.slice(0, source.body.start) + body;
   if (!block) return markdownDocument(Object.fromEntries(changes.map(({ keys, value }) => [keys[0], value])), body);
   if (source.frontmatter.faults.length > 0)
     throw new CannotPull("the source's frontmatter is not valid YAML; run fix on it");
   return (
     text.slice(0, block.start) +
-    changed(text.slice(block.start, block.end), changes, yaml) +
+    changed(text.slice(block.start, block.end), changes, yamlEditor) +
     text.slice(block.end, source.body.start) +
     body
   );
 }
 
 export function pulledSection(base: string, edited: string, { source, body, prompt }: Artifact): string {
-  return source.text.slice(0, body.start) + carriedText(base, edited, prompt);
+  return source.text.slice(0, body.start) + reappliedText(base, edited, prompt);
 }
 
 /** The text of mcp.json or hooks.json with the edit of an entry. `now` is all that sync has in the entry's place. */
 export function pulledSettings(
   registry: Registry,
-  unit: EntryUnit | ListUnit,
+  output: SyncEntry | SyncList,
   now: readonly unknown[],
   dialect: Provider,
   text: string,
 ): string {
   const back = (values: readonly unknown[]): { keys: ValueChange["keys"]; value: unknown }[] => {
-    const header = Object.entries(unit.kind === "hooks" ? (dialect.kinds.hooks?.header?.keys ?? {}) : {});
+    const header = Object.entries(output.kind === "hooks" ? (dialect.kinds.hooks?.header?.keys ?? {}) : {});
     const start = header.reduce(
-      (sum, [key, value]) => withPart(sum, { ...unit, type: "entry", keys: [key], value }),
+      (sum, [key, value]) => withPart(sum, { ...output, type: "entry", keys: [key], value }),
       "",
     );
-    const file = values.reduce((sum: string, value) => withValue(sum, recordOf(unit), value), start);
-    const converted = inSourceDialect(artifactFrom(registry, unit.path, file, unit.kind ?? "mcp", dialect));
+    const file = values.reduce((sum: string, value) => withValue(sum, recordOf(output), value), start);
+    const converted = inSourceDialect(artifactFrom(registry, output.path, file, output.kind ?? "mcp", dialect));
     if (converted.failure) throw new CannotPull(converted.failure);
     return converted.outputs.flatMap((output) =>
       output.type === "entry" ? { keys: output.keys, value: JSON.parse(JSON.stringify(output.value)) } : [],
     );
   };
-  const [before, after] = [back(valuesOf(unit)), back(now)];
+  const [before, after] = [back(valuesOf(output)), back(now)];
   const only = (some: typeof before, others: typeof before): typeof before =>
     some.filter((one) => !others.some((other) => isDeepStrictEqual(one, other)));
   const [gone, come] = [only(before, after), only(after, before)];
@@ -94,14 +94,14 @@ export function pulledSettings(
     const keys = [base.keys, base.keys.slice(1)].find((one) => valueAt(data, one) !== undefined);
     if (!keys) throw new CannotPull(`the source has no ${base.keys.join(".")}`);
     const there = valueAt(data, keys);
-    if (!Array.isArray(there)) return carriedValues(base.value, value, there, keys);
+    if (!Array.isArray(there)) return reappliedValues(base.value, value, there, keys);
     const item = nearest(there, base.value, (one) => one);
-    return carriedValues(base.value, value, item, [...keys, there.indexOf(item)]);
+    return reappliedValues(base.value, value, item, [...keys, there.indexOf(item)]);
   });
-  return changed(text, changes, json);
+  return changed(text, changes, jsonEditor);
 }
 
-function changed(text: string, changes: readonly ValueChange[], editor: typeof json): string {
+function changed(text: string, changes: readonly ValueChange[], editor: typeof jsonEditor): string {
   return changes.reduce(
     (sum, { keys, value }) => (value === undefined ? editor.remove(sum, keys) : editor.set(sum, keys, value)),
     text,

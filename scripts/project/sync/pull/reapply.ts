@@ -16,11 +16,11 @@ export interface ValueChange {
  * The changes that do to `source` what turned `base` into `edited`. What a conversion lost is in neither of those, and
  * so stays in the source.
  */
-export function carriedValues(base: unknown, edited: unknown, source: unknown, keys: KeyPath = []): ValueChange[] {
+export function reappliedValues(base: unknown, edited: unknown, source: unknown, keys: KeyPath = []): ValueChange[] {
   if (isDeepStrictEqual(base, edited) || isDeepStrictEqual(edited, source)) return [];
   if (isMap(base) && isMap(edited) && isMap(source)) {
     const names = new Set([...Object.keys(base), ...Object.keys(edited)]);
-    return [...names].flatMap((name) => carriedValues(base[name], edited[name], source[name], [...keys, name]));
+    return [...names].flatMap((name) => reappliedValues(base[name], edited[name], source[name], [...keys, name]));
   }
   if (
     Array.isArray(base) &&
@@ -29,13 +29,13 @@ export function carriedValues(base: unknown, edited: unknown, source: unknown, k
     base.length === edited.length &&
     base.length === source.length
   )
-    return base.flatMap((item, index) => carriedValues(item, edited[index], source[index], [...keys, index]));
+    return base.flatMap((item, index) => reappliedValues(item, edited[index], source[index], [...keys, index]));
   if (isDeepStrictEqual(base, source) || base === undefined) return [{ keys, value: edited }];
   throw new CannotPull(`${keys.join(".")} is written otherwise in the source, so the edit cannot be placed there`);
 }
 
 /** The same for text. Lines that the conversion changed are no anchors, so it tries with fewer and fewer. */
-export function carriedText(base: string, edited: string, source: string): string {
+export function reappliedText(base: string, edited: string, source: string): string {
   const [before = "", after = "", text = ""] = [base, edited, source].map(
     (one) => `${one.replaceAll("\r\n", "\n").trim()}\n`,
   );
