@@ -1,66 +1,106 @@
 import type { Dirent } from "node:fs";
-import { join } from "node:path";
-import { entriesOf, isWithin, readRegularFile, realPathOf } from "../util/disk.ts";
+import { join, relative } from "node:path";
+import { entriesOf, isWithin, readListedFile, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
 import { groupBy } from "../util/values.ts";
+import type { Folder } from "../util/walk.ts";
 
 /** `path` is as spelled on disk. */
 export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };
+
+/** What a path leads to. `real` is its path from the folder through no link. */
+type Entry =
+  { status: "found" | "wrong-case"; path: string; real: string; isFile: boolean } | { status: "missing" | "outside" };
+
+const MISSING = { status: "missing" } as const;
 
 /** A skill's folder; "" for none on disk. It compares names itself, so that a file system that ignores case hides no mistake. */
 export class SkillFolder {
   readonly folder: string;
   /** Files, by their path within the folder, that stand in for those on disk. */
-  readonly #drafts: ReadonlyMap<string, Buffer>;
+  readonly #drafts: ReadonlyMap<string, Buffer> | undefined;
+  readonly #walked: Folder | undefined;
   readonly #listings = new Map<string, Map<string, Dirent[]>>();
 
-  constructor(folder: string, drafts: ReadonlyMap<string, Buffer> = new Map()) {
+  /** With `walked`, the listings of a search are used, and not made again. */
+  constructor(folder: string, drafts?: ReadonlyMap<string, Buffer>, walked?: Folder) {
     this.folder = folder;
     this.#drafts = drafts;
+    this.#walked = walked;
   }
 
   /** `path` is normalised, relative to the folder, with forward slashes. */
   lookUp(path: string): Lookup {
-    const within = path.startsWith("/") ? path.slice(1) : path;
-    if (this.#drafts.has(within)) return { status: "found", path: within };
-    const actual: string[] = [];
-    let isExact = true;
-    for (const segment of within.normalize().split("/")) {
-      if (segment === "" || segment === ".") continue;
-      const alike = this.#list(actual.join("/")).get(segment.toLowerCase());
-      const exact = alike?.find(({ name }) => name.normalize() === segment);
-      const entry = exact ?? alike?.[0];
-      if (!entry) return { status: "missing" };
-      isExact &&= entry === exact;
-      actual.push(entry.name);
-      if (!entry.isSymbolicLink()) continue;
-      const target = realPathOf(join(this.folder, ...actual));
-      if (!target) return { status: "missing" };
-      if (!isWithin(realPathOf(this.folder) ?? this.folder, target)) return { status: "outside" };
-    }
-    return { status: isExact ? "found" : "wrong-case", path: actual.join("/") };
+    const entry = this.#entryAt(path);
+    return "path" in entry ? { status: entry.status, path: entry.path } : entry;
+  }
+
+  /** Whether the folder has something of this plain ASCII name at its top, in any case. */
+  mayHold(name: string): boolean {
+    return this.#drafts !== undefined || this.#list("").has(name.toLowerCase());
   }
 
   /** Never reads through a link that leaves the folder. */
   read(path: string): Buffer | undefined {
-    if (this.#drafts.has(path)) return this.#drafts.get(path);
-    if (this.lookUp(path).status !== "found") return undefined;
-    const read = readRegularFile(join(this.folder, path));
+    if (this.#drafts?.has(path)) return this.#drafts.get(path);
+    const entry = this.#entryAt(path);
+    if (entry.status !== "found") return undefined;
+    const read = (entry.isFile ? readListedFile : readRegularFile)(`${this.folder}/${path}`);
     return "bytes" in read ? read.bytes : undefined;
   }
 
   /** The same for every path that leads to one file, as many do through a link to a folder. */
   identityOf(path: string): string {
-    return (this.folder && realPathOf(join(this.folder, path))) || join(this.folder, path);
+    const entry = this.#entryOnDisk(path);
+    return entry.status === "found" ? entry.real : path;
+  }
+
+  #entryAt(path: string): Entry {
+    const within = path.startsWith("/") ? path.slice(1) : path;
+    return this.#drafts?.has(within)
+      ? { status: "found", path: within, real: within, isFile: true }
+      : this.#entryOnDisk(within);
+  }
+
+  #entryOnDisk(within: string): Entry {
+    let [path, real, isExact, isFile] = ["", "", true, false];
+    for (const segment of composed(within).split("/")) {
+      if (segment === "" || segment === ".") continue;
+      const alike = this.#list(path).get(segment.toLowerCase());
+      if (!alike) return MISSING;
+      const exact = alike.find(({ name }) => composed(name) === segment);
+      const entry = exact ?? (alike[0] as Dirent);
+      isExact &&= entry === exact;
+      isFile = entry.isFile();
+      path = path ? `${path}/${entry.name}` : entry.name;
+      real = real ? `${real}/${entry.name}` : entry.name;
+      if (!entry.isSymbolicLink()) continue;
+      const [root, target] = [realPathOf(this.folder) ?? this.folder, realPathOf(join(this.folder, path))];
+      if (!target) return MISSING;
+      if (!isWithin(root, target)) return { status: "outside" };
+      real = withForwardSlashes(relative(root, target));
+    }
+    return { status: isExact ? "found" : "wrong-case", path, real, isFile };
   }
 
   /** A folder's entries by their names in lower case. */
   #list(path: string): Map<string, Dirent[]> {
     let entries = this.#listings.get(path);
     if (!entries) {
-      const all = (this.folder && entriesOf(join(this.folder, path))) || [];
-      entries = groupBy(all, ({ name }) => name.normalize().toLowerCase());
+      let walked = this.#walked;
+      if (path) for (const name of path.split("/")) walked = walked?.children?.get(name);
+      const all = walked?.entries ?? ((this.folder && entriesOf(join(this.folder, path))) || []);
+      entries = groupBy(all, foldedName);
       this.#listings.set(path, entries);
     }
     return entries;
   }
+}
+
+function foldedName({ name }: Dirent): string {
+  return composed(name).toLowerCase();
+}
+
+/** File systems differ on how they store an accent. */
+function composed(name: string): string {
+  return /[^ -~]/.test(name) ? name.normalize() : name;
 }

@@ -1,8 +1,8 @@
 import { dirname, join, relative } from "node:path";
 import { readRegularFile, statOf, withForwardSlashes } from "../util/disk.ts";
 import { isMap, valueAt } from "../util/values.ts";
-import type { Artifact } from "./artifact.ts";
 import { readData } from "./data-file.ts";
+import type { Frontmatter } from "./frontmatter/frontmatter.ts";
 import { type Position, Source } from "./source.ts";
 
 /** What an author says of a file's portability. */
@@ -20,10 +20,8 @@ const PACK_FILE = "portability-claims.yaml";
 const PACK_DEPTH = 4;
 const KEYS = { providers: "portability-providers", losses: "portability-losses" };
 
-export function ownClaim({ frontmatter, source }: Pick<Artifact, "frontmatter" | "source">): Claim | undefined {
-  const [providers, losses] = [KEYS.providers, KEYS.losses].map((key) =>
-    valueAt(frontmatter.values, ["metadata", key]),
-  );
+export function ownClaim({ values: { metadata } }: Frontmatter, source: Source): Claim | undefined {
+  const [providers, losses] = [valueAt(metadata, KEYS.providers), valueAt(metadata, KEYS.losses)];
   if (providers === undefined && losses === undefined) return undefined;
   const offset = source.text.indexOf(providers === undefined ? KEYS.losses : KEYS.providers);
   return claimOf(providers, losses, source.positionAt(Math.max(offset, 0)));

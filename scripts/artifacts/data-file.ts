@@ -1,10 +1,10 @@
-import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
-import { isNode } from "yaml";
+import type { Node, ParseError } from "jsonc-parser";
+import type { AST } from "toml-eslint-parser";
 import type { FileFormat } from "../providers/vocabulary.ts";
 import { causeOf } from "../util/errors.ts";
 import { LIMITS } from "../util/limits.ts";
 import { memoize } from "../util/memoize.ts";
+import * as packages from "../util/packages.ts";
 import { counted } from "../util/prose.ts";
 import { excessOf, parseYaml, TOO_DEEP } from "./frontmatter/yaml.ts";
 import type { Span } from "./page.ts";
@@ -58,14 +58,17 @@ function readJson(text: string): DataFile {
   if (text.split(/[,[{]/, LIMITS.jsonValues + 1).length > LIMITS.jsonValues)
     return pastLimit(`has more than ${counted(LIMITS.jsonValues, "value")}`);
   const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const root = packages.jsonc().parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0])
     return broken(
       errors[0].offset,
-      printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
+      packages
+        .jsonc()
+        .printParseErrorCode(errors[0].error)
+        .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
     );
   // The parser's objects have no prototype, which deep comparisons tell from ordinary ones.
-  return located(root && structuredClone(getNodeValue(root)), (path) => {
+  return located(root && structuredClone(packages.jsonc().getNodeValue(root)), (path) => {
     const node = path.reduce((parent: Node | undefined, key) => parent && membersOf(parent).get(key), root);
     return (
       node && {
@@ -92,7 +95,7 @@ function readYaml(text: string): DataFile {
   if (!parsed.ok) return broken(parsed.offset, parsed.reason);
   return located(parsed.value, (path) => {
     const node = parsed.document.getIn(path, true);
-    return isNode(node) && node.range
+    return packages.yaml().isNode(node) && node.range
       ? { start: node.range[0], end: node.range[1], keyStart: node.range[0] }
       : undefined;
   });
@@ -101,7 +104,7 @@ function readYaml(text: string): DataFile {
 function readToml(text: string): DataFile {
   if (text.length > LIMITS.tomlCharacters)
     return pastLimit(`is longer than ${counted(LIMITS.tomlCharacters, "character")}`);
-  const program = parseTOML(text);
+  const program = packages.toml().parseTOML(text);
   const spans = new Map<string, Located>();
   const note = (path: KeyPath, [start, end]: AST.TOMLNode["range"], keyStart: number): unknown =>
     spans.set(JSON.stringify(path), { start, end, keyStart });
@@ -110,7 +113,7 @@ function readToml(text: string): DataFile {
       note(node.resolvedKey, node.range, node.range[0]);
       for (const child of node.body) visit(child, node.resolvedKey);
     } else if (node.type === "TOMLKeyValue") {
-      const inner = [...path, ...getStaticTOMLValue(node.key)];
+      const inner = [...path, ...packages.toml().getStaticTOMLValue(node.key)];
       note(inner, node.value.range, node.range[0]);
       visit(node.value, inner);
     } else if (node.type === "TOMLArray") {
@@ -123,5 +126,5 @@ function readToml(text: string): DataFile {
     }
   };
   visit(program.body[0], []);
-  return located(getStaticTOMLValue(program), (path) => spans.get(JSON.stringify(path)));
+  return located(packages.toml().getStaticTOMLValue(program), (path) => spans.get(JSON.stringify(path)));
 }

@@ -1,12 +1,13 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, join, normalize, relative, resolve } from "node:path";
-import picomatch from "picomatch";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { entriesOf, realPathOf, statOf, withForwardSlashes } from "../util/disk.ts";
 import { InputError } from "../util/errors.ts";
+import * as packages from "../util/packages.ts";
 import { compareText } from "../util/values.ts";
+import type { Folder } from "../util/walk.ts";
 import { walk } from "../util/walk.ts";
 import { type Classified, classifyByContent, contentAt, recognize } from "./classify/classify.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
@@ -19,6 +20,8 @@ export interface Found extends Classified {
   /** The name by which a host meets the file. */
   fileName: string;
   nestedSkills: string[];
+  /** The listing of its folder, where a search came upon it. */
+  listing?: Folder | undefined;
 }
 
 export interface FindOptions {
@@ -35,7 +38,8 @@ export function findArtifacts(inputs: readonly string[], options: FindOptions): 
   const found = (inputs.length === 0 ? ["."] : inputs).flatMap((input) => findIn(input, options));
   const unique = new Map<string, Found>();
   for (const one of found) {
-    const key = join(realPathOf(dirname(one.path)) ?? dirname(one.path), basename(one.path), one.kind);
+    const folder = one.listing?.real ?? realPathOf(dirname(one.path)) ?? dirname(one.path);
+    const key = `${folder}/${basename(one.path)}/${one.kind}`;
     if (!unique.has(key)) unique.set(key, options.from ? { ...one, dialects: [options.from] } : one);
   }
   const order = ({ path, kind }: Found): string =>
@@ -50,7 +54,7 @@ function findIn(input: string, options: FindOptions): Found[] {
   const path = normalize(input);
   if (statOf(path)?.isDirectory()) return inFolder(path, options);
   if (exists(path)) return namedFile(path, options);
-  if (picomatch.scan(withForwardSlashes(input)).isGlob) return matching(withForwardSlashes(input), options);
+  if (packages.picomatch().scan(withForwardSlashes(input)).isGlob) return matching(withForwardSlashes(input), options);
   throw new InputError(`${input}: no such file or folder`, { cause: input });
 }
 
@@ -65,16 +69,18 @@ function exists(path: string): boolean {
 /** A skill's own folder stands for that skill alone, even if it holds others as templates. */
 function inFolder(path: string, options: FindOptions): Found[] {
   const found = ofKind(path, options);
-  const own = found.filter(
-    (one) => one.kind === "skill" && isSkillFile(basename(one.path)) && relative(path, dirname(one.path)) === "",
-  );
-  return relative(".", path) !== "" && own.length > 0 ? own : found;
+  const own = found.filter((one) => one.kind === "skill" && isSkillFile(basename(one.path)) && isAtTop(one));
+  return own.length > 0 && relative(".", path) !== "" ? own : found;
+}
+
+function isAtTop({ listing }: Found): boolean {
+  return listing !== undefined && listing.parent === undefined;
 }
 
 /** A folder that is nobody's, such as `my-agents`, is taken to hold the kind that the user says. */
 function ofKind(root: string, { registry, kind, warn, isIgnored }: FindOptions): Found[] {
   const all = search(registry, root, warn).filter(
-    ({ path }) => !isIgnored?.(path) || (relative(root, dirname(path)) === "" && basename(path) === SKILL_FILE),
+    (one) => !isIgnored?.(one.path) || (isAtTop(one) && basename(one.path) === SKILL_FILE),
   );
   if (kind === undefined || kind === "skill" || all.length > 0)
     return all.filter((one) => kind === undefined || one.kind === kind);
@@ -122,8 +128,8 @@ function namedFile(typed: string, { registry, kind, warn }: FindOptions): Found[
 
 function matching(glob: string, options: FindOptions): Found[] {
   const pattern = glob.replace(/^(?:\.\/)+/, "").replace(/\/+$/, "");
-  const base = picomatch.scan(pattern).base || ".";
-  const isMatch = picomatch(pattern, { dot: true });
+  const base = packages.picomatch().scan(pattern).base || ".";
+  const isMatch = packages.picomatch()(pattern, { dot: true });
   const isInMatch = (path: string): boolean =>
     isMatch(withForwardSlashes(path)) || (dirname(path) !== path && isInMatch(dirname(path)));
   const found = statOf(base)?.isDirectory()

@@ -1,5 +1,8 @@
 import { LIMITS } from "../util/limits.ts";
-import { type Inline, inlinesOf, type Leaf, leavesIn, type Span, sectionsOf } from "./markdown-blocks.ts";
+import type { Cues } from "./body/cues.ts";
+import { type Inline, inlinesOf, type Leaf, leavesIn, type Span } from "./markdown-blocks.ts";
+import type { Section } from "./markdown-sections.ts";
+import { sectionsOf } from "./markdown-sections.ts";
 import type { Source } from "./source.ts";
 
 export type TextContext =
@@ -10,8 +13,6 @@ export type TextContext =
   | { in: "code-block"; block: Span; language: string };
 
 export type { Span };
-
-type Section = Span & { leaves?: Leaf[] };
 
 /** Inline parsing is quadratic on some text, so a very long paragraph is read in pieces. */
 const INLINE_PIECE = 4096;
@@ -24,6 +25,8 @@ export class Page {
   readonly end: number;
   /** Set once a search has stopped early, at the limit of matches. */
   searchedUpTo: number | undefined;
+  /** Set by `cuesOn`, which scans the page when it is first asked. */
+  cues: Cues | undefined;
   #sections: Section[] | undefined;
   /** By where each piece starts. */
   readonly #inlines = new Map<number, Inline[]>();
@@ -34,12 +37,24 @@ export class Page {
     this.end = end;
   }
 
-  /**
-   * Matches of a global pattern in the body, with indexes into the file's text.
-   * `cue` is a text that every match holds, which is much quicker to look for.
-   */
-  matches(pattern: RegExp, cue = ""): RegExpExecArray[] {
-    if (!this.source.text.includes(cue, this.start)) return [];
+  /** Matches of a sticky pattern in the body, tried only at `offsets`, which ascend. Indexes are into the file's text. */
+  matchesAt(offsets: readonly number[], pattern: RegExp): RegExpExecArray[] {
+    const found: RegExpExecArray[] = [];
+    let done = this.start;
+    for (const offset of offsets) {
+      if (offset < done) continue;
+      if (offset >= this.end) break;
+      pattern.lastIndex = offset;
+      const match = pattern.exec(this.source.text);
+      if (!match) continue;
+      if (!this.#add(found, match)) break;
+      done = pattern.lastIndex;
+    }
+    return found;
+  }
+
+  /** The same for a global pattern, tried everywhere. */
+  matches(pattern: RegExp): RegExpExecArray[] {
     pattern.lastIndex = this.start;
     const found: RegExpExecArray[] = [];
     for (
@@ -47,11 +62,7 @@ export class Page {
       match && match.index < this.end;
       match = pattern.exec(this.source.text)
     ) {
-      if (found.length === LIMITS.matchesPerPage) {
-        this.searchedUpTo = Math.min(match.index, this.searchedUpTo ?? match.index);
-        break;
-      }
-      found.push(match);
+      if (!this.#add(found, match)) break;
       if (match[0] === "") pattern.lastIndex++;
     }
     return found;
@@ -63,7 +74,7 @@ export class Page {
 
   codeBlocks(): (Span & { language: string })[] {
     return this.#allSections()
-      .filter((section) => /```|~~~| {4}|\t/.test(this.textOf(section)))
+      .filter((section) => section.leaves || /```|~~~|^[ \t>*+.)\d-]*(?: {4}|\t)/m.test(this.textOf(section)))
       .flatMap((section) => this.#leavesOf(section))
       .flatMap(({ start, end, language }) => (language === undefined ? [] : [{ start, end, language }]));
   }
@@ -77,6 +88,13 @@ export class Page {
     const inline = spanAt(this.#inlineNear(leaf, offset), offset);
     if (!inline) return { in: "prose", block: leaf };
     return inline.isComment ? { in: "comment", block: leaf } : { in: "code-span", block: leaf, span: inline };
+  }
+
+  /** False once there are as many matches as a page may have. */
+  #add(found: RegExpExecArray[], match: RegExpExecArray): boolean {
+    if (found.length < LIMITS.matchesPerPage) return found.push(match) > 0;
+    this.searchedUpTo = Math.min(match.index, this.searchedUpTo ?? match.index);
+    return false;
   }
 
   #allSections(): Section[] {

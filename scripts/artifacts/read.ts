@@ -3,9 +3,10 @@ import { basename, dirname, resolve } from "node:path";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { isWithin, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
+import { isWithin, readListedFile, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
 import type { Artifact, Defect } from "./artifact.ts";
+import { cuesOn } from "./body/cues.ts";
 import { SkillFolder } from "./bundle.ts";
 import { ownClaim, packClaim } from "./claim.ts";
 import { type Classified, classifyByContent } from "./classify/classify.ts";
@@ -22,40 +23,38 @@ export const PASTED_PATH = "<stdin>";
 
 /** Never throws for what a file holds or lacks: that becomes the artifact's `defect`. */
 export function readArtifact(registry: Registry, found: Found): Artifact {
+  const { kind, fileName, listing } = found;
   const absolute = resolve(found.path);
-  const folder = dirname(absolute);
-  const isLink = lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  const [folder, name] = [dirname(absolute), basename(absolute)];
+  const entry = listing?.files.find((one) => one.name === name) ?? lstatSync(absolute, { throwIfNoEntry: false });
+  const isLink = entry?.isSymbolicLink() ?? false;
   const linkDefect = isLink ? defectOfLink(absolute, found.root) : undefined;
-  const read = linkDefect ? { bytes: Buffer.alloc(0) } : readRegularFile(absolute);
-  const isOwnFile = basename(absolute) === found.fileName;
+  const read = linkDefect ? { bytes: Buffer.alloc(0) } : (entry?.isFile() ? readListedFile : readRegularFile)(absolute);
   const bytes = "bytes" in read ? read.bytes : Buffer.alloc(0);
-  const parsed = parseArtifact(
+  const isOwnFile = name === fileName;
+
+  const artifact = parseArtifact(
     registry,
     withForwardSlashes(found.path),
     bytes,
     found,
     isOwnFile ? basename(folder) : undefined,
   );
-  const bundle = found.kind === "skill" ? new SkillFolder(folder) : undefined;
+  artifact.folder = folder;
+  artifact.file.isLink = isLink;
+  artifact.nestedSkills = found.nestedSkills;
+  artifact.defect = linkDefect ?? ("failure" in read ? unreadable(read.failure) : artifact.defect);
+  // Choosing a dialect has asked about the artifact before its plugin was known, and answers are kept by object.
+  if (kind !== "skill")
+    return { ...artifact, claim: artifact.claim ?? packClaim(folder), pluginRoot: pluginRoot(registry, folder) };
 
-  const defect = linkDefect ?? ("failure" in read ? unreadable(read.failure) : parsed.defect);
-  return {
-    ...parsed,
-    ...(bundle && !defect && followReferences(registry, parsed.body, bundle, parsed.file)),
-    ...(defect && { defect }),
-    folder,
-    bundle,
-    claim: parsed.claim ?? (found.kind === "skill" ? undefined : packClaim(folder)),
-    file: {
-      ...parsed.file,
-      isLink,
-      ignoredBy: bundle && isOwnFile ? ignoreFilesHiding(registry, found.fileName, bundle) : [],
-    },
-    sidecars: bundle ? readSidecars(registry, bundle, parsed.source) : parsed.sidecars,
-    nestedSkills: found.nestedSkills,
-    pluginRoot:
-      found.kind !== "skill" || parsed.source.text.includes("PLUGIN_") ? pluginRoot(registry, folder) : undefined,
-  };
+  const bundle = new SkillFolder(folder, undefined, listing);
+  artifact.bundle = bundle;
+  if (!artifact.defect) Object.assign(artifact, followReferences(registry, artifact.body, bundle, artifact.file));
+  if (isOwnFile) artifact.file.ignoredBy = ignoreFilesHiding(registry, fileName, bundle);
+  artifact.sidecars = readSidecars(registry, bundle, artifact.source);
+  if (cuesOn(registry, artifact.body).pluginVariable.length > 0) artifact.pluginRoot = pluginRoot(registry, folder);
+  return artifact;
 }
 
 /** Pasted text has no folder, so it is judged as if saved in one that matches its name. Settings may be two kinds. */
@@ -128,8 +127,12 @@ export function parseArtifact(
   const target = linkTargetInText(source.text);
   const standsFor = kind === "skill" && !basename(path).includes(".") && path !== PASTED_PATH ? "folder" : "file";
   const artifact: Artifact = {
-    ...content,
     registry,
+    format: content.format,
+    frontmatter: content.frontmatter,
+    body: content.body,
+    prompt: content.prompt,
+    data: content.data,
     kind,
     path,
     folder: undefined,
@@ -141,11 +144,13 @@ export function parseArtifact(
     source,
     linkedPages: [],
     references: [],
+    firstUnreadPage: undefined,
+    bundle: undefined,
     sidecars: new Map(),
     nestedSkills: [],
     pluginRoot: undefined,
-    claim: ownClaim({ ...content, source }),
-    ...(target && { defect: { type: "link-as-text", target, standsFor } }),
+    claim: ownClaim(content.frontmatter, source),
+    defect: target ? { type: "link-as-text", target, standsFor } : content.defect,
   };
   if (kind === "skill" || dialects.length === 1) return artifact;
   return { ...artifact, dialects: likeliestDialects(artifact, dialects.length > 0 ? dialects : registry.providers) };

@@ -1,5 +1,7 @@
 import { posix } from "node:path";
 import type { Registry } from "../providers/registry.ts";
+import type { Cues } from "./body/cues.ts";
+import { cuesOn } from "./body/cues.ts";
 import type { Lookup, SkillFolder } from "./bundle.ts";
 import type { Page } from "./page.ts";
 
@@ -17,13 +19,10 @@ export interface Reference {
 }
 
 const LINK =
-  /\]\([ \t]*(?:<([^<>\r\n]{1,400})>|((?:[^\s()<>]|\([^\s()]{0,80}\)){1,400}))(?:[ \t]+["'][^\r\n]{0,200}?["'])?[ \t]*\)/dg;
+  /\]\([ \t]*(?:<([^<>\r\n]{1,400})>|((?:[^\s()<>]|\([^\s()]{0,80}\)){1,400}))(?:[ \t]+["'][^\r\n]{0,200}?["'])?[ \t]*\)/dy;
 const DEFINITION = /^ {0,3}\[[^\]^\r\n][^\]\r\n]{0,200}\]:[ \t]+<?([^\s<>]{1,400})>?(?:[ \t]+["'(].*)?[ \t]*$/dgm;
 export const MENTION =
   /(?<![\w./\\~$<>{}[\]*:%-])(?:\.{1,2}\/){0,8}(?:[\w.-]{1,80}\/){0,8}[\w-][\w.-]{0,80}\.[A-Za-z]\w{0,7}(?![\w/*<{-]|\.\w)/y;
-/** From the first dot that could start a file's ending to the end of the word. */
-const FROM_DOT = /\.[A-Za-z][\w./-]*/g;
-const IN_PATH = /[\w./-]/;
 /** A path that needs no normalising, and so cannot leave the folder. */
 const PLAIN_PATH = /^(?:[\w-][\w.-]*\/)*[\w-][\w.-]*$/;
 
@@ -59,10 +58,11 @@ export function referencesIn(
     if (path !== folderName && !path.startsWith(`${folderName}/`)) return { status: "outside" };
     return bundle?.lookUp(path.slice(folderName.length));
   };
+  const isTop = from === "." || from === "";
   // Models try a path both from the page that names it and from the skill's folder.
   const lookUp = (target: string): Lookup | undefined => {
     if (ON_ONE_MACHINE.test(target)) return { status: "outside" };
-    if (from === "." || from === "") return resolve(target, "");
+    if (isTop) return resolve(target, "");
     const tries = [resolve(target, from), resolve(target, "")];
     return (
       tries.find((one) => one?.status === "found") ?? tries.find((one) => one?.status === "wrong-case") ?? tries[0]
@@ -70,7 +70,8 @@ export function referencesIn(
   };
 
   const references: Reference[] = [];
-  const links = page.matches(LINK, "](").concat(page.matches(DEFINITION, "]:"));
+  const cues = cuesOn(registry, page);
+  const links = page.matchesAt(cues.link, LINK).concat(cues.definition.length > 0 ? page.matches(DEFINITION) : []);
   const withinLinks = new Set<number>();
   for (const match of links) {
     const [offset = 0] = match.indices?.[1] ?? match.indices?.[2] ?? [];
@@ -83,7 +84,8 @@ export function referencesIn(
     }
   }
 
-  for (const { target, offset } of bundle ? mentionsIn(page) : []) {
+  for (const { target, offset } of bundle ? mentionsIn(page, cues) : []) {
+    if (isTop && !mayBeOwnFile(target, bundle)) continue;
     if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
     const lookup = lookUp(target);
     if (lookup && (lookup.status === "found" || isBrokenMention(registry, page, offset, target, lookup, bundle))) {
@@ -94,18 +96,36 @@ export function referencesIn(
 }
 
 /** A mention starts a word that has an ending, so `MENTION` is tried only there, and not at every character. */
-export function mentionsIn(page: Page): { target: string; offset: number }[] {
+export function mentionsIn(page: Page, { dot: dots }: Cues): { target: string; offset: number }[] {
   const { text } = page.source;
   const mentions = [];
-  FROM_DOT.lastIndex = page.start;
-  for (let dot = FROM_DOT.exec(text); dot; dot = FROM_DOT.exec(text)) {
-    let offset = dot.index;
-    while (offset > page.start && IN_PATH.test(text.charAt(offset - 1))) offset--;
+  let wordEnd = page.start;
+  for (const dot of dots) {
+    if (dot < wordEnd || !isLetter(text.charCodeAt(dot + 1))) continue;
+    let offset = dot;
+    while (offset > page.start && isInPath(text.charCodeAt(offset - 1))) offset--;
+    for (wordEnd = dot + 2; isInPath(text.charCodeAt(wordEnd)); ) wordEnd++;
     MENTION.lastIndex = offset;
     if (offset < page.end && MENTION.test(text))
       mentions.push({ target: text.slice(offset, MENTION.lastIndex), offset });
   }
   return mentions;
+}
+
+function isLetter(unit: number): boolean {
+  return (unit >= 0x41 && unit <= 0x5a) || (unit >= 0x61 && unit <= 0x7a);
+}
+
+/** A letter, `_`, or one of `-./` and the digits, which follow each other. */
+function isInPath(unit: number): boolean {
+  return isLetter(unit) || (unit >= 0x2d && unit <= 0x39) || unit === 0x5f;
+}
+
+/** Most words with an ending are code, such as `os.path`, or files of the user's project. */
+function mayBeOwnFile(target: string, bundle: SkillFolder | undefined): boolean {
+  const slash = target.indexOf("/");
+  if (slash < 0) return bundle?.mayHold(target) === true;
+  return !PLAIN_PATH.test(target) || PAGE_FOLDER.test(target) || bundle?.mayHold(target.slice(0, slash)) === true;
 }
 
 function isFilePath(target: string): boolean {

@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative, resolve } from "node:path";
 import type { Registry } from "../providers/registry.ts";
-import { statOf, withForwardSlashes } from "../util/disk.ts";
+import { childOf, statOf, withForwardSlashes } from "../util/disk.ts";
 import { type Folder, walk } from "../util/walk.ts";
 import { contentAt, isSitePage, recognize } from "./classify/classify.ts";
 import { type PluginLayout, pluginAt, pluginMarks } from "./classify/plugin.ts";
@@ -20,35 +20,33 @@ export function search(registry: Registry, root: string, warn: (message: string)
   const plugins = new Map<Folder, PluginLayout | undefined>();
   const enclosingSkill = (folder: Folder | undefined): Found | undefined =>
     folder && (skills.get(folder) ?? enclosingSkill(folder.parent));
+  const marks = registry.table(pluginMarks);
   const folders = walk(root, {
     followsLinksIn: (folder) => !skillFileIn(folder) && !enclosingSkill(folder.parent),
     onUnreadable: (path, cause) => warn(`${path}: not searched: ${cause}`),
   });
   for (const folder of folders) {
     const outer = enclosingSkill(folder.parent);
-    const own = folder.names.some((name) => registry.table(pluginMarks).has(name))
-      ? pluginAt(registry, folder.path)
-      : undefined;
+    const own = folder.names.some((name) => marks.has(name)) ? pluginAt(registry, folder.path) : undefined;
     const plugin = own ?? (folder.parent ? plugins.get(folder.parent) : enclosingPlugin(registry, root));
     if (plugin) plugins.set(folder, plugin);
 
     const fileName = skillFileIn(folder);
     if (fileName && (fileName === SKILL_FILE || !(outer || isPage(registry, folder, fileName, plugin)))) {
-      const skill = skillAt(join(folder.path, fileName), fileName, root);
+      const skill = skillAt(childOf(folder.path, fileName), fileName, root, folder);
       outer?.nestedSkills.push(withForwardSlashes(relative(dirname(outer.path), skill.path)));
       skills.set(folder, skill);
       found.push(skill);
     }
     // A repository that is one skill may still have folders such as .claude, and a skill may be a plugin.
     const skill = skills.get(folder) ?? outer;
-    const isProjectFolder =
-      skill !== undefined && relative(root, dirname(skill.path)) === "" && /^\.\w/.test(relative(root, folder.path));
+    const isProjectFolder = skill?.listing?.parent === undefined && isBelowDotFolder(folder);
     if (skill && !isProjectFolder && !own) continue;
     for (const path of brokenFolderLinks(folder)) found.push(skillAt(path, SKILL_FILE, root));
     for (const { name } of folder.files) {
-      const path = join(folder.path, name);
+      const path = childOf(folder.path, name);
       for (const one of recognize(registry, path, plugin))
-        found.push({ ...one, path, root, fileName: name, nestedSkills: [] });
+        found.push({ ...one, path, root, fileName: name, nestedSkills: [], listing: folder });
     }
   }
   return found;
@@ -62,8 +60,14 @@ export function enclosingPlugin(registry: Registry, folder: string): PluginLayou
   );
 }
 
-export function skillAt(path: string, fileName: string, root: string): Found {
-  return { path, kind: "skill", dialects: [], root, fileName, nestedSkills: [] };
+export function skillAt(path: string, fileName: string, root: string, listing?: Folder): Found {
+  return { path, kind: "skill", dialects: [], root, fileName, nestedSkills: [], listing };
+}
+
+/** Whether the way from the searched folder starts with one such as `.claude`. */
+function isBelowDotFolder(folder: Folder): boolean {
+  const { parent } = folder;
+  return parent !== undefined && (parent.parent ? isBelowDotFolder(parent) : /^\.\w/.test(basename(folder.path)));
 }
 
 function skillFileIn({ files }: Folder): string | undefined {

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import ignore from "ignore";
 import type { Registry } from "../providers/registry.ts";
 import { compatFormatOf } from "../util/formats/compat-mark.ts";
 import { LIMITS } from "../util/limits.ts";
+import * as packages from "../util/packages.ts";
 import type { Artifact } from "./artifact.ts";
 import type { SkillFolder } from "./bundle.ts";
 import { readData } from "./data-file.ts";
@@ -15,8 +15,8 @@ function sidecarFiles({ providers }: Registry): Set<string> {
   return new Set(providers.flatMap(({ kinds }) => kinds.skill?.sidecars.map(({ file }) => file) ?? []));
 }
 
-function ignoreFiles({ providers }: Registry): Set<string> {
-  return new Set(providers.flatMap(({ kinds }) => kinds.skill?.discovery.ignoreFiles?.names ?? []));
+function ignoreFiles({ providers }: Registry): string[] {
+  return [...new Set(providers.flatMap(({ kinds }) => kinds.skill?.discovery.ignoreFiles?.names ?? []))];
 }
 
 /** Follows references from the body to every Markdown page in the folder that a model could be led to. */
@@ -72,16 +72,19 @@ export function readSidecars(registry: Registry, bundle: SkillFolder, skill: Sou
 
 /** The ignore files that hide `fileName`, unless a later one takes that back. */
 export function ignoreFilesHiding(registry: Registry, fileName: string, bundle: SkillFolder): string[] {
-  const files = [...registry.table(ignoreFiles)].flatMap((name) => {
+  const names = registry.table(ignoreFiles).filter((name) => bundle.lookUp(name).status === "found");
+  if (names.length === 0) return [];
+  const files = names.flatMap((name) => {
     const lines = bundle.read(name)?.toString("utf8", 0, LIMITS.ignoreFileBytes).split("\n");
     const patterns = lines?.filter((line) => line.length <= LIMITS.ignoreLineCharacters).join("\n");
     return patterns === undefined ? [] : [{ name, patterns }];
   });
   const hides = (some: typeof files): boolean =>
-    ignore()
+    packages
+      .ignore()()
       .add(some.map(({ patterns }) => patterns).join("\n"))
       .ignores(fileName);
-  return files.length > 0 && hides(files) ? files.filter((file) => hides([file])).map(({ name }) => name) : [];
+  return hides(files) ? files.filter((file) => hides([file])).map(({ name }) => name) : [];
 }
 
 function besideOf(skill: Source, path: string): string {

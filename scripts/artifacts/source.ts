@@ -34,9 +34,11 @@ export class Source {
 
   /** The text on either side of a span, within its line and at most `reach` characters away. */
   around(start: number, end: number, reach = 120): { before: string; after: string } {
-    const lineStart = this.#starts()[this.#lineIndexAt(start)] ?? 0;
-    const [after = ""] = this.text.slice(end, end + reach).split(/[\r\n]/, 1);
-    return { before: this.text.slice(Math.max(lineStart, start - reach), start), after };
+    const { text } = this;
+    let [from, to] = [start, end];
+    for (const limit = Math.max(start - reach, 0); from > limit && !isLineEnd(text.charCodeAt(from - 1)); ) from--;
+    for (const limit = Math.min(end + reach, text.length); to < limit && !isLineEnd(text.charCodeAt(to)); ) to++;
+    return { before: text.slice(from, start), after: text.slice(end, to) };
   }
 
   get hasTooManyLines(): boolean {
@@ -72,6 +74,10 @@ export class Source {
   }
 }
 
+function isLineEnd(unit: number): boolean {
+  return unit === 0x0a || unit === 0x0d;
+}
+
 function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(order, { ignoreBOM: true }).decode(bytes), encoding: "UTF-16" };
@@ -91,7 +97,7 @@ function decodeMixed(bytes: Buffer): string {
 }
 
 /** By the mark, or by the zero bytes that ASCII text has in every other place. */
-function utf16Order([first, second, third, fourth]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+function utf16Order({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return "utf-16be";
   return undefined;

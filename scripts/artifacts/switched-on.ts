@@ -9,6 +9,10 @@ export function skillSwitches(registry: Registry): readonly Switch[] {
   return registry.providers.flatMap(({ kinds }) => (kinds.skill ? switchesOf(kinds.skill) : []));
 }
 
+function skillSwitchKeys(registry: Registry): ReadonlySet<string | undefined> {
+  return new Set(registry.table(skillSwitches).map(({ key }) => key.split(".")[0]));
+}
+
 /** The value under a switch's key: in its sidecar, or in `fields`, which are the author's unless a host's are given. */
 export function settingOf(
   { file, key }: Switch,
@@ -20,7 +24,10 @@ export function settingOf(
 
 /** What the author turned on. A skill may speak to every provider at once; any other file speaks its dialect. */
 export const switchedOn = memoize((artifact: Artifact): Switch[] => {
-  const known =
-    artifact.kind === "skill" ? artifact.registry.table(skillSwitches) : dialectFacts(artifact).flatMap(switchesOf);
-  return known.filter((one) => turnsOn(one, settingOf(one, artifact)));
+  const { kind, registry, frontmatter, sidecars } = artifact;
+  const isOn = (one: Switch): boolean => turnsOn(one, settingOf(one, artifact));
+  if (kind !== "skill") return dialectFacts(artifact).flatMap(switchesOf).filter(isOn);
+  const keys = registry.table(skillSwitchKeys);
+  const mayHaveAny = sidecars.size > 0 || frontmatter.entries.some(({ key }) => keys.has(key));
+  return mayHaveAny ? registry.table(skillSwitches).filter(isOn) : [];
 });

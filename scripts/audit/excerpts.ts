@@ -34,5 +34,5 @@ export function withExcerpts(artifact: Artifact, findings: Finding[]): Finding[]
 
 /** A piece cut from a string keeps the whole string alive, and that would be every file of a large tree. */
 export function detached(text: string): string {
-  return Buffer.from(text, "utf16le").toString("utf16le");
+  return JSON.parse(JSON.stringify(text)) as string;
 }

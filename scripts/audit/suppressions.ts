@@ -1,4 +1,5 @@
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
+import { cuesOn } from "../artifacts/body/cues.ts";
 import { RULES } from "./catalog.ts";
 import type { Hit } from "./check.ts";
 
@@ -10,7 +11,7 @@ export function suppressionTest(artifact: Artifact): (hit: Hit) => boolean {
   const silenced = new Set<string>();
   for (const page of pagesOf(artifact)) {
     const { source } = page;
-    if (!source.text.includes("skill-portability-ignore")) continue;
+    if (cuesOn(artifact.registry, page).suppression.length === 0) continue;
     for (const { index, 1: isForFile, 2: words = "" } of source.text.matchAll(COMMENT)) {
       if (index >= page.start && page.contextAt(index).in.startsWith("code")) continue;
       const line = isForFile ? undefined : source.positionAt(index).line;

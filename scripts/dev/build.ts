@@ -5,19 +5,21 @@ import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Script } from "node:vm";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import manifest from "../../package.json" with { type: "json" };
 import { cachedRequire, cacheName } from "../app/cli/code-cache.ts";
 import type * as Program from "../app/cli/program.ts";
 import * as library from "../app/library/index.ts";
 import { writeAtomically } from "../project/write/write.ts";
 import { bundledRegistry } from "../providers/bundled.ts";
+import { withForwardSlashes } from "../util/disk.ts";
 import { SKILL_FOLDER } from "../util/own-folder.ts";
 import { writeSkills } from "./bench/skills.ts";
-import { lazyPackages, PACKAGE_FILES, packageEntry } from "./lazy-packages.ts";
 
+const SOURCE = fileURLToPath(new URL("..", import.meta.url));
 const outdir = join(SKILL_FOLDER, "scripts");
 const written = new Set<string>();
 
@@ -28,7 +30,7 @@ function write(name: string, contents: string | Buffer): void {
 
 async function bundle(contents: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
+    stdin: { contents, resolveDir: SOURCE },
     bundle: true,
     format: "cjs",
     platform: "node",
@@ -45,23 +47,46 @@ async function bundle(contents: string, options: BuildOptions): Promise<string> 
   return outputFiles[0]?.text ?? "";
 }
 
-// A parser that fails to load would pass for one that refuses a file, so an incomplete copy must not start.
-const compiledRegistry: Plugin = {
-  name: "compiled-registry",
+/** What every run needs, and what only other packages need. */
+const IN_PROGRAM = ["commander", "picocolors", "@lezer/common"];
+
+/** The other packages are bundled apart, so that a run reads only those that it uses. */
+const PACKAGE_FILES = Object.fromEntries(
+  Object.keys(manifest.dependencies)
+    .filter((name) => !IN_PROGRAM.includes(name))
+    .map((name) => [name, `./${name.replace("@", "").replace("/", "-")}.cjs`]),
+);
+
+/** The modules that say where things are, as they must be in the built folder. */
+const REPLACED: Record<string, string> = {
+  "util/own-folder.ts": `import { dirname } from "node:path";
+    export const SKILL_FOLDER = dirname(__dirname);`,
+  "util/load-package.ts": `const files = ${JSON.stringify(PACKAGE_FILES)};
+    export const loadPackage = (name) => require(files[name] ?? name);`,
+  // A parser that fails to load would pass for one that refuses a file, so an incomplete copy must not start.
+  "providers/bundled.ts": `import { readdirSync, readFileSync } from "node:fs";
+    import { join } from "node:path";
+    import { InputError } from "../util/errors.ts";
+    import { lazy } from "../util/memoize.ts";
+    import { Registry } from "./registry.ts";
+    export const bundledRegistry = lazy(() => {
+      const present = readdirSync(__dirname);
+      for (const file of ${JSON.stringify(["./registry.json", ...Object.values(PACKAGE_FILES)])})
+        if (!present.includes(file.slice(2))) throw new InputError(join(__dirname, file) + ": is missing; install the skill again");
+      return new Registry(JSON.parse(readFileSync(join(__dirname, "registry.json"), "latin1")));
+    });`,
+};
+
+const builtLayout: Plugin = {
+  name: "built-layout",
   setup(bundler): void {
-    bundler.onLoad({ filter: /providers[\\/]bundled\.ts$/ }, () => ({
-      contents: `import { existsSync, readFileSync } from "node:fs";
-        import { dirname, join } from "node:path";
-        import { InputError } from "../util/errors.ts";
-        import { lazy } from "../util/memoize.ts";
-        import { Registry } from "./registry.ts";
-        for (const file of ${JSON.stringify(["registry.json", ...PACKAGE_FILES.values()])})
-          if (!existsSync(join(__dirname, file))) throw new InputError(join(__dirname, file) + ": is missing; install the skill again");
-        export const bundledRegistry = lazy(() => new Registry(JSON.parse(readFileSync(join(__dirname, "registry.json"), "utf8"))));`,
-    }));
-    bundler.onLoad({ filter: /util[\\/]own-folder\.ts$/ }, () => ({
-      contents: `import { dirname } from "node:path"; export const SKILL_FOLDER = dirname(__dirname);`,
-    }));
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      PACKAGE_FILES[path] ? { path: PACKAGE_FILES[path], external: true } : undefined,
+    );
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const contents = REPLACED[withForwardSlashes(relative(SOURCE, path))];
+      return contents === undefined ? undefined : { contents };
+    });
   },
 };
 
@@ -88,13 +113,14 @@ async function writeCodeCaches(buildId: string): Promise<void> {
 }
 
 const bundles = new Map<string, string>();
-for (const [name, file] of PACKAGE_FILES) bundles.set(file, await bundle(await packageEntry(name), {}));
+for (const [name, file] of Object.entries(PACKAGE_FILES))
+  bundles.set(basename(file), await bundle(`module.exports = require(${JSON.stringify(name)});`, {}));
 bundles.set(
   "program.cjs",
   await bundle(
     `export { runProgram } from "./app/cli/program.ts"; export const library = () => require("./app/library/index.ts");`,
     {
-      plugins: [compiledRegistry, lazyPackages],
+      plugins: [builtLayout],
     },
   ),
 );

@@ -33,6 +33,7 @@ interface Values {
 }
 
 export function turnsOn({ when, defaultValues = [] }: Values, value: unknown): boolean {
+  if (value === undefined) return false;
   const isAmong = (values: unknown[]): boolean => values.some((one) => isDeepStrictEqual(one, value));
   return when ? isAmong(when) : !isEmpty(value) && value !== false && !isAmong(defaultValues);
 }

@@ -29,30 +29,34 @@ export interface JsonFinding extends Pick<Finding, "layer" | "severity" | "provi
 }
 
 export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
-  return {
-    schemaVersion: 1,
-    artifacts: artifacts.map(({ path, kind, dialect, name, description, tier, providers, findings, suppressed }) => ({
-      path,
-      kind,
-      ...(dialect && { dialect }),
-      name,
-      description,
-      tier,
-      providers: Object.fromEntries(
-        Object.entries(providers).map(([id, one]) => [id, Object.assign({}, one, { losses: lossesOn(id, findings) })]),
-      ),
-      findings: findings.map(jsonFinding),
-      ...(suppressed.length > 0 && { suppressed: suppressed.map(jsonFinding) }),
-    })),
-  };
+  return { schemaVersion: 1, artifacts: artifacts.map(jsonArtifact) };
 }
 
-function lossesOn(id: string, findings: readonly Finding[]): JsonProviderResult["losses"] {
-  return findings
-    .filter(
-      ({ severity, providers, rule }) => severity !== "note" && providers.includes(id) && rule !== "claim-contradicted",
-    )
-    .map((finding) => ({ rule: finding.rule, lost: messageOf(finding, id), instead: suggestionOf(finding, id) }));
+function jsonArtifact(result: ArtifactResult): JsonArtifact {
+  const { path, kind, dialect, name, description, tier, findings, suppressed } = result;
+  const providers: JsonArtifact["providers"] = {};
+  // A spread followed by more keys is several times slower.
+  for (const [id, one] of Object.entries(result.providers)) providers[id] = Object.assign({}, one, { losses: [] });
+  for (const finding of findings) {
+    if (finding.severity === "note" || finding.rule === "claim-contradicted") continue;
+    for (const id of finding.providers)
+      providers[id]?.losses.push({
+        rule: finding.rule,
+        lost: messageOf(finding, id),
+        instead: suggestionOf(finding, id),
+      });
+  }
+  return {
+    path,
+    kind,
+    ...(dialect && { dialect }),
+    name,
+    description,
+    tier,
+    providers,
+    findings: findings.map(jsonFinding),
+    ...(suppressed.length > 0 && { suppressed: suppressed.map(jsonFinding) }),
+  };
 }
 
 export function jsonFinding(finding: Finding): JsonFinding {

@@ -1,6 +1,5 @@
 import pc from "picocolors";
-import stringWidth from "string-width";
-import wrapAnsi from "wrap-ansi";
+import * as packages from "../util/packages.ts";
 
 export interface Terminal {
   columns: number;
@@ -29,25 +28,28 @@ export function cutWord(word: string): string {
 /** `text` is made inert; `label` starts the first line, and may be coloured. */
 export function paragraph({ columns }: Terminal, text: string, indent = 0, label = ""): string {
   const margin = " ".repeat(indent);
-  const lines = wrapAnsi(label + inert(text).replace(/\S+/g, cutWord), columns - indent, { hard: true }).split("\n");
+  const lines = packages
+    .wrapAnsi()
+    .default(label + inert(text).replace(/\S+/g, cutWord), columns - indent, { hard: true })
+    .split("\n");
   return lines.map((line) => margin + line).join("\n");
 }
 
 export function padded(text: string, width: number): string {
-  return text + " ".repeat(Math.max(width - stringWidth(text), 0));
+  return text + " ".repeat(Math.max(width - packages.stringWidth().default(text), 0));
 }
 
 /** Keeps the end, which in a path tells most. */
 export function fitted(text: string, width: number): string {
-  if (text.length <= LONGEST_WORD && stringWidth(text) <= width) return text;
+  if (text.length <= LONGEST_WORD && packages.stringWidth().default(text) <= width) return text;
   const characters = [...text].slice(-width);
-  while (stringWidth(characters.join("")) > width - 1) characters.shift();
+  while (packages.stringWidth().default(characters.join("")) > width - 1) characters.shift();
   return `…${characters.join("")}`;
 }
 
 export function table(rows: readonly (readonly string[])[], gap = 2): string {
   const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, stringWidth(row[column] ?? "")), 0),
+    rows.reduce((widest, row) => Math.max(widest, packages.stringWidth().default(row[column] ?? "")), 0),
   );
   return rows
     .map((row) =>

@@ -1,6 +1,6 @@
-import stringWidth from "string-width";
 import { type ArtifactResult, LAYERS, VERDICTS, type Verdict } from "../audit/result.ts";
 import { layerState } from "../audit/wording.ts";
+import * as packages from "../util/packages.ts";
 import { capitalized } from "../util/prose.ts";
 import { groupBy } from "../util/values.ts";
 import { fitted, inert, padded, type Terminal, table } from "./terminal.ts";
@@ -26,7 +26,7 @@ export function providerMatrix(artifact: ArtifactResult, terminal: Terminal): st
   const all = [heads.map(terminal.colors.bold), ...rows];
   const isTooWide = table(all)
     .split("\n")
-    .some((line) => stringWidth(line) > terminal.columns);
+    .some((line) => packages.stringWidth().default(line) > terminal.columns);
   return table(all, isTooWide ? 1 : 2);
 }
 
@@ -36,7 +36,7 @@ export function artifactMatrix(artifacts: readonly ArtifactResult[], terminal: T
   const step = ids.length > 12 ? 2 : 3;
   const room = terminal.columns - Math.max(...ids.map((id, index) => index * step + id.length)) - 2;
   const labels = labelsOf(artifacts).map((label) => fitted(inert(label), Math.max(room, 12)));
-  const width = labels.reduce((widest, label) => Math.max(widest, stringWidth(label)), 0) + 2;
+  const width = labels.reduce((widest, label) => Math.max(widest, packages.stringWidth().default(label)), 0) + 2;
   const heads = ids.map(
     (id, index) => " ".repeat(width) + terminal.colors.dim(padded("│", step).repeat(index)) + terminal.colors.bold(id),
   );

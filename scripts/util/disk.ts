@@ -1,19 +1,47 @@
-import { type Dirent, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync,
+  type Dirent,
+  openSync,
+  readdirSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { causeOf } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
+import { lazy } from "./memoize.ts";
 
 export type Read = { bytes: Buffer } | { failure: string };
 
 /** Reads only regular files of a sane size, since a pipe or a device would never end. */
 export function readRegularFile(path: string): Read {
   try {
-    const stats = statSync(path);
-    if (!stats.isFile()) return { failure: "it is not a regular file" };
-    if (stats.size > LIMITS.fileBytes) return { failure: tooLarge() };
-    return { bytes: readFileSync(path) };
+    return statSync(path).isFile() ? readListedFile(path) : { failure: "it is not a regular file" };
   } catch (error) {
     return { failure: causeOf(error) };
+  }
+}
+
+/** One byte more than a file may have. Reading into it saves asking for each file's size. */
+const scratch = lazy(() => Buffer.allocUnsafeSlow(LIMITS.fileBytes + 1));
+
+/** The same for a path that its folder's listing shows to be a regular file. */
+export function readListedFile(path: string): Read {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const buffer = scratch();
+    let size = 0;
+    for (let read = -1; read !== 0 && size < buffer.length; size += read)
+      read = readSync(descriptor, buffer, size, buffer.length - size, null);
+    return size > LIMITS.fileBytes ? { failure: tooLarge() } : { bytes: Buffer.from(buffer.subarray(0, size)) };
+  } catch (error) {
+    return { failure: causeOf(error) };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
@@ -35,6 +63,12 @@ export const realPathOf = (path: string): string | undefined => orUndefined(() =
 export const linkTargetOf = (path: string): string | undefined => orUndefined(() => readlinkSync(path));
 export const entriesOf = (folder: string): Dirent[] | undefined =>
   orUndefined(() => readdirSync(folder, { withFileTypes: true }));
+
+/** As `join`, for a folder that is already normalised and a plain name, and many times faster. */
+export function childOf(folder: string, name: string): string {
+  if (folder === "." || folder === `.${sep}`) return name;
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
 
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);

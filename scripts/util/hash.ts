@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
+import * as packages from "./packages.ts";
 
 export function sha256(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
+  return packages.crypto().createHash("sha256").update(content).digest("hex");
 }

@@ -6,6 +6,8 @@ export function isMap(value: unknown): value is Record<string, unknown> {
 
 /** The value under a list of keys and indexes, or under a dotted path such as `policy.allow_implicit_invocation`. */
 export function valueAt(root: unknown, path: string | readonly (string | number)[]): unknown {
+  if (typeof path === "string" && !path.includes("."))
+    return isMap(root) && Object.hasOwn(root, path) ? root[path] : undefined;
   let value = root;
   for (const key of typeof path === "string" ? path.split(".") : path) {
     if (typeof key === "number") value = Array.isArray(value) ? value[key] : undefined;

@@ -1,17 +1,23 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { realPathOf, statOf } from "./disk.ts";
+import { normalize } from "node:path";
+import { childOf, realPathOf, statOf } from "./disk.ts";
 import { causeOf, InputError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 import { compareText } from "./values.ts";
 
 export interface Folder {
   path: string;
+  /** Absolute, and through no link. */
+  real: string;
+  /** Everything in it, by name. */
+  entries: Dirent[];
   /** Everything in it that is not a folder or a link to one. */
   files: Dirent[];
   /** The names of everything in it. */
   names: string[];
   parent: Folder | undefined;
+  /** The subfolders that have been listed so far, so that nobody need list them again. */
+  children: Map<string, Folder> | undefined;
 }
 
 export interface WalkOptions {
@@ -22,20 +28,23 @@ export interface WalkOptions {
 
 export const NEVER_SEARCHED: ReadonlySet<string> = new Set(["node_modules", ".git"]);
 
+type Pending = Pick<Folder, "path" | "real" | "parent"> & { name: string };
+
 /** Each real folder once. Links come last, so that a folder reachable both ways keeps its own path. */
 export function* walk(root: string, options: WalkOptions): Generator<Folder> {
   const visited = new Set<string>();
-  const direct = [{ path: root, real: realPathOf(root) ?? root, parent: undefined as Folder | undefined }];
-  const linked: typeof direct = [];
+  const direct: Pending[] = [{ path: normalize(root), real: realPathOf(root) ?? root, parent: undefined, name: "" }];
+  const linked: Pending[] = [];
   let entriesSeen = 0;
   for (let next = direct.pop(); next; next = direct.pop() ?? linked.shift()) {
-    if (visited.has(next.real)) continue;
-    visited.add(next.real);
+    const { path, real, parent } = next;
+    if (visited.has(real)) continue;
+    visited.add(real);
     let entries: Dirent[];
     try {
-      entries = readdirSync(next.path, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
+      entries = readdirSync(path, { withFileTypes: true }).sort(byName);
     } catch (error) {
-      options.onUnreadable(next.path, causeOf(error));
+      options.onUnreadable(path, causeOf(error));
       continue;
     }
     entriesSeen += entries.length;
@@ -43,19 +52,28 @@ export function* walk(root: string, options: WalkOptions): Generator<Folder> {
       throw new InputError(`${root}: holds more than ${LIMITS.entriesSearched} files; name a smaller folder`);
     }
 
-    const folder: Folder = { path: next.path, files: [], names: entries.map(({ name }) => name), parent: next.parent };
-    const links: string[] = [];
+    const folder: Folder = { path, real, entries, files: [], names: [], parent, children: undefined };
+    if (parent) {
+      parent.children ??= new Map();
+      parent.children.set(next.name, folder);
+    }
+    const links: Pending[] = [];
     for (const entry of entries) {
-      if (NEVER_SEARCHED.has(entry.name)) continue;
+      const { name } = entry;
+      folder.names.push(name);
+      if (NEVER_SEARCHED.has(name)) continue;
       if (entry.isDirectory())
-        direct.push({ path: join(next.path, entry.name), real: join(next.real, entry.name), parent: folder });
-      else if (entry.isSymbolicLink() && statOf(join(next.path, entry.name))?.isDirectory())
-        links.push(join(next.path, entry.name));
-      else folder.files.push(entry);
+        direct.push({ path: childOf(path, name), real: childOf(real, name), parent: folder, name });
+      else if (entry.isSymbolicLink() && statOf(childOf(path, name))?.isDirectory()) {
+        const link = childOf(path, name);
+        links.push({ path: link, real: realPathOf(link) ?? link, parent: folder, name });
+      } else folder.files.push(entry);
     }
-    if (links.length > 0 && options.followsLinksIn(folder)) {
-      linked.push(...links.map((path) => ({ path, real: realPathOf(path) ?? path, parent: folder })));
-    }
+    if (links.length > 0 && options.followsLinksIn(folder)) linked.push(...links);
     yield folder;
   }
+}
+
+function byName(a: Dirent, b: Dirent): number {
+  return compareText(a.name, b.name);
 }

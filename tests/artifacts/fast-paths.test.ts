@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
-import { CUES, FORMS, OWN_FORMS } from "../../scripts/artifacts/body/placeholders.ts";
+import { cuesOn } from "../../scripts/artifacts/body/cues.ts";
+import { FORMS, OWN_FORMS, occurrences } from "../../scripts/artifacts/body/placeholders.ts";
 import { SkillFolder } from "../../scripts/artifacts/bundle.ts";
 import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
 import { leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
@@ -10,6 +11,7 @@ import { Source } from "../../scripts/artifacts/source.ts";
 import { generateSkills } from "../../scripts/dev/differential/grammar.ts";
 import { Random } from "../../scripts/dev/differential/random.ts";
 import { findFrontmatter } from "../../scripts/providers/loaders/recover.ts";
+import { CueScanner } from "../../scripts/util/cue-scanner.ts";
 import { oneLine, withCommas } from "../../scripts/util/prose.ts";
 import { folderWith } from "../support/files.ts";
 import { REGISTRY } from "../support/registry.ts";
@@ -37,6 +39,9 @@ test("simple frontmatter has the entries and places that the parser gives", () =
     "m-n: é😀",
     "o: 2d",
     "constructor: p",
+    "q: >\n  r\n  s",
+    "t: |-\n  u: v",
+    "  w",
   ];
   const all = [
     ...[...generateSkills(5, 2000).values()].map(({ text }) => findFrontmatter(text)?.yaml ?? ""),
@@ -58,6 +63,10 @@ test("Markdown that is parsed a section at a time has the blocks of the whole", 
     "\r\n",
     "\r",
     "\n# a\n",
+    "\n\n",
+    "\n  ```\n",
+    "\n  a",
+    "\n- ",
     "\n## ",
     "\n```\n",
     "\n```",
@@ -118,7 +127,7 @@ test("mentions are those that a search at every character finds", () => {
   for (const [round, text] of texts(20_000, 14, pieces).entries()) {
     const page = pageOf(text, round % 3);
     const all = page.matches(new RegExp(MENTION, "g")).map(({ 0: target, index }) => ({ target, offset: index }));
-    expect(mentionsIn(page), text).toEqual(all);
+    expect(mentionsIn(page, cuesOn(REGISTRY, page)), text).toEqual(all);
     seen += all.length;
   }
   expect(seen).toBeGreaterThan(1000);
@@ -133,7 +142,7 @@ test("a plain path is looked up as its normalised form is", () => {
   }
 });
 
-test("every form of a placeholder holds its syntax's cue", () => {
+test("a placeholder that is sought at its cues is found wherever a full search finds it", () => {
   const pieces = [
     "$",
     "$",
@@ -157,10 +166,34 @@ test("every form of a placeholder holds its syntax's cue", () => {
     "/",
   ];
   const all = texts(3000, 60, pieces).join(" ");
-  for (const [syntax, form] of [...Object.entries(FORMS), ...Object.entries(OWN_FORMS)]) {
-    const matches = all.match(new RegExp(form, "gu"));
-    expect(matches, syntax).not.toBeNull();
-    expect(matches.filter((match) => !match.includes(CUES[syntax]))).toEqual([]);
+  const page = pageOf(all);
+  const ofProviders = REGISTRY.providers
+    .flatMap(({ kinds }) => Object.values(kinds))
+    .flatMap(({ body }) => Object.entries(body?.syntax ?? {}))
+    .flatMap(([syntax, { pattern }]) => (pattern ? [[syntax, pattern]] : []));
+  const uncued = [
+    ["arguments", "\\$1|a\\.md"],
+    ["arguments", "\\$?1"],
+  ];
+  const places = (matches) => matches.map(({ index, 0: text }) => `${index} ${text}`).join("\n");
+  for (const [syntax, form] of [...Object.entries(FORMS), ...Object.entries(OWN_FORMS), ...ofProviders, ...uncued]) {
+    const everywhere = places(page.matches(new RegExp(form, "gu")));
+    expect(everywhere, form).not.toBe("");
+    expect(places(occurrences({ registry: REGISTRY }, page, syntax, form)), form).toBe(everywhere);
+  }
+});
+
+test("one scan finds each cue wherever it starts", () => {
+  const groups = { short: ["$", "ab"], long: ["abab", "ababa", "b$ab€"], mixed: ["a$ba", "$", "€"] };
+  const scanner = new CueScanner(groups);
+  for (const text of texts(3000, 20, ["a", "b", "ab", "$", "€", "¬", "\u0124"])) {
+    const starts = (cues) =>
+      [...text].flatMap((_, offset) => (cues.some((cue) => text.startsWith(cue, offset)) ? offset : []));
+    expect(scanner.scan(text), text).toEqual({
+      short: starts(groups.short),
+      long: starts(groups.long),
+      mixed: starts(groups.mixed),
+    });
   }
 });
 

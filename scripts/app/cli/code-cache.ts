@@ -16,9 +16,11 @@ export function cachedRequire(
   requireBuiltIn: (id: string) => unknown,
   scripts = new Map<string, Script>(),
 ): (id: string) => unknown {
+  const modules = new Map<string, unknown>();
   const load = (id: string): unknown => {
     if (!id.startsWith("./")) return requireBuiltIn(id);
     const file = id.slice("./".length);
+    if (modules.has(file)) return modules.get(file);
     const filename = join(folder, file);
     const script = new Script(
       `(function (module, exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`,
@@ -30,6 +32,7 @@ export function cachedRequire(
     scripts.set(file, script);
     const loaded = { exports: {} };
     script.runInThisContext()(loaded, loaded.exports, load, folder);
+    modules.set(file, loaded.exports);
     return loaded.exports;
   };
   return load;

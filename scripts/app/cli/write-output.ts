@@ -1,17 +1,11 @@
-import { relative } from "node:path";
+import type { Details } from "../../audit/audit.ts";
 import type { ArtifactResult, Finding } from "../../audit/result.ts";
-import { writeAtomically } from "../../project/write/write.ts";
 import type { Registry } from "../../providers/registry.ts";
-import { renderCompat } from "../../report/compat.ts";
 import { jsonChunks } from "../../report/json.ts";
 import type { Snapshots } from "../../report/provider-docs/store.ts";
-import { renderText } from "../../report/text.ts";
-import { realPathOf, statOf } from "../../util/disk.ts";
-import { InputError } from "../../util/errors.ts";
 import { jsonText } from "../../util/formats/json.ts";
-import { planCompat } from "../operations/compat-file.ts";
 import type { FailOn, Format } from "./options.ts";
-import { EXIT, type ExitCode, plainFile, print, standardOutput, tell } from "./output.ts";
+import { EXIT, type ExitCode, plainFile, print, standardOutput } from "./output.ts";
 
 export interface OutputFlags {
   format: Format;
@@ -21,6 +15,14 @@ export interface OutputFlags {
   check?: boolean;
   baseline?: string;
   badge?: string;
+}
+
+/** What a result must hold for these outputs. */
+export function detailsFor({ format, baseline, write, check }: OutputFlags): Details {
+  return {
+    excerpts: format === "json" || format === "sarif" || baseline !== undefined,
+    needs: (format !== "sarif" && format !== "github") || write === true || check === true,
+  };
 }
 
 /** Prints the results, sees to COMPAT.md and the badge if asked, and gives the exit code. */
@@ -33,14 +35,17 @@ export async function writeOutput(
   const results =
     flags.baseline === undefined ? all : (await import("../operations/baseline.ts")).withoutKnown(all, flags.baseline);
   const chunks = await render(registry, results, snapshots, flags);
-  if (flags.output === undefined) for (const chunk of chunks) print(chunk);
-  else writeReport(flags.output, [...chunks].join(""), results);
-  if (flags.badge !== undefined)
-    writeReport(flags.badge, (await import("../../report/badge.ts")).renderBadge(results), results);
+  const { output, badge, check, write } = flags;
+  if (output === undefined) for (const chunk of chunks) print(chunk);
 
-  const isCompatAmiss = flags.check
-    ? !isCompatCurrent(registry, all, snapshots)
-    : flags.write && writeCompat(registry, all, snapshots) === "refuse";
+  let isCompatAmiss = false;
+  if (output !== undefined || badge !== undefined || check || write) {
+    const { isCompatCurrent, writeCompat, writeReport } = await import("./write-files.ts");
+    if (output !== undefined) writeReport(output, [...chunks].join(""), results);
+    if (badge !== undefined) writeReport(badge, (await import("../../report/badge.ts")).renderBadge(results), results);
+    if (check) isCompatAmiss = !isCompatCurrent(registry, all, snapshots);
+    else if (write) isCompatAmiss = writeCompat(registry, all, snapshots) === "refuse";
+  }
   return isCompatAmiss || results.some((result) => fails(result, flags.failOn)) ? EXIT.failed : EXIT.ok;
 }
 
@@ -62,11 +67,18 @@ async function render(
 ): Promise<Iterable<string>> {
   switch (format) {
     case "text":
-      return [renderText(results, output === undefined ? standardOutput() : plainFile())];
+      return [
+        (await import("../../report/text.ts")).renderText(
+          results,
+          output === undefined ? standardOutput() : plainFile(),
+        ),
+      ];
     case "json":
       return jsonChunks(results);
     case "markdown":
-      return [renderCompat(results, { registry, snapshots, show: (path) => path })];
+      return [
+        (await import("../../report/compat.ts")).renderCompat(results, { registry, snapshots, show: (path) => path }),
+      ];
     case "sarif":
       return [jsonText((await import("../../report/sarif.ts")).toSarif(results))];
     case "github":
@@ -74,37 +86,4 @@ async function render(
     case "html":
       return [(await import("../../report/html/page.ts")).renderHtml(results)];
   }
-}
-
-function writeReport(path: string, text: string, results: readonly ArtifactResult[]): void {
-  const target = realPathOf(path);
-  if (target && results.some((result) => realPathOf(result.path) === target))
-    throw new InputError(`${path}: not written, since it is one of the audited files`);
-  if (statOf(path)?.isFile() === false) throw new InputError(`${path}: not written, since it is not a regular file`);
-  writeAtomically(target ?? path, text);
-}
-
-function isCompatCurrent(registry: Registry, results: readonly ArtifactResult[], snapshots: Snapshots): boolean {
-  const plan = planCompat(registry, results, snapshots);
-  const state =
-    plan.action === "refuse"
-      ? plan.reason
-      : plan.action === "keep"
-        ? "up to date"
-        : "missing or out of date; run the audit with --write";
-  tell(`${relative(".", plan.path)}: ${state}`);
-  return plan.action === "keep";
-}
-
-export function writeCompat(
-  registry: Registry,
-  results: readonly ArtifactResult[],
-  snapshots: Snapshots,
-): "write" | "keep" | "refuse" {
-  const plan = planCompat(registry, results, snapshots);
-  if (plan.action === "write") writeAtomically(plan.path, plan.text);
-  const state =
-    plan.action === "refuse" ? `left as it is: ${plan.reason}` : plan.action === "write" ? "written" : "up to date";
-  tell(`${relative(".", plan.path)}: ${state}`);
-  return plan.action;
 }

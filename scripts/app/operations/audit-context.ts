@@ -1,5 +1,4 @@
 import { join, relative, resolve } from "node:path";
-import ignore from "ignore";
 import type { AuditScope } from "../../audit/audit.ts";
 import { CONFIG_FILE, configRoot } from "../../project/config/locate.ts";
 import type { Config } from "../../project/config/schema.ts";
@@ -9,6 +8,7 @@ import type { Kind } from "../../providers/vocabulary.ts";
 import { readSnapshots, type Snapshots } from "../../report/provider-docs/store.ts";
 import { isWithin, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
+import * as packages from "../../util/packages.ts";
 import type { ReadOptions } from "./inputs.ts";
 
 export interface Choices {
@@ -63,6 +63,6 @@ function configuredProviders(registry: Registry, { providers }: Partial<Config>)
 }
 
 function ignoreTest(root: string, patterns: string[]): (path: string) => boolean {
-  const matcher = ignore().add(patterns);
+  const matcher = packages.ignore()().add(patterns);
   return (path) => isWithin(root, resolve(path)) && matcher.ignores(withForwardSlashes(relative(root, path)));
 }

@@ -1,9 +1,13 @@
 import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
-import { memoize } from "../../util/memoize.ts";
+import { cached, memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
+import { startsWithLiteral } from "../../util/regexp.ts";
+import { valueAt } from "../../util/values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import { ownSyntax } from "../kinds/reader.ts";
 import type { Page, TextContext } from "../page.ts";
+import type { Cues, PlaceholderCue } from "./cues.ts";
+import { cuesOn, PLACEHOLDER_CUES } from "./cues.ts";
 import { isArgumentNumber, isInScript } from "./dollar-number.ts";
 
 /** Text that its author expects a host to replace. */
@@ -37,39 +41,55 @@ export const OWN_FORMS: Partial<Record<Syntax, string>> = {
   "file-mention": String.raw`${FORMS["file-mention"]}|@(?<=(?:^|\s)@)(?:[\w.][\w./-]{0,200}/|\.\w(?:[\w./-]{0,200}\w)?)(?![\w/*-]|\.[\w*])`,
 };
 
-/** What each of the forms above holds. Most pages hold few of these. */
-export const CUES: Record<Syntax, string> = {
-  arguments: "$",
-  "indexed-arguments": "$",
-  "positional-arguments": "$",
-  "named-arguments": "$",
-  "shell-arguments": "$",
-  "inline-shell": "!`",
-  "shell-block": "```!",
-  "file-mention": "@",
-  "braced-arguments": "{{",
-  "braced-shell": "!{",
-  "braced-file": "@{",
-  "input-variable": "${",
+/** What each of the forms above starts with. */
+export const CUE_OF: Record<Syntax, PlaceholderCue> = {
+  arguments: "dollar",
+  "indexed-arguments": "dollar",
+  "positional-arguments": "dollar",
+  "named-arguments": "dollar",
+  "shell-arguments": "dollar",
+  "inline-shell": "bang",
+  "shell-block": "shellFence",
+  "file-mention": "at",
+  "braced-arguments": "braces",
+  "braced-shell": "bang",
+  "braced-file": "at",
+  "input-variable": "dollar",
 };
+
 /** `@scope/chart.js` has the form of a file. */
 const NAMES_PACKAGE = /\b(?:install|import|npm|npx|pnpm|yarn|packages?|dependenc(?:y|ies))\b/i;
 
-const compiled = new Map<string, RegExp>();
-const matchesOn = memoize((_: Page) => new Map<string, RegExpExecArray[]>());
+type Search = (page: Page, cues: Cues) => RegExpExecArray[];
+
+/** For each syntax, the search that each pattern comes to. */
+function searches(): Record<string, Map<string, Search>> {
+  return Object.fromEntries(SYNTAXES.map((syntax) => [syntax, new Map()]));
+}
 
 /** Matches of `pattern`, or else of the syntax's usual form. */
 export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, pattern?: string): RegExpExecArray[] {
+  const { registry } = artifact;
+  const cues = cuesOn(registry, page);
   if (syntax === "named-arguments") {
-    const names = argumentNames(artifact).map(escapeRegExp);
-    return names.length === 0 ? [] : page.matches(new RegExp(String.raw`\$(?:${names.join("|")})(?![\w[])`, "g"));
+    const names = cues.dollar.length > 0 ? argumentNames(artifact).map(escapeRegExp) : [];
+    return names.length === 0
+      ? []
+      : page.matchesAt(cues.dollar, new RegExp(String.raw`\$(?:${names.join("|")})(?![\w[])`, "y"));
   }
-  const source = pattern ?? FORMS[syntax];
-  if (!compiled.has(source)) compiled.set(source, new RegExp(source, "gu"));
-  // Several providers have one syntax, so the matches are kept.
-  const found = matchesOn(page).get(source) ?? page.matches(compiled.get(source) as RegExp);
-  matchesOn(page).set(source, found);
-  return found;
+  const known = registry.table(searches)[syntax] as Map<string, Search>;
+  return cached(known, pattern ?? FORMS[syntax], (source) => searchFor(syntax, source))(page, cues);
+}
+
+/** A provider's own pattern may start with anything, and is then tried everywhere. */
+function searchFor(syntax: Syntax, source: string): Search {
+  const cue = CUE_OF[syntax];
+  const isCued =
+    source === valueAt(FORMS, syntax) ||
+    source === OWN_FORMS[syntax] ||
+    startsWithLiteral(source, PLACEHOLDER_CUES[cue][0]);
+  const pattern = new RegExp(source, isCued ? "yu" : "gu");
+  return (page, cues) => (isCued ? page.matchesAt(cues[cue], pattern) : page.matches(pattern));
 }
 
 export function argumentNames({ frontmatter }: Artifact): string[] {
@@ -82,15 +102,20 @@ export function argumentNames({ frontmatter }: Artifact): string[] {
   return names.filter((name): name is string => typeof name === "string" && /^[A-Za-z_][\w-]*$/.test(name));
 }
 
-export const placeholdersIn = memoize((artifact: Artifact): Placeholder[] =>
-  pagesOf(artifact).flatMap((page) =>
-    SYNTAXES.filter((syntax) => page.source.text.includes(CUES[syntax])).flatMap((syntax) =>
-      occurrences(artifact, page, syntax, ownSyntax(artifact, syntax) && OWN_FORMS[syntax])
-        .map(({ index, 0: text }) => ({ syntax, page, offset: index, text }))
-        .filter((candidate) => isMeant(artifact, candidate)),
-    ),
-  ),
-);
+export const placeholdersIn = memoize((artifact: Artifact): Placeholder[] => {
+  const found: Placeholder[] = [];
+  for (const page of pagesOf(artifact)) {
+    const cues = cuesOn(artifact.registry, page);
+    for (const syntax of SYNTAXES) {
+      if (cues[CUE_OF[syntax]].length === 0) continue;
+      for (const match of occurrences(artifact, page, syntax, ownSyntax(artifact, syntax) && OWN_FORMS[syntax])) {
+        const candidate = { syntax, page, offset: match.index, text: match[0] };
+        if (isMeant(artifact, candidate)) found.push(candidate);
+      }
+    }
+  }
+  return found;
+});
 
 /** A Markdown sample shows the reader how to write such a file; it is not itself to be filled in. */
 export function isSample(context: TextContext): boolean {

@@ -1,9 +1,12 @@
 import type { Registry } from "../../providers/registry.ts";
-import { plainSpelling, toolsByName } from "../../providers/tools.ts";
+import { toolsByName } from "../../providers/tools.ts";
 import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import type { Page, Span, TextContext } from "../page.ts";
+import type { Cues } from "./cues.ts";
+import { cuesOn } from "./cues.ts";
+import { PROGRAMS, toolNames } from "./tool-names.ts";
 
 /** A place where the text calls for a tool by name. */
 export interface ToolMention {
@@ -14,13 +17,11 @@ export interface ToolMention {
   block: TextContext["block"];
 }
 
-/** Tools that are named after a program, which is what the name mostly means. */
-const PROGRAMS = new Set(["grep", "rg", "find", "exec", "powershell"]);
-/** With those, the names that many libraries have too. */
-const EVERYDAY = new Set([...PROGRAMS, "sendmessage"]);
-
-const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/g;
-const TOOL_WORD = /\btools?\b|\(\s*(?:subagent_type|prompt|description|skill)\s*[=:]/g;
+const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/y;
+/** After what could be a tool's name, since most uses of the word are not. */
+const TOOL_WORD = /\btools?\b(?<=(?:[A-Z][A-Za-z]*[`*]{0,3}|`[A-Za-z]+[`*]{1,3}) ?tools?)/y;
+const TOOL_CALL = /\(\s*(?:subagent_type|skill)\s*[=:]/y;
+const MARKED_NAME = /`([A-Za-z]+)(?=`)/y;
 const WORD_BEFORE = /(?<![\w./-])([`*]{0,3})([A-Za-z]+)([`*]{0,3})((?:,? (?:and|or) |, |\s?\/\s?| ?))$/;
 
 const CALLS = /\b(?:use[sd]?|using|call(?:s|ed|ing)?|invok(?:e|es|ing)|run|via|with|through)(?: the| an?)?:? [`*]*$/i;
@@ -42,47 +43,26 @@ const AS_SETTING = {
   after: /^` *(?:\| *|\()`?(?:bool(?:ean)?|str(?:ing)?|int(?:eger)?|number|object|array|true|false)\b/i,
 };
 
-interface ToolPatterns {
-  /** `AskUserQuestion` and `read_file` are not English; `Read` and `task` are, and count only when called a tool. */
-  isCoined(name: string): boolean;
-  coined: RegExp;
-  /** A name in a code span, as in "use `Glob`". */
-  capitalized: RegExp;
-  forOneProvider: { before: RegExp; after: RegExp };
+function coinedName(registry: Registry): RegExp {
+  return new RegExp(String.raw`\b(?:${[...registry.table(toolNames).coined].map(escapeRegExp).join("|")})\b`, "y");
 }
 
-function toolPatterns(registry: Registry): ToolPatterns {
-  const names = [...registry.table(toolsByName).keys()];
-  // Without their seams, since `webfetch` is no more English than `WebFetch`.
-  const compounds = new Set(names.filter((name) => /_|[a-z][A-Z]/.test(name)).map(plainSpelling));
-  const isCoined = (name: string): boolean => compounds.has(plainSpelling(name)) && !EVERYDAY.has(plainSpelling(name));
-  const provider = `(?:${registry.providers.map(({ name }) => escapeRegExp(name)).join("|")})`;
+function forOneProvider({ providers }: Registry): { before: RegExp; after: RegExp } {
+  const provider = `(?:${providers.map(({ name }) => escapeRegExp(name)).join("|")})`;
   return {
-    isCoined,
-    coined: new RegExp(String.raw`\b(?:${names.filter(isCoined).map(escapeRegExp).join("|")})\b`, "g"),
-    capitalized: new RegExp(`(?<=\`)(?:${names.filter((name) => /^[A-Z][a-z]+$/.test(name)).join("|")})(?=\`)`, "g"),
-    forOneProvider: {
-      before: new RegExp(
-        `(?:\\b[IiOo]n ${provider}[,:]|(?:^|[-*] ?)${provider}\\**:)\\** (?:use |call )?(?:the )?[\`*]*$`,
-      ),
-      after: new RegExp(`^[\`*]*(?: tool)? (?:\\(|in |on )${provider}`),
-    },
+    before: new RegExp(
+      `(?:\\b[IiOo]n ${provider}[,:]|(?:^|[-*] ?)${provider}\\**:)\\** (?:use |call )?(?:the )?[\`*]*$`,
+    ),
+    after: new RegExp(`^[\`*]*(?: tool)? (?:\\(|in |on )${provider}`),
   };
 }
 
 /** Providers' own tools, and the tools of MCP servers. */
 export function toolMentionsOn(registry: Registry, page: Page): { named: ToolMention[]; mcp: ToolMention[] } {
-  return {
-    named: needed(
-      registry,
-      inOrder([
-        ...named(page, registry.table(toolPatterns).coined),
-        ...calledTools(registry, page),
-        ...markedTools(registry, page),
-      ]),
-    ),
-    mcp: page.source.text.includes("mcp_") ? needed(registry, named(page, MCP)) : [],
-  };
+  const cues = cuesOn(registry, page);
+  const coined = cues.coinedTool.length > 0 ? named(page, registry.table(coinedName), cues.coinedTool) : [];
+  const all = coined.concat(calledTools(registry, page, cues), markedTools(registry, page, cues));
+  return { named: needed(registry, inOrder(all)), mcp: needed(registry, named(page, MCP, cues.mcpTool)) };
 }
 
 const mentionsIn = memoize((artifact: Artifact) =>
@@ -96,30 +76,32 @@ export const mcpMentionsIn = memoize((artifact: Artifact): ToolMention[] =>
 );
 
 function inOrder(mentions: ToolMention[]): ToolMention[] {
+  if (mentions.length < 2) return mentions;
   return [...new Map(mentions.map((one) => [one.offset, one])).values()].sort((a, b) => a.offset - b.offset);
 }
 
 /** A tool that is forbidden, or named for one provider only, is not missed elsewhere; nor are the alternatives to it. */
 function needed(registry: Registry, mentions: ToolMention[]): ToolMention[] {
+  if (mentions.length === 0) return mentions;
   const around = ({ name, page, offset }: ToolMention): { before: string; after: string } =>
     page.source.around(offset, offset + name.length, 60);
   const purposeOf = ({ name, block }: ToolMention): string =>
     `${block.start}:${registry.table(toolsByName).get(name)?.[0].capability ?? name}`;
-  const { forOneProvider } = registry.table(toolPatterns);
+  const single = registry.table(forOneProvider);
   const choices = new Set(
     mentions
       .filter((one) => {
         const { before, after } = around(one);
         const isExample = registry.table(toolsByName).has(one.name) && AS_EXAMPLE.test(before);
-        return isExample || forOneProvider.before.test(before) || forOneProvider.after.test(after);
+        return isExample || single.before.test(before) || single.after.test(after);
       })
       .map(purposeOf),
   );
   return mentions.filter((one) => !FORBIDS.test(around(one).before) && !choices.has(purposeOf(one)));
 }
 
-function named(page: Page, pattern: RegExp): ToolMention[] {
-  return page.matches(pattern).flatMap(({ index: offset, 0: name }) => {
+function named(page: Page, pattern: RegExp, offsets: readonly number[]): ToolMention[] {
+  return page.matchesAt(offsets, pattern).flatMap(({ index: offset, 0: name }) => {
     const context = page.contextAt(offset);
     return callsFor(page, context, offset, name) ? [{ name, page, offset, block: context.block }] : [];
   });
@@ -172,8 +154,9 @@ const capitalizedInCode = memoize(
  * "Use `Glob` to find them". Libraries have a `Task` and an `Agent` too, so these need a word that only the tool has,
  * and no name counts that the page's own code uses.
  */
-function markedTools(registry: Registry, page: Page): ToolMention[] {
-  return page.matches(registry.table(toolPatterns).capitalized).flatMap(({ index: offset, 0: name }) => {
+function markedTools(registry: Registry, page: Page, cues: Cues): ToolMention[] {
+  return page.matchesAt(cues.markedTool, MARKED_NAME).flatMap(({ index, 1: name = "" }) => {
+    const offset = index + 1;
     const { before, after } = page.source.around(offset, offset + name.length, 80);
     const capability = registry.table(toolsByName).get(name)?.[0].capability;
     const isCalled =
@@ -191,8 +174,9 @@ function markedTools(registry: Registry, page: Page): ToolMention[] {
 }
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
-function calledTools(registry: Registry, page: Page): ToolMention[] {
-  return page.matches(TOOL_WORD).flatMap(({ index, 0: cue }) => {
+function calledTools(registry: Registry, page: Page, cues: Cues): ToolMention[] {
+  const matches = page.matchesAt(cues.toolWord, TOOL_WORD).concat(page.matchesAt(cues.parenthesis, TOOL_CALL));
+  return matches.flatMap(({ index, 0: cue }) => {
     const { before, after } = page.source.around(index, index + cue.length, 80);
     const words = toolWordsEnding(registry, before);
     const [first] = words;
@@ -201,7 +185,7 @@ function calledTools(registry: Registry, page: Page): ToolMention[] {
     const context = page.contextAt(offsetOf(first));
     const lead = before.slice(0, first.at);
     const isToolCall = cue.startsWith("(")
-      ? /subagent_type|skill/.test(cue) && (context.in !== "code-block" || context.language === "")
+      ? context.in !== "code-block" || context.language === ""
       : context.in !== "code-block" && context.in !== "comment" && isCalledTool(words, lead, cue + after);
     return isToolCall
       ? words.map((word) => ({ name: word.name, page, offset: offsetOf(word), block: context.block }))
@@ -227,7 +211,7 @@ function toolWordsEnding(registry: Registry, text: string): Word[] {
     words.unshift({ name, at: match.index + opening.length, isMarked });
     rest = rest.slice(0, match.index);
   }
-  return words.filter(({ name }) => !registry.table(toolPatterns).isCoined(name));
+  return words.filter(({ name }) => !registry.table(toolNames).coined.has(name));
 }
 
 /** "Agent tools" and "Read tool output" at the start of a sentence are plain English. */

@@ -1,11 +1,11 @@
 import { basename, dirname, resolve } from "node:path";
-import picomatch from "picomatch";
 import type { Registry } from "../../providers/registry.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { withForwardSlashes } from "../../util/disk.ts";
 import { memoize } from "../../util/memoize.ts";
+import * as packages from "../../util/packages.ts";
 import { groupBy } from "../../util/values.ts";
 
 export interface Place {
@@ -23,7 +23,7 @@ export function allPlaces(registry: Registry): readonly Place[] {
   );
 }
 
-const matcherOf = memoize((files: string[]) => picomatch(files, { dot: true }));
+const matcherOf = memoize((files: string[]) => packages.picomatch()(files, { dot: true }));
 
 /** Whether a location takes a file, given the file's path below the location's folder. */
 export function takesFile({ files }: Location, pathBelow: string): boolean {

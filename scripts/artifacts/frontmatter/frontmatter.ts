@@ -1,5 +1,5 @@
-import { isScalar, isMap as isYamlMap } from "yaml";
 import { parseSimple } from "../../providers/loaders/yaml/simple.ts";
+import * as packages from "../../util/packages.ts";
 import { isMap } from "../../util/values.ts";
 import type { Block } from "./fences.ts";
 import { salvage } from "./salvage.ts";
@@ -59,7 +59,7 @@ export function simpleEntries(yaml: string, base: number): Entry[] | undefined {
 export function parsedEntries(yaml: string, base: number): Pick<Frontmatter, "entries" | "faults"> {
   const parsed = parseYaml(yaml);
   if (parsed.ok && parsed.value === null) return NOTHING;
-  if (!parsed.ok || !isMap(parsed.value) || !isYamlMap(parsed.document.contents)) {
+  if (!parsed.ok || !isMap(parsed.value) || !packages.yaml().isMap(parsed.document.contents)) {
     const salvaged = salvage(yaml, base);
     const [offset, text] = parsed.ok ? [0, "It is not a set of keys and values"] : [parsed.offset, parsed.reason];
     if (salvaged.faults.length === 0) salvaged.faults.push({ type: "other", key: "", offset: base + offset, text });
@@ -67,7 +67,7 @@ export function parsedEntries(yaml: string, base: number): Pick<Frontmatter, "en
   }
   const values = parsed.value;
   const entries = parsed.document.contents.items.flatMap(({ key: keyNode, value: valueNode }): Entry[] => {
-    if (!isScalar(keyNode) || !keyNode.range) return [];
+    if (!packages.yaml().isScalar(keyNode) || !keyNode.range) return [];
     const key = String(keyNode.value);
     const [start, keyEnd] = keyNode.range;
     const valueStart = keyEnd + (/^[ \t]*:[ \t]*/.exec(yaml.slice(keyEnd, keyEnd + 200))?.[0].length ?? 0);

@@ -1,5 +1,6 @@
-import { type Document, isMap, isScalar, parseDocument } from "yaml";
+import type { Document } from "yaml";
 import { LIMITS } from "../../util/limits.ts";
+import * as packages from "../../util/packages.ts";
 import { counted } from "../../util/prose.ts";
 
 export type ParsedYaml =
@@ -34,7 +35,9 @@ export function excessOf(yaml: string): string | undefined {
 export function parseYaml(text: string): ParsedYaml {
   try {
     // The parser takes a lone CR for text. Swapping it keeps every offset.
-    const document = parseDocument(text.replace(/\r(?!\n)/g, "\n"), { prettyErrors: false, logLevel: "silent" });
+    const document = packages
+      .yaml()
+      .parseDocument(text.replace(/\r(?!\n)/g, "\n"), { prettyErrors: false, logLevel: "silent" });
     const [error] = document.errors;
     if (error) return { ok: false, offset: error.pos[0], reason: error.message };
     const colon = strayColon(document, text);
@@ -47,6 +50,8 @@ export function parseYaml(text: string): ParsedYaml {
 
 /** The parser reads `key: [a]: b` as two entries, the second with no key. */
 function strayColon({ contents }: Document.Parsed, text: string): number | undefined {
-  const starts = isMap(contents) ? contents.items.map(({ key }) => (isScalar(key) ? key.range[0] : 0)) : [];
+  const starts = packages.yaml().isMap(contents)
+    ? contents.items.map(({ key }) => (packages.yaml().isScalar(key) ? key.range[0] : 0))
+    : [];
   return starts.find((start) => text[start] === ":" && /[\]}]/.test(text.charAt(start - 1)));
 }

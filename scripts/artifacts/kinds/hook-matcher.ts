@@ -6,6 +6,7 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import { toolsByName, toolsOf } from "../../providers/tools.ts";
 import { CAPABILITIES, type Capability } from "../../providers/vocabulary.ts";
 import { escapeRegExp } from "../../util/prose.ts";
+import { alternativesOf } from "../../util/regexp.ts";
 
 export interface MatcherDialect {
   provider: Provider;
@@ -129,17 +130,6 @@ function mcpPartsOf(text: string, dialect: MatcherDialect): MatcherBranch["mcp"]
 
 function isList(pattern: string, separators: string): boolean {
   return new RegExp(`^[\\w ${separators}-]+$`).test(pattern);
-}
-
-function alternativesOf(pattern: string): string[] {
-  const alternatives = [""];
-  let depth = 0;
-  for (const piece of pattern.match(/\\.|./gs) ?? []) {
-    depth += "([".includes(piece) ? 1 : ")]".includes(piece) ? -1 : 0;
-    if (piece === "|" && depth === 0) alternatives.push("");
-    else alternatives[alternatives.length - 1] += piece;
-  }
-  return alternatives;
 }
 
 /** The pattern is a user's, and the time that it takes grows with each way in which it can backtrack. */

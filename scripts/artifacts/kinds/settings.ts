@@ -1,6 +1,7 @@
+import type { ParseError } from "jsonc-parser";
+import * as packages from "../../util/packages.ts";
 /** What reading hooks and reading MCP servers have in common. */
 
-import { type ParseError, parse } from "jsonc-parser";
 import type { Registry } from "../../providers/registry.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
 import type { FailureScope, FolderRole, JsonExtra, SettingsFacts } from "../../providers/schema/settings.ts";
@@ -120,7 +121,7 @@ export function isPartOfPlugin(file: SettingsFile): boolean {
 const jsonExtrasIn = memoize((source: SettingsFile["source"]): [JsonExtra, number][] => {
   const firstError = (options: object): number | undefined => {
     const errors: ParseError[] = [];
-    parse(source.text, errors, { allowEmptyContent: true, ...options });
+    packages.jsonc().parse(source.text, errors, { allowEmptyContent: true, ...options });
     return errors[0]?.offset;
   };
   const offsets: [JsonExtra, number | undefined][] = [

@@ -1,19 +1,26 @@
+import { memoize } from "../../util/memoize.ts";
 import { isMap, valueAt } from "../../util/values.ts";
-import type { FieldCheck, FieldFact } from "../schema/fields.ts";
+import type { FieldCheck } from "../schema/fields.ts";
 import type { SkillFacts } from "../schema/skill.ts";
 import type { Obstacle } from "./outcome.ts";
-import { lengthIn } from "./text.ts";
+import { isLongerThan } from "./text.ts";
 import { type Fields, scalarText, typeOf } from "./values.ts";
 
 export type FieldFacts = Pick<SkillFacts, "fields" | "otherFields">;
 
-const constrained = new WeakMap<FieldFacts["fields"], [string, FieldFact][]>();
-const patterns = new Map<string, RegExp>();
+const constrainedFields = memoize((fields: FieldFacts["fields"]) =>
+  Object.entries(fields).flatMap(([key, field]) =>
+    field.use === "forbidden" || field.checks.length > 0 ? { key, field } : [],
+  ),
+);
+
+const patternOf = memoize(({ pattern }: { pattern: string }) => new RegExp(pattern, "u"));
 
 /** Holds fields to a registry entry's requirements. */
 export function checkFields(fields: Fields, facts: FieldFacts, folderName: string): Obstacle[] {
   const obstacles: Obstacle[] = [];
-  for (const [key, { use, evidence, checks }] of constrainedFields(facts)) {
+  for (const { key, field } of constrainedFields(facts.fields)) {
+    const { use, evidence, checks } = field;
     const value = valueAt(fields, key);
     if (use === "forbidden" && value !== undefined) {
       obstacles.push({ cause: { type: "forbidden-field", key }, effect: "refused", evidence });
@@ -31,25 +38,16 @@ export function checkFields(fields: Fields, facts: FieldFacts, folderName: strin
       if (isBasic && (check.onFailure === "refused" || check.must === "exist")) break;
     }
   }
-  return [...obstacles, ...unlistedFields(fields, facts)];
+  return facts.otherFields?.use === "forbidden" ? [...obstacles, ...unlistedFields(fields, facts)] : obstacles;
 }
 
 /** What becomes of a file with no fields at all, if that keeps it from surely loading. */
 export function effectOfNoFields(facts: FieldFacts): Obstacle["effect"] | undefined {
   const isNeeded = (effect: Obstacle["effect"]): boolean =>
-    constrainedFields(facts).some(([, { checks }]) =>
+    constrainedFields(facts.fields).some(({ field: { checks } }) =>
       checks.some(({ must, onFailure }) => must === "exist" && onFailure === effect),
     );
   return (["refused", "unconfirmed"] as const).find(isNeeded);
-}
-
-function constrainedFields({ fields }: FieldFacts): [string, FieldFact][] {
-  let found = constrained.get(fields);
-  if (!found) {
-    found = Object.entries(fields).filter(([, { use, checks }]) => use === "forbidden" || checks.length > 0);
-    constrained.set(fields, found);
-  }
-  return found;
 }
 
 function unlistedFields(fields: Fields, { fields: listed, otherFields }: FieldFacts): Obstacle[] {
@@ -73,9 +71,9 @@ function passes(check: FieldCheck, value: unknown, folderName: string): boolean 
         membersOf(value).every((member) => check.members?.includes(typeOf(member)) ?? true)
       );
     case "not-exceed":
-      return lengthIn(check.unit, text ?? "") <= check.max;
+      return !isLongerThan(check.max, check.unit, text ?? "");
     case "match":
-      return (Array.isArray(value) ? value : [value]).every((member) => matches(check.pattern, scalarText(member)));
+      return (Array.isArray(value) ? value : [value]).every((member) => matches(check, scalarText(member)));
     case "equal-folder":
       // File systems differ on how they store an accent.
       return value === null || text?.normalize() === folderName.normalize();
@@ -86,8 +84,6 @@ function membersOf(value: unknown): unknown[] {
   return Array.isArray(value) || isMap(value) ? Object.values(value) : [];
 }
 
-function matches(pattern: string, text: string | undefined): boolean {
-  const compiled = patterns.get(pattern) ?? new RegExp(pattern, "u");
-  patterns.set(pattern, compiled);
-  return text === undefined || compiled.test(text);
+function matches(check: { pattern: string }, text: string | undefined): boolean {
+  return text === undefined || patternOf(check).test(text);
 }

@@ -19,3 +19,8 @@ export function lengthIn(unit: LengthUnit, text: string): number {
 export function isWrappedInQuotes(text: string): boolean {
   return text.length > 1 && /^["']/.test(text) && text.at(-1) === text[0];
 }
+
+/** No UTF-16 unit takes more than three bytes, so most texts need no counting. */
+export function isLongerThan(max: number, unit: LengthUnit, text: string): boolean {
+  return text.length * (unit === "bytes" ? 3 : 1) > max && lengthIn(unit, text) > max;
+}

@@ -1,10 +1,10 @@
-import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
+import * as packages from "../../util/packages.ts";
 import { decodeUtf8, isPlainUtf8, withoutMark } from "./decode.ts";
 import { type Loader, unread } from "./reading.ts";
 import { stringOrEmpty } from "./values.ts";
 import { memoizeParser } from "./yaml/parsed.ts";
 
-const parseToml = memoizeParser((text) => getStaticTOMLValue(parseTOML(text)));
+const parseToml = memoizeParser((text) => packages.toml().getStaticTOMLValue(packages.toml().parseTOML(text)));
 
 /** For a TOML document: its keys are the fields, and the one named `bodyKey` is the prompt as well. */
 export function tomlLoader(bodyKey: string | undefined): Loader {

@@ -12,8 +12,9 @@ export function typeOf(value: unknown): ValueType {
 
 /** The text of a string, number, boolean or date. */
 export function scalarText(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
   if (value instanceof Date) return value.toJSON()?.replace("T00:00:00.000Z", "");
-  return ["string", "number", "boolean"].includes(typeof value) ? String(value) : undefined;
+  return typeof value === "number" || typeof value === "boolean" ? String(value) : undefined;
 }
 
 /** What JavaScript's `String` makes of a scalar or a list; undefined if there is a map in it. */

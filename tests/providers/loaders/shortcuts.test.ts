@@ -33,11 +33,24 @@ function nearlySimple(random: Random): string {
   return random.pick(["", "name: a\nmetadata:\n"]) + random.several(1, 3, line).join("\n");
 }
 
+function withBlocks(random: Random): string {
+  const text = (): string =>
+    random.several(1, 3, () => random.pick([..."ab é#:-'\"", "- ", ": ", "2024-01-02"])).join("");
+  const line = (): string => random.pick(["  @", "  @", "  @", "  @", "", "", " @", "   @", "  "]).replace("@", text);
+  const block = (): string =>
+    `${random.pick(["|", "|-", ">", ">-", ">+", "> "])}\n${random.several(1, 4, line).join("\n")}`;
+  const value = (): string =>
+    random.pick([block, block, () => `"${text()}\\"${text()}"`, () => `['${text()}', "${text()}"]`])();
+  const entries = ["name", "description", "c"].filter(() => random.percent(60)).map((key) => `${key}: ${value()}`);
+  return entries.join("\n") + random.pick(["", "\n"]);
+}
+
 const random = new Random(7);
 const SIMPLE = [
   ...TEXTS.map((text) => findFrontmatter(text)?.yaml ?? ""),
   ...Array.from({ length: 30_000 }, () => nearlySimple(random)),
-].filter((yaml) => parseSimple(yaml));
+  ...Array.from({ length: 10_000 }, () => withBlocks(random)),
+].filter((yaml) => parseSimple(yaml, true));
 
 test.each(Object.entries({ parseYaml12, parseForgivingYaml, parseJsYaml4, parseGrayMatterYaml, parseSerdeYaml }))(
   "%s reads simple frontmatter the same with and without the shortcut",

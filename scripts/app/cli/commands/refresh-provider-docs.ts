@@ -15,7 +15,7 @@ import { SKILL_FOLDER } from "../../../util/own-folder.ts";
 import { today } from "../../operations/compat-file.ts";
 import { auditOwnSkill } from "../../operations/own-skill.ts";
 import { EXIT, type ExitCode, print, tell } from "../output.ts";
-import { writeCompat } from "../write-output.ts";
+import { writeCompat } from "../write-files.ts";
 
 const DIFF_LINES_SHOWN = 40;
 

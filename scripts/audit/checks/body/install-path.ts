@@ -1,4 +1,5 @@
 import { type Artifact, pagesOf } from "../../../artifacts/artifact.ts";
+import { cuesOn } from "../../../artifacts/body/cues.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
 import { memoize } from "../../../util/memoize.ts";
@@ -39,7 +40,10 @@ function ownFilePattern(registry: Registry): RegExp {
 
 const ownPathsIn = memoize((artifact: Artifact) =>
   pagesOf(artifact).flatMap((page) =>
-    (page.source.text.includes("/skills/") ? page.matches(artifact.registry.table(ownFilePattern)) : [])
+    (cuesOn(artifact.registry, page).skillsFolder.length > 0
+      ? page.matches(artifact.registry.table(ownFilePattern))
+      : []
+    )
       .filter(({ 3: skill }) => skill === artifact.file.folderName || skill === artifact.name)
       .map(({ index, 1: home, 2: folder = "", 4: file = "" }) => ({
         at: page.source.positionAt(index),

@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { accidentalComment, meantEntry } from "../../../artifacts/frontmatter/frontmatter.ts";
-import { lengthIn } from "../../../providers/loaders/text.ts";
+import { isLongerThan, lengthIn } from "../../../providers/loaders/text.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
 import { memoize } from "../../../util/memoize.ts";
@@ -79,7 +79,7 @@ export const check = defineCheck<DocumentFacts & Partial<Pick<SkillFacts, "listi
       });
     }
     const cut = facts.listing?.descriptionCut;
-    if (cut && lengthIn(cut.unit, outcome.description) > cut.max) {
+    if (cut && isLongerThan(cut.max, cut.unit, outcome.description)) {
       hits.push({
         rule: "description-truncated",
         severity: "warning",

@@ -1,4 +1,5 @@
-import { type CST, type Document, isScalar, isSeq, parseDocument, visit, type YAMLError } from "yaml";
+import type { CST, Document, YAMLError } from "yaml";
+import * as packages from "../../../util/packages.ts";
 import { withLineFeeds } from "../decode.ts";
 import { type Engine, engine } from "./engines.ts";
 
@@ -21,17 +22,17 @@ const TAG_CHARACTERS = /^[!-~]*$/;
 export const parseForgivingYaml: Engine = engine((yaml) => {
   if (yaml.includes("\0")) throw new SyntaxError("a null character");
   let text = withLineFeeds(yaml);
-  let document = parseDocument(text, OPTIONS);
+  let document = packages.yaml().parseDocument(text, OPTIONS);
   // The codes alone also cover other errors, so the messages are read, and package.json pins the version.
   if (document.errors.some(({ code, message }) => code === "BAD_INDENT" && message.startsWith("Flow"))) {
     // Inside brackets, only values are held to the indentation; a closing bracket or a comma may stand anywhere.
     text = text.replace(/^ *(?=[\]},])/gm, DEEP_INDENT);
-    document = parseDocument(text, OPTIONS);
+    document = packages.yaml().parseDocument(text, OPTIONS);
   }
   if (document.errors.some(({ message }) => message.startsWith("Missing closing"))) {
     // An empty line inside quotes may hold a tab.
     text = text.replace(/^[ \t]+$/gm, "");
-    document = parseDocument(text, OPTIONS);
+    document = packages.yaml().parseDocument(text, OPTIONS);
   }
   if (!document.errors.every((error) => isForgiven(error, text))) throw new SyntaxError("invalid YAML");
   adjustNodes(document, text);
@@ -46,7 +47,7 @@ function isForgiven({ code, pos }: YAMLError, text: string): boolean {
 }
 
 function adjustNodes(document: Document, text: string): void {
-  visit(document, {
+  packages.yaml().visit(document, {
     Map(_, { srcToken }) {
       if (srcToken?.type === "block-map" && srcToken.items.some((item) => hasStrayColon(item, srcToken, text))) {
         throw new SyntaxError("a colon that belongs to no key");
@@ -54,7 +55,8 @@ function adjustNodes(document: Document, text: string): void {
     },
     Pair(_, pair) {
       // Merging anything but a map is no error; the key is then an ordinary one.
-      if (isScalar(pair.key) && typeof pair.key.value === "symbol" && !canMerge(pair.value)) pair.key = "<< ";
+      if (packages.yaml().isScalar(pair.key) && typeof pair.key.value === "symbol" && !canMerge(pair.value))
+        pair.key = "<< ";
     },
     Scalar(_, scalar) {
       if (!TAG_CHARACTERS.test(scalar.tag ?? "")) throw new SyntaxError("a tag that is not ASCII");
@@ -67,7 +69,7 @@ function adjustNodes(document: Document, text: string): void {
 }
 
 function canMerge(node: unknown): boolean {
-  return isSeq(node) ? node.items.every(canMerge) : !isScalar(node);
+  return packages.yaml().isSeq(node) ? node.items.every(canMerge) : !packages.yaml().isScalar(node);
 }
 
 /** The yaml package lets these pass: it reads `key: [a]: b` as two entries, and a key may end on the line before. */

@@ -4,40 +4,58 @@ import { memoizeParser } from "./parsed.ts";
 // Control characters, tabs, marks and every line break but the line feed: parsers disagree about them all.
 const UNUSUAL = /[^\n -~\u00A1-\u2027\u202A-\uD7FF\uE000-\uFEFE\uFF00-\uFFFD\u{10000}-\u{10FFFF}]/u;
 const LINE = /^( *)(?:-|([A-Za-z][\w-]{0,99}):)(?: +(.*))?$/;
+const BLOCK_HEADER = /^[|>]-?$/;
 const KEYWORD = /^(?:true|false|null)$/i;
 // What no parser takes for a number: a letter, a slash, a version, a date, or digits and a letter that no number has.
 const TEXT_START = /^(?:[\p{L}/]|\d+\.\d+\.\d|\d{4}-\d\d-\d\d$|\d.*[g-np-su-wyG-NP-SU-WY])/u;
 const DECIMAL = /^(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?$/;
 
 /**
- * Reads frontmatter so plain that every parser agrees on it: keys with one-line values, and one level of map or list
- * below a key. Most real skills are like that, and this is many times faster than a parser. Otherwise undefined.
- * A date stays text, as in YAML 1.2.
+ * Reads frontmatter so plain that every parser agrees on it: keys with one-line values or evenly indented block
+ * scalars, and one level of map or list below a key. Most real skills are like that, and this is many times faster
+ * than a parser. Otherwise undefined. A date stays text, as in YAML 1.2.
+ *
+ * A block scalar on the last line keeps its line end, and if the text has none, parsers differ. `endsLastLine` is for
+ * those that supply one.
  */
-export function parseSimple(yaml: string): Fields | undefined {
-  // Hosts cut at the fences with or without the line breaks, which makes no difference here.
-  return remembered(yaml.slice(yaml.startsWith("\n") ? 1 : 0, yaml.endsWith("\n") ? -1 : undefined));
+export function parseSimple(yaml: string, endsLastLine = false): Fields | undefined {
+  // Hosts cut at the fences with or without the line breaks, and can share one reading all the same.
+  const hasLineEnd = yaml.endsWith("\n");
+  const simple = parseOnce(yaml.slice(yaml.startsWith("\n") ? 1 : 0, hasLineEnd ? -1 : undefined));
+  return simple?.keepsLastLineEnd && !hasLineEnd && !endsLastLine ? undefined : simple?.fields;
 }
 
-const remembered = memoizeParser(parseLines);
+const parseOnce = memoizeParser(parseLines);
 
-function parseLines(yaml: string): Fields | undefined {
+function parseLines(yaml: string): { fields: Fields; keepsLastLineEnd: boolean } | undefined {
   if (UNUSUAL.test(yaml)) return undefined;
   const root = new Map<string, unknown>();
+  const lines = yaml.split("\n");
   let open: { key: string; indent?: string; children?: unknown[] | Fields } | undefined;
-  for (const line of yaml.split("\n")) {
+  let keepsLastLineEnd = false;
+
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as string;
     if (line === "") continue;
-    const [, indent, key, written] = LINE.exec(line) ?? [];
+    const { 1: indent, 2: key, 3: written = "" } = LINE.exec(line) ?? [];
     if (indent === undefined || KEYWORD.test(key ?? "")) return undefined;
-    const value = written ? simpleValue(written) : null;
-    if (value === undefined) return undefined;
+
     if (key && indent === "") {
-      if (root.has(key)) return undefined;
+      let value: unknown;
+      if (BLOCK_HEADER.test(written)) {
+        const start = index + 1;
+        while (/^(?: |$)/.test(lines[index + 1] ?? "end")) index++;
+        value = blockScalar(written, lines.slice(start, index + 1));
+        keepsLastLineEnd = index === lines.length - 1 && !written.endsWith("-");
+      } else value = written ? simpleValue(written) : null;
+      if (value === undefined || root.has(key)) return undefined;
       root.set(key, value);
       open = value === null ? { key } : undefined;
       continue;
     }
-    if (!open || value === null) return undefined;
+
+    const value = written ? simpleValue(written) : undefined;
+    if (!open || value === undefined) return undefined;
     open.indent ??= indent;
     open.children ??= key ? {} : [];
     if (indent !== open.indent) return undefined;
@@ -50,21 +68,34 @@ function parseLines(yaml: string): Fields | undefined {
     }
     root.set(open.key, open.children);
   }
-  return root.size > 0 ? Object.fromEntries(root) : undefined;
+  return root.size > 0 ? { fields: Object.fromEntries(root), keepsLastLineEnd } : undefined;
+}
+
+function blockScalar(header: string, lines: readonly string[]): string | undefined {
+  const margin = lines[0]?.search(/[^ ]/) ?? -1;
+  const isEven = (line: string): boolean => line === "" || (line.search(/[^ ]/) === margin && !line.endsWith(" "));
+  if (margin < 1 || !lines.every(isEven)) return undefined;
+  const text = lines
+    .slice(0, lines.findLastIndex(Boolean) + 1)
+    .map((line) => line.slice(margin))
+    .join("\n");
+  const folded = header.startsWith(">") ? text.replace(/\n(\n*)/g, (_, empty: string) => empty || " ") : text;
+  return header.endsWith("-") ? folded : `${folded}\n`;
 }
 
 function simpleValue(written: string): string | number | boolean | string[] | undefined {
   if (isText(written)) return written;
   if (written === "true" || written === "false") return written === "true";
   if (DECIMAL.test(written)) return Number(written);
-  if (/^"[^"\\]*"$/.test(written)) return written.slice(1, -1);
+  if (/^"[^"\\]*(?:\\"[^"\\]*)*"$/.test(written)) return written.slice(1, -1).replaceAll('\\"', '"');
   const inner = written.slice(1, -1);
   if (written.length > 1 && written.startsWith("'") && written.endsWith("'")) {
     return inner.replaceAll("''", "").includes("'") ? undefined : inner.replaceAll("''", "'");
   }
   if (!written.startsWith("[") || !written.endsWith("]") || /[[\]{}:?]/.test(inner)) return undefined;
   const items = inner.split(/, ?/);
-  return items.every(isText) ? items : undefined;
+  if (items.every(isText)) return items;
+  return items.every((item) => /^(["'])[^"'\\]*\1$/.test(item)) ? items.map((item) => item.slice(1, -1)) : undefined;
 }
 
 function isText(written: string): boolean {

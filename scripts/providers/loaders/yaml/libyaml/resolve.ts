@@ -21,7 +21,9 @@ const MAX_DEPTH = 128;
 type Complain = (problem: string) => undefined;
 
 /** As Rust's serde_yaml reads a whole document into values: any repeated key or unfit value refuses it. */
-export const parseSerdeYaml: Engine = engine((yaml) => resolve(parseLibyaml(yaml) ?? fail("invalid YAML"), fail));
+export const parseSerdeYaml: Engine = engine((yaml) => resolve(parseLibyaml(yaml) ?? fail("invalid YAML"), fail), {
+  endsLastLine: false,
+});
 
 /** The value of a node that the host skips, and so finds no fault with. */
 export function uncheckedValue(node: YamlNode): unknown {

@@ -1,0 +1,42 @@
+import { relative } from "node:path";
+import type { ArtifactResult } from "../../audit/result.ts";
+import { writeAtomically } from "../../project/write/write.ts";
+import type { Registry } from "../../providers/registry.ts";
+import type { Snapshots } from "../../report/provider-docs/store.ts";
+import { realPathOf, statOf } from "../../util/disk.ts";
+import { InputError } from "../../util/errors.ts";
+import { planCompat } from "../operations/compat-file.ts";
+import { tell } from "./output.ts";
+
+export function writeReport(path: string, text: string, results: readonly ArtifactResult[]): void {
+  const target = realPathOf(path);
+  if (target && results.some((result) => realPathOf(result.path) === target))
+    throw new InputError(`${path}: not written, since it is one of the audited files`);
+  if (statOf(path)?.isFile() === false) throw new InputError(`${path}: not written, since it is not a regular file`);
+  writeAtomically(target ?? path, text);
+}
+
+export function isCompatCurrent(registry: Registry, results: readonly ArtifactResult[], snapshots: Snapshots): boolean {
+  const plan = planCompat(registry, results, snapshots);
+  const state =
+    plan.action === "refuse"
+      ? plan.reason
+      : plan.action === "keep"
+        ? "up to date"
+        : "missing or out of date; run the audit with --write";
+  tell(`${relative(".", plan.path)}: ${state}`);
+  return plan.action === "keep";
+}
+
+export function writeCompat(
+  registry: Registry,
+  results: readonly ArtifactResult[],
+  snapshots: Snapshots,
+): "write" | "keep" | "refuse" {
+  const plan = planCompat(registry, results, snapshots);
+  if (plan.action === "write") writeAtomically(plan.path, plan.text);
+  const state =
+    plan.action === "refuse" ? `left as it is: ${plan.reason}` : plan.action === "write" ? "written" : "up to date";
+  tell(`${relative(".", plan.path)}: ${state}`);
+  return plan.action;
+}
