@@ -16,7 +16,7 @@ import type { Found } from "./find.ts";
 import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
 import { SKILL_FILE } from "./search.ts";
-import { followReferences, ignoreFilesHiding, readSidecars } from "./skill-folder.ts";
+import { followReferences, ignoreFilesHiding, readSidecars } from "./linked-pages.ts";
 import { Source } from "./source.ts";
 
 export const PASTED_PATH = "<stdin>";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { affectedBy } from "../../../scripts/audit/affected.ts";
 import { RULES } from "../../../scripts/audit/catalog.ts";
-import { CATALOG_FILE, renderCatalog } from "../../../scripts/dev/catalog.ts";
+import { CATALOG_FILE, renderCatalog } from "../../../scripts/dev/generate/catalog.ts";
 import { ROOT } from "../../support/cli.ts";
 import { textAt } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";

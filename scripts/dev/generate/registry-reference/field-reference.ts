@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { MOVED_KEYS, RENAMED_KEYS, RENAMED_VALUES, type Rename } from "../../providers/entry/former-names.ts";
-import { meaningsOf } from "../../providers/schema/choice.ts";
-import { provenance, yesOrNo } from "../../providers/schema/fact.ts";
-import { providerSchema } from "../../providers/schema/provider.ts";
-import { isFact, memberOf, type Shape, shapeOf, unwrapped } from "../../providers/schema/walk.ts";
-import { markdownTable } from "../../report/markdown.ts";
-import { lazy } from "../../util/memoize.ts";
-import { code, listOf } from "../../util/prose.ts";
+import { MOVED_KEYS, RENAMED_KEYS, RENAMED_VALUES, type Rename } from "../../../providers/entry/former-names.ts";
+import { meaningsOf } from "../../../providers/schema/choice.ts";
+import { provenance, yesOrNo } from "../../../providers/schema/fact.ts";
+import { providerSchema } from "../../../providers/schema/provider.ts";
+import { isFact, memberOf, type Shape, shapeOf, unwrapped } from "../../../providers/schema/walk.ts";
+import { markdownTable } from "../../../report/markdown.ts";
+import { lazy } from "../../../util/memoize.ts";
+import { code, listOf } from "../../../util/prose.ts";
 import { SECTIONS, schemaAt, WORD_LISTS } from "./sections.ts";
 
 /** A table of keys for each block of an entry, and then the words that they take. */

@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import { provenance } from "../../providers/schema/fact.ts";
-import { anyKind, documentKind } from "../../providers/schema/kind.ts";
-import { providerSchema } from "../../providers/schema/provider.ts";
-import { settingsKind } from "../../providers/schema/settings.ts";
-import { childOf, memberOf, type Shape, shapeOf, unwrapped } from "../../providers/schema/walk.ts";
+import { provenance } from "../../../providers/schema/fact.ts";
+import { anyKind, documentKind } from "../../../providers/schema/kind.ts";
+import { providerSchema } from "../../../providers/schema/provider.ts";
+import { settingsKind } from "../../../providers/schema/settings.ts";
+import { childOf, memberOf, type Shape, shapeOf, unwrapped } from "../../../providers/schema/walk.ts";
 
 export function schemaAt(path: string): z.ZodType {
   return path.split(".").reduce((schema: z.ZodType, key) => {

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { meaningsOf } from "../../providers/schema/choice.ts";
-import { provenance } from "../../providers/schema/fact.ts";
-import { providerSchema } from "../../providers/schema/provider.ts";
-import { holdsFacts } from "../../providers/schema/walk.ts";
+import { meaningsOf } from "../../../providers/schema/choice.ts";
+import { provenance } from "../../../providers/schema/fact.ts";
+import { providerSchema } from "../../../providers/schema/provider.ts";
+import { holdsFacts } from "../../../providers/schema/walk.ts";
 import { withSharedParts } from "./share-parts.ts";
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;

@@ -1,4 +1,4 @@
-import { isMap } from "../../util/values.ts";
+import { isMap } from "../../../util/values.ts";
 
 /** A reference is not worth it for a part that is shorter. */
 const LEAST_LENGTH = 150;

@@ -1,18 +1,18 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readArtifact } from "../artifacts/read.ts";
-import { SKILL_FILE, skillAt } from "../artifacts/search.ts";
-import { affectedBy, describeReach } from "../audit/affected.ts";
-import { auditArtifact } from "../audit/audit.ts";
-import { RULES, type RuleId } from "../audit/catalog.ts";
-import { LAYERS } from "../audit/result.ts";
-import { bundledRegistry } from "../providers/bundled.ts";
-import { fenced, markdownTable } from "../report/markdown.ts";
-import { providerTable } from "../report/provider-docs/comparison.ts";
-import { terminalOf } from "../report/terminal.ts";
-import { providerMatrix } from "../report/text-matrix.ts";
-import { capitalized, code } from "../util/prose.ts";
-import { compareText } from "../util/values.ts";
+import { readArtifact } from "../../artifacts/read.ts";
+import { SKILL_FILE, skillAt } from "../../artifacts/search.ts";
+import { affectedBy, describeReach } from "../../audit/affected.ts";
+import { auditArtifact } from "../../audit/audit.ts";
+import { RULES, type RuleId } from "../../audit/catalog.ts";
+import { LAYERS } from "../../audit/result.ts";
+import { bundledRegistry } from "../../providers/bundled.ts";
+import { fenced, markdownTable } from "../../report/markdown.ts";
+import { providerTable } from "../../report/provider-docs/comparison.ts";
+import { terminalOf } from "../../report/terminal.ts";
+import { providerMatrix } from "../../report/text-matrix.ts";
+import { capitalized, code } from "../../util/prose.ts";
+import { compareText } from "../../util/values.ts";
 
 /** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
 export const DOC_TABLES: Record<string, () => string> = {

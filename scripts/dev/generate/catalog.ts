@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { withForwardSlashes } from "../util/disk.ts";
+import { withForwardSlashes } from "../../util/disk.ts";
 
 const FOLDER = fileURLToPath(new URL("../audit", import.meta.url));
 
