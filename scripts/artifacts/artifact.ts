@@ -2,7 +2,7 @@ import type { SkillFile } from "../providers/loaders/outcome.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
-import type { SkillFolder } from "./bundle.ts";
+import type { SkillFolder } from "./skill-folder.ts";
 import type { Claim } from "./claim.ts";
 import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";

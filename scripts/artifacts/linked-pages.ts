@@ -4,7 +4,7 @@ import { compatFormatOf } from "../util/formats/compat-mark.ts";
 import { LIMITS } from "../util/limits.ts";
 import * as packages from "../util/packages.ts";
 import type { Artifact } from "./artifact.ts";
-import type { SkillFolder } from "./bundle.ts";
+import type { SkillFolder } from "./skill-folder.ts";
 import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";
 import { Page } from "./page.ts";

@@ -7,7 +7,7 @@ import { isWithin, readListedFile, readRegularFile, realPathOf, withForwardSlash
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
 import type { Artifact, Defect } from "./artifact.ts";
 import { cuesOn } from "./body/cues.ts";
-import { SkillFolder } from "./bundle.ts";
+import { SkillFolder } from "./skill-folder.ts";
 import { ownClaim, packClaim } from "./claim.ts";
 import { type Classified, classifyByContent } from "./classify/classify.ts";
 import { likeliestDialects } from "./classify/dialect.ts";

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { cuesOn } from "../../scripts/artifacts/body/cues.ts";
 import { FORMS, OWN_FORMS, occurrences } from "../../scripts/artifacts/body/placeholders.ts";
-import { SkillFolder } from "../../scripts/artifacts/bundle.ts";
+import { SkillFolder } from "../../scripts/artifacts/skill-folder.ts";
 import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
 import { leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
 import { Page } from "../../scripts/artifacts/page.ts";
