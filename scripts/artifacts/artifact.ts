@@ -2,12 +2,12 @@ import type { SkillFile } from "../providers/loaders/outcome.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { FileFormat, Kind } from "../providers/vocabulary.ts";
-import type { SkillFolder } from "./skill-folder.ts";
 import type { Claim } from "./claim.ts";
 import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
 import type { Page } from "./page.ts";
 import type { Reference } from "./references.ts";
+import type { SkillFolder } from "./skill-folder.ts";
 import type { Source } from "./source.ts";
 
 /** A file that was found, read once and with positions. Rules see nothing else of the disk. */

@@ -4,11 +4,11 @@ import { compatFormatOf } from "../util/formats/compat-mark.ts";
 import { LIMITS } from "../util/limits.ts";
 import * as packages from "../util/packages.ts";
 import type { Artifact } from "./artifact.ts";
-import type { SkillFolder } from "./skill-folder.ts";
 import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";
 import { Page } from "./page.ts";
 import { type Reference, referencesIn } from "./references.ts";
+import type { SkillFolder } from "./skill-folder.ts";
 import { Source } from "./source.ts";
 
 function sidecarFiles({ providers }: Registry): Set<string> {

@@ -7,7 +7,6 @@ import { isWithin, readListedFile, readRegularFile, realPathOf, withForwardSlash
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
 import type { Artifact, Defect } from "./artifact.ts";
 import { cuesOn } from "./body/cues.ts";
-import { SkillFolder } from "./skill-folder.ts";
 import { ownClaim, packClaim } from "./claim.ts";
 import { type Classified, classifyByContent } from "./classify/classify.ts";
 import { likeliestDialects } from "./classify/dialect.ts";
@@ -15,8 +14,9 @@ import { formatOf, readContent } from "./content.ts";
 import type { Found } from "./find.ts";
 import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
-import { SKILL_FILE } from "./search.ts";
 import { followReferences, ignoreFilesHiding, readSidecars } from "./linked-pages.ts";
+import { SKILL_FILE } from "./search.ts";
+import { SkillFolder } from "./skill-folder.ts";
 import { Source } from "./source.ts";
 
 export const PASTED_PATH = "<stdin>";

@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import type { Registry } from "../providers/registry.ts";
 import type { Cues } from "./body/cues.ts";
 import { cuesOn } from "./body/cues.ts";
-import type { Lookup, SkillFolder } from "./skill-folder.ts";
 import type { Page } from "./page.ts";
+import type { Lookup, SkillFolder } from "./skill-folder.ts";
 
 /** A place where a page points to a file. */
 export interface Reference {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withForwardSlashes } from "../../util/disk.ts";
 
-const FOLDER = fileURLToPath(new URL("../audit", import.meta.url));
+const FOLDER = fileURLToPath(new URL("../../audit", import.meta.url));
 
 export const CATALOG_FILE: string = join(FOLDER, "catalog.ts");
 

@@ -17,7 +17,7 @@ import { compareText } from "../../util/values.ts";
 /** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
 export const DOC_TABLES: Record<string, () => string> = {
   "README.md": () => {
-    const folder = fileURLToPath(new URL("../../examples/release-notes", import.meta.url));
+    const folder = fileURLToPath(new URL("../../../examples/release-notes", import.meta.url));
     const example = readArtifact(bundledRegistry(), skillAt(join(folder, SKILL_FILE), SKILL_FILE, folder));
     return fenced(
       providerMatrix(auditArtifact(example, { providers: bundledRegistry().select() }), terminalOf(100, false)),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { SkillFolder } from "../../../scripts/artifacts/skill-folder.ts";
 import { ignoreFilesHiding } from "../../../scripts/artifacts/linked-pages.ts";
+import { SkillFolder } from "../../../scripts/artifacts/skill-folder.ts";
 import { bytesOf, readLoadingCases } from "../../../scripts/dev/conformance/loading-cases.ts";
 import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
 import { folderWith } from "../../support/files.ts";
