@@ -1,23 +1,18 @@
-import type {
-  ActivationSummary,
-  DiagnosedCopy,
-  DiagnosedItem,
-  ItemStatus,
-  Sighting,
-} from "../project/doctor/diagnosis.ts";
+import type { ActivationSummary, DiagnosedCopy } from "../project/doctor/diagnosis.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { groupBy } from "../util/values.ts";
+import type { WordedItem, WordedSighting, WordedStatus } from "./doctor-wording.ts";
 import { inert, paragraph, type Terminal } from "./terminal.ts";
 
 const HASH_SHOWN = 8;
 
-export function titleOf({ kind, name, folder }: Pick<DiagnosedItem, "kind" | "name" | "folder">): string {
+export function titleOf({ kind, name, folder }: Pick<WordedItem, "kind" | "name" | "folder">): string {
   const what = name === kind ? kind : `${kind === "mcp" ? "MCP server" : KIND_NOUNS[kind]} ${name}`;
   return folder === "." ? what : `${what} in ${folder}`;
 }
 
 /** Each copy with what the providers make of it, and then the providers that see no copy. */
-export function itemBlock(item: DiagnosedItem, terminal: Terminal): string {
+export function itemBlock(item: WordedItem, terminal: Terminal): string {
   const itemStatuses = Object.entries(item.providers);
   const lines = (fates: [id: string, fate: string][], indent: number): string[] =>
     [...groupBy(fates, ([, fate]) => fate)].map(([fate, some]) =>
@@ -56,9 +51,9 @@ function copyLine({ path, hash, linksTo }: DiagnosedCopy): string {
 }
 
 function fateOf(
-  { state, name, reason, activation, note }: Sighting,
-  { status }: ItemStatus,
-  item: DiagnosedItem,
+  { state, name, reason, activation, note }: WordedSighting,
+  { status }: WordedStatus,
+  item: WordedItem,
 ): string {
   if (state !== "loaded") return `${state.replace("-", " ")}${aside(reason)}`;
   const isRenamed = name !== item.name && item.name !== item.kind;
@@ -82,7 +77,7 @@ function inWords({ mode, globs = [] }: ActivationSummary): string {
   }[mode];
 }
 
-function absenceOf({ status, as }: ItemStatus): string {
+function absenceOf({ status, as }: WordedStatus): string {
   if (as) return `has it as a ${KIND_NOUNS[as]}`;
   return (
     { missing: "no copy where it looks", unsupported: "not supported", unknown: "not known" }[status as string] ??

@@ -1,12 +1,13 @@
-import type { DiagnosedItem, Diagnosis, LoadStatus, Problem } from "../project/doctor/diagnosis.ts";
+import type { Diagnosis, LoadStatus } from "../project/doctor/diagnosis.ts";
 import { KINDS, type Kind } from "../providers/vocabulary.ts";
 import { counted, listOf } from "../util/prose.ts";
 import { itemBlock, titleOf } from "./doctor-items.ts";
+import { type WordedDiagnosis, type WordedItem, type WordedProblem, wordedDiagnosis } from "./doctor-wording.ts";
 import { paragraph, type Terminal, table } from "./terminal.ts";
 
 type ProviderStatus = "ok" | "misses" | "broken";
 
-export interface JsonDiagnosis extends Diagnosis {
+export interface JsonDiagnosis extends WordedDiagnosis {
   schemaVersion: 1;
   providers: Record<string, { status: ProviderStatus }>;
 }
@@ -23,19 +24,21 @@ const HEADINGS: Record<Kind, string> = {
   mcp: "MCP",
 };
 
-export function diagnosisJson(diagnosis: Diagnosis, ids: readonly string[]): JsonDiagnosis {
+export function diagnosisJson(found: Diagnosis, ids: readonly string[]): JsonDiagnosis {
+  const diagnosis = wordedDiagnosis(found);
   const { workingFolder, ...rest } = diagnosis;
   const providers = Object.fromEntries(ids.map((id) => [id, { status: statusOf(id, diagnosis) }]));
   return { schemaVersion: 1, workingFolder, providers, ...rest };
 }
 
-function statusOf(id: string, { problems }: Diagnosis): ProviderStatus {
+function statusOf(id: string, { problems }: WordedDiagnosis): ProviderStatus {
   const errors = problems.filter(({ severity, providers }) => severity === "error" && providers.includes(id));
   return errors.some(({ type }) => type === "broken") ? "broken" : errors.length > 0 ? "misses" : "ok";
 }
 
 /** What needs doing comes last, where the terminal leaves the reader. */
-export function diagnosisText(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal): string {
+export function diagnosisText(found: Diagnosis, ids: readonly string[], terminal: Terminal): string {
+  const diagnosis = wordedDiagnosis(found);
   const { workingFolder, items, problems } = diagnosis;
   const sections = [
     workingFolder === "." ? "" : paragraph(terminal, `Tools start in ${workingFolder}. Paths are from the root.`),
@@ -48,7 +51,10 @@ export function diagnosisText(diagnosis: Diagnosis, ids: readonly string[], term
   return `${sections.filter(Boolean).join("\n\n")}\n`;
 }
 
-function problemBlock({ type, severity, providers, item, paths, message, mend }: Problem, terminal: Terminal): string {
+function problemBlock(
+  { type, severity, providers, item, paths, message, mend }: WordedProblem,
+  terminal: Terminal,
+): string {
   const { colors } = terminal;
   const label = severity === "error" ? colors.red(severity) : colors.yellow(severity);
   const subject = item && type !== "broken" ? titleOf(item) : paths.join(", ");
@@ -59,7 +65,7 @@ function problemBlock({ type, severity, providers, item, paths, message, mend }:
   ].join("\n");
 }
 
-function unplacedNote({ unplaced }: Diagnosis, terminal: Terminal): string {
+function unplacedNote({ unplaced }: WordedDiagnosis, terminal: Terminal): string {
   if (unplaced.length === 0) return "";
   const more = unplaced.length - UNPLACED_NAMED;
   const paths = [...unplaced.slice(0, UNPLACED_NAMED), ...(more > 0 ? [`${more} more`] : [])];
@@ -69,7 +75,7 @@ function unplacedNote({ unplaced }: Diagnosis, terminal: Terminal): string {
   );
 }
 
-function matrix(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal): string {
+function matrix(diagnosis: WordedDiagnosis, ids: readonly string[], terminal: Terminal): string {
   const { colors } = terminal;
   const paint = { ok: colors.green, misses: colors.red, broken: colors.red };
   const kinds = KINDS.filter((kind) => diagnosis.items.some((item) => item.kind === kind));
@@ -96,7 +102,7 @@ function matrix(diagnosis: Diagnosis, ids: readonly string[], terminal: Terminal
 }
 
 /** A README among the subagents is nothing that a tool misses. */
-function isUnwanted({ kind, name, folder }: DiagnosedItem, id: string, { problems }: Diagnosis): boolean {
+function isUnwanted({ kind, name, folder }: WordedItem, id: string, { problems }: WordedDiagnosis): boolean {
   return problems.some(
     ({ type, severity, providers, item }) =>
       type === "missing" &&
@@ -108,7 +114,7 @@ function isUnwanted({ kind, name, folder }: DiagnosedItem, id: string, { problem
   );
 }
 
-function cell(items: readonly DiagnosedItem[], id: string): string {
+function cell(items: readonly WordedItem[], id: string): string {
   const statuses = items.map(({ providers }) => providers[id]?.status ?? "unknown");
   if (statuses.length === 0) return "0/0";
   if (statuses.every((status) => status === "unsupported")) return "-";
@@ -116,7 +122,7 @@ function cell(items: readonly DiagnosedItem[], id: string): string {
   return `${statuses.filter((status) => GOT.includes(status)).length}/${statuses.length}${statuses.includes("unknown") ? "?" : ""}`;
 }
 
-function conclusion(diagnosis: Diagnosis, ids: readonly string[]): string {
+function conclusion(diagnosis: WordedDiagnosis, ids: readonly string[]): string {
   const { items, problems } = diagnosis;
   const warnings = problems.filter(({ severity }) => severity === "warning").length;
   const rest = warnings > 0 ? ` ${counted(warnings, "warning")}.` : "";

@@ -1,5 +1,6 @@
 import type { Location } from "../../providers/schema/kind.ts";
 import type { Evidence, Kind } from "../../providers/vocabulary.ts";
+import type { Message } from "../../util/message.ts";
 
 /** One of a provider's locations in one folder of the project, or in the home folder. */
 export interface SearchLocation {
@@ -13,8 +14,8 @@ export interface SearchLocation {
 /** What keeps a provider's search from a file, or may. */
 export interface SkipReason {
   state: "passed-over" | "unconfirmed";
-  reason: string;
-  mend?: string | undefined;
+  reason: Message;
+  suggestion?: Message | undefined;
   evidence?: Evidence | undefined;
 }
 
@@ -35,10 +36,10 @@ export interface SearchResult {
   brokenLinks: string[];
 }
 
-export function passedOver(reason: string, evidence?: Evidence, mend?: string): SkipReason {
-  return { state: evidence === "reported" ? "unconfirmed" : "passed-over", reason, evidence, mend };
+export function passedOver(reason: Message, evidence?: Evidence, suggestion?: Message): SkipReason {
+  return { state: evidence === "reported" ? "unconfirmed" : "passed-over", reason, evidence, suggestion };
 }
 
-export function unconfirmed(reason: string): SkipReason {
+export function unconfirmed(reason: Message): SkipReason {
   return { state: "unconfirmed", reason };
 }

@@ -15,6 +15,7 @@ import { brokenLinks } from "./problems/links.ts";
 import { ProjectFolders } from "./project.ts";
 import { scanProject } from "./scan-project.ts";
 import { discoveredFor, itemStatusOf } from "./status.ts";
+import { forProviders } from "./suggest-move.ts";
 
 export interface DiagnoseOptions {
   providers: readonly Provider[];
@@ -89,14 +90,15 @@ function* wholeProjectProblems(
 
 /** Problems that differ only in their provider become one, and so do their commands. Worst first. */
 function merged(problems: readonly Problem[]): Problem[] {
-  const given = ({ mend, providers: [id] }: Problem, ids: readonly string[]): string =>
-    mend.replace(` --to ${id}`, ` --to ${ids.join(",")}`);
-  const alike = groupBy(problems, (problem) => JSON.stringify({ ...problem, providers: [], mend: given(problem, []) }));
+  const keyOf = ({ providers: _, suggestion, ...rest }: Problem): string =>
+    JSON.stringify([rest, suggestion && forProviders(suggestion, [])]);
+  const alike = groupBy(problems, keyOf);
   const order = ({ severity, paths, type }: Problem): string => `${SEVERITIES.indexOf(severity)} ${paths[0]} ${type}`;
   return [...alike.values()]
     .map((some) => {
       const ids = [...new Set(some.flatMap(({ providers }) => providers))];
-      return { ...some[0], providers: ids, mend: given(some[0], ids) };
+      const [first] = some;
+      return { ...first, providers: ids, suggestion: first.suggestion && forProviders(first.suggestion, ids) };
     })
     .sort((a, b) => compareText(order(a), order(b)));
 }

@@ -1,4 +1,5 @@
 import type { Evidence, Kind } from "../../providers/vocabulary.ts";
+import type { Message } from "../../util/message.ts";
 
 /** Paths have forward slashes and start at the project's root, or with `~/` at the home folder. */
 export interface Diagnosis {
@@ -50,9 +51,9 @@ export interface ItemStatus {
   /** Set where the provider gets it as another kind, such as a skill for a command. */
   as?: Kind;
   /** Why it is not loaded. */
-  reason?: string;
-  /** The move that would mend it. */
-  mend?: string;
+  reason?: Message;
+  /** What would get it loaded. */
+  suggestion?: Message;
 }
 
 export type SightingState =
@@ -80,7 +81,7 @@ export interface Sighting {
   /** What the provider calls it. */
   name: string;
   state: SightingState;
-  reason?: string;
+  reason?: Message;
   activation?: ActivationSummary;
   /** What the registry adds about the location, such as that it needs the project to be trusted. */
   note?: string;
@@ -102,6 +103,6 @@ export interface Problem {
   /** The kind and the name of the item that it is about. */
   item?: Pick<DiagnosedItem, "kind" | "name" | "folder">;
   paths: string[];
-  message: string;
-  mend: string;
+  message: Message | undefined;
+  suggestion: Message | undefined;
 }

@@ -5,6 +5,7 @@ import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { isWithin, linkTargetOf, statOf } from "../../util/disk.ts";
 import { cached, memoize } from "../../util/memoize.ts";
+import { defineMessages } from "../../util/message.ts";
 import { code } from "../../util/prose.ts";
 import {
   type Candidate,
@@ -21,6 +22,14 @@ import { findSkills } from "./find-skills.ts";
 import { type LoadResult, loadResultOf } from "./load.ts";
 import type { ProjectFolders } from "./project.ts";
 import { configured } from "./settings.ts";
+
+const say = defineMessages("doctor.discover", {
+  switchedOff: (file: string) => `${code(file)} switches it off.`,
+  onlyAtRoot: (path: string) => `It reads ${code(path)} only at the repository's root.`,
+  onlyAtStart: (path: string) => `It reads ${code(path)} only in the folder where it is started.`,
+  overridden: (file: string) => `It reads ${code(file)} instead.`,
+  reachUnknown: (path: string) => `Whether it reads ${code(path)} anywhere but at the root is not known.`,
+});
 
 /** A copy in one of a provider's locations, and what becomes of it. */
 export interface DiscoveredFile extends LoadResult {
@@ -81,7 +90,7 @@ export class ProviderView {
           const result = { ...match, ...this.#loadResultOf(match) };
           if (result.state !== "loaded") return result;
           const by = disabled.get(result.name) ?? disabled.get(copy.artifact.stem);
-          if (by) return { ...result, state: "off", reason: `${code(this.#project.shown(by))} switches it off.` };
+          if (by) return { ...result, state: "off", reason: say.switchedOff(this.#project.shown(by)) };
           const doubt = skips.find(Boolean);
           return doubt ? { ...result, ...doubt, evidence: doubt.evidence ?? evidence } : result;
         });
@@ -126,8 +135,8 @@ export class ProviderView {
     const reaches = this.#reaches(search, start);
     const isTakenUp = location.nested && project.holds(base);
     if (reaches === false && !isTakenUp) {
-      const where = location.searchFrom === "root" ? "at the repository's root" : "in the folder where it is started";
-      return passedOver(`It reads ${code(location.path)} only ${where}.`, location.evidence);
+      const reason = location.searchFrom === "root" ? say.onlyAtRoot : say.onlyAtStart;
+      return passedOver(reason(location.path), location.evidence);
     }
     const folders = location.skippedIfExistsAbove
       ? project.upFrom(start).filter((folder) => this.#reaches({ ...search, base: folder }, start))
@@ -135,10 +144,8 @@ export class ProviderView {
     const blocker = (location.skippedIfExists ?? [])
       .flatMap((path) => (path.startsWith("~/") ? join(base, path.slice(2)) : folders.map((one) => join(one, path))))
       .find((path) => statOf(path)?.isFile());
-    if (blocker) return passedOver(`It reads ${code(project.shown(blocker))} instead.`, location.evidence);
-    return reaches || isTakenUp
-      ? undefined
-      : unconfirmed(`Whether it reads ${code(location.path)} anywhere but at the root is not known.`);
+    if (blocker) return passedOver(say.overridden(project.shown(blocker)), location.evidence);
+    return reaches || isTakenUp ? undefined : unconfirmed(say.reachUnknown(location.path));
   }
 
   #contentsOf(search: SearchLocation): Contents {

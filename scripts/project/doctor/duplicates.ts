@@ -1,10 +1,20 @@
 import type { KindFacts } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
+import { defineMessages, type Message } from "../../util/message.ts";
 import { code, listOf } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { DiscoveredFile } from "./discover.ts";
 import type { ProjectFolders } from "./project.ts";
+
+const quoted = (path: string): string => code(path, 200);
+
+const say = defineMessages("doctor.duplicates", {
+  sameFile: (path: string) => `It is the same file as ${quoted(path)}.`,
+  shadowed: (winners: readonly string[]) => `${listOf(winners.map(quoted), "or")} wins.`,
+  contested: "Which copy wins is not known.",
+  redundant: (path: string) => `It equals ${quoted(path)}; which is taken is not known.`,
+});
 
 type Policy = KindFacts["duplicates"];
 
@@ -18,17 +28,17 @@ export function resolveDuplicates(
   // All of a folder's instruction files and hooks add up.
   if (kind === "instructions" || kind === "hooks") return;
   const policy = kinds[kind]?.duplicates;
-  const shown = ({ copy }: DiscoveredFile): string => code(project.shown(copy.path), 200);
+  const shown = ({ copy }: DiscoveredFile): string => project.shown(copy.path);
   const loading = (): DiscoveredFile[] =>
     discovered
       .filter(({ state }) => state === "loaded")
       .sort((a, b) => precedence(a, b, policy) || pathOrder(a, b, "by-name"));
-  const lose = (loser: DiscoveredFile, state: DiscoveredFile["state"], reason: string): void =>
+  const lose = (loser: DiscoveredFile, state: DiscoveredFile["state"], reason: Message): void =>
     void Object.assign(loser, { state, reason, activation: undefined });
 
   if (kind === "skill" && kinds.skill?.discovery.sameFile) {
     for (const [first, ...others] of groupBy(loading(), ({ copy }) => copy.real).values())
-      for (const other of others) lose(other, "shadowed", `It is the same file as ${shown(first)}.`);
+      for (const other of others) lose(other, "shadowed", say.sameFile(shown(first)));
   }
 
   const editorEnding = kind === "command" ? kinds.command?.editor?.ending : undefined;
@@ -42,10 +52,9 @@ export function resolveDuplicates(
     const tied = duplicates.filter((duplicate) => precedence(best, duplicate, policy) === 0);
     const isSettled = tied.every(({ copy }) => copy.hash === best.copy.hash);
     for (const duplicate of duplicates) {
-      if (!tied.includes(duplicate)) lose(duplicate, "shadowed", `${listOf(tied.map(shown), "or")} wins.`);
-      else if (!isSettled) Object.assign(duplicate, { state: "contested", reason: "Which copy wins is not known." });
-      else if (duplicate !== best)
-        lose(duplicate, "redundant", `It equals ${shown(best)}; which is taken is not known.`);
+      if (!tied.includes(duplicate)) lose(duplicate, "shadowed", say.shadowed(tied.map(shown)));
+      else if (!isSettled) Object.assign(duplicate, { state: "contested", reason: say.contested });
+      else if (duplicate !== best) lose(duplicate, "redundant", say.redundant(shown(best)));
     }
   }
   if (policy?.by === "folder-name") giveUpTakenNames(loading());

@@ -5,9 +5,18 @@ import { SKILL_FILE } from "../../artifacts/search.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { KindFacts } from "../../providers/schema/kind.ts";
 import { linkTargetOf, statOf } from "../../util/disk.ts";
-import { code, listOf } from "../../util/prose.ts";
+import { defineMessages } from "../../util/message.ts";
+import { code, codeList } from "../../util/prose.ts";
 import { type Candidate, passedOver, type SearchLocation, type SearchResult, type SkipReason } from "./candidate.ts";
 import { chainOf, type Directory } from "./directories.ts";
+
+const say = defineMessages("doctor.files", {
+  readsOnly: (folder: string, globs: readonly string[]) => `In ${code(folder)} it reads only ${codeList(globs)}.`,
+  moveUp: (folder: string) => `Move it up into ${code(folder)}.`,
+  rename: (glob: string) => `Rename it to match ${code(glob)}, in the format that goes with that ending.`,
+  linked: "It does not read a file that is a link.",
+  replaceLink: (name: string) => `Put a copy in place of the link ${code(name)}.`,
+});
 
 const DOCUMENT = /\.(?:mdc?|toml|ya?ml)$/;
 
@@ -34,12 +43,10 @@ export function findFiles(
       if (takesFile(location, names.join("/"))) return [{ ...found, skip: linkSkip(search, path, facts) }];
       const isHidden = names.some((name) => name.startsWith("."));
       if (found.isIncidental || isHidden || !isMisplaced(registry, search, directory, file)) return [];
-      const patterns = (location.files ?? []).map((glob) => code(glob));
-      const mend = takesFile(location, file)
-        ? `Move it up into ${code(location.path)}.`
-        : `Rename it to match ${patterns[0]}, in the format that goes with that ending.`;
-      const reason = `In ${code(location.path)} it reads only ${listOf(patterns)}.`;
-      return [{ ...found, skip: passedOver(reason, location.evidence, mend) }];
+      const globs = location.files ?? [];
+      const suggestion = takesFile(location, file) ? say.moveUp(location.path) : say.rename(globs[0] ?? "");
+      const reason = say.readsOnly(location.path, globs);
+      return [{ ...found, skip: passedOver(reason, location.evidence, suggestion) }];
     }),
   );
   return {
@@ -51,8 +58,8 @@ export function findFiles(
 /** For a subagent, loading the file reports this. */
 function linkSkip({ kind }: SearchLocation, path: string, { linkedFile }: KindFacts): SkipReason | undefined {
   if (kind === "subagent" || linkedFile?.value !== false || linkTargetOf(path) === undefined) return undefined;
-  const mend = `Put a copy in place of the link ${code(basename(path))}.`;
-  return passedOver("It does not read a file that is a link.", linkedFile.evidence, mend);
+  const suggestion = say.replaceLink(basename(path));
+  return passedOver(say.linked, linkedFile.evidence, suggestion);
 }
 
 /** Notes and templates lie in such folders too, so a file counts only if it has fields and is nothing else's. */

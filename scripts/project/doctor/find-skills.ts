@@ -6,6 +6,7 @@ import type { Registry } from "../../providers/registry.ts";
 import type { Fact } from "../../providers/schema/fact.ts";
 import type { SkillFacts, SkillLocation } from "../../providers/schema/skill.ts";
 import { memoize } from "../../util/memoize.ts";
+import { defineMessages, type Message, worded } from "../../util/message.ts";
 import { code } from "../../util/prose.ts";
 import {
   type Candidate,
@@ -17,6 +18,26 @@ import {
 } from "./candidate.ts";
 import { chainOf, type Directory } from "./directories.ts";
 import { matcherOf, patternsIn } from "./ignore-files.ts";
+
+const say = defineMessages("doctor.skills", {
+  loose: () => `It is not a ${code(SKILL_FILE)} in a folder of its own.`,
+  rename: () => `Rename it to ${code(SKILL_FILE)}.`,
+  move: (path: string) => `Move it to ${code(path)}.`,
+  ignored: (folder: string) => `An ignore file in ${code(folder)} matches it.`,
+  unignore: "Take the pattern out of the ignore file.",
+  tooDeep: (max: number) => `It looks only ${max} folders deep.`,
+  searchEnded: (folder: string) => `The ${code(SKILL_FILE)} directly in ${code(folder)} ends its search there.`,
+  moveDirectFile: "Move that file into a folder of its own.",
+  unknown: (where: Message) => `Whether it finds a skill ${worded(where)} is not known.`,
+  notFound: (where: Message, isReported: boolean) =>
+    `It ${isReported ? "is reported not to" : "does not"} find a skill ${worded(where)}.`,
+  insideSkill: "inside another skill",
+  belowGroup: "below a grouping folder",
+  inHiddenFolder: "in a hidden folder",
+  inFolder: (name: string) => `in ${code(name)}`,
+  behindLink: "behind a link",
+  directlyIn: (folder: string) => `whose file is directly in ${code(folder)}`,
+});
 
 type DiscoveryFacts = SkillFacts["discovery"];
 
@@ -40,13 +61,9 @@ export function findSkills(
     const isLoose = file !== SKILL_FILE && (!isSkillFile(file) || locations.some(({ looseFiles }) => looseFiles));
     const skip =
       isLoose && !takesLoose(directory)
-        ? passedOver(`It is not a ${code(SKILL_FILE)} in a folder of its own.`, undefined, moveToOwnFolder(file))
+        ? passedOver(say.loose(), undefined, moveToOwnFolder(file))
         : isIgnored(directory, file)
-          ? passedOver(
-              `An ignore file in ${code(location.path)} matches it.`,
-              discovery.ignoreFiles?.evidence,
-              UNIGNORE,
-            )
+          ? passedOver(say.ignored(location.path), discovery.ignoreFiles?.evidence, say.unignore)
           : skipOnTheWay(directory, location, discovery, isSkill);
     const isIncidental =
       isOutOfTheWay(directory) ||
@@ -75,11 +92,9 @@ export function findSkills(
   };
 }
 
-const UNIGNORE = "Take the pattern out of the ignore file.";
-
-function moveToOwnFolder(file: string): string {
-  if (isSkillFile(file)) return `Rename it to ${code(SKILL_FILE)}.`;
-  return `Move it to ${code(`${file.replace(/\.md$/, "")}/${SKILL_FILE}`)}.`;
+function moveToOwnFolder(file: string): Message {
+  if (isSkillFile(file)) return say.rename();
+  return say.move(`${file.replace(/\.md$/, "")}/${SKILL_FILE}`);
 }
 
 function isLooseSkill(registry: Registry, { path }: Directory, file: string): boolean {
@@ -110,33 +125,28 @@ function skipOnTheWay(
   const hidden = location.hiddenFolders === undefined ? hiddenFolders : { ...location, value: location.hiddenFolders };
   const isDirect = names.length === 0 && directory.files.includes(SKILL_FILE);
   const skips = [
-    above.some(isSkill) && skipUnless(discovery.insideSkills, "inside another skill"),
-    names.length > 1 && skipUnless(discovery.groupingFolders, "below a grouping folder"),
-    depth && names.length > depth.max && passedOver(`It looks only ${depth.max} folders deep.`, depth.evidence),
-    names.some((name) => name.startsWith(".")) && skipUnless(hidden, "in a hidden folder"),
-    names.slice(0, -1).includes(PACKAGES) && skipUnless(discovery.packageFolders, `in ${code(PACKAGES)}`),
-    chain.some(({ isLink }) => isLink) && skipUnless(discovery.linkedFolder, "behind a link"),
-    isDirect && skipUnless(directFile, `whose file is directly in ${code(location.path)}`),
+    above.some(isSkill) && skipUnless(discovery.insideSkills, say.insideSkill),
+    names.length > 1 && skipUnless(discovery.groupingFolders, say.belowGroup),
+    depth && names.length > depth.max && passedOver(say.tooDeep(depth.max), depth.evidence),
+    names.some((name) => name.startsWith(".")) && skipUnless(hidden, say.inHiddenFolder),
+    names.slice(0, -1).includes(PACKAGES) && skipUnless(discovery.packageFolders, say.inFolder(PACKAGES)),
+    chain.some(({ isLink }) => isLink) && skipUnless(discovery.linkedFolder, say.behindLink),
+    isDirect && skipUnless(directFile, say.directlyIn(location.path)),
     top &&
       directFile?.hidesOthers &&
       isSkill(top) &&
-      passedOver(
-        `The ${code(SKILL_FILE)} directly in ${code(location.path)} ends its search there.`,
-        directFile.evidence,
-        "Move that file into a folder of its own.",
-      ),
+      passedOver(say.searchEnded(location.path), directFile.evidence, say.moveDirectFile),
   ].filter((one) => typeof one === "object");
   return skips.find(({ state }) => state === "passed-over") ?? skips[0];
 }
 
 function skipUnless(
   fact: (Pick<Fact, "evidence"> & { value: boolean }) | undefined,
-  where: string,
+  where: Message,
 ): SkipReason | undefined {
-  if (!fact) return unconfirmed(`Whether it finds a skill ${where} is not known.`);
+  if (!fact) return unconfirmed(say.unknown(where));
   if (fact.value) return undefined;
-  const verb = fact.evidence === "reported" ? "is reported not to" : "does not";
-  return passedOver(`It ${verb} find a skill ${where}.`, fact.evidence);
+  return passedOver(say.notFound(where, fact.evidence === "reported"), fact.evidence);
 }
 
 /**

@@ -13,7 +13,7 @@ import { wholeFileHit } from "../../audit/checks/file/whole-file.ts";
 import { loadHooks } from "../../audit/checks/hooks/load-errors.ts";
 import { loadServers } from "../../audit/checks/mcp/load-errors.ts";
 import { factsOn, load } from "../../audit/load.ts";
-import { type Finding, SEVERITIES } from "../../audit/result.ts";
+import { type Finding, type ProviderRemark, SEVERITIES } from "../../audit/result.ts";
 import { messageOf, suggestionOf } from "../../audit/wording.ts";
 import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
 import type { DocumentFacts, KindFacts } from "../../providers/schema/kind.ts";
@@ -22,17 +22,28 @@ import { type Switch, switchesOf, turnsOn } from "../../providers/switches.ts";
 import type { Evidence, Feature } from "../../providers/vocabulary.ts";
 import { statOf } from "../../util/disk.ts";
 import { memoize } from "../../util/memoize.ts";
+import { defineMessages, type Message, sentence, verbatim } from "../../util/message.ts";
 import type { Candidate } from "./candidate.ts";
 import type { ActivationSummary, SightingState } from "./diagnosis.ts";
 import type { ItemCopy } from "./file-cache.ts";
+
+type Remark = Pick<ProviderRemark, "provider" | "message">;
+
+const say = defineMessages("doctor.load", {
+  finding: (line: number, message: Message, details: Remark[], moreLines: number[]) =>
+    `Line ${line}: ${messageOf({ message, details, moreLines } as Finding)}`,
+  findingSuggestion: (suggestion: Message, hints: Remark[]) => suggestionOf({ suggestion, hints } as Finding),
+  switchedOff: "It is switched off in its own file.",
+  optIn: "It is read only once the provider is told to.",
+});
 
 /** What a provider makes of a copy that its search comes upon, before any duplicate is considered. */
 export interface LoadResult {
   name: string;
   description: string;
   state: SightingState;
-  reason?: string | undefined;
-  mend?: string | undefined;
+  reason?: Message | undefined;
+  suggestion?: Message | undefined;
   activation?: ActivationSummary | undefined;
   evidence: Evidence;
 }
@@ -83,13 +94,13 @@ export function loadResultOf(copy: ItemCopy, candidate: Candidate, provider: Pro
   const stopped = (state: SightingState, finding = audited().findings[0]): LoadResult => ({
     ...known,
     state,
-    reason: finding && `Line ${finding.line}: ${messageOf(finding, provider.id)}`,
-    mend: finding && suggestionOf(finding, provider.id),
+    reason: finding && say.finding(finding.line, finding.message, remarksOf(finding.details), finding.moreLines),
+    suggestion: finding && say.findingSuggestion(finding.suggestion, remarksOf(finding.hints)),
     evidence: audited().evidence ?? location.evidence,
   });
 
   if (loads === false && stopsHost(artifact, provider, outcome)) return stopped("stops-host");
-  if (isOff(copy, provider, outcome)) return { ...known, state: "off", reason: "It is switched off in its own file." };
+  if (isOff(copy, provider, outcome)) return { ...known, state: "off", reason: say.switchedOff };
   if (loads === false || artifact.defect?.type === "link-as-text") return stopped("refused");
   if (loads === null) return stopped("unconfirmed");
   if (artifact.kind === "hooks" && hooksRunBy(artifact, provider, location).length === 0) return stopped("refused");
@@ -105,10 +116,15 @@ export function loadResultOf(copy: ItemCopy, candidate: Candidate, provider: Pro
     return {
       ...known,
       state: "unconfirmed",
-      reason: "It is read only once the provider is told to.",
-      mend: `${optIn.how}.`,
+      reason: say.optIn,
+      suggestion: sentence(verbatim(optIn.how)),
     };
   return { ...known, state: "loaded", activation: activationAt(provider, artifact, outcome) };
+}
+
+/** Without the rest of the provider, which the words do not show. */
+function remarksOf(remarks: readonly ProviderRemark[]): Remark[] {
+  return remarks.map(({ provider: { id, name }, message }) => ({ provider: { id, name }, message }));
 }
 
 function serverOf(

@@ -1,6 +1,7 @@
 import { KIND_NOUNS } from "../../providers/kinds.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
 import { memoize } from "../../util/memoize.ts";
+import { defineMessages, verbatim } from "../../util/message.ts";
 import { oneLine } from "../../util/prose.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { ItemStatus, Sighting, SightingState } from "./diagnosis.ts";
@@ -8,6 +9,16 @@ import type { DiscoveredFile, Discovery, ProviderView } from "./discover.ts";
 import { type InventoryItem, itemKeyOf } from "./inventory.ts";
 import type { ProjectFolders } from "./project.ts";
 import { suggestMove } from "./suggest-move.ts";
+
+const say = defineMessages("doctor.status", {
+  kindUnknown: (kind: Kind) => `Nothing is known of its ${KIND_NOUNS[kind]}s.`,
+  unsupported: (kind: Kind) => `It has no ${KIND_NOUNS[kind]}s.`,
+  locationUnknown: (kind: Kind) => `Where it keeps ${KIND_NOUNS[kind]}s is not known.`,
+  noCopy: "No copy is where the tool looks.",
+  renameOne: "Rename one of the two.",
+  userOnly: "It reads these from no file in a project.",
+  addTo: (path: string) => `Add it to \`${path}\`.`,
+});
 
 /** The kinds that are converted into each other where a provider lacks one. */
 const COUNTERPARTS: Partial<Record<Kind, Kind[]>> = {
@@ -42,12 +53,12 @@ export function itemStatusOf(inventoryItem: InventoryItem, view: ProviderView, p
   const inState = (state: SightingState): DiscoveredFile | undefined => discovered.find((one) => one.state === state);
   const because = (
     status: ItemStatus["status"],
-    { reason, mend }: Pick<DiscoveredFile, "reason" | "mend">,
+    { reason, suggestion }: Pick<DiscoveredFile, "reason" | "suggestion">,
   ): ItemStatus => ({
     status,
     sightings,
     ...(reason && { reason }),
-    ...(mend && { mend }),
+    ...(suggestion && { suggestion }),
   });
 
   const fatal = inState("stops-host");
@@ -59,25 +70,29 @@ export function itemStatusOf(inventoryItem: InventoryItem, view: ProviderView, p
     );
     if (others.length > 0) return { status: whenLoaded(inventoryItem, others, project), sightings, as };
   }
-  if (!facts) return because("unknown", { reason: `Nothing is known of its ${KIND_NOUNS[kind]}s.` });
-  if (!facts.support.value)
-    return because("unsupported", { reason: `It has no ${KIND_NOUNS[kind]}s.`, mend: facts.support.instead });
+  if (!facts) return because("unknown", { reason: say.kindUnknown(kind) });
+  const { value: isSupported, instead } = facts.support;
+  if (!isSupported)
+    return because("unsupported", {
+      reason: say.unsupported(kind),
+      suggestion: instead ? verbatim(instead) : undefined,
+    });
   const [off, doubt] = [inState("off"), inState("unconfirmed")];
   if (off) return because("off", off);
   if (doubt) return because("unknown", doubt);
 
   const move = suggestMove(inventoryItem, provider, project);
   const nearest = inState("refused") ?? inState("shadowed") ?? discovered[0];
-  if (nearest?.state === "shadowed") return because("missing", { ...nearest, mend: "Rename one of the two." });
-  if (nearest) return because("missing", { reason: nearest.reason, mend: nearest.mend ?? move });
-  if (move) return because("missing", { reason: "No copy is where the tool looks.", mend: move });
+  if (nearest?.state === "shadowed") return because("missing", { ...nearest, suggestion: say.renameOne });
+  if (nearest) return because("missing", { reason: nearest.reason, suggestion: nearest.suggestion ?? move });
+  if (move) return because("missing", { reason: say.noCopy, suggestion: move });
   const personal = facts.locations.find(({ scope }) => scope === "user");
   return personal
     ? because("unsupported", {
-        reason: "It reads these from no file in a project.",
-        mend: `Add it to \`${personal.path}\`.`,
+        reason: say.userOnly,
+        suggestion: say.addTo(personal.path),
       })
-    : because("unknown", { reason: `Where it keeps ${KIND_NOUNS[kind]}s is not known.` });
+    : because("unknown", { reason: say.locationUnknown(kind) });
 }
 
 function whenLoaded(

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
+import { worded } from "../../util/message.ts";
 import { groupBy } from "../../util/values.ts";
 import { diagnose } from "../doctor/diagnose.ts";
 import type { Diagnosis, ItemStatus, Problem, ProblemType } from "../doctor/diagnosis.ts";
@@ -70,7 +71,9 @@ export function checkDeliveries({ desired: { context, deliveries }, decisions }:
     const isUnseen =
       itemStatuses.length === 0 &&
       (kind !== "instructions" || !sightings.some((one) => one.kind === kind && one.id === provider.id));
-    const message = lost?.reason ?? `it does not find ${paths.map((path) => shownPath(context, path)).join(", ")}`;
+    const message = lost?.reason
+      ? worded(lost.reason)
+      : `it does not find ${paths.map((path) => shownPath(context, path)).join(", ")}`;
     return lost || isUnseen ? [{ severity: "error", providers: [provider.id], path: source, message }] : [];
   });
 
@@ -94,11 +97,11 @@ export function checkDeliveries({ desired: { context, deliveries }, decisions }:
         !isIntended(problem),
     )
     .map(
-      ({ type, providers, paths, message, mend }): SyncProblem => ({
+      ({ type, providers, paths, message, suggestion }): SyncProblem => ({
         severity: type === "broken" ? "error" : "warning",
         providers,
         path: paths.map(fromRoot).join(", "),
-        message: `${message} ${mend}`,
+        message: [message, suggestion].map((one) => (one ? worded(one) : "")).join(" "),
       }),
     );
   return [...missed, ...others];

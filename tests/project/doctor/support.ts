@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { diagnose } from "../../../scripts/project/doctor/diagnose.ts";
+import { wordedDiagnosis } from "../../../scripts/report/doctor-wording.ts";
 import { folderWith } from "../../support/files.ts";
 import { REGISTRY } from "../../support/registry.ts";
 
@@ -15,7 +16,9 @@ export function doctor(files, providers, start = ".") {
   ]);
   const root = folderWith({ "project/.git/HEAD": "", [`project/${start}/.keep`]: "", ...Object.fromEntries(placed) });
   const home = placed.some(([path]) => path.startsWith("home/")) ? join(root, "home") : undefined;
-  return diagnose(REGISTRY, join(root, "project", start), { providers: REGISTRY.select(providers), home });
+  return wordedDiagnosis(
+    diagnose(REGISTRY, join(root, "project", start), { providers: REGISTRY.select(providers), home }),
+  );
 }
 
 export const statuses = ({ providers }) =>

@@ -1,6 +1,7 @@
 import { checkDeliveries, privateEntries, type SyncProblem } from "../../../project/sync/check.ts";
 import { withCheckouts } from "../../../project/sync/git/checkout.ts";
 import { type Installation, planInstall, restoration } from "../../../project/sync/git/install.ts";
+import { ItemError } from "../../../project/sync/git/item-error.ts";
 import { interrupted, unrestored } from "../../../project/sync/git/presence.ts";
 import { readRecords } from "../../../project/sync/lock.ts";
 import { planSync, type SyncPlan } from "../../../project/sync/plan/plan.ts";
@@ -75,7 +76,8 @@ async function restore(
         return [restoration(where.registry, record, checkouts)];
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        fail(record.path, `not restored: ${error.message.replace(`${record.path}: `, "")}`);
+        const reason = error instanceof ItemError && error.path === record.path ? error.reason : error.message;
+        fail(record.path, `not restored: ${reason}`);
         return [];
       }
     }),

@@ -1,10 +1,20 @@
 import { KIND_NOUNS } from "../../../providers/kinds.ts";
 import { lengthIn } from "../../../providers/loaders/text.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { counted } from "../../../util/prose.ts";
 import type { Problem } from "../diagnosis.ts";
 import type { DiscoveredFile, Discovery } from "../discover.ts";
 import type { ProjectFolders } from "../project.ts";
+
+const say = defineMessages("doctor.budget", {
+  listing: (skills: number, used: number, max: number, rule: string) =>
+    `The list of ${counted(skills, "skill")} takes about ${counted(used, "character")}, and about ${max.toLocaleString("en-US")} fit (${rule}).`,
+  shorten: "Shorten the longest descriptions, or make the skills that are seldom needed manual-only.",
+  text: (files: number, kind: "instructions" | "rule", used: number, unit: string, max: number) =>
+    `${counted(files, KIND_NOUNS[kind])} of ${counted(used, unit)}, where ${max.toLocaleString("en-US")} fit: the rest never reaches the model.`,
+  moveOut: "Move what is not always needed to skills, or to files that the text tells the model to read.",
+});
 
 const LARGEST_NAMED = 3;
 
@@ -27,8 +37,8 @@ export function* listingBudget(
     severity: "warning",
     providers: [id],
     paths: largest(offered, sizeOf, project),
-    message: `The list of ${counted(offered.length, "skill")} takes about ${counted(used, "character")}, and about ${budget.characters.toLocaleString("en-US")} fit (${budget.rule}).`,
-    mend: "Shorten the longest descriptions, or make the skills that are seldom needed manual-only.",
+    message: say.listing(offered.length, used, budget.characters, budget.rule),
+    suggestion: say.shorten,
   };
 }
 
@@ -55,8 +65,8 @@ export function* textBudget(
       severity: "warning",
       providers: [id],
       paths: largest(files, sizeOf, project),
-      message: `${counted(files.length, KIND_NOUNS[kind])} of ${counted(used, unit)}, where ${limit.max.toLocaleString("en-US")} fit: the rest never reaches the model.`,
-      mend: "Move what is not always needed to skills, or to files that the text tells the model to read.",
+      message: say.text(files.length, kind, used, unit, limit.max),
+      suggestion: say.moveOut,
     };
   }
 }

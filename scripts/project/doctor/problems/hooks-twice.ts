@@ -3,11 +3,18 @@ import { type Hook, hooksRunBy } from "../../../artifacts/kinds/hooks.ts";
 import { folderVariables } from "../../../artifacts/kinds/settings.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
 import type { Problem } from "../diagnosis.ts";
 import type { DiscoveredFile, Discovery } from "../discover.ts";
 import type { ProjectFolders } from "../project.ts";
+
+const say = defineMessages("doctor.hooks", {
+  twice: (event: string, first: string, second: string, isSure: boolean) =>
+    `The ${code(event)} hook at ${code(first, 200)} is at ${code(second, 200)} too, so it ${isSure ? "runs" : "may run"} twice.`,
+  remove: (place: string) => `Remove it from ${code(place, 200)}.`,
+});
 
 interface Run {
   file: DiscoveredFile;
@@ -39,15 +46,15 @@ export function* hooksTwice({ discovered }: Discovery, provider: Provider, proje
       if (!first || !second) continue;
       const at = ({ file: { copy }, hook }: Run): string => {
         const { line } = copy.artifact.source.positionAt(copy.artifact.data?.spanOf(hook.path).start ?? 0);
-        return code(`${project.shown(copy.path)}:${line}`, 200);
+        return `${project.shown(copy.path)}:${line}`;
       };
       yield {
         type: "hook-runs-twice",
         severity: "warning",
         providers: [provider.id],
         paths: [first, second].map(({ file }) => project.shown(file.copy.path)),
-        message: `The ${code(first.hook.event)} hook at ${at(first)} is at ${at(second)} too, so it ${repeats ? "runs" : "may run"} twice.`,
-        mend: `Remove it from ${at([second, first].find(isInOwnFile) ?? second)}.`,
+        message: say.twice(first.hook.event, at(first), at(second), repeats !== undefined),
+        suggestion: say.remove(at([second, first].find(isInOwnFile) ?? second)),
       };
     }
   }

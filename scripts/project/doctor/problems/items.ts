@@ -1,9 +1,20 @@
 import type { Provider } from "../../../providers/schema/provider.ts";
+import { defineMessages, type Message, worded } from "../../../util/message.ts";
 import { code, listOf } from "../../../util/prose.ts";
 import type { DiagnosedItem, ItemStatus, Problem } from "../diagnosis.ts";
 import type { DiscoveredFile } from "../discover.ts";
 import type { InventoryItem } from "../inventory.ts";
 import { mayLoad } from "../status.ts";
+
+const say = defineMessages("doctor.items", {
+  broken: (reason: Message | undefined) => `The tool does not start. ${reason ? worded(reason) : ""}`,
+  loadsTwice: (paths: readonly string[]) =>
+    `It loads ${paths.length} times, from ${listOf(paths.map((path) => code(path, 200)))}.`,
+  differ: (winner: string | undefined) =>
+    `The copies differ, and ${winner ? `${code(winner, 200)} wins` : "which wins is not known"}.`,
+  keepOne: "Keep one copy and link the others to it, or rename one.",
+  removeOthers: "Remove or rename all but one.",
+});
 
 /** What is wrong with one item for one provider. */
 export function* itemProblems(
@@ -12,13 +23,13 @@ export function* itemProblems(
   provider: Provider,
   discovered: readonly DiscoveredFile[],
 ): Iterable<Problem> {
-  const { status, sightings, reason = "", mend = "" } = item.providers[provider.id] as ItemStatus;
+  const { status, sightings, reason, suggestion } = item.providers[provider.id] as ItemStatus;
   const { kind, name, folder, copies } = item;
   const about = { providers: [provider.id], item: { kind, name, folder } };
   const fatal = sightings.filter(({ state }) => state === "stops-host").map(({ path }) => path);
   if (status === "broken") {
     const severity = inventoryItem.isExample ? "note" : "error";
-    yield { type: "broken", severity, ...about, paths: fatal, message: `The tool does not start. ${reason}`, mend };
+    yield { type: "broken", severity, ...about, paths: fatal, message: say.broken(reason), suggestion };
   }
   if (status === "missing") {
     const paths = copies.map(({ path }) => path);
@@ -28,7 +39,7 @@ export function* itemProblems(
       ...about,
       paths,
       message: reason,
-      mend,
+      suggestion,
     };
   }
 
@@ -44,21 +55,14 @@ export function* itemProblems(
     differ;
   if (addsUp || (!isListedTwice && !differ)) return;
   const own = sightings.filter(({ state }) => mayLoad({ state }) || state === "shadowed" || state === "redundant");
-  const winners = own.filter(mayLoad).map(({ path }) => code(path, 200));
+  const winners = own.filter(mayLoad).map(({ path }) => path);
   yield {
     type: "duplicate",
     severity: "warning",
     ...about,
     paths: own.map(({ path }) => path),
-    message: isListedTwice
-      ? `It loads ${winners.length} times, from ${listOf(winners)}.`
-      : winners.length === 1
-        ? `The copies differ, and ${winners[0]} wins.`
-        : "The copies differ, and which wins is not known.",
-    mend:
-      kind === "skill" && !isListedTwice
-        ? "Keep one copy and link the others to it, or rename one."
-        : "Remove or rename all but one.",
+    message: isListedTwice ? say.loadsTwice(winners) : say.differ(winners.length === 1 ? winners[0] : undefined),
+    suggestion: kind === "skill" && !isListedTwice ? say.keepOne : say.removeOthers,
   };
 }
 

@@ -1,10 +1,18 @@
 import { linkTargetInTextFile } from "../../../artifacts/link-as-text.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { linkTargetOf } from "../../../util/disk.ts";
+import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import type { Problem } from "../diagnosis.ts";
 import type { Discovery } from "../discover.ts";
 import type { ProjectFolders } from "../project.ts";
+
+const say = defineMessages("doctor.links", {
+  asText: (target: string) => `Git checked this link out as text: it holds only the path ${code(target)}.`,
+  checkOut: "Set `git config core.symlinks true` and check it out again, or commit a copy in place of the link.",
+  dangling: (target: string) => `It is a link to ${code(target)}, which leads nowhere.`,
+  restore: "Restore the target, or remove the link.",
+});
 
 export function* brokenLinks(
   { brokenLinks: links, discovered }: Discovery,
@@ -19,17 +27,7 @@ export function* brokenLinks(
     const about = { type: "dangling-link", severity: "warning" } as const;
     const where = { providers: [id], paths: [project.shown(path)] };
     yield target === undefined
-      ? {
-          ...about,
-          ...where,
-          message: `Git checked this link out as text: it holds only the path ${code(linkTargetInTextFile(path) ?? "")}.`,
-          mend: "Set `git config core.symlinks true` and check it out again, or commit a copy in place of the link.",
-        }
-      : {
-          ...about,
-          ...where,
-          message: `It is a link to ${code(target)}, which leads nowhere.`,
-          mend: "Restore the target, or remove the link.",
-        };
+      ? { ...about, ...where, message: say.asText(linkTargetInTextFile(path) ?? ""), suggestion: say.checkOut }
+      : { ...about, ...where, message: say.dangling(target), suggestion: say.restore };
   }
 }

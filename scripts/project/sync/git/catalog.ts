@@ -16,12 +16,18 @@ import { lossesOf } from "../outputs/placement-option.ts";
 import { fromRoot, readAt, readSkill, sourceDialect } from "../source.ts";
 import { artifactFrom, convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
-import type { Checkout } from "./checkout.ts";
+import type { Checkout, Omission } from "./checkout.ts";
+import { ItemError } from "./item-error.ts";
 
 export type InstallableKind = InstallRecord["kind"];
 
 /** Hooks and MCP servers are left out: a tool would run them as soon as they were synced. */
 export const INSTALLABLE_KINDS: readonly InstallableKind[] = ["skill", "subagent", "command", "rule"];
+
+const OMISSIONS: Record<Omission, string> = {
+  submodule: "a submodule, which is not fetched",
+  "stray-link": "a link that leads outside it",
+};
 
 /** An item in a repository. */
 export interface RepositoryItem extends Pick<InstallRecord, "kind" | "from" | "dialect"> {
@@ -86,8 +92,7 @@ export function fetched(
     });
     const converted = dialect || artifact.defect ? inSourceDialect(artifact) : undefined;
     const bytes = converted ? convertedFile(converted) : Buffer.from(artifact.file.bytes);
-    if (!bytes)
-      throw new InputError(`${from}: ${converted?.failure ?? `it has no form as a ${kind} in the source's dialect`}`);
+    if (!bytes) throw new ItemError(from, converted?.failure ?? `it has no form as a ${kind} in the source's dialect`);
     const own = renamed(artifactFrom(registry, `${from}.md`, bytes, kind, sourceDialect(registry)), as);
 
     return {
@@ -98,12 +103,12 @@ export function fetched(
   }
 
   const { artifact, files } = readSkill({ registry, root }, from);
-  if (artifact.defect?.type === "unreadable") throw new InputError(`${from}: ${artifact.defect.reason}`);
+  if (artifact.defect?.type === "unreadable") throw new ItemError(from, artifact.defect.reason);
   const inside = [...omitted].filter(
     ([path]) => posix.dirname(from) === "." || path.startsWith(`${posix.dirname(from)}/`),
   );
-  const [stray] = inside.filter(([, why]) => why.includes("link"));
-  if (stray) throw new InputError(`${from}: refused: ${stray[0]} is ${stray[1]}`);
+  const [stray] = inside.filter(([, why]) => why === "stray-link");
+  if (stray) throw new ItemError(from, `refused: ${stray[0]} is ${OMISSIONS[stray[1]]}`);
   const tree = treeOfFiles(files);
   tree.delete(posix.basename(from));
   const bytes = Buffer.from(renamed(artifact, as));
@@ -112,7 +117,7 @@ export function fetched(
     files: tree,
     artifact: withDraft(artifact, { bytes, fileName: SKILL_FILE, folderName: posix.basename(path), files: new Map() }),
     losses: [
-      ...inside.map(([path, why]) => `${path} is ${why}`),
+      ...inside.map(([path, why]) => `${path} is ${OMISSIONS[why]}`),
       ...files.flatMap((file) =>
         "skipped" in file && file.path !== posix.basename(from) ? `${file.path} is left out: ${file.skipped}` : [],
       ),

@@ -14,9 +14,11 @@ import { GitFailure, runGit } from "./run-git.ts";
 export interface Checkout {
   folder: string;
   commit: string;
-  /** What was not written, and why: links that leave the repository, and submodules. */
-  omitted: Map<string, string>;
+  /** What was not written, by path. */
+  omitted: Map<string, Omission>;
 }
+
+export type Omission = "submodule" | "stray-link";
 
 interface Entry {
   mode: string;
@@ -35,24 +37,13 @@ export async function withCheckouts<Result>(
   try {
     return await use((repository, ref = "HEAD", below = ".") => {
       const key = JSON.stringify([repository, ref, below]);
+      const address = fetchAddress(repository, where);
       try {
         temporary ??= resolved(mkdtempSync(join(tmpdir(), "skill-portability-")));
         if (!made.has(key))
-          made.set(
-            key,
-            checkOut(
-              fetchAddress(repository, where),
-              checkedRef(ref),
-              below,
-              join(temporary, String(made.size)),
-              repository,
-            ),
-          );
+          made.set(key, checkOut(address, checkedRef(ref), below, join(temporary, String(made.size)), repository));
       } catch (error) {
-        made.set(
-          key,
-          new InputError(`${repository}: ${causeOf(error).replace(`${repository}: `, "")}`, { cause: error }),
-        );
+        made.set(key, new InputError(`${repository}: ${causeOf(error)}`, { cause: error }));
       }
       const checkout = made.get(key) as Checkout | Error;
       if (checkout instanceof Error) throw checkout;
@@ -85,8 +76,8 @@ function checkOut(address: string, ref: string, below: string, place: string, re
     throw new InputError(
       `it holds more than ${(3 * LIMITS.folderBytes) / 1024 / 1024} MB; name a folder in it with --path`,
     );
-  const omitted = new Map(
-    entries.filter(({ mode }) => mode === "160000").map(({ path }) => [path, "a submodule, which is not fetched"]),
+  const omitted = new Map<string, Omission>(
+    entries.filter(({ mode }) => mode === "160000").map(({ path }) => [path, "submodule"]),
   );
   const batch = runGit(gitDir, ["cat-file", "--batch"], blobs.map(({ id }) => `${id}\n`).join(""));
   const links = new Map<string, string>();
@@ -99,7 +90,7 @@ function checkOut(address: string, ref: string, below: string, place: string, re
     if (mode === "120000") links.set(path, bytes.toString());
     else writeFileSync(join(folder, path), bytes, { mode: mode === "100755" ? 0o755 : 0o644, flag: "wx" });
   }
-  for (const path of makeLinks(folder, links)) omitted.set(path, "a link that leads outside it");
+  for (const path of makeLinks(folder, links)) omitted.set(path, "stray-link");
   return { folder, commit, omitted };
 }
 

@@ -3,7 +3,6 @@ import { auditArtifact } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
-import { InputError } from "../../../util/errors.ts";
 import { escapeRegExp } from "../../../util/prose.ts";
 import type { Transaction } from "../commit.ts";
 import type { InstallRecord, OutputRecord, Records } from "../lock.ts";
@@ -15,6 +14,7 @@ import { sourceDialect } from "../source.ts";
 import { areEqual, hashesOf, type Tree } from "../tree.ts";
 import { type FetchedItem, fetched } from "./catalog.ts";
 import type { Checkouts } from "./checkout.ts";
+import { ItemError } from "./item-error.ts";
 
 /** An item that is to be in the source, or with no `record` to be taken out. */
 export type Installation = { path: string } & (
@@ -71,8 +71,7 @@ function asWritten({ path, repository, hashes }: InstallRecord): OutputRecord {
 /** A lock may come from anybody, and must not get a repository's file written to any place that it likes. */
 export function checkPlace({ path, kind }: InstallRecord): void {
   const form = kind === "skill" ? `^${escapeRegExp(SKILLS_FOLDER)}/[^/]+$` : `(?:^|/)${SOURCE_PLACES[kind]}/.+\\.md$`;
-  if (!new RegExp(form).test(path))
-    throw new InputError(`${path}: refused: the lock puts a ${kind} outside the source`);
+  if (!new RegExp(form).test(path)) throw new ItemError(path, `refused: the lock puts a ${kind} outside the source`);
 }
 
 /** The locked commit's files, which have to be the very ones that were locked. */
@@ -81,8 +80,9 @@ export function restoration(registry: Registry, record: InstallRecord, checkouts
   checkPlace(record);
   const files = fetchedAt(registry, record, commit, checkouts).item?.files;
   if (!files || !areEqual(hashesOf(files), record.hashes))
-    throw new InputError(
-      `${path}: commit ${commit.slice(0, 12)} of ${repository} does not have the files that the lock describes; add the item again`,
+    throw new ItemError(
+      path,
+      `commit ${commit.slice(0, 12)} of ${repository} does not have the files that the lock describes; add the item again`,
     );
   return { path, record, files };
 }
