@@ -10,7 +10,7 @@ import type { Conversion, Item } from "./conversion.ts";
 import { withPart } from "./merge/merge.ts";
 
 /** The errors and warnings that the target's audit has for what a conversion would write. */
-export function auditOutputs(registry: Registry, { outputs }: Conversion, item: Item, target: Provider): Finding[] {
+export function auditOutputs({ outputs }: Conversion, item: Item, target: Provider, excerpts: boolean): Finding[] {
   const audited = groupBy(
     outputs.filter(({ kind }) => kind),
     ({ path, kind }) => `${path}\0${kind}`,
@@ -25,7 +25,7 @@ export function auditOutputs(registry: Registry, { outputs }: Conversion, item: 
     const fileName = posix.basename(path);
     const folder = posix.dirname(path);
     const parsed = parseArtifact(
-      registry,
+      item.artifact.registry,
       path,
       bytes,
       { kind, dialects: kind === "skill" ? [] : [target], fileName },
@@ -33,12 +33,13 @@ export function auditOutputs(registry: Registry, { outputs }: Conversion, item: 
     );
     const artifact =
       kind === "skill" ? withFolder(parsed, outputs, item) : { ...parsed, pluginRoot: item.artifact.pluginRoot };
-    return faultsFor(artifact, target);
+    return faultsFor(artifact, target, excerpts);
   });
 }
 
-export function faultsFor(artifact: Artifact, target: Provider): Finding[] {
-  return auditArtifact(artifact, { providers: [target] }).findings.filter(({ severity }) => severity !== "note");
+export function faultsFor(artifact: Artifact, target: Provider, excerpts = true): Finding[] {
+  const { findings } = auditArtifact(artifact, { providers: [target], details: { excerpts, needs: false } });
+  return findings.filter(({ severity }) => severity !== "note");
 }
 
 /** Sections that each fit can be too much together, or with what the file held already. */

@@ -43,6 +43,8 @@ export interface ConvertAllOptions {
   scope?: "project" | "user";
   /** Turns subagents and commands into skills. */
   asSkill?: boolean;
+  /** Whether the findings are to be given fingerprints, which take their excerpts. */
+  fingerprints?: boolean;
   /** The plugin that an item is part of, if the whole plugin is being converted. */
   pluginOf?(item: Item): Plugin | undefined;
 }
@@ -84,7 +86,12 @@ export function convertAll(registry: Registry, items: readonly Item[], options: 
     const renames = new Map(invocations.filter(({ from, to }) => from !== to).map(({ from, to }) => [from, to]));
     const all = items.map((item) =>
       attempt(
-        () => convertOne(item, contextOf(item, renames), asSkill(item), options.pluginOf?.(item)),
+        () =>
+          convertOne(item, contextOf(item, renames), {
+            asSkill: asSkill(item),
+            plugin: options.pluginOf?.(item),
+            excerpts: options.fingerprints === true,
+          }),
         (failure): Converted => ({ item, target, outputs: [], fields: [], findings: [], failure }),
       ),
     );
@@ -95,7 +102,11 @@ export function convertAll(registry: Registry, items: readonly Item[], options: 
   });
 }
 
-function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plugin | undefined): Converted {
+function convertOne(
+  item: Item,
+  context: Context,
+  { asSkill, plugin, excerpts }: { asSkill: boolean; plugin: Plugin | undefined; excerpts: boolean },
+): Converted {
   const { artifact } = item;
   const { defect, data } = artifact;
   if (defect)
@@ -109,7 +120,7 @@ function convertOne(item: Item, context: Context, asSkill: boolean, plugin: Plug
 
   const converter = CONVERTERS[artifact.kind];
   const conversion = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(item, context);
-  const findings = auditOutputs(context.registry, conversion, item, context.target);
+  const findings = auditOutputs(conversion, item, context.target, excerpts);
   const error = findings.find(({ severity }) => severity === "error");
   if (error) throw new CannotConvert(`${messageOf(error)} ${worded(error.suggestion)}`);
 

@@ -2,7 +2,6 @@ import { toolMentionsOn } from "../artifacts/body/tool-mentions.ts";
 import { Page } from "../artifacts/page.ts";
 import { Source } from "../artifacts/source.ts";
 import { kindFacts } from "../providers/kinds.ts";
-import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { toolsOf } from "../providers/tools.ts";
 import { applyEdits, type TextEdit } from "../util/formats/text-edits.ts";
@@ -35,7 +34,7 @@ export function rewriteProse(
   if (!source) return { text, fields: [] };
   const page = new Page(new Source(artifact.path, Buffer.from(text)));
   const rewrites = [
-    ...toolRewrites(context.registry, page, source, context.target),
+    ...toolRewrites(page, source, context),
     ...pathRewrites(page, source, context),
     ...itemRewrites(page, context),
   ]
@@ -57,7 +56,7 @@ export function rewriteProse(
   return { text: applyEdits(page.source.text, edits), fields: [...fields.values()] };
 }
 
-function toolRewrites(registry: Registry, page: Page, source: Provider, target: Provider): Rewrite[] {
+function toolRewrites(page: Page, source: Provider, { registry, target }: Context): Rewrite[] {
   const [own, theirs] = [toolsOf(source), toolsOf(target)];
   const { named, mcp } = toolMentionsOn(registry, page);
   const tools = named.flatMap(({ name, offset }): Rewrite[] => {

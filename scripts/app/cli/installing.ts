@@ -15,13 +15,8 @@ import { EXIT, type ExitCode, print, standardOutput, tell } from "./output.ts";
 const ADVICE = "The files are left as they are. --force goes ahead and keeps a backup of them.";
 
 /** Prints what the audit says of an item, and whether it may be installed. */
-export function passesAudit(
-  path: string,
-  item: FetchedItem,
-  { registry, own }: Project,
-  force: boolean | undefined,
-): boolean {
-  const result = auditOf(registry, item, own.providers);
+export function passesAudit(path: string, item: FetchedItem, { own }: Project, force: boolean | undefined): boolean {
+  const result = auditOf(item, own.providers);
   print(fetchedText(path, result, item.losses, standardOutput()));
   if (force || !result.findings.some(({ severity }) => severity === "error")) return true;
   tell(`${path}: not installed, since the audit found an error; --force installs it all the same`);

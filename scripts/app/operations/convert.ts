@@ -46,9 +46,12 @@ export async function convertInputs(
   }));
   const plugins = wholePlugins(registry, items, inputs, flags.out);
   const asSkill = flags.as === "skill";
-  const all = convertAll(registry, items, { targets, asSkill, pluginOf: (item) => plugins.get(item) }).map((one) =>
-    placed(one, flags.out),
-  );
+  const all = convertAll(registry, items, {
+    targets,
+    asSkill,
+    fingerprints: true,
+    pluginOf: (item) => plugins.get(item),
+  }).map((one) => placed(one, flags.out));
 
   const sources = originals.filter((one) => !takesParts(one, all, flags.out)).flatMap(sourcePaths);
   const { plan, stopped } = planWithoutHalves(all, { root: flags.out, force: flags.force, sources });

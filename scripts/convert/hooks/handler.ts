@@ -8,7 +8,6 @@ import {
   keyFor,
   roleOf,
 } from "../../artifacts/kinds/settings.ts";
-import type { Registry } from "../../providers/registry.ts";
 import type { HookRole } from "../../providers/schema/hooks.ts";
 import { applyEdits } from "../../util/formats/text-edits.ts";
 import { code } from "../../util/prose.ts";
@@ -23,17 +22,17 @@ const PROJECT_FOLDER = "$(git rev-parse --show-toplevel 2>/dev/null || pwd)";
 const COMMAND_ROLES: readonly unknown[] = ["command", "posix-command", "program", "args"];
 
 /** The handler's keys in the target's terms, and apart from them those that belong to its group. */
-export function handlerFor(
-  registry: Registry,
-  translation: HookTranslation,
-): { handler: Record<string, unknown>; shared: Record<string, unknown> } {
+export function handlerFor(translation: HookTranslation): {
+  handler: Record<string, unknown>;
+  shared: Record<string, unknown>;
+} {
   const { hook, facts, item, fates } = translation;
   const source = item.artifact.dialects[0]?.kinds.hooks ?? facts;
   if (!facts.handlers?.types.includes(hook.type) || !isSameType(hook.type, source, facts))
     throw new LeftOut(`the target has no such handlers as those of type ${code(hook.type)}`);
   const handler: Record<string, unknown> = { type: hook.type };
   const shared: Record<string, unknown> = {};
-  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(registry, translation);
+  if (hook.type === "command") handler[keyFor(facts, "command") ?? "command"] = commandFor(translation);
   for (const field of hook.fields) {
     const { role, value, path } = field;
     const isInCommand = COMMAND_ROLES.includes(role) || ((role === "env" || role === "cwd") && !keyFor(facts, role));
@@ -77,7 +76,8 @@ function optionFor(
 }
 
 /** One line for a shell, which also does what the target has no key for. */
-function commandFor(registry: Registry, translation: HookTranslation): string {
+function commandFor(translation: HookTranslation): string {
+  const { registry } = translation.context;
   const { hook, facts, fates } = translation;
   const main = fieldWith(hook.fields, "posix-command") ?? fieldWith(hook.fields, "command", "program");
   if (typeof main?.value !== "string") throw new LeftOut("it has no command for a POSIX shell");
@@ -112,7 +112,7 @@ function commandFor(registry: Registry, translation: HookTranslation): string {
     fates.push(mapped(fieldAt(env.path), "the command sets the variables"));
   }
 
-  const result = withOwnFolders(registry, command, translation);
+  const result = withOwnFolders(command, translation);
   const field = fieldAt(main.path);
   if (result !== command)
     fates.push(mapped(field, "with the target's own way to the project's or the plugin's folder"));
@@ -125,8 +125,9 @@ function projectFolder({ facts }: HookTranslation): string {
   return name ? `\${${name}}` : PROJECT_FOLDER;
 }
 
-function withOwnFolders(registry: Registry, command: string, translation: HookTranslation): string {
+function withOwnFolders(command: string, translation: HookTranslation): string {
   const { facts, context } = translation;
+  const { registry } = context;
   const own = foldersOf(facts, context.scope === "plugin");
   const edits = variableReferencesIn(registry, command).flatMap(({ name, offset, text, syntax }) => {
     const folder = /^(?:braced|bare)/.test(syntax) ? registry.table(folderVariables).get(name) : undefined;

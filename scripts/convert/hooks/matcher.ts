@@ -11,7 +11,6 @@ import {
   selects,
 } from "../../artifacts/kinds/hook-matcher.ts";
 import { dialectOf, isToolEvent } from "../../artifacts/kinds/hooks.ts";
-import type { Registry } from "../../providers/registry.ts";
 import { toolsByName } from "../../providers/tools.ts";
 import { CAPABILITIES } from "../../providers/vocabulary.ts";
 import { code, codeList, listOf } from "../../util/prose.ts";
@@ -20,8 +19,9 @@ import { fieldAt, LeftOut } from "../settings/shared.ts";
 import type { HookTranslation } from "./translation.ts";
 
 /** The hook is written once for each of these; undefined is no matcher. */
-export function matchersFor(registry: Registry, translation: HookTranslation): (string | undefined)[] {
+export function matchersFor(translation: HookTranslation): (string | undefined)[] {
   const { hook, event, context, fates } = translation;
+  const { registry } = context;
   const { matcher } = event.family;
   const source = dialectOf(registry, hook);
   const pattern = isWildcard(hook.matcher?.text) ? undefined : hook.matcher?.text;
@@ -33,19 +33,9 @@ export function matchersFor(registry: Registry, translation: HookTranslation): (
   if (!source || !matcher) throw new LeftOut("how its matcher would be read is not known");
   const target = { provider: context.target, matcher };
   if (onlyFor || !pattern)
-    return [
-      toolMatcher(
-        registry,
-        [{ text: hook.event, tools: onlyFor ?? [] }],
-        undefined,
-        source,
-        target,
-        field,
-        translation,
-      ),
-    ];
+    return [toolMatcher([{ text: hook.event, tools: onlyFor ?? [] }], undefined, source, target, field, translation)];
   if (isToolEvent(event.moment))
-    return [toolMatcher(registry, branchesOf(registry, pattern, source), pattern, source, target, field, translation)];
+    return [toolMatcher(branchesOf(registry, pattern, source), pattern, source, target, field, translation)];
 
   const { moment } = event;
   if (moment && (!FILTERED_EVENTS.includes(moment) || source.matcher.ignoredOn?.includes(moment))) {
@@ -65,13 +55,12 @@ export function matchersFor(registry: Registry, translation: HookTranslation): (
 }
 
 function toolMatcher(
-  registry: Registry,
   branches: readonly MatcherBranch[],
   pattern: string | undefined,
   source: MatcherDialect,
   target: MatcherDialect,
   field: string,
-  { fates }: HookTranslation,
+  { fates, context: { registry } }: HookTranslation,
 ): string {
   const tools = CAPABILITIES.filter((tool) => branches.some((branch) => branch.tools.includes(tool)));
   const [naming, sourceNaming] = [mcpNamingOf(target), mcpNamingOf(source)];

@@ -173,7 +173,7 @@ function translated(
   const translation = { hook, event, item, facts, context, fates };
   return {
     translation,
-    matchers: matchersFor(context.registry, translation),
-    ...handlerFor(context.registry, translation),
+    matchers: matchersFor(translation),
+    ...handlerFor(translation),
   };
 }

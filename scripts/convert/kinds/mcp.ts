@@ -9,7 +9,6 @@ import {
 import { isExpanded, meantTexts } from "../../artifacts/kinds/mcp-references.ts";
 import { roleOf } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
-import type { Registry } from "../../providers/registry.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
@@ -44,7 +43,7 @@ export const mcpConverter: Converter = {
       unlessLeftOut(written.path, fields, (fates) => {
         const translation = { server: meantServer(written, artifact), item, facts, context, fates };
         const keys = [...(location.keys ?? []), nameFor(translation, taken)];
-        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(context.registry, translation) };
+        return { ...entryIn(location, "mcp", item, context), keys, value: entryFor(translation) };
       }),
     );
     return unlessEmpty({ outputs, fields });
@@ -72,22 +71,21 @@ function nameFor(
   return allowed;
 }
 
-function entryFor(registry: Registry, translation: ServerTranslation): Record<string, unknown> {
+function entryFor(translation: ServerTranslation): Record<string, unknown> {
   const { server, facts, fates } = translation;
   const { transport } = server;
   const field = fieldAt(server.path);
   if (!transport) throw new LeftOut("it has no command or URL in a known form");
   const form = formFor(facts, transport);
   if (!form) throw new LeftOut(`the target is not known to speak ${TRANSPORT_NAMES[transport]}`);
-  const values = serverValuesOf(registry, translation);
+  const values = serverValuesOf(translation);
   if (isFitAsItIs(translation, values)) {
     fates.push(kept(field));
     return server.entry;
   }
   const [type] = form.types ?? [];
   fates.push(mapped(field, `${code(form.key)}${type ? ` with the type ${code(type)}` : ""}`));
-  const reach =
-    transport === "stdio" ? localEntry(registry, values, form, translation) : remoteEntry(values, form, translation);
+  const reach = transport === "stdio" ? localEntry(values, form, translation) : remoteEntry(values, form, translation);
   return { ...(type && { [facts.typeKey]: type }), ...reach, ...optionsOf(translation) };
 }
 

@@ -3,7 +3,7 @@ import type { Artifact } from "../../artifacts/artifact.ts";
 import { type Draft, draftOf, withDraft } from "../../artifacts/read.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
 import { settingOf, switchedOn } from "../../artifacts/switched-on.ts";
-import { auditArtifact } from "../../audit/audit.ts";
+import { auditArtifact, VERDICTS_ONLY } from "../../audit/audit.ts";
 import { LOSSES } from "../../audit/feature-losses.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SkillFacts } from "../../providers/schema/skill.ts";
@@ -45,7 +45,7 @@ export const skillConverter: Converter = {
 function adapted(original: Artifact, readers: Provider[]): { draft: Draft; artifact: Artifact; fields: FieldFate[] } {
   const renamed = { ...draftOf(original), fileName: SKILL_FILE };
   const placed = { ...withDraft(original, renamed), file: { ...original.file, fileName: SKILL_FILE, isLink: false } };
-  const { findings } = auditArtifact(placed, { providers: readers });
+  const { findings } = auditArtifact(placed, { providers: readers, details: VERDICTS_ONLY });
   const isMisread = findings.some(
     ({ severity, rule }) => severity === "error" || /^(?:description-c|yaml|frontmatter|encoding)/.test(rule),
   );

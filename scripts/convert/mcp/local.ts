@@ -1,7 +1,6 @@
 import { textsOf } from "../../artifacts/kinds/mcp.ts";
 import { runsShell, syntaxesFor, variableReferencesIn } from "../../artifacts/kinds/mcp-references.ts";
 import { keyFor } from "../../artifacts/kinds/settings.ts";
-import type { Registry } from "../../providers/registry.ts";
 import type { ServerForm } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { approximated, mapped } from "../conversion.ts";
@@ -25,11 +24,11 @@ export function mentionsOnePassword({ pieces: [first] }: ServerValue): boolean {
 
 /** The keys that start a local server. What the target cannot do by itself, a shell in front of the server does. */
 export function localEntry(
-  registry: Registry,
   values: readonly ServerValue[],
   form: ServerForm,
   translation: ServerTranslation,
 ): Record<string, unknown> {
+  const { registry } = translation.context;
   const { facts, fates, server } = translation;
   const field = fieldAt(server.path);
   const literal = (text: string): ServerValue => ({ part: "args", pieces: [text], field });

@@ -12,7 +12,6 @@ import {
 } from "../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf } from "../../artifacts/kinds/settings.ts";
 import { flagIn, secretsInValue } from "../../artifacts/secrets.ts";
-import type { Registry } from "../../providers/registry.ts";
 import type { McpFacts, ServerPart } from "../../providers/schema/mcp.ts";
 import { code } from "../../util/prose.ts";
 import { isMap } from "../../util/values.ts";
@@ -45,7 +44,8 @@ export function isVariable(piece: Piece | undefined): piece is Variable {
   return typeof piece === "object" && "name" in piece;
 }
 
-export function serverValuesOf(registry: Registry, translation: ServerTranslation): ServerValue[] {
+export function serverValuesOf(translation: ServerTranslation): ServerValue[] {
+  const { registry } = translation.context;
   const { server, item, facts, fates } = translation;
   const source = item.artifact.dialects[0]?.kinds.mcp;
   const texts = meantTexts(server, item.artifact);

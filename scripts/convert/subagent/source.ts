@@ -1,7 +1,6 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { intentOf, type Subagent } from "../../artifacts/kinds/subagent.ts";
 import { type Access, accessOf } from "../../artifacts/kinds/subagent-access.ts";
-import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import type { SubagentFacts } from "../../providers/schema/subagent.ts";
 import { meaningOfTool } from "../../providers/subagent-tools.ts";
@@ -32,7 +31,7 @@ export function readSourceAgent(artifact: Artifact): SourceAgent {
   if (!written && !prompt) throw new CannotConvert("it has neither a description nor a prompt");
 
   const description = written || summaryOf(prompt);
-  const { access, fields } = withBorrowedNames(artifact.registry, intent.access, artifact.frontmatter.values, facts);
+  const { access, fields } = withBorrowedNames(artifact, intent.access, facts);
   fields.push(
     written ? kept("description") : approximated("description", "there is none, so the prompt's start is used"),
   );
@@ -48,9 +47,8 @@ function summaryOf(prompt: string): string {
 
 /** A list that gives no tool at all in its own dialect was copied from another, whose names then say what was meant. */
 function withBorrowedNames(
-  registry: Registry,
+  { registry, frontmatter: { values } }: Artifact,
   access: Access,
-  values: Record<string, unknown>,
   facts: SubagentFacts,
 ): { access: Access; fields: FieldFate[] } {
   const names = access.others.filter(({ isKnown, isDenied }) => !isKnown && !isDenied).map(({ name }) => name);

@@ -120,11 +120,9 @@ function skillsIn(where: SyncRoot, folder: string): Unnamed[] {
 }
 
 /** A skill whose folder cannot be read fails alone. */
-export function readSkill(
-  { registry, root }: Pick<SyncRoot, "registry" | "root">,
-  file: string,
-): Pick<Item, "artifact" | "files"> {
-  const artifact = readAt(registry, root, file, skillAt("", basename(file), root));
+export function readSkill(where: Pick<SyncRoot, "registry" | "root">, file: string): Pick<Item, "artifact" | "files"> {
+  const { root } = where;
+  const artifact = readAt(where, file, skillAt("", basename(file), root));
   try {
     return { artifact, files: readFolderFiles(join(root, dirname(file))) };
   } catch (error) {
@@ -138,8 +136,7 @@ export function readSkill(
 
 /** With its path from the root, so that no message depends on where the command is run. */
 export function readAt(
-  registry: Registry,
-  root: string,
+  { registry, root }: Pick<SyncRoot, "registry" | "root">,
   path: string,
   found: Pick<Found, "kind" | "dialects">,
 ): Artifact {
@@ -167,7 +164,7 @@ function filesIn(where: SyncRoot, folder: string): Unnamed[] {
     const [top, id = ""] = within.split("/");
     if (top === OVERRIDES_FOLDER && within.split("/").length > 2 && !place) knownProvider(where.registry, id, path);
     if (!place) return [];
-    const artifact = readAt(where.registry, where.root, path, { kind: place.kind, dialects: [place.dialect] });
+    const artifact = readAt(where, path, { kind: place.kind, dialects: [place.dialect] });
     const folders = within.split("/").slice(place.isOverride ? 2 : 0, -1);
     return {
       id: [...folders, artifact.stem].join("/"),
@@ -206,7 +203,8 @@ function privateEntries({ registry, root }: SyncRoot, { local }: SyncSettings): 
   });
 }
 
-function instructionsOf({ registry, root, scope }: SyncRoot): Unnamed[] {
+function instructionsOf(where: SyncRoot): Unnamed[] {
+  const { root, scope } = where;
   const path = INSTRUCTIONS_FILE[scope];
   const real = realPathOf(join(root, path));
   return real
@@ -215,7 +213,7 @@ function instructionsOf({ registry, root, scope }: SyncRoot): Unnamed[] {
           id: posix.basename(path),
           path,
           real,
-          artifact: readAt(registry, root, path, { kind: "instructions", dialects: [] }),
+          artifact: readAt(where, path, { kind: "instructions", dialects: [] }),
           files: [],
         },
       ]

@@ -1,6 +1,6 @@
 import { basename, dirname, join, posix, relative, resolve } from "node:path";
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { auditArtifact } from "../../../audit/audit.ts";
+import { auditArtifact, VERDICTS_ONLY } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { type Fixed, fix } from "../../../convert/fix/fix.ts";
 import { applySteps } from "../../../project/write/apply.ts";
@@ -27,6 +27,7 @@ export async function run(
 ): Promise<ExitCode> {
   if (inputs.includes("-")) throw new InputError("fix edits files, so it cannot take standard input");
   const context = await auditContextFor(registry, inputs, flags, warn);
+  const scope = { ...context, details: VERDICTS_ONLY };
   const terminal = standardOutput();
   const counts = { seen: 0, changed: 0, broken: 0 };
   const allMoves: Move[] = [];
@@ -46,7 +47,7 @@ export async function run(
       counts.broken++;
       continue;
     }
-    const [before, after] = [auditArtifact(artifact, context), auditArtifact(fixed.artifact, context)];
+    const [before, after] = [auditArtifact(artifact, scope), auditArtifact(fixed.artifact, scope)];
     const errors = after.findings.filter(
       ({ severity, providers }) => severity === "error" && (!after.dialect || providers.includes(after.dialect)),
     );

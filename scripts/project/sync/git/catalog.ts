@@ -52,7 +52,7 @@ export function itemsIn(registry: Registry, { folder }: Checkout, below: string)
   return found.flatMap(({ path, kind, dialects }): RepositoryItem[] => {
     const from = fromRoot({ root: folder }, path);
     if (kind === "skill" && !isSkillFile(posix.basename(from))) return [];
-    const read = readAt(registry, folder, from, {
+    const read = readAt({ registry, root: folder }, from, {
       kind,
       dialects: dialects.includes(sourceDialect(registry)) ? [sourceDialect(registry)] : dialects,
     });
@@ -86,7 +86,7 @@ export function fetched(
   const { folder: root, omitted } = checkout;
   if (!existsSync(join(root, from))) return undefined;
   if (kind !== "skill") {
-    const artifact = readAt(registry, root, from, {
+    const artifact = readAt({ registry, root }, from, {
       kind,
       dialects: [dialect ? registry.get(dialect) : sourceDialect(registry)],
     });

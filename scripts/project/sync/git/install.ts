@@ -1,5 +1,5 @@
 import { SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
-import { auditArtifact } from "../../../audit/audit.ts";
+import { auditArtifact, VERDICTS_ONLY } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
@@ -98,8 +98,10 @@ export function fetchedAt(
 }
 
 /** A skill is read as it is by every provider. Anything else has to be sound in the source's dialect, and is converted. */
-export function auditOf(registry: Registry, { artifact }: FetchedItem, providers: readonly Provider[]): ArtifactResult {
+export function auditOf({ artifact }: FetchedItem, providers: readonly Provider[]): ArtifactResult {
   const readers =
-    artifact.kind === "skill" ? providers.filter(({ kinds }) => kinds.skill?.support.value) : [sourceDialect(registry)];
-  return auditArtifact(artifact, { providers: readers });
+    artifact.kind === "skill"
+      ? providers.filter(({ kinds }) => kinds.skill?.support.value)
+      : [sourceDialect(artifact.registry)];
+  return auditArtifact(artifact, { providers: readers, details: VERDICTS_ONLY });
 }

@@ -96,7 +96,7 @@ function copiesOf(
     const losses = files.flatMap((one) => ("skipped" in one ? `${one.path} is left out: ${one.skipped}` : []));
     return [{ from, kind, to: `${SKILLS_FOLDER}/${posix.basename(from)}`, files: treeOfFiles(files), losses }];
   }
-  const artifact = readAt(where.registry, where.root, file, { kind, dialects: [provider] });
+  const artifact = readAt(where, file, { kind, dialects: [provider] });
   if (kind === "instructions") return instructionsIn(artifact, where);
   if (
     isSettings(kind) &&

@@ -183,17 +183,17 @@ function sectionFor(
   text: string,
   provider: Provider,
   shared: SharedInstructions,
-  { registry, root, scope }: SyncContext,
+  context: SyncContext,
 ): string | undefined {
   const form = provider.kinds.instructions?.imports?.form ?? "none";
-  const theirs = readAt(registry, root, path, { kind: "instructions", dialects: [provider] });
+  const theirs = readAt(context, path, { kind: "instructions", dialects: [provider] });
   const ownText = withoutSections(theirs.source.text);
   const leadsToShared = (one: string): boolean =>
     (one.startsWith("~/") ? one.slice(2) : posix.join(posix.dirname(path), one)) === shared.path;
   if (form !== "none" && importsIn(theirs).some((one) => leadsToShared(one.path) && ownText.includes(one.text)))
     return undefined;
   // Hosts refuse, or ask about, an import from outside the folder.
-  const isBeside = scope === "project" && posix.dirname(path) === posix.dirname(shared.path);
+  const isBeside = context.scope === "project" && posix.dirname(path) === posix.dirname(shared.path);
   return form !== "none" && isBeside
     ? importOf(posix.basename(shared.path), form)
     : text.replace(SECTION, "").replace(/\n{3,}/g, "\n\n");

@@ -3,7 +3,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { KeyPath } from "../../../artifacts/data-file.ts";
 import { parseArtifact } from "../../../artifacts/read.ts";
 import { SKILL_FILE } from "../../../artifacts/search.ts";
-import { auditArtifact } from "../../../audit/audit.ts";
+import { auditArtifact, VERDICTS_ONLY } from "../../../audit/audit.ts";
 import { messageOf } from "../../../audit/wording.ts";
 import { type Conversion, isLoss } from "../../../convert/conversion.ts";
 import type { Converted } from "../../../convert/convert.ts";
@@ -87,7 +87,7 @@ export function lossesOf({ fields, findings }: Converted): string[] {
 
 /** What a provider makes of a file that was not written for it. */
 export function auditAsIs(artifact: Artifact, reader: Provider): { failure?: string; losses: string[] } {
-  const { findings } = auditArtifact(artifact, { providers: [reader] });
+  const { findings } = auditArtifact(artifact, { providers: [reader], details: VERDICTS_ONLY });
   const error = findings.find(({ severity }) => severity === "error");
   const losses = findings.filter(({ severity }) => severity === "warning").map((finding) => messageOf(finding));
   return error ? { failure: messageOf(error), losses: [] } : { losses };
