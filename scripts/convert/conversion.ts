@@ -52,7 +52,7 @@ export interface Conversion {
   fields: FieldFate[];
 }
 
-/** Pure: a converter reads nothing and writes nothing. */
+/** A converter writes nothing, and reads only a skill's own folder, through the artifact. */
 export interface Converter {
   convert(item: Item, context: Context): Conversion;
   /** For `--as skill`. */
