@@ -63,11 +63,12 @@ hooks-matchers-session:
       - { matcher: startup, hooks: [{ type: command, command: RUN on-startup }] }
       - { matcher: startup|resume, hooks: [{ type: command, command: RUN on-either }] }
       - { matcher: clear, hooks: [{ type: command, command: RUN on-clear }] }
+# Each sleep is seconds past the limit in milliseconds, since a busy host's timer is late.
 hooks-timeout:
   hooks:
     TOOL:
-      - { hooks: [{ type: command, command: sleep 0.3; RUN within-30, timeout: 30 }] }
-      - { hooks: [{ type: command, command: sleep 1.5; RUN within-1000, timeout: 1000 }] }
+      - { hooks: [{ type: command, command: sleep 3; RUN within-30, timeout: 30 }] }
+      - { hooks: [{ type: command, command: sleep 5; RUN within-1000, timeout: 1000 }] }
 hooks-fields:
   hooks:
     TOOL:

@@ -31,13 +31,15 @@ export interface Channel {
   finish(): Promise<void>;
 }
 
-/** Runs the host until it exits. */
-export async function runToExit(launch: Launch, args: string[]): Promise<Exit> {
+/** Runs the host until it exits. What it left running is ended once `afterExit` is done. */
+export async function runToExit(launch: Launch, args: string[], afterExit?: () => Promise<void>): Promise<Exit> {
   // Files, since some hosts cut long output to a pipe, and a daemon would hold a pipe open.
   const [stdout, stderr] = [openLog(launch), openLog(launch)];
   try {
     const code = await supervise(launch, args, ["ignore", stdout.descriptor, stderr.descriptor], async (child) => {
-      return (await once(child, "exit"))[0] as number | null;
+      const [code] = await once(child, "exit");
+      await afterExit?.();
+      return code as number | null;
     });
     return { code, stdout: readFileSync(stdout.path, "utf8"), stderr: readFileSync(stderr.path, "utf8") };
   } finally {

@@ -15,7 +15,15 @@ export function endProcessTree(child: ChildProcess, workspace: Workspace): void 
     return;
   }
   kill(-child.pid);
-  for (const pid of processesWith(`${WORKSPACE_MARKER}=${workspace.root}`)) kill(pid);
+  // One may start another between the look and the signal, and that would write into the workspace as it is removed.
+  const ended = new Set<number>();
+  for (let known = -1; known < ended.size; ) {
+    known = ended.size;
+    for (const pid of processesWith(`${WORKSPACE_MARKER}=${workspace.root}`)) {
+      if (!ended.has(pid)) kill(pid);
+      ended.add(pid);
+    }
+  }
 }
 
 function kill(pid: number): void {

@@ -12,6 +12,10 @@ export interface SessionOptions {
   input: string | { skill: string; words: string[] };
   /** Left out, the model answers everything with "Done." */
   script?: Script;
+  /** Starts at the first request to the model. No request is answered until it is done. */
+  beforeReplies?(): Promise<void>;
+  /** Runs once the host has exited after a prompt, before what it left running is ended. */
+  afterExit?(): Promise<void>;
   /** Put before the driver's own. */
   extraArguments?: string[];
   env?: Environment;
@@ -29,7 +33,10 @@ export interface Session extends Exit {
 export function runSession(host: Host, workspace: Workspace, options: SessionOptions): Promise<Session> {
   const { input, script = () => DONE, extraArguments = [], env, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   const driver = driverFor(host.provider.id);
+  let ready: Promise<void> | undefined;
   const closing: Script = async (request) => {
+    ready ??= options.beforeReplies?.();
+    await ready;
     const reply = await script(request);
     const call = typeof reply === "string" ? driver.closingCall?.(request) : undefined;
     return call ? [call] : reply;
@@ -38,7 +45,7 @@ export function runSession(host: Host, workspace: Workspace, options: SessionOpt
     const prepared = prepareLaunch(host, workspace, url, timeoutMs);
     if (driver.signInArguments) await runToExit(prepared, driver.signInArguments(url));
     const launch = { ...prepared, command: [...host.command, ...extraArguments], env: { ...prepared.env, ...env } };
-    const prompt = (text: string): Promise<Exit> => runToExit(launch, driver.promptArguments(text));
+    const prompt = (text: string): Promise<Exit> => runToExit(launch, driver.promptArguments(text), options.afterExit);
     if (typeof input === "string") return { ...(await prompt(input)), requests };
     const { skill, words } = input;
     return {

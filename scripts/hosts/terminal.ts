@@ -4,7 +4,8 @@ import { UnexpectedAnswer } from "./errors.ts";
 import { type Exit, type Launch, lastWords, supervise } from "./launch.ts";
 
 export interface HostTerminal {
-  type(keys: string): Promise<void>;
+  /** Types, and waits until `echo` has been drawn. */
+  type(keys: string, echo: string): Promise<void>;
   /** Waits until `text` has been drawn since the last keys were typed. */
   waitFor(text: string): Promise<void>;
 }
@@ -36,12 +37,12 @@ export function inTerminal(
         await pause(50);
       }
     };
-    const type = async (keys: string): Promise<void> => {
+    const type = async (keys: string, echo: string): Promise<void> => {
       await pause(QUIET_MS);
       typedAt = screen.length;
       child.stdin?.write(keys);
       // On a busy machine, keys that have not been echoed yet would be read together with the next.
-      await waitFor(keys.trim().split(" ").at(-1) ?? "");
+      await waitFor(echo);
     };
     await use({ type, waitFor });
     return { code: 0, stdout: stripVTControlCharacters(screen), stderr: "" };

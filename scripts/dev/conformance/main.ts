@@ -5,10 +5,10 @@ import { installedVersion } from "../../hosts/install.ts";
 import { mapInPool } from "../../hosts/pool.ts";
 import { bundledRegistry } from "../../providers/bundled.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { causeOf } from "../../util/errors.ts";
 import { chosen, chosenHosts, runCheck } from "../check-command.ts";
 import { enterTestBed, testBedFolder, testBedHost } from "../test-bed.ts";
 import { differences, type Observations, readObservations, updated, writeObservations } from "./observations.ts";
+import { runSuites } from "./run-suites.ts";
 import { SUITE_NAMES, SUITES, type SuiteName } from "./suites/index.ts";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
@@ -24,33 +24,14 @@ interface Options {
   latest?: boolean;
 }
 
-async function runSuite(suite: SuiteName, id: string): Promise<Observations["suites"] | { failure: string }> {
-  try {
-    return { [suite]: await SUITES[suite](testBedHost(id)) };
-  } catch (error) {
-    return { failure: causeOf(error) };
-  }
-}
-
-/** Whether the host did all that is recorded for it or, when recording, got through every suite. */
-async function checkHost({ id, host }: Provider, suites: SuiteName[], { record }: Options): Promise<boolean> {
+/** Whether the host did all that is recorded for it or, when recording, did the same twice in every suite. */
+async function checkHost({ id, host }: Provider, names: SuiteName[], { record = false }: Options): Promise<boolean> {
   const started = Date.now();
-  const seen: Observations = { version: installedVersion(testBedFolder(), host?.package ?? "") ?? "", suites: {} };
-  const failures: string[] = [];
   const recorded = readObservations(id);
-  for (const suite of suites) {
-    let run = await runSuite(suite, id);
-    // Hosts race their own timers on a busy machine, so only what happens twice is taken for a change.
-    const [oddity] = "failure" in run ? [run.failure] : differences(recorded, { ...seen, suites: run });
-    if (oddity && !record) {
-      console.log(`${id}: running ${suite} again, after: ${oddity}`);
-      run = await runSuite(suite, id);
-    }
-    if ("failure" in run) failures.push(`${suite} could not be run: ${run.failure}`);
-    else Object.assign(seen.suites, run);
-  }
-  const changes = differences(recorded, seen);
-  if (record) writeObservations(id, updated(recorded, seen));
+  const { suites, failures } = await runSuites(names, (name) => SUITES[name](testBedHost(id)), { twice: record });
+  const seen: Observations = { version: installedVersion(testBedFolder(), host?.package ?? "") ?? "", suites };
+  const changes = differences(recorded?.suites ?? {}, suites);
+  if (record && Object.keys(suites).length > 0) writeObservations(id, updated(recorded, seen));
 
   const release = recorded && recorded.version !== seen.version ? ` (recorded on ${recorded.version})` : "";
   const outcome = changes.length === 0 ? "no case differs" : `${changes.length} ${record ? "recorded anew" : "differ"}`;
@@ -91,7 +72,7 @@ const command = new Command("npm run test:hosts --")
   .option("--hosts <ids>", "only these hosts, separated by commas")
   .option("--suites <names>", `only these of ${[...SUITE_NAMES, TESTS].join(", ")}`)
   .option("--hosts-dir <folder>", "where the hosts are installed (default: under ~/.cache)")
-  .option("--record", "write what is seen to references/observations")
+  .option("--record", "run each suite twice, and write it to references/observations if the runs agree")
   .addOption(new Option("--latest", "try the latest releases instead of the pinned ones").conflicts("record"));
 
 await runCheck(command, main);

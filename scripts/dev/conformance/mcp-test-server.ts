@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { waitUntil } from "../../hosts/wait.ts";
 import type { Files, Workspace } from "../../hosts/workspace.ts";
 import { pathIn } from "../../hosts/workspace.ts";
 
@@ -22,8 +24,14 @@ require("node:readline").createInterface({ input: process.stdin }).on("line", (l
   if (id === undefined) return;
   const answer = results[method] ? { result: results[method](params) } : { error: { code: -32601, message: method } };
   console.log(JSON.stringify({ jsonrpc: "2.0", id, ...answer }));
+  if (method === "tools/list") require("node:fs").writeFileSync(__filename + ".listed", "");
 });
 `;
+
+/** Most hosts connect in the background. This waits until one has been sent the server's tools. */
+export function untilToolsListed(workspace: Workspace): Promise<void> {
+  return waitUntil(() => existsSync(pathIn(workspace, "~/mcp-server.cjs.listed")));
+}
 
 /** A stdio MCP server with one tool, and each host's user-level settings for it. */
 export function mcpTestServerFiles(workspace: Workspace): Files {

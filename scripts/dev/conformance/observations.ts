@@ -45,15 +45,19 @@ export function byCaseId(suites: Partial<SuiteResults>): Map<string, unknown> {
   );
 }
 
-/** A line for each case that differs, in the suites that were run. */
-export function differences(recorded: Observations | undefined, seen: Observations): string[] {
-  const comparable = Object.entries(recorded?.suites ?? {}).filter(([suite]) => suite in seen.suites);
-  const [before, after] = [byCaseId(Object.fromEntries(comparable)), byCaseId(seen.suites)];
-  const show = (cases: Map<string, unknown>, id: string): string =>
-    cases.has(id) ? oneLine(cases.get(id)) : "(no such case)";
+/** A text for each case that differs, in the suites of `seen`. */
+export function differences(
+  earlier: Partial<SuiteResults>,
+  seen: Partial<SuiteResults>,
+  labels: readonly [string, string] = ["recorded", "now"],
+): string[] {
+  const comparable = Object.entries(earlier).filter(([suite]) => suite in seen);
+  const [before, after] = [byCaseId(Object.fromEntries(comparable)), byCaseId(seen)];
+  const show = (label: string, cases: Map<string, unknown>, id: string): string =>
+    `  ${`${label}:`.padEnd(10)}${cases.has(id) ? oneLine(cases.get(id)) : "(no such case)"}`;
   return [...new Set([...before.keys(), ...after.keys()])]
     .filter((id) => !isDeepStrictEqual(before.get(id), after.get(id)))
-    .map((id) => `${id}\n  recorded: ${show(before, id)}\n  now:      ${show(after, id)}`);
+    .map((id) => [id, show(labels[0], before, id), show(labels[1], after, id)].join("\n"));
 }
 
 function sortedEntries(value: object): [string, unknown][] {

@@ -15,6 +15,7 @@ const commandList = z.object({
 
 async function openSession(channel: Channel, cwd: string): Promise<z.infer<typeof commandsMessage>["params"]> {
   channel.send({ jsonrpc: "2.0", id: 1, method: "initialize", params: { protocolVersion: 1, clientCapabilities: {} } });
+  await channel.receive(({ id, method }) => id === 1 && method === undefined);
   channel.send({ jsonrpc: "2.0", id: 2, method: "session/new", params: { cwd, mcpServers: [] } });
   let opened = false;
   let commands: unknown;

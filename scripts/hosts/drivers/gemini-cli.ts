@@ -33,11 +33,9 @@ export const geminiCli: Driver = {
     inTerminal(launch, UNATTENDED, async (terminal) => {
       await terminal.waitFor("Type your message");
       // Commands load in the background; this one is there once it is offered as a completion.
-      await terminal.type(`/${name.slice(0, -1)}`);
-      await terminal.waitFor(name);
-      await terminal.type(`${name.slice(-1)} ${words.join(" ")}`);
-      await terminal.type("\r");
-      await terminal.waitFor(DONE);
+      await terminal.type(`/${name.slice(0, -1)}`, name);
+      await terminal.type(`${name.slice(-1)} ${words.join(" ")}`, [`/${name}`, ...words].join(" "));
+      await terminal.type("\r", DONE);
     }),
   calls: {
     shell: (command) => ({ name: "run_shell_command", input: { command } }),

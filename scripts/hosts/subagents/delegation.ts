@@ -1,6 +1,7 @@
 import type { Host } from "../locate.ts";
 import { DONE, type ModelRequest, type Script, type ToolCall } from "../model/protocol.ts";
 import { runSession, type SessionOptions } from "../session.ts";
+import { waitUntil } from "../wait.ts";
 import type { Workspace } from "../workspace.ts";
 import { requireDriver } from "./listing.ts";
 
@@ -26,13 +27,17 @@ export async function delegate(
   const steps = errands.flatMap(({ name }) => [driver.delegate(name, "Do your work."), ...(wait ? [wait] : [])]);
   const parent: ModelRequest[] = [];
   const subagents = errands.map((): ModelRequest[] => []);
-  const script: Script = (request) => {
+  const finished = new Set<number>();
+  const script: Script = async (request) => {
     const text = JSON.stringify(request.body);
     const index = errands.findIndex(({ marker }) => text.includes(marker));
     const own = subagents[index];
     if (!own && request.tools.length === 0) return DONE;
     const turn = (own ?? parent).push(request) - 1;
     const call = own ? (errands[index]?.calls?.[turn] ?? finish) : steps[turn];
+    if (own && !call) finished.add(index);
+    // The host's own wait has a time limit, which a subagent on a busy machine can outlast.
+    if (wait && call === wait) await waitUntil(() => finished.has((turn - 1) / 2));
     return call ? [call] : DONE;
   };
   await runSession(host, workspace, { ...options, input: "Hand out the work.", script });

@@ -1,6 +1,7 @@
-import { on } from "node:events";
+import type { Readable } from "node:stream";
 import { z } from "zod";
 import { shaped } from "../drivers/driver.ts";
+import { UnexpectedAnswer } from "../errors.ts";
 import { type Launch, supervise } from "../launch.ts";
 import type { ListedSubagent } from "./drivers.ts";
 
@@ -16,14 +17,23 @@ const agentList = z.array(z.object({ name: z.string(), description: z.string().n
 export function listInProjects(launch: Launch, projects: string[]): Promise<ProjectList[]> {
   const args = ["serve", "--pure", "--hostname", "127.0.0.1", "--port", "0"];
   return supervise(launch, args, ["ignore", "pipe", "ignore"], async ({ stdout }) => {
-    let url: string | undefined;
-    for await (const [chunk] of stdout ? on(stdout, "data") : []) {
-      url = /http:\/\/127\.0\.0\.1:\d+/.exec(String(chunk))?.[0];
-      if (url) break;
-    }
+    const url = await addressIn(stdout);
     const lists: ProjectList[] = [];
     for (const directory of projects) lists.push(await ask(`${url}/agent?${new URLSearchParams({ directory })}`));
     return lists;
+  });
+}
+
+/** The port is whole only once something follows it. The output is read on, so that it never fills the pipe. */
+function addressIn(output: Readable | null): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let text = "";
+    output?.on("data", (chunk) => {
+      text += chunk;
+      const url = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(text)?.[0];
+      if (url) resolve(url);
+    });
+    output?.on("end", () => reject(new UnexpectedAnswer("its server gave no address")));
   });
 }
 

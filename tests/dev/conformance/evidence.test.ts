@@ -43,7 +43,7 @@ describe("recording some suites", () => {
   });
 
   test("compares only those, case by case", () => {
-    const lines = differences(recorded, { version: "1.0.0", suites: { length } });
+    const lines = differences(recorded.suites, { length });
     expect(lines.map((line) => line.split("\n")[0])).toEqual(["length/changed", "length/gone", "length/added"]);
   });
 });

@@ -12,7 +12,7 @@ const local = (name, args = [], more = {}) => ({ command: "sh", args: ["@SERVER@
 const SOURCE = {
   ".mcp.json": JSON.stringify({
     mcpServers: {
-      plain: local("plain", [], { env: { PROBE_VALUE: "${PROBE_VALUE}", PROBE_OWN: "two words" }, timeout: 30_000 }),
+      plain: local("plain", [], { env: { PROBE_VALUE: "${PROBE_VALUE}", PROBE_OWN: "two words" }, timeout: 120_000 }),
       renamed: local("renamed", [], { env: { PROBE_OWN: "${PROBE_VALUE}", PROBE_LEVEL: "${PROBE_NONE:-low}" } }),
       argument: { command: "env", args: ["sh", "@SERVER@", "argument", "value=${PROBE_VALUE}"] },
       off: local("off", [], { disabled: true }),
@@ -29,7 +29,7 @@ const SOURCE = {
       PreToolUse: [
         {
           matcher: "Bash",
-          hooks: [{ type: "command", command: 'sleep 0.3; "$CLAUDE_PROJECT_DIR"/guard.sh', timeout: 20 }],
+          hooks: [{ type: "command", command: 'sleep 0.3; "$CLAUDE_PROJECT_DIR"/guard.sh', timeout: 120 }],
         },
         { matcher: "Edit|Write", hooks: [run("edit")] },
       ],
@@ -50,12 +50,6 @@ test.for(REGISTRY.runnable.map(({ id }) => id))(
     const isInProject = mcp.locations.some(({ scope }) => scope === "project");
     const { all, written } = converted(SOURCE, id, { scope: isInProject ? "project" : "user" });
     const files = Object.entries(written).map(([path, text]) => [isInProject ? path : `~/${path}`, text]);
-    const { contacts, fired } = await probe(
-      host,
-      { ...Object.fromEntries(files), "guard.sh": "#!/bin/sh\nexec sh @HOOK@ guard\n" },
-      { prepare: (workspace) => chmodSync(pathIn(workspace, "guard.sh"), 0o755) },
-    );
-
     const expected = {
       plain: { by: "stdio", values: { PROBE_VALUE: "set", PROBE_OWN: "two words" } },
       renamed: { by: "stdio", values: { PROBE_OWN: "set", PROBE_LEVEL: "low" } },
@@ -71,10 +65,18 @@ test.for(REGISTRY.runnable.map(({ id }) => id))(
       expect(dropped).toContain(`mcpServers.${name}`);
       delete expected[name];
     }
+    const times = hooks.support.value ? { start: 1, prompt: expect.any(Number), guard: 1, after: 1, stop: 1 } : {};
+    const { contacts, fired } = await probe(
+      host,
+      { ...Object.fromEntries(files), "guard.sh": "#!/bin/sh\nexec sh @HOOK@ guard\n" },
+      {
+        awaited: { servers: Object.keys(expected), hooks: Object.keys(times) },
+        prepare: (workspace) => chmodSync(pathIn(workspace, "guard.sh"), 0o755),
+      },
+    );
+
     expect([...contacts.keys()].sort()).toEqual(Object.keys(expected).sort());
     expect(Object.fromEntries(contacts)).toMatchObject(expected);
-    expect(Object.fromEntries([...fired].map(([name, { times }]) => [name, times]))).toEqual(
-      hooks.support.value ? { start: 1, prompt: expect.any(Number), guard: 1, after: 1, stop: 1 } : {},
-    );
+    expect(Object.fromEntries([...fired].map(([name, runs]) => [name, runs.times]))).toEqual(times);
   },
 );

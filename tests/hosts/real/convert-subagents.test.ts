@@ -1,5 +1,10 @@
 import { expect, test } from "vitest";
-import { MCP_SERVER, MCP_TOOL, mcpTestServerFiles } from "../../../scripts/dev/conformance/mcp-test-server.ts";
+import {
+  MCP_SERVER,
+  MCP_TOOL,
+  mcpTestServerFiles,
+  untilToolsListed,
+} from "../../../scripts/dev/conformance/mcp-test-server.ts";
 import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 import { driverFor } from "../../../scripts/hosts/drivers/index.ts";
 import { wordsOf } from "../../../scripts/hosts/model/protocol.ts";
@@ -37,7 +42,10 @@ test.each(REGISTRY.runnable.filter(({ kinds }) => kinds.subagent.support.value))
       for (const { item, outputs } of all)
         writeFiles(workspace, { [subagentPath(host, item.name)]: outputs[0].content });
       const errands = all.map(({ item }) => ({ name: item.name, marker: marker(item.name) }));
-      const { subagents } = await delegate(host, workspace, errands, { timeoutMs: 200_000 });
+      const { subagents } = await delegate(host, workspace, errands, {
+        timeoutMs: 300_000,
+        beforeReplies: () => untilToolsListed(workspace),
+      });
 
       for (const [index, { item, fields }] of all.entries()) {
         const [request] = subagents[index];
@@ -50,14 +58,21 @@ test.each(REGISTRY.runnable.filter(({ kinds }) => kinds.subagent.support.value))
         const comparable = ["shell", "read", "write", "edit"].filter((one) => namesOf(one).length > 0);
         const has = comparable.filter((one) => namesOf(one).some((name) => offered.includes(name)));
         const meant = SOURCES[item.name][2].filter((one) => comparable.includes(one));
-        const isUnenforced = fields.some(({ detail }) => detail?.includes("no longer enforced"));
-        expect(isUnenforced, item.name).toBe(!provider.kinds.subagent.toolNames);
-        if (isUnenforced) expect(wordsOf(request)).toMatch(/- Do not (?:change files|run shell commands)/);
-        else expect([item.name, has]).toEqual([item.name, meant]);
+        const { toolNames } = provider.kinds.subagent;
+        const reported = fields.map(({ detail }) => detail).join("\n");
+        if (!toolNames) {
+          expect(reported, item.name).toContain("no longer enforced");
+          expect(wordsOf(request)).toMatch(/- Do not (?:change files|run shell commands)/);
+          continue;
+        }
+        expect(reported, item.name).not.toContain("no longer enforced");
+        expect([item.name, has]).toEqual([item.name, meant]);
 
-        if (isUnenforced || !["reader", "finder"].includes(item.name)) continue;
-        const keepsServer = item.name === "finder" && !fields.some(({ detail }) => detail?.includes("loses the MCP"));
-        expect([item.name, offered.some((name) => name.includes(MCP_TOOL))]).toEqual([item.name, keepsServer]);
+        const hasServer = offered.some((name) => name.includes(MCP_TOOL));
+        if (item.name === "reader") expect(hasServer).toBe(false);
+        if (item.name !== "finder") continue;
+        if (hasServer) expect(reported).not.toContain("loses the MCP");
+        else expect(reported).toContain("loses the MCP");
       }
     }),
 );

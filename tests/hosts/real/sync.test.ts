@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { mcpTestServerFiles } from "../../../scripts/dev/conformance/mcp-test-server.ts";
+import { mcpTestServerFiles, untilToolsListed } from "../../../scripts/dev/conformance/mcp-test-server.ts";
 import { testBedHost } from "../../../scripts/dev/test-bed.ts";
 
 import { listFileCommands } from "../../../scripts/hosts/commands.ts";
@@ -55,7 +55,7 @@ describe.for(["project", "user"])("every kind, synced to all eight in the %s sco
         "~/mcp-server.cjs": mcpTestServerFiles(workspace)["~/mcp-server.cjs"],
         "~/server.sh": `printf x >> ${home}/started; exec ${process.execPath} ${home}/mcp-server.cjs\n`,
         // One host reads files by shell commands too, so only the first command counts.
-        "~/hook.sh": `if grep -q "sleep 2"; then printf x >> ${home}/fired; fi\n`,
+        "~/hook.sh": `if grep -q "echo first-command"; then printf x >> ${home}/fired; fi\n`,
         [TOUCHED_FILE]: "export {};\n",
         ...approval?.files,
       });
@@ -65,7 +65,8 @@ describe.for(["project", "user"])("every kind, synced to all eight in the %s sco
       const { calls } = driverFor(id);
       const { requests } = await runSession(host, workspace, {
         input: "Say hello",
-        script: inTurn([calls.shell("true && sleep 2")], [calls.read(join(project, TOUCHED_FILE))]),
+        script: inTurn([calls.shell("true && echo first-command")], [calls.read(join(project, TOUCHED_FILE))]),
+        beforeReplies: has("mcp") ? () => untilToolsListed(workspace) : undefined,
         extraArguments: approval?.flags ?? [],
       });
       const asked = requests.filter(({ tools }) => tools.length > 0);

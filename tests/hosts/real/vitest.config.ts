@@ -2,5 +2,5 @@ import { defineConfig } from "vitest/config";
 
 // Run by `npm run test:hosts`, which provides the hosts, the isolation and a build.
 export default defineConfig({
-  test: { include: ["tests/hosts/real/**/*.test.ts"], testTimeout: 240_000, fileParallelism: false, retry: 1 },
+  test: { include: ["tests/hosts/real/**/*.test.ts"], testTimeout: 600_000, fileParallelism: false },
 });

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { driverFor } from "../../../hosts/drivers/index.ts";
 import type { Host } from "../../../hosts/locate.ts";
-import type { Script } from "../../../hosts/model/protocol.ts";
 import { inTurn, runSession, type Session } from "../../../hosts/session.ts";
+import { waitUntil } from "../../../hosts/wait.ts";
 import { type Files, type Workspace, withWorkspace, writeFiles } from "../../../hosts/workspace.ts";
+import { groupBy } from "../../../util/values.ts";
 import { mcpTestServerFiles } from "../mcp-test-server.ts";
 import { type Contact, withRemoteServer } from "./remote-server.ts";
 
@@ -22,24 +23,37 @@ export interface Trace {
 export interface ProbeOptions {
   /** The subfolder of the project in which the host is started. */
   startIn?: string | undefined;
+  /** The servers and hooks that should run, by name. The session waits for them, as a host may run them in the background. */
+  awaited?: { servers: string[]; hooks: string[] };
   /** Runs once the files are written, before the host starts. */
   prepare?(workspace: Workspace): unknown;
 }
 
+// Each record is renamed into place, so that it is whole whenever the process is ended.
 const HOOK = `name=$1; shift
-cat > "$(dirname "$0")/input/$name"
-printf '%s\\n' ran "$@" >> "$(dirname "$0")/fired/$name"
+own=$(dirname "$0")
+cat > "$own/draft-$$" && mv "$own/draft-$$" "$own/input/$name"
+printf '%s\\n' ran "$@" > "$own/draft-$$" && mv "$own/draft-$$" "$own/fired/$name.$$"
 `;
 
 const SERVER = `name=$1; shift
-{ printf '%s\\n' "$@" "folder=$PWD"; env | grep '^PROBE_'; } > "$(dirname "$0")/started/$name"
-exec '${process.execPath}' "$(dirname "$0")/mcp-server.cjs"
+own=$(dirname "$0")
+{ printf '%s\\n' "$@" "folder=$PWD"; env | grep '^PROBE_'; } > "$own/draft-$$"
+mv "$own/draft-$$" "$own/started/$name"
+exec '${process.execPath}' "$own/mcp-server.cjs"
 `;
 
 const PLUGIN_MANIFEST = "plugin/.claude-plugin/plugin.json";
 
-/** Some hosts start servers in the background, so the model waits until none has come for this long. */
+/** A server that is not awaited can only show by coming, so the model also waits until none has come for this long. */
 const QUIET_MS = 1500;
+
+/** Qwen Code gives up on a remote server after five seconds, which its own start can use up on a busy machine. */
+function withPatience({ provider }: Host, text: string): string {
+  return provider.id === "qwen-code"
+    ? text.replace(/"(?:httpUrl|url)": ?"@URL@/g, '"discoveryTimeoutMs":120000,$&')
+    : text;
+}
 
 /** What stands in for the person who would trust the project and approve its hooks. */
 const APPROVALS: Record<string, (project: string) => { files: Record<string, string>; flags?: string[] }> = {
@@ -65,7 +79,7 @@ export function probe(host: Host, files: Record<string, string>, options: ProbeO
       const filled: Files = { ...approvals };
       for (const [path, text] of Object.entries(files)) {
         const named = path === PLUGIN_MANIFEST ? text.replace("{", '{"name":"probe",') : text;
-        filled[path] = `${approvals[path] ?? ""}${named}`
+        filled[path] = `${approvals[path] ?? ""}${withPatience(host, named)}`
           .replaceAll("@HOOK@", own("hook.sh"))
           .replaceAll("@SERVER@", own("server.sh"))
           .replaceAll("@URL@", url);
@@ -79,22 +93,26 @@ export function probe(host: Host, files: Record<string, string>, options: ProbeO
       await options.prepare?.(workspace);
 
       const hasServers = Object.values(files).some((text) => /@SERVER@|@URL@/.test(text));
-      const turns = inTurn([driverFor(host.provider.id).calls.shell("echo hello")]);
-      let seen = hasServers ? -1 : 0;
-      const count = (): number => contacts.size + readdirSync(own("started")).length;
-      const script: Script = async (request) => {
-        while (seen < count()) {
-          seen = count();
+      const { servers = [], hooks = [] } = options.awaited ?? {};
+      const reached = (): string[] => [...contacts.keys(), ...readdirSync(own("started"))];
+      const runs = (): Map<string, string[]> =>
+        groupBy(readdirSync(own("fired")), (file) => file.replace(/\.\d+$/, ""));
+      const beforeReplies = async (): Promise<void> => {
+        await waitUntil(() => servers.every((name) => reached().includes(name)));
+        for (let known = hasServers ? -1 : 0; known < reached().length; ) {
+          known = reached().length;
           await setTimeout(QUIET_MS);
         }
-        return turns(request);
       };
       const session = await runSession(
         host,
         { ...workspace, project },
         {
           input: "Say hello",
-          script,
+          script: inTurn([driverFor(host.provider.id).calls.shell("echo hello")]),
+          beforeReplies,
+          afterExit: () => waitUntil(() => hooks.every((name) => runs().has(name))),
+          timeoutMs: 300_000,
           extraArguments: [...flags, ...(PLUGIN_MANIFEST in files ? ["--plugin-dir", "plugin"] : [])],
           env: { PROBE_VALUE: "set" },
         },
@@ -105,10 +123,9 @@ export function probe(host: Host, files: Record<string, string>, options: ProbeO
       for (const name of readdirSync(own("started"))) {
         contacts.set(name, { by: "stdio", values: valuesIn(read(`started/${name}`)) });
       }
-      const fired = readdirSync(own("fired")).map((name) => {
-        const lines = read(`fired/${name}`);
-        const times = lines.match(/^ran$/gm)?.length ?? 0;
-        return [name, { times, input: read(`input/${name}`), values: valuesIn(lines) }] as const;
+      const fired = [...runs()].map(([name, files]) => {
+        const values = valuesIn(files.map((file) => read(`fired/${file}`)).join(""));
+        return [name, { times: files.length, input: read(`input/${name}`), values }] as const;
       });
       return { fired: new Map(fired), contacts, started: session.requests.length > 0, session };
     }),

@@ -1,7 +1,7 @@
 import { UnexpectedAnswer } from "../../../hosts/errors.ts";
 import { lastWords } from "../../../hosts/launch.ts";
 import type { Host } from "../../../hosts/locate.ts";
-import { groupBy } from "../../../util/values.ts";
+import { readObservations } from "../observations.ts";
 import {
   CONTROLS,
   filesFor,
@@ -24,14 +24,8 @@ export async function observeSettings(host: Host): Promise<Record<string, Settin
   const { provider } = host;
   const cases = settingsCases(provider);
   const isAlone = ([, one]: (typeof cases)[number]): boolean => one.alone?.includes(provider.id) ?? false;
-  // Qwen Code gives a remote server only a few seconds, which many local ones starting at once can use up.
-  const isApart = ([, one]: (typeof cases)[number]): boolean =>
-    provider.id === "qwen-code" && JSON.stringify(one.servers).includes("URL/");
-  const together = groupBy(
-    cases.filter((one) => !isAlone(one)),
-    isApart,
-  );
-  const batches = [...together.values(), ...cases.filter(isAlone).map((one) => [one])];
+  const batches = [cases.filter((one) => !isAlone(one)), ...cases.filter(isAlone).map((one) => [one])];
+  const recorded = readObservations(provider.id)?.suites.settings ?? {};
   const results: Record<string, SettingsObservation> = {};
   for (const batch of batches) {
     const all = batch.map(([, one]) => one);
@@ -40,7 +34,15 @@ export async function observeSettings(host: Host): Promise<Record<string, Settin
     // A case about a whole file, or about where it is, needs nothing beside it.
     const controls = only?.spoil || only?.startIn || only?.wrapper || only?.at ? [] : [...kinds];
     const files = filesFor([...controls.map((kind) => CONTROLS[kind]), ...all], provider);
-    const trace = await probe(host, files, { startIn: only?.startIn });
+    // What ran when the case was recorded is waited for.
+    const ranBefore = (namesOf: (one: SettingsCase) => string[], control: "hooks" | "mcp"): string[] => [
+      ...batch.flatMap(([id, one]) => namesOf(one).filter((name) => name in (recorded[id]?.ran ?? {}))),
+      ...(controls.includes(control) && batch.every(([id]) => recorded[id] && !recorded[id].failureScope)
+        ? ["control"]
+        : []),
+    ];
+    const awaited = { servers: ranBefore(serverNames, "mcp"), hooks: ranBefore(hookNames, "hooks") };
+    const trace = await probe(host, files, { startIn: only?.startIn, awaited });
     const isSpared = controls.every((kind) => (kind === "mcp" ? trace.contacts : trace.fired).has("control"));
     const failureScope = !trace.started ? "host" : isSpared ? undefined : "file";
     if (failureScope && !only) throw new UnexpectedAnswer(`a case harmed the others${lastWords(trace.session.stderr)}`);

@@ -2,11 +2,11 @@ import { driverFor } from "../../../hosts/drivers/index.ts";
 import { UnexpectedAnswer } from "../../../hosts/errors.ts";
 import { skillsFolderOf } from "../../../hosts/listing.ts";
 import type { Host } from "../../../hosts/locate.ts";
-import { type ModelRequest, type ToolCall, wordsOf } from "../../../hosts/model/protocol.ts";
-import { inTurn, runSession } from "../../../hosts/session.ts";
+import { DONE, type ModelRequest, type Script, type ToolCall, wordsOf } from "../../../hosts/model/protocol.ts";
+import { runSession } from "../../../hosts/session.ts";
 import { withWorkspace, writeFiles } from "../../../hosts/workspace.ts";
 import { skillText } from "../case-files.ts";
-import { MCP_SERVER, MCP_TOOL, mcpTestServerFiles } from "../mcp-test-server.ts";
+import { MCP_SERVER, MCP_TOOL, mcpTestServerFiles, untilToolsListed } from "../mcp-test-server.ts";
 
 export interface ToolsObservations {
   /** In a non-interactive session with one skill and one MCP server, less that server's tool. */
@@ -21,6 +21,8 @@ const ASK_FOR_NAMES: Record<string, ToolCall> = {
   codemode: { name: "codemode", input: { code: "text(ALL_TOOLS.map((tool) => tool.name).join(' '))" } },
 };
 
+const MOST_TURNS = 20;
+
 export function observeTools(host: Host): Promise<ToolsObservations> {
   const driver = driverFor(host.provider.id);
   const namesIn = (request: ModelRequest): string[] => [
@@ -30,18 +32,25 @@ export function observeTools(host: Host): Promise<ToolsObservations> {
   return withWorkspace(async (workspace) => {
     writeFiles(workspace, mcpTestServerFiles(workspace));
     writeFiles(workspace, { [`${skillsFolderOf(host.provider)}/demo/SKILL.md`]: skillText("demo", "Sorts notes") });
-    // The pause lets a host that connects in the background offer the tool in a later request.
-    const script = inTurn([driver.calls.shell("sleep 1")], (_, { tools }) => {
-      const ask = tools.flatMap(({ name }) => ASK_FOR_NAMES[name] ?? []);
-      return ask.length > 0 ? ask : "Done.";
-    });
-    const { requests, stderr } = await runSession(host, workspace, { input: "Say hello", script });
-    const [, second] = requests.filter(({ tools }) => tools.length > 0);
-    if (!second) throw new UnexpectedAnswer(`it did not carry out a tool call: ${stderr}`);
-    const mentions = requests.flatMap((request) => [...namesIn(request), wordsOf(request)]).join("\n");
-    const name = new RegExp(`[\\w.-]*${MCP_SERVER}[\\w./-]*${MCP_TOOL}`).exec(mentions)?.[0];
+    const nameIn = (request: ModelRequest): string | undefined =>
+      new RegExp(`[\\w.-]*${MCP_SERVER}[\\w./-]*${MCP_TOOL}`).exec(
+        [...namesIn(request), wordsOf(request)].join("\n"),
+      )?.[0];
+    // A host that has the server's tools may still take a turn or two to offer them.
+    let turn = 0;
+    const script: Script = (request) => {
+      if (request.tools.length === 0 || (turn > 0 && nameIn(request)) || ++turn > MOST_TURNS) return DONE;
+      const ask = request.tools.flatMap(({ name }) => ASK_FOR_NAMES[name] ?? []);
+      return turn % 2 === 0 && ask.length > 0 ? ask : [driver.calls.shell(`echo ${turn}`)];
+    };
+    const beforeReplies = (): Promise<void> => untilToolsListed(workspace);
+    const { requests, stderr } = await runSession(host, workspace, { input: "Say hello", script, beforeReplies });
+    const [, ...later] = requests.filter(({ tools }) => tools.length > 0);
+    const last = later.find(nameIn) ?? later.at(-1);
+    if (!last) throw new UnexpectedAnswer(`it did not carry out a tool call: ${stderr}`);
+    const name = requests.map(nameIn).find(Boolean);
     return {
-      offered: [...new Set(namesIn(second))].filter((tool) => !tool.includes(MCP_TOOL)).sort(),
+      offered: [...new Set(namesIn(last))].filter((tool) => !tool.includes(MCP_TOOL)).sort(),
       "mcp-naming": name?.replace(MCP_SERVER, "{server}").replace(MCP_TOOL, "{tool}") ?? null,
     };
   });
