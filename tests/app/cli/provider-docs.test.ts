@@ -155,9 +155,12 @@ describe("providers --check", () => {
 
 test("a request is retried a bounded number of times, and times out", async () => {
   const { url, requests } = await serve((request, response) => request.url.endsWith("busy") && answer(response, 503));
-  const client = new HttpClient({ mirror: url, timeoutMs: 300, pausesMs: [1, 1] });
-  expect(await client.fetch("https://example.com/busy", "GET")).toMatchObject({ status: 503 });
+  // Only the request that gets no answer has a short limit, which a busy machine could not keep.
+  const [patient, hasty] = [60_000, 300].map(
+    (timeoutMs) => new HttpClient({ mirror: url, timeoutMs, pausesMs: [1, 1] }),
+  );
+  expect(await patient.fetch("https://example.com/busy", "GET")).toMatchObject({ status: 503 });
   expect(requests).toHaveLength(3);
-  expect(await client.fetch("https://example.com/silent", "GET")).toMatchObject({ failure: "no answer in 0.3 s" });
-  await client.close();
+  expect(await hasty.fetch("https://example.com/silent", "GET")).toMatchObject({ failure: "no answer in 0.3 s" });
+  await Promise.all([patient.close(), hasty.close()]);
 });
