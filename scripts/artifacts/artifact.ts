@@ -61,6 +61,6 @@ export type Defect =
   /** What hosts make of it is unknown. */
   | { type: "unreadable"; reason: string };
 
-export function pagesOf(artifact: Artifact): Page[] {
-  return [artifact.body, ...artifact.linkedPages];
+export function pagesOf({ body, linkedPages }: Artifact): Page[] {
+  return linkedPages.length === 0 ? [body] : [body].concat(linkedPages);
 }

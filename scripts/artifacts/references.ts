@@ -18,9 +18,10 @@ export interface Reference {
   from: string;
 }
 
+// In both, the first group is what leads up to the target.
 const LINK =
-  /\]\([ \t]*(?:<([^<>\r\n]{1,400})>|((?:[^\s()<>]|\([^\s()]{0,80}\)){1,400}))(?:[ \t]+["'][^\r\n]{0,200}?["'])?[ \t]*\)/dy;
-const DEFINITION = /^ {0,3}\[[^\]^\r\n][^\]\r\n]{0,200}\]:[ \t]+<?([^\s<>]{1,400})>?(?:[ \t]+["'(].*)?[ \t]*$/dgm;
+  /(\]\([ \t]*)(?:<([^<>\r\n]{1,400})>|((?:[^\s()<>]|\([^\s()]{0,80}\)){1,400}))(?:[ \t]+["'][^\r\n]{0,200}?["'])?[ \t]*\)/y;
+const DEFINITION = /^( {0,3}\[[^\]^\r\n][^\]\r\n]{0,200}\]:[ \t]+<?)([^\s<>]{1,400})>?(?:[ \t]+["'(].*)?[ \t]*$/gm;
 export const MENTION =
   /(?<![\w./\\~$<>{}[\]*:%-])(?:\.{1,2}\/){0,8}(?:[\w.-]{1,80}\/){0,8}[\w-][\w.-]{0,80}\.[A-Za-z]\w{0,7}(?![\w/*<{-]|\.\w)/y;
 /** A path that needs no normalising, and so cannot leave the folder. */
@@ -52,6 +53,8 @@ export function referencesIn(
   bundle: SkillFolder | undefined,
   folderName: string,
 ): Reference[] {
+  const cues = cuesOn(registry, page);
+  if (cues.ending.length + cues.link.length + cues.definition.length === 0) return [];
   const resolve = (target: string, base: string): Lookup | undefined => {
     if (base === "" && PLAIN_PATH.test(target)) return bundle?.lookUp(target);
     const path = posix.join(folderName, base, target);
@@ -70,13 +73,13 @@ export function referencesIn(
   };
 
   const references: Reference[] = [];
-  const cues = cuesOn(registry, page);
   const links = page.matchesAt(cues.link, LINK).concat(cues.definition.length > 0 ? page.matches(DEFINITION) : []);
   const withinLinks = new Set<number>();
   for (const match of links) {
-    const [offset = 0] = match.indices?.[1] ?? match.indices?.[2] ?? [];
+    const written = match[2] ?? match[3] ?? "";
+    const offset = match.index + (match[1] ?? "").length + Number(match[3] === undefined && match[0].startsWith("]"));
     withinLinks.add(offset).add(match.index);
-    const target = (match[1] ?? match[2] ?? "").replace(/[#?].*/, "");
+    const target = written.replace(/[#?].*/, "");
     const lookup = isFilePath(target) ? lookUp(decoded(target)) : undefined;
     if (!lookup || (lookup.status === "missing" && !/[./]/.test(target))) continue;
     if (lookup.status === "found" || (page.contextAt(offset).in === "prose" && !isIndexing(page, match))) {
@@ -96,12 +99,12 @@ export function referencesIn(
 }
 
 /** A mention starts a word that has an ending, so `MENTION` is tried only there, and not at every character. */
-export function mentionsIn(page: Page, { dot: dots }: Cues): { target: string; offset: number }[] {
+export function mentionsIn(page: Page, { ending: dots }: Cues): { target: string; offset: number }[] {
   const { text } = page.source;
   const mentions = [];
   let wordEnd = page.start;
   for (const dot of dots) {
-    if (dot < wordEnd || !isLetter(text.charCodeAt(dot + 1))) continue;
+    if (dot < wordEnd) continue;
     let offset = dot;
     while (offset > page.start && isInPath(text.charCodeAt(offset - 1))) offset--;
     for (wordEnd = dot + 2; isInPath(text.charCodeAt(wordEnd)); ) wordEnd++;

@@ -35,7 +35,8 @@ export class Source {
   /** The text on either side of a span, within its line and at most `reach` characters away. */
   around(start: number, end: number, reach = 120): { before: string; after: string } {
     const { text } = this;
-    let [from, to] = [start, end];
+    let from = start;
+    let to = end;
     for (const limit = Math.max(start - reach, 0); from > limit && !isLineEnd(text.charCodeAt(from - 1)); ) from--;
     for (const limit = Math.min(end + reach, text.length); to < limit && !isLineEnd(text.charCodeAt(to)); ) to++;
     return { before: text.slice(from, start), after: text.slice(end, to) };
@@ -57,14 +58,18 @@ export class Source {
 
   #starts(): number[] {
     if (this.#lineStarts) return this.#lineStarts;
-    this.#lineStarts = [0];
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text); ) this.#lineStarts.push(lineEnd.lastIndex);
-    return this.#lineStarts;
+    const { text } = this;
+    const starts = [0];
+    if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
+    else for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+    this.#lineStarts = starts;
+    return starts;
   }
 
   #lineIndexAt(offset: number): number {
     const starts = this.#starts();
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;

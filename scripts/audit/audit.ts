@@ -4,6 +4,7 @@ import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Evidence } from "../providers/vocabulary.ts";
 import { EVIDENCE_LEVELS } from "../providers/vocabulary.ts";
+import { memoize } from "../util/memoize.ts";
 import { oneLine } from "../util/prose.ts";
 import type { Hit, Target } from "./check.ts";
 import { assess } from "./claims/assess.ts";
@@ -41,6 +42,7 @@ export function auditArtifact(
   const { targets, judgements } = judge(artifact, providers, unavailable);
   const { shown, suppressed, deciding } = weigh(judgements, artifact, levels);
   const findingsOf = (some: readonly Judgement[]): Finding[] => {
+    if (some.length === 0) return [];
     const findings = sortFindings(mergeHits(some, providers), artifact.path);
     return details?.excerpts === false ? findings : withExcerpts(artifact, findings);
   };
@@ -67,14 +69,18 @@ export function auditArtifact(
   return result;
 }
 
+const usualPlaceOf = memoize(
+  (facts: KindFacts) => (firstLocation(facts, "project") ?? firstLocation(facts, "user"))?.path,
+);
+
 function conclude(artifact: Artifact, { facts, outcome }: Target<KindFacts>, hits: readonly Hit[]): ProviderResult {
-  const location = (firstLocation(facts, "project") ?? firstLocation(facts, "user"))?.path;
+  const location = usualPlaceOf(facts);
   const readsOtherText =
     artifact.description === null
       ? artifact.kind === "skill" || outcome.description !== ""
       : outcome.description !== artifact.description && oneLine(outcome.description) !== oneLine(artifact.description);
   const result: ProviderResult = {
-    verdict: verdictOf(hits),
+    verdict: hits.length > 0 ? verdictOf(hits) : "compatible",
     loads: outcome.loads,
     evidence: evidenceFor(hits, facts.support.evidence),
   };

@@ -3,14 +3,12 @@ import { KIND_NOUNS } from "../providers/kinds.ts";
 import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import { LIMITS } from "../util/limits.ts";
-import { cached, memoize } from "../util/memoize.ts";
-import { groupBy } from "../util/values.ts";
-import { CHECKS } from "./catalog.ts";
-import type { Check, Hit, Target } from "./check.ts";
+import type { Hit, Target } from "./check.ts";
 import { defectHit } from "./checks/file/defect.ts";
 import { cutShort, unsearchedText } from "./checks/file/limits.ts";
 import { wholeFileHit } from "./checks/file/whole-file.ts";
-import { bareOutcome, factsOn, load } from "./load.ts";
+import { bareOutcome, factsOn } from "./load.ts";
+import { planFor } from "./plan.ts";
 
 /** The hits that some providers have in common. */
 export interface Judgement {
@@ -31,7 +29,8 @@ export function judge(
   unavailable?: ReadonlyMap<string, string>,
 ): Judged {
   const judgements: Judgement[] = [];
-  const loaded: Target<KindFacts>[] = [];
+  const readers: Target<KindFacts>[] = [];
+  const unloaded = bareOutcome(artifact, null);
   const targets = providers.map((provider): Judged["targets"][number] => {
     const reason = unavailable?.get(provider.id);
     if (reason) return { reason };
@@ -42,69 +41,48 @@ export function judge(
       judgements.push({ providers: [provider], hits: [defectHit(artifact, defect, "error")] });
       return { reason: `The file was not read: ${defect.reason}.` };
     }
+    const target = { provider, facts, outcome: unloaded };
     const refusal = wholeFileHit(artifact, facts);
-    if (refusal) {
+    if (!refusal) readers.push(target);
+    else {
       judgements.push({ providers: [provider], hits: [refusal] });
-      const outcome = { ...bareOutcome(artifact, refusal.severity === "error" ? false : null), description: "" };
-      return { provider, facts, outcome };
+      target.outcome = { ...unloaded, loads: refusal.severity === "error" ? false : null, description: "" };
     }
-    const target = { provider, facts, outcome: load(artifact, facts) };
-    loaded.push(target);
     return target;
   });
-  if (loaded.length === 0) return { targets, judgements };
-
-  for (const check of CHECKS) {
-    if (check.kinds.includes(artifact.kind) && check.appliesTo?.(artifact) !== false)
-      runCheck(check, artifact, loaded, judgements);
-  }
-  const hits = unsearchedText(artifact);
-  if (hits.length > 0) judgements.push({ providers: loaded.map(({ provider }) => provider), hits });
+  if (readers.length > 0) loadAndCheck(artifact, readers, judgements);
   return { targets, judgements };
 }
 
-function runCheck(
-  check: Check,
-  artifact: Artifact,
-  targets: readonly Target<KindFacts>[],
-  judgements: Judgement[],
-): void {
-  if (!check.relevantFacts) {
-    for (const target of targets) {
-      const hits = withinLimit(check.run(artifact, target));
-      if (hits.length > 0) judgements.push({ providers: [target.provider], hits });
+function loadAndCheck(artifact: Artifact, targets: readonly Target<KindFacts>[], judgements: Judgement[]): void {
+  const plan = planFor(artifact, targets);
+  plan.load(artifact).forEach((outcome, index) => {
+    (targets[index] as Target<KindFacts>).outcome = outcome;
+  });
+  for (const { check, groups } of plan.steps) {
+    if (check.appliesTo?.(artifact) === false) continue;
+    if (check.relevantFacts) {
+      for (const { facts, providers } of groups?.() ?? []) {
+        const hits = withinLimit(check.run(artifact, facts));
+        if (hits.length > 0) judgements.push({ providers, hits });
+      }
+    } else {
+      for (const target of targets) {
+        const hits = withinLimit(check.run(artifact, target));
+        if (hits.length > 0) judgements.push({ providers: [target.provider], hits });
+      }
     }
-    return;
   }
-  const relevantTo = artifact.registry.table(relevantFactsTable)(check);
-  for (const [facts, alike] of groupBy(targets, relevantTo)) {
-    const hits = facts ? withinLimit(check.run(artifact, facts)) : [];
-    if (hits.length > 0) judgements.push({ providers: alike.map(({ provider }) => provider), hits });
-  }
+  const hits = unsearchedText(artifact);
+  if (hits.length > 0) judgements.push({ providers: targets.map(({ provider }) => provider), hits });
 }
 
 function withinLimit(found: Iterable<Hit>): Hit[] {
+  if (Array.isArray(found) && found.length <= LIMITS.hitsPerCheck) return found;
   const hits: Hit[] = [];
   for (const hit of found) {
     if (hits.length === LIMITS.hitsPerCheck) return [...hits, cutShort(hit)];
     hits.push(hit);
   }
   return hits;
-}
-
-/** For each check, the facts that it goes by. Equal facts are the very same object, so that they group. */
-function relevantFactsTable(): (check: Check) => (target: Target<KindFacts>) => object | undefined {
-  return memoize(({ relevantFacts }: Check) => {
-    const byKindFacts = new Map<KindFacts, object | undefined>();
-    const byContent = new Map<string, object | undefined>();
-    return ({ facts, provider }) =>
-      cached(byKindFacts, facts, () => {
-        const relevant = relevantFacts?.(facts, provider);
-        return relevant && cached(byContent, JSON.stringify(relevant, withoutCitation), () => relevant);
-      });
-  });
-}
-
-function withoutCitation(this: object, key: string, value: unknown): unknown {
-  return (key === "source" || key === "note") && "evidence" in this ? undefined : value;
 }

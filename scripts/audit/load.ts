@@ -6,9 +6,11 @@ import { loadCommand } from "../providers/loaders/commands/load-command.ts";
 import type { LoadOutcome } from "../providers/loaders/outcome.ts";
 import { loadRule } from "../providers/loaders/rules/load-rule.ts";
 import { loadSkill } from "../providers/loaders/skills/load-skill.ts";
+import { skillLoader } from "../providers/loaders/skills/plain.ts";
 import { loadSubagent } from "../providers/loaders/subagents/load-subagent.ts";
 import type { KindFacts } from "../providers/schema/kind.ts";
 import type { Provider } from "../providers/schema/provider.ts";
+import type { SkillFacts } from "../providers/schema/skill.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { loadHooks } from "./checks/hooks/load-errors.ts";
 import { loadServers } from "./checks/mcp/load-errors.ts";
@@ -59,6 +61,13 @@ export function factsOn(artifact: Artifact, provider: Provider): KindFacts | und
 
 export function load(artifact: Artifact, facts: KindFacts): LoadOutcome {
   return loaderFor(artifact).load(artifact, facts);
+}
+
+/** Loads an artifact of one kind as each of several providers does. */
+export function loaderOnAll(kind: Kind, facts: readonly KindFacts[]): (artifact: Artifact) => LoadOutcome[] {
+  if (kind !== "skill") return (artifact) => facts.map((one) => load(artifact, one));
+  const loadSkills = skillLoader(facts as SkillFacts[]);
+  return ({ file }) => loadSkills(file);
 }
 
 /** For a file of which the host takes no fields. */

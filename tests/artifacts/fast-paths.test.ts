@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { cuesOn } from "../../scripts/artifacts/body/cues.ts";
-import { FORMS, OWN_FORMS, occurrences } from "../../scripts/artifacts/body/placeholders.ts";
+import { FORMS, finderOf, OWN_FORMS } from "../../scripts/artifacts/body/placeholders.ts";
 import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
 import { leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
 import { Page } from "../../scripts/artifacts/page.ts";
@@ -179,7 +179,7 @@ test("a placeholder that is sought at its cues is found wherever a full search f
   for (const [syntax, form] of [...Object.entries(FORMS), ...Object.entries(OWN_FORMS), ...ofProviders, ...uncued]) {
     const everywhere = places(page.matches(new RegExp(form, "gu")));
     expect(everywhere, form).not.toBe("");
-    expect(places(occurrences({ registry: REGISTRY }, page, syntax, form)), form).toBe(everywhere);
+    expect(places(finderOf(syntax, form)({ registry: REGISTRY }, page)), form).toBe(everywhere);
   }
 });
 

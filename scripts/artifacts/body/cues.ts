@@ -19,11 +19,11 @@ export type PlaceholderCue = keyof typeof PLACEHOLDER_CUES;
 
 const FIXED_CUES = {
   ...PLACEHOLDER_CUES,
-  dot: ["."],
+  ending: [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `.${letter}`),
   link: ["]("],
   definition: ["]:"],
   toolWord: ["tool"],
-  parenthesis: ["("],
+  toolCall: ["(s", "( ", "(\t", "(\r", "(\n"],
   mcpTool: ["mcp_"],
   skillsFolder: ["/skills/"],
   pluginVariable: ["PLUGIN_"],

@@ -1,12 +1,11 @@
 import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
-import { cached, memoize } from "../../util/memoize.ts";
+import { lazy, memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 import { startsWithLiteral } from "../../util/regexp.ts";
-import { valueAt } from "../../util/values.ts";
 import { type Artifact, pagesOf } from "../artifact.ts";
 import { ownSyntax } from "../kinds/reader.ts";
 import type { Page, TextContext } from "../page.ts";
-import type { Cues, PlaceholderCue } from "./cues.ts";
+import type { PlaceholderCue } from "./cues.ts";
 import { cuesOn, PLACEHOLDER_CUES } from "./cues.ts";
 import { isArgumentNumber, isInScript } from "./dollar-number.ts";
 
@@ -60,37 +59,36 @@ export const CUE_OF: Record<Syntax, PlaceholderCue> = {
 /** `@scope/chart.js` has the form of a file. */
 const NAMES_PACKAGE = /\b(?:install|import|npm|npx|pnpm|yarn|packages?|dependenc(?:y|ies))\b/i;
 
-type Search = (page: Page, cues: Cues) => RegExpExecArray[];
+export type Finder = (artifact: Artifact, page: Page) => readonly RegExpExecArray[];
 
-/** For each syntax, the search that each pattern comes to. */
-function searches(): Record<string, Map<string, Search>> {
-  return Object.fromEntries(SYNTAXES.map((syntax) => [syntax, new Map()]));
-}
+const NO_MATCHES: readonly RegExpExecArray[] = [];
 
-/** Matches of `pattern`, or else of the syntax's usual form. */
-export function occurrences(artifact: Artifact, page: Page, syntax: Syntax, pattern?: string): RegExpExecArray[] {
-  const { registry } = artifact;
-  const cues = cuesOn(registry, page);
-  if (syntax === "named-arguments") {
-    const names = cues.dollar.length > 0 ? argumentNames(artifact).map(escapeRegExp) : [];
-    return names.length === 0
-      ? []
-      : page.matchesAt(cues.dollar, new RegExp(String.raw`\$(?:${names.join("|")})(?![\w[])`, "y"));
-  }
-  const known = registry.table(searches)[syntax] as Map<string, Search>;
-  return cached(known, pattern ?? FORMS[syntax], (source) => searchFor(syntax, source))(page, cues);
-}
-
-/** A provider's own pattern may start with anything, and is then tried everywhere. */
-function searchFor(syntax: Syntax, source: string): Search {
+/** Finds the matches of `pattern`, or else of the syntax's usual form. */
+export function finderOf(syntax: Syntax, pattern?: string): Finder {
+  if (syntax === "named-arguments") return findNamedArguments;
+  const source = pattern ?? FORMS[syntax];
   const cue = CUE_OF[syntax];
+  // A provider's own pattern may start with anything, and is then tried everywhere.
   const isCued =
-    source === valueAt(FORMS, syntax) ||
-    source === OWN_FORMS[syntax] ||
-    startsWithLiteral(source, PLACEHOLDER_CUES[cue][0]);
-  const pattern = new RegExp(source, isCued ? "yu" : "gu");
-  return (page, cues) => (isCued ? page.matchesAt(cues[cue], pattern) : page.matches(pattern));
+    source === FORMS[syntax] || source === OWN_FORMS[syntax] || startsWithLiteral(source, PLACEHOLDER_CUES[cue][0]);
+  const compiled = lazy(() => new RegExp(source, isCued ? "yu" : "gu"));
+  return ({ registry }, page) => {
+    if (!isCued) return page.matches(compiled());
+    const offsets = cuesOn(registry, page)[cue];
+    return offsets.length > 0 ? page.matchesAt(offsets, compiled()) : NO_MATCHES;
+  };
 }
+
+function findNamedArguments(artifact: Artifact, page: Page): readonly RegExpExecArray[] {
+  if (artifact.frontmatter.values.arguments === undefined) return NO_MATCHES;
+  const names = argumentNames(artifact).map(escapeRegExp);
+  const pattern = new RegExp(String.raw`\$(?:${names.join("|")})(?![\w[])`, "y");
+  return names.length > 0 ? page.matchesAt(cuesOn(artifact.registry, page).dollar, pattern) : NO_MATCHES;
+}
+
+const finders = lazy(() =>
+  SYNTAXES.map((syntax) => ({ syntax, usual: finderOf(syntax), own: finderOf(syntax, OWN_FORMS[syntax]) })),
+);
 
 export function argumentNames({ frontmatter }: Artifact): string[] {
   const declared = frontmatter.values.arguments;
@@ -105,10 +103,10 @@ export function argumentNames({ frontmatter }: Artifact): string[] {
 export const placeholdersIn = memoize((artifact: Artifact): Placeholder[] => {
   const found: Placeholder[] = [];
   for (const page of pagesOf(artifact)) {
-    const cues = cuesOn(artifact.registry, page);
-    for (const syntax of SYNTAXES) {
-      if (cues[CUE_OF[syntax]].length === 0) continue;
-      for (const match of occurrences(artifact, page, syntax, ownSyntax(artifact, syntax) && OWN_FORMS[syntax])) {
+    const { dollar, bang, at, braces } = cuesOn(artifact.registry, page);
+    if (dollar.length + bang.length + at.length + braces.length === 0) continue;
+    for (const { syntax, usual, own } of finders()) {
+      for (const match of (ownSyntax(artifact, syntax) ? own : usual)(artifact, page)) {
         const candidate = { syntax, page, offset: match.index, text: match[0] };
         if (isMeant(artifact, candidate)) found.push(candidate);
       }

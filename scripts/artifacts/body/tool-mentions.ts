@@ -60,6 +60,7 @@ function forOneProvider({ providers }: Registry): { before: RegExp; after: RegEx
 /** Providers' own tools, and the tools of MCP servers. */
 export function toolMentionsOn(registry: Registry, page: Page): { named: ToolMention[]; mcp: ToolMention[] } {
   const cues = cuesOn(registry, page);
+  if (page.start === page.end) return { named: [], mcp: [] };
   const coined = cues.coinedTool.length > 0 ? named(page, registry.table(coinedName), cues.coinedTool) : [];
   const all = coined.concat(calledTools(registry, page, cues), markedTools(registry, page, cues));
   return { named: needed(registry, inOrder(all)), mcp: needed(registry, named(page, MCP, cues.mcpTool)) };
@@ -175,7 +176,7 @@ function markedTools(registry: Registry, page: Page, cues: Cues): ToolMention[] 
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
 function calledTools(registry: Registry, page: Page, cues: Cues): ToolMention[] {
-  const matches = page.matchesAt(cues.toolWord, TOOL_WORD).concat(page.matchesAt(cues.parenthesis, TOOL_CALL));
+  const matches = page.matchesAt(cues.toolWord, TOOL_WORD).concat(page.matchesAt(cues.toolCall, TOOL_CALL));
   return matches.flatMap(({ index, 0: cue }) => {
     const { before, after } = page.source.around(index, index + cue.length, 80);
     const words = toolWordsEnding(registry, before);

@@ -14,6 +14,7 @@ export function ownersOf(registry: Registry, { name }: ToolMention): [KnownTool,
 
 /** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
 export const toolsReliedOn = memoize((artifact: Artifact): ToolMention[] => {
+  if (toolMentionsIn(artifact).length === 0) return [];
   const alike = groupBy(
     toolMentionsIn(artifact),
     (one) => `${one.page.source.path}:${one.block.start}:${ownersOf(artifact.registry, one)[0].capability ?? one.name}`,

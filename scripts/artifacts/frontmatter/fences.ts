@@ -17,6 +17,8 @@ export interface Block {
 
 const OPENING = /^[ \t\uFEFF]*(?:-{2,}|\+{3}|[–—]+)[ \t]*(?:\w+|#.*)?[^\S\r\n]*$/;
 const CLOSING = /^[ \t]*(?:-{2,}|\+{3}|\.{3}|[–—]+)[^\S\r\n]*(?:#.*)?$/;
+/** Exact fences, and no line between them that could be another. */
+const USUAL_BLOCK = /^---\n(?:(?:[\w ][^\r\n]*|- [^\r\n]*)?\n){0,200}?---\n/;
 const KEY_LINE = /^["']?(?:name|description)["']?[ \t]*[:=]/im;
 const LINES_BEFORE_OPENING = 12;
 
@@ -27,6 +29,8 @@ interface Line {
 }
 
 export function findBlock(text: string): Block | undefined {
+  const usual = USUAL_BLOCK.exec(text)?.[0].length;
+  if (usual) return { start: "---\n".length, end: usual - "---\n".length, bodyStart: usual, flaws: [] };
   const lines = linesOf(text);
   const opening = findOpening(lines);
   if (!opening) return undefined;

@@ -1,4 +1,5 @@
 import type { Document } from "yaml";
+import { parseSimple } from "../../providers/loaders/yaml/simple.ts";
 import { LIMITS } from "../../util/limits.ts";
 import * as packages from "../../util/packages.ts";
 import { counted } from "../../util/prose.ts";
@@ -12,6 +13,7 @@ export const TOO_DEEP = `is nested more than ${LIMITS.nesting} levels deep`;
 export function excessOf(yaml: string): string | undefined {
   if (yaml.length > LIMITS.frontmatterCharacters)
     return `is longer than ${counted(LIMITS.frontmatterCharacters, "character")}`;
+  if (parseSimple(yaml)) return undefined;
   const indents: number[] = [];
   let brackets = 0;
   for (const line of yaml.split("\n")) {

@@ -1,14 +1,13 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
 import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
-import { toolsReliedOn } from "../../artifacts/body/tools-relied-on.ts";
+import { ownersOf, toolsReliedOn } from "../../artifacts/body/tools-relied-on.ts";
 import { variablesIn } from "../../artifacts/body/variables.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import { dialectFacts } from "../../artifacts/kinds/reader.ts";
 import type { Position } from "../../artifacts/source.ts";
 import { switchedOn } from "../../artifacts/switched-on.ts";
-import { toolsByName } from "../../providers/tools.ts";
-import { compareText, groupBy } from "../../util/values.ts";
+import { compareText } from "../../util/values.ts";
 import type { Finding } from "../result.ts";
 
 /** Something that a file asks of its host, and where. */
@@ -21,51 +20,40 @@ export interface Need {
 }
 
 export function needsOf(artifact: Artifact): Need[] {
-  const { kind, source, frontmatter, sidecars } = artifact;
+  const { kind, registry, source, frontmatter, sidecars } = artifact;
+  const needs: Need[] = [];
+  const add = (name: string, { file, line, column }: Position): void => {
+    const need = needs.find((one) => one.name === name);
+    if (need) need.places.add(placeAt(file, line, column));
+    else needs.push({ name, places: new Set([placeAt(file, line, column)]), isField: column === 0 });
+  };
   const lineOf = (key: string): Position => ({
     ...source.positionAt(entryFor(frontmatter, key)?.start ?? 0),
     column: 0,
   });
-  const switches = switchedOn(artifact).map(({ feature, key, file }) => ({
-    name: feature as string,
-    at: file ? { file: sidecars.get(file)?.source.path ?? file, line: 0, column: 0 } : lineOf(key),
-  }));
+
+  if (kind !== "skill") add(kind, source.positionAt(0));
+  for (const { feature, key, file } of switchedOn(artifact))
+    add(feature, file ? { file: sidecars.get(file)?.source.path ?? file, line: 0, column: 0 } : lineOf(key));
   // In a dialect, every field that its provider honours is there for a reason.
-  const fields = Object.entries(dialectFacts(artifact)[0]?.fields ?? {})
-    .filter(
-      ([key, { use, feature }]) =>
-        use === "honoured" &&
-        !feature &&
-        Object.hasOwn(frontmatter.values, key) &&
-        key !== "name" &&
-        key !== "description",
+  for (const [key, { use, feature }] of kind === "skill"
+    ? []
+    : Object.entries(dialectFacts(artifact)[0]?.fields ?? {})) {
+    if (
+      use === "honoured" &&
+      !feature &&
+      Object.hasOwn(frontmatter.values, key) &&
+      key !== "name" &&
+      key !== "description"
     )
-    .map(([key]) => ({ name: key, at: lineOf(key) }));
-  const uses = [
-    ...(kind === "skill" ? [] : [{ name: kind as string, at: source.positionAt(0) }]),
-    ...switches,
-    ...fields,
-    ...placeholdersIn(artifact).map(({ syntax, page, offset }) => ({
-      name: syntax,
-      at: page.source.positionAt(offset),
-    })),
-    ...variablesIn(artifact).map(({ variable, page, index }) => ({
-      name: variable.meaning,
-      at: page.source.positionAt(index),
-    })),
-    ...toolsReliedOn(artifact).map(({ name, page, offset }) => ({
-      name: artifact.registry.table(toolsByName).get(name)?.[0].capability ?? name,
-      at: page.source.positionAt(offset),
-    })),
-    ...mcpMentionsIn(artifact).map(({ page, offset }) => ({ name: "mcp", at: page.source.positionAt(offset) })),
-  ];
-  return [...groupBy(uses, ({ name }) => name)]
-    .map(([name, some]) => ({
-      name,
-      places: new Set(some.map(({ at }) => placeAt(at.file, at.line, at.column))),
-      isField: some[0].at.column === 0,
-    }))
-    .sort((a, b) => compareText(a.name, b.name));
+      add(key, lineOf(key));
+  }
+  for (const { syntax, page, offset } of placeholdersIn(artifact)) add(syntax, page.source.positionAt(offset));
+  for (const { variable, page, index } of variablesIn(artifact)) add(variable.meaning, page.source.positionAt(index));
+  for (const mention of toolsReliedOn(artifact))
+    add(ownersOf(registry, mention)[0].capability ?? mention.name, mention.page.source.positionAt(mention.offset));
+  for (const { page, offset } of mcpMentionsIn(artifact)) add("mcp", page.source.positionAt(offset));
+  return needs.sort((a, b) => compareText(a.name, b.name));
 }
 
 const placeAt = (file: string, line = 0, column = 0): string => `${line}:${column}:${file}`;

@@ -1,5 +1,4 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
-import { occurrences } from "../../artifacts/body/placeholders.ts";
 import { unclosedBraces } from "../../artifacts/kinds/braces.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import { SYNTAXES } from "../../providers/vocabulary.ts";

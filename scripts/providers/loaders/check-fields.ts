@@ -58,7 +58,7 @@ function unlistedFields(fields: Fields, { fields: listed, otherFields }: FieldFa
     .map((key) => ({ cause: { type: "forbidden-field", key }, effect: "refused", evidence: otherFields.evidence }));
 }
 
-function passes(check: FieldCheck, value: unknown, folderName: string): boolean {
+export function passes(check: FieldCheck, value: unknown, folderName: string): boolean {
   if (check.must === "exist") return value !== undefined && value !== null;
   if (value === undefined) return true;
   const text = scalarText(value);

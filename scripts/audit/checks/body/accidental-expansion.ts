@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { looksLikeMoney } from "../../../artifacts/body/dollar-number.ts";
-import { occurrences, placeholdersIn } from "../../../artifacts/body/placeholders.ts";
+import { finderOf, placeholdersIn } from "../../../artifacts/body/placeholders.ts";
 import { KIND_NOUNS } from "../../../providers/kinds.ts";
 import type { SyntaxFact } from "../../../providers/schema/body.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
@@ -59,30 +59,50 @@ const meantOffsets = memoize(
 export const check = defineCheck({
   kinds: ["skill", "command"],
   relevantFacts({ body }: DocumentFacts) {
-    // A mention of a file that does not exist is left alone.
-    const hazards = (Object.entries(body.syntax) as [Syntax, SyntaxFact][]).filter(
-      ([syntax, fact]) => fact.expanded !== "never" && syntax !== "file-mention" && syntax !== "braced-file",
-    );
+    const hazards = (Object.entries(body.syntax) as [Syntax, SyntaxFact][]).flatMap(([syntax, fact]) => {
+      // A mention of a file that does not exist is left alone.
+      const isHazard = fact.expanded !== "never" && syntax !== "file-mention" && syntax !== "braced-file";
+      return isHazard ? { syntax, fact, find: finderOf(syntax, fact.pattern) } : [];
+    });
     return hazards.length > 0 ? hazards : undefined;
   },
-  *run(artifact, hazards) {
-    const { body, source } = artifact;
-    for (const [syntax, fact] of hazards) {
-      for (const { index, 0: text } of occurrences(artifact, body, syntax, fact.pattern)) {
-        if (meantOffsets(artifact).has(index) || (fact.escape && source.text.endsWith(fact.escape, index))) continue;
-        if (fact.missing === "literal" && Number(/\d+/.exec(text)?.[0]) >= UNLIKELY_INDEX) continue;
-        const [isUserInvoked, isEmptied] = [fact.expanded === "user-invoked", fact.missing === "empty"];
-        yield {
-          ...(/-shell$|^shell-block$/.test(syntax) ? runAsShell(artifact, text) : replaced(artifact, index, text)),
-          detail: isUserInvoked || isEmptied ? say.conditions(isUserInvoked, isEmptied) : undefined,
-          severity: "warning",
-          at: source.positionAt(index),
-          evidence: fact.evidence,
-        };
+  run(artifact, hazards) {
+    const hits: Hit[] = [];
+    for (const { syntax, fact, find } of hazards) {
+      for (const match of find(artifact, artifact.body)) {
+        const hit = hitAt(artifact, syntax, fact, match);
+        if (hit) hits.push(hit);
       }
     }
+    return hits;
   },
 });
+
+function hitAt(
+  artifact: Artifact,
+  syntax: Syntax,
+  fact: SyntaxFact,
+  { index, 0: text }: RegExpExecArray,
+): Hit | undefined {
+  const { source } = artifact;
+  if (meantOffsets(artifact).has(index) || (fact.escape && source.text.endsWith(fact.escape, index))) return undefined;
+  if (fact.missing === "literal" && Number(/\d+/.exec(text)?.[0]) >= UNLIKELY_INDEX) return undefined;
+  const [isUserInvoked, isEmptied] = [fact.expanded === "user-invoked", fact.missing === "empty"];
+  const { rule, message, suggestion, group } = /-shell$|^shell-block$/.test(syntax)
+    ? runAsShell(artifact, text)
+    : replaced(artifact, index, text);
+  const detail = isUserInvoked || isEmptied ? say.conditions(isUserInvoked, isEmptied) : undefined;
+  return {
+    rule,
+    severity: "warning",
+    at: source.positionAt(index),
+    message,
+    suggestion,
+    detail,
+    evidence: fact.evidence,
+    group,
+  };
+}
 
 type Expansion = Omit<Hit, "severity" | "at">;
 

@@ -13,7 +13,7 @@ export function loadSkill(file: SkillFile, facts: SkillFacts): LoadOutcome {
   const evidence = facts.loader?.evidence ?? "documented";
   const limits = facts.loader?.limits ?? {};
   const obstacles = checkDiscovery(file, facts);
-  const folder = limits.refusedFolders?.find((refused) => isNamed(file.folderName, refused));
+  const folder = limits.refusedFolders?.find((refused) => isRefusedFolder(file.folderName, refused));
   if (folder) obstacles.push({ cause: { type: "folder-name" }, effect: "refused", evidence: folder.evidence });
   for (const cause of loader.passesOver?.(file) ?? []) {
     if (!folder || cause.type !== "folder-name") obstacles.push({ cause, effect: "refused", evidence });
@@ -27,6 +27,6 @@ type RefusedFolder = NonNullable<LoaderLimits["refusedFolders"]>[number];
 
 const patternOf = memoize(({ pattern }: RefusedFolder) => new RegExp(pattern, "u"));
 
-function isNamed(name: string, refused: RefusedFolder): boolean {
+export function isRefusedFolder(name: string, refused: RefusedFolder): boolean {
   return patternOf(refused).test(refused.anyCase ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name);
 }

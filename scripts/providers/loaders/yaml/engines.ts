@@ -11,7 +11,7 @@ export interface Engine {
 }
 
 /** In simple frontmatter, a date that is not quoted ends its line or its item. */
-const DATE = /\d{4}-\d\d-\d\d(?=[,\]]|$)/m;
+export const UNQUOTED_DATE = /\d{4}-\d\d-\d\d(?=[,\]]|$)/m;
 
 /**
  * Makes an engine of a function that throws on text that it refuses. Only a host that misses the
@@ -20,7 +20,7 @@ const DATE = /\d{4}-\d\d-\d\d(?=[,\]]|$)/m;
 export function engine(parse: (yaml: string) => unknown, { readsDates = false, endsLastLine = true } = {}): Engine {
   const fully = memoizeParser((yaml) => (yaml.length > LIMITS.hostYamlCharacters ? undefined : bounded(parse(yaml))));
   const quickly = (yaml: string): Parsed | undefined => {
-    const value = readsDates && DATE.test(yaml) ? undefined : parseSimple(yaml, endsLastLine);
+    const value = readsDates && UNQUOTED_DATE.test(yaml) ? undefined : parseSimple(yaml, endsLastLine);
     return value ? { value } : fully(yaml);
   };
   return Object.assign(quickly, { fully });
