@@ -42,7 +42,7 @@ test("only entry points take the bundled registry; all else is given one", () =>
 
 test("the audit does no I/O", () => {
   expect(
-    pathsMatching(sourcesIn("audit"), /"node:(?:fs|child_process|net|http)|util\/(?:disk|walk)\.ts|\.bundle\b/),
+    pathsMatching(sourcesIn("audit"), /"node:(?:fs|child_process|net|http)|util\/(?:disk|walk)\.ts|\.skillFolder\b/),
   ).toEqual([]);
 });
 

@@ -42,7 +42,7 @@ export interface Artifact {
   /** Set where a linked page was left out, being unreadable or past a limit. */
   firstUnreadPage?: Reference | undefined;
   /** A skill's folder, for editing it. Rules use `references` instead. */
-  bundle?: SkillFolder | undefined;
+  skillFolder?: SkillFolder | undefined;
   /** YAML files beside the skill that some provider reads, by their path within it. */
   sidecars: Map<string, { source: Source; value: unknown }>;
   /** Skill files further down in this skill's folder, by their path within it. */

@@ -8,15 +8,18 @@ import { compareText } from "../util/values.ts";
 /** `path` is within the folder. What cannot be carried along says why. */
 export type FolderFile = { path: string } & ({ bytes: Buffer; mode: number } | { link: string } | { skipped: string });
 
-/** Everything in a folder, to copy it. A link is kept only if it stays inside; no link is followed. */
-export function readFolderFiles(folder: string): FolderFile[] {
+/**
+ * Everything in a folder, to copy it. A link is kept only if it stays inside; no link is followed.
+ * `shown` spells a path for an error.
+ */
+export function readFolderFiles(folder: string, shown = (path: string): string => path): FolderFile[] {
   const root = realPathOf(folder) ?? folder;
   const files: FolderFile[] = [];
   let size = 0;
   for (const pending = [root]; pending.length > 0; ) {
     const parent = pending.pop() as string;
     const entries = entriesOf(parent);
-    if (!entries) throw new InputError(`${parent}: cannot be read`);
+    if (!entries) throw new InputError(`${shown(parent)}: cannot be read`);
     for (const entry of entries.filter(({ name }) => name !== ".git")) {
       const absolute = join(parent, entry.name);
       if (entry.isDirectory()) pending.push(absolute);
@@ -24,10 +27,13 @@ export function readFolderFiles(folder: string): FolderFile[] {
         size += lstatSync(absolute).size;
         if (size > LIMITS.folderBytes || files.length >= LIMITS.filesInSkill) {
           throw new InputError(
-            `${folder}: holds more than ${LIMITS.filesInSkill} files or ${LIMITS.folderBytes / 1024 / 1024} MB`,
+            `${shown(folder)}: holds more than ${LIMITS.filesInSkill} files or ${LIMITS.folderBytes / 1024 / 1024} MB`,
           );
         }
-        files.push({ path: withForwardSlashes(relative(root, absolute)), ...contentOf(absolute, root) });
+        files.push({
+          path: withForwardSlashes(relative(root, absolute)),
+          ...contentOf(absolute, root, shown(absolute)),
+        });
       }
     }
   }
@@ -37,6 +43,7 @@ export function readFolderFiles(folder: string): FolderFile[] {
 function contentOf(
   absolute: string,
   root: string,
+  shownPath: string,
 ): { bytes: Buffer; mode: number } | { link: string } | { skipped: string } {
   const stats = lstatSync(absolute);
   if (stats.isSymbolicLink()) {
@@ -50,6 +57,6 @@ function contentOf(
   try {
     return { bytes: readFileSync(absolute), mode: stats.mode & 0o777 };
   } catch (error) {
-    throw new InputError(`${absolute}: cannot be read: ${causeOf(error)}`);
+    throw new InputError(`${shownPath}: cannot be read: ${causeOf(error)}`);
   }
 }

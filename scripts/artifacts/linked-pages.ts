@@ -23,7 +23,7 @@ function ignoreFiles({ providers }: Registry): string[] {
 export function followReferences(
   registry: Registry,
   body: Page,
-  bundle: SkillFolder | undefined,
+  skillFolder: SkillFolder | undefined,
   { fileName, folderName }: Artifact["file"],
 ): Pick<Artifact, "linkedPages" | "references" | "firstUnreadPage"> {
   const pages = new Map([[fileName, body]]);
@@ -34,15 +34,15 @@ export function followReferences(
   let room = LIMITS.linkedBytes;
   // A map's iterator also visits the entries that are added on the way.
   for (const [path, page] of pages) {
-    for (const reference of referencesIn(registry, page, posix.dirname(path), bundle, folderName)) {
+    for (const reference of referencesIn(registry, page, posix.dirname(path), skillFolder, folderName)) {
       references.push(reference);
       const { lookup } = reference;
       if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || tried.has(lookup.path)) continue;
       tried.add(lookup.path);
-      const identity = bundle?.identityOf(lookup.path);
-      if (identities.has(identity) || identity === bundle?.identityOf(fileName)) continue;
+      const identity = skillFolder?.identityOf(lookup.path);
+      if (identities.has(identity) || identity === skillFolder?.identityOf(fileName)) continue;
       identities.add(identity);
-      const bytes = pages.size <= LIMITS.linkedPages && room >= 0 ? bundle?.read(lookup.path) : undefined;
+      const bytes = pages.size <= LIMITS.linkedPages && room >= 0 ? skillFolder?.read(lookup.path) : undefined;
       // Our own report quotes the findings, which would then keep themselves alive.
       if (bytes && compatFormatOf(bytes.toString("utf8", 0, 100)) !== undefined) continue;
       room -= bytes?.length ?? 0;
@@ -59,10 +59,10 @@ function pageOf(source: Source): Page {
   return new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0);
 }
 
-export function readSidecars(registry: Registry, bundle: SkillFolder, skill: Source): Artifact["sidecars"] {
+export function readSidecars(registry: Registry, skillFolder: SkillFolder, skill: Source): Artifact["sidecars"] {
   const sidecars: Artifact["sidecars"] = new Map();
   for (const file of registry.table(sidecarFiles)) {
-    const bytes = bundle.read(file);
+    const bytes = skillFolder.read(file);
     if (!bytes) continue;
     const source = new Source(besideOf(skill, file), bytes);
     sidecars.set(file, { source, value: readData(source.text, "yaml").value });
@@ -71,11 +71,11 @@ export function readSidecars(registry: Registry, bundle: SkillFolder, skill: Sou
 }
 
 /** The ignore files that hide `fileName`, unless a later one takes that back. */
-export function ignoreFilesHiding(registry: Registry, fileName: string, bundle: SkillFolder): string[] {
-  const names = registry.table(ignoreFiles).filter((name) => bundle.lookUp(name).status === "found");
+export function ignoreFilesHiding(registry: Registry, fileName: string, skillFolder: SkillFolder): string[] {
+  const names = registry.table(ignoreFiles).filter((name) => skillFolder.lookUp(name).status === "found");
   if (names.length === 0) return [];
   const files = names.flatMap((name) => {
-    const lines = bundle.read(name)?.toString("utf8", 0, LIMITS.ignoreFileBytes).split("\n");
+    const lines = skillFolder.read(name)?.toString("utf8", 0, LIMITS.ignoreFileBytes).split("\n");
     const patterns = lines?.filter((line) => line.length <= LIMITS.ignoreLineCharacters).join("\n");
     return patterns === undefined ? [] : [{ name, patterns }];
   });

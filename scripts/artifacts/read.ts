@@ -48,11 +48,11 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
   if (kind !== "skill")
     return { ...artifact, claim: artifact.claim ?? packClaim(folder), pluginRoot: pluginRoot(registry, folder) };
 
-  const bundle = new SkillFolder(folder, undefined, listing);
-  artifact.bundle = bundle;
-  if (!artifact.defect) Object.assign(artifact, followReferences(registry, artifact.body, bundle, artifact.file));
-  if (isOwnFile) artifact.file.ignoredBy = ignoreFilesHiding(registry, fileName, bundle);
-  artifact.sidecars = readSidecars(registry, bundle, artifact.source);
+  const skillFolder = new SkillFolder(folder, undefined, listing);
+  artifact.skillFolder = skillFolder;
+  if (!artifact.defect) Object.assign(artifact, followReferences(registry, artifact.body, skillFolder, artifact.file));
+  if (isOwnFile) artifact.file.ignoredBy = ignoreFilesHiding(registry, fileName, skillFolder);
+  artifact.sidecars = readSidecars(registry, skillFolder, artifact.source);
   if (cuesOn(registry, artifact.body).pluginVariable.length > 0) artifact.pluginRoot = pluginRoot(registry, folder);
   return artifact;
 }
@@ -100,14 +100,14 @@ export function withDraft(original: Artifact, { bytes, fileName, folderName, fil
     file: { ...parsed.file, isLink: original.file.isLink },
   };
   if (kind !== "skill") return { ...parsed, ...around };
-  const bundle = new SkillFolder(original.bundle?.folder ?? "", files);
+  const skillFolder = new SkillFolder(original.skillFolder?.folder ?? "", files);
   return {
     ...parsed,
     ...around,
-    ...followReferences(original.registry, parsed.body, original.bundle && bundle, parsed.file),
-    bundle,
-    file: { ...around.file, ignoredBy: ignoreFilesHiding(original.registry, fileName, bundle) },
-    sidecars: readSidecars(original.registry, bundle, parsed.source),
+    ...followReferences(original.registry, parsed.body, original.skillFolder && skillFolder, parsed.file),
+    skillFolder,
+    file: { ...around.file, ignoredBy: ignoreFilesHiding(original.registry, fileName, skillFolder) },
+    sidecars: readSidecars(original.registry, skillFolder, parsed.source),
   };
 }
 
@@ -145,7 +145,7 @@ export function parseArtifact(
     linkedPages: [],
     references: [],
     firstUnreadPage: undefined,
-    bundle: undefined,
+    skillFolder: undefined,
     sidecars: new Map(),
     nestedSkills: [],
     pluginRoot: undefined,

@@ -45,21 +45,21 @@ const PAGE_FOLDER = /^(?:\.\/)?references?\//;
 
 const RUNS = /\b(?:run|execute|python3?|node|bash|sh|tsx|ruby|pwsh) [`"]?$/i;
 
-/** `from` is the page's folder within the skill. With no bundle, only references that leave the folder are judged. */
+/** `from` is the page's folder within the skill. With no skillFolder, only references that leave the folder are judged. */
 export function referencesIn(
   registry: Registry,
   page: Page,
   from: string,
-  bundle: SkillFolder | undefined,
+  skillFolder: SkillFolder | undefined,
   folderName: string,
 ): Reference[] {
   const cues = cuesOn(registry, page);
   if (cues.ending.length + cues.link.length + cues.definition.length === 0) return [];
   const resolve = (target: string, base: string): Lookup | undefined => {
-    if (base === "" && PLAIN_PATH.test(target)) return bundle?.lookUp(target);
+    if (base === "" && PLAIN_PATH.test(target)) return skillFolder?.lookUp(target);
     const path = posix.join(folderName, base, target);
     if (path !== folderName && !path.startsWith(`${folderName}/`)) return { status: "outside" };
-    return bundle?.lookUp(path.slice(folderName.length));
+    return skillFolder?.lookUp(path.slice(folderName.length));
   };
   const isTop = from === "." || from === "";
   // Models try a path both from the page that names it and from the skill's folder.
@@ -87,11 +87,11 @@ export function referencesIn(
     }
   }
 
-  for (const { target, offset } of bundle ? mentionsIn(page, cues) : []) {
-    if (isTop && !mayBeOwnFile(target, bundle)) continue;
+  for (const { target, offset } of skillFolder ? mentionsIn(page, cues) : []) {
+    if (isTop && !mayBeOwnFile(target, skillFolder)) continue;
     if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
     const lookup = lookUp(target);
-    if (lookup && (lookup.status === "found" || isBrokenMention(registry, page, offset, target, lookup, bundle))) {
+    if (lookup && (lookup.status === "found" || isBrokenMention(registry, page, offset, target, lookup, skillFolder))) {
       references.push({ page, offset, target, form: "mention", lookup, from });
     }
   }
@@ -125,10 +125,10 @@ function isInPath(unit: number): boolean {
 }
 
 /** Most words with an ending are code, such as `os.path`, or files of the user's project. */
-function mayBeOwnFile(target: string, bundle: SkillFolder | undefined): boolean {
+function mayBeOwnFile(target: string, skillFolder: SkillFolder | undefined): boolean {
   const slash = target.indexOf("/");
-  if (slash < 0) return bundle?.mayHold(target) === true;
-  return !PLAIN_PATH.test(target) || PAGE_FOLDER.test(target) || bundle?.mayHold(target.slice(0, slash)) === true;
+  if (slash < 0) return skillFolder?.mayHold(target) === true;
+  return !PLAIN_PATH.test(target) || PAGE_FOLDER.test(target) || skillFolder?.mayHold(target.slice(0, slash)) === true;
 }
 
 function isFilePath(target: string): boolean {
@@ -157,10 +157,10 @@ function isBrokenMention(
   offset: number,
   target: string,
   { status }: Lookup,
-  bundle?: SkillFolder,
+  skillFolder?: SkillFolder,
 ): boolean {
   // Projects have a folder of scripts too, so it is the skill's only if the skill has one, and says to run this.
-  const isScript = /^(?:\.\/)?scripts\//.test(target) && bundle?.lookUp("scripts").status === "found";
+  const isScript = /^(?:\.\/)?scripts\//.test(target) && skillFolder?.lookUp("scripts").status === "found";
   const meansOwnFile =
     status === "wrong-case"
       ? !PROJECT_FILE.test(target) && !registry.table(instructionFiles).has(target)

@@ -13,7 +13,7 @@ import { type ArtifactResult, type Finding, findingsFor, type Layer, VERDICTS, w
 const LINES_NAMED = 6;
 
 /** With `only`, leaves out what concerns other providers. */
-export function messageOf(finding: Finding, only?: string): string {
+export function messageOf(finding: Pick<Finding, "message" | "details" | "moreLines">, only?: string): string {
   const { moreLines } = finding;
   const lines = moreLines.slice(0, LINES_NAMED).map(String);
   if (moreLines.length > LINES_NAMED) lines.push(`${moreLines.length - LINES_NAMED} more`);
@@ -21,7 +21,7 @@ export function messageOf(finding: Finding, only?: string): string {
   return spelledOut(finding.message, finding.details, only) + recurs;
 }
 
-export function suggestionOf(finding: Finding, only?: string): string {
+export function suggestionOf(finding: Pick<Finding, "suggestion" | "hints">, only?: string): string {
   return spelledOut(finding.suggestion, finding.hints, only);
 }
 

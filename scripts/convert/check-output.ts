@@ -63,7 +63,7 @@ function withFolder(skill: Artifact, outputs: Conversion["outputs"], { artifact:
   );
   const { fileName, folderName, bytes } = skill.file;
   const whole = withDraft(
-    { ...skill, bundle: source.bundle },
+    { ...skill, skillFolder: source.skillFolder },
     { bytes: Buffer.from(bytes), fileName, folderName, files },
   );
   // The paths in a subagent or a command are the project's, not the new skill's.

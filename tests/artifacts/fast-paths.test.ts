@@ -134,11 +134,13 @@ test("mentions are those that a search at every character finds", () => {
 });
 
 test("a plain path is looked up as its normalised form is", () => {
-  const bundle = new SkillFolder(folderWith({ "a.md": "", "b/a.md": "", "b/B/A.md": "" }));
+  const skillFolder = new SkillFolder(folderWith({ "a.md": "", "b/a.md": "", "b/B/A.md": "" }));
   for (const start of texts(1000, 4, ["b/", "B/", "./", "../", "demo/", "b//"])) {
     const path = posix.join("demo", `${start}a.md`);
-    const lookup = path.startsWith("demo/") ? bundle.lookUp(path.slice("demo".length)) : { status: "outside" };
-    expect(referencesIn(REGISTRY, pageOf(`[x](${start}a.md)`), ".", bundle, "demo")[0].lookup, start).toEqual(lookup);
+    const lookup = path.startsWith("demo/") ? skillFolder.lookUp(path.slice("demo".length)) : { status: "outside" };
+    expect(referencesIn(REGISTRY, pageOf(`[x](${start}a.md)`), ".", skillFolder, "demo")[0].lookup, start).toEqual(
+      lookup,
+    );
   }
 });
 

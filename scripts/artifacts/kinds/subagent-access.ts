@@ -192,7 +192,7 @@ export function gainedPowers(meant: Access, got: Access, has: (capability: Capab
     return isWithheld && isGot ? [{ key, does }] : [];
   });
   if (!meant.hasAllMcp && got.hasAllMcp && meant.closedBy)
-    gains.push({ key: meant.closedBy, does: "use any MCP tool" });
+    gains.push({ key: meant.closedBy, does: "use any MCP tool", isAllMcp: true });
   const covers = (rule: McpTool, { server, tool }: McpTool): boolean =>
     rule.server === server && (rule.tool === "*" || rule.tool === tool);
   for (const denied of meant.mcpDenied) {
@@ -208,4 +208,6 @@ export interface Gain {
   key: string;
   /** Completes "it may …". */
   does: string;
+  /** Set where it is the tools of every MCP server. */
+  isAllMcp?: true;
 }

@@ -1,4 +1,5 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
+import { finderOf } from "../../artifacts/body/placeholders.ts";
 import { unclosedBraces } from "../../artifacts/kinds/braces.ts";
 import type { CommandFacts } from "../../providers/schema/command.ts";
 import { SYNTAXES } from "../../providers/vocabulary.ts";
@@ -31,7 +32,7 @@ export function withLiteralsKept(
     const fact = syntaxOf(target, syntax);
     if (!fact || /file|named/.test(syntax)) continue;
     const pattern = syntax === "braced-shell" ? String.raw`!\{` : fact.pattern;
-    for (const { index, 0: found } of occurrences(draft, draft.body, syntax, pattern)) {
+    for (const { index, 0: found } of finderOf(syntax, pattern)(draft, draft.body)) {
       if (meant.has(index)) continue;
       const mark = fact.escape ?? (syntax === "indexed-arguments" ? syntaxOf(target, "arguments")?.escape : undefined);
       if (mark) {

@@ -71,8 +71,8 @@ export function unenforced(left: readonly Constraint[], where: string): FieldFat
 }
 
 function constraints(meant: Access, got: Access, has: (capability: Capability) => boolean): Constraint[] {
-  const gains = gainedPowers(meant, got, has).map(({ key, does }): Constraint => {
-    const isAboutAllMcp = does === "use any MCP tool" && meant.mcpAllowed.length > 0;
+  const gains = gainedPowers(meant, got, has).map(({ key, does, isAllMcp }): Constraint => {
+    const isAboutAllMcp = isAllMcp && meant.mcpAllowed.length > 0;
     const exceptions = meant.mcpAllowed.map(({ server, tool }) =>
       tool === "*" ? `those of ${code(server)}` : `${code(tool)} of ${code(server)}`,
     );

@@ -1,4 +1,4 @@
-import { type ChatMessage, type MessageContent, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { type ChatMessage, contentText, type MessageContent, type Protocol, type Reply, senderOf } from "./protocol.ts";
 
 interface Body {
   model: string;
@@ -27,14 +27,14 @@ export const anthropic: Protocol<Body> = {
   read: ({ model, system, messages, tools = [] }) => ({
     model,
     messages: [
-      { role: "system", text: textOf(system) },
+      { role: "system", text: contentText(system) },
       ...messages.flatMap(({ role, content }): ChatMessage[] =>
         typeof content === "string"
-          ? [{ role: roleOf(role), text: content }]
+          ? [{ role: senderOf(role), text: content }]
           : content.map((block) =>
               block.type === "tool_result"
-                ? { role: "tool", text: textOf(block.content) }
-                : { role: roleOf(role), text: block.text ?? "" },
+                ? { role: "tool", text: contentText(block.content) }
+                : { role: senderOf(role), text: block.text ?? "" },
             ),
       ),
     ],

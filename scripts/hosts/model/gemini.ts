@@ -1,4 +1,4 @@
-import { type ChatMessage, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { type ChatMessage, contentText, type Protocol, type Reply, senderOf } from "./protocol.ts";
 
 interface Part {
   text?: string;
@@ -12,7 +12,7 @@ interface Body {
 }
 
 function messageOf(role: string | undefined, { text = "", functionResponse }: Part): ChatMessage {
-  if (!functionResponse) return { role: roleOf(role), text };
+  if (!functionResponse) return { role: senderOf(role), text };
   const { response } = functionResponse;
   return { role: "tool", text: typeof response.output === "string" ? response.output : JSON.stringify(response) };
 }
@@ -33,7 +33,7 @@ export const gemini: Protocol<Body> = {
   read: ({ systemInstruction, contents, tools = [] }, url) => ({
     model: /models\/([^:]+):/.exec(url)?.[1] ?? "",
     messages: [
-      { role: "system", text: textOf(systemInstruction?.parts) },
+      { role: "system", text: contentText(systemInstruction?.parts) },
       ...contents.flatMap(({ role, parts }) => parts.map((part) => messageOf(role, part))),
     ],
     tools: tools

@@ -1,4 +1,4 @@
-import { type MessageContent, type Protocol, type Reply, roleOf, textOf } from "./protocol.ts";
+import { contentText, type MessageContent, type Protocol, type Reply, senderOf } from "./protocol.ts";
 
 interface Body {
   model: string;
@@ -31,7 +31,7 @@ export const openaiChat: Protocol<Body> = {
   path: /\/chat\/completions(\?|$)/,
   read: ({ model, messages, tools = [] }) => ({
     model,
-    messages: messages.map(({ role, content }) => ({ role: roleOf(role), text: textOf(content) })),
+    messages: messages.map(({ role, content }) => ({ role: senderOf(role), text: contentText(content) })),
     tools: tools.flatMap((tool) => (tool.function ? [{ description: "", ...tool.function }] : [])),
   }),
   whole: (reply, id) => ({

@@ -1,11 +1,11 @@
 import {
   type ChatMessage,
+  contentText,
   type MessageContent,
   type OfferedTool,
   type Protocol,
   type Reply,
-  roleOf,
-  textOf,
+  senderOf,
 } from "./protocol.ts";
 
 interface Tool {
@@ -56,8 +56,8 @@ export const openaiResponses: Protocol<Body> = {
     messages: [
       { role: "system", text: instructions },
       ...input.flatMap(({ role, content, output }): ChatMessage[] => {
-        if (output !== undefined) return [{ role: "tool", text: textOf(output) }];
-        return content ? [{ role: roleOf(role), text: textOf(content) }] : [];
+        if (output !== undefined) return [{ role: "tool", text: contentText(output) }];
+        return content ? [{ role: senderOf(role), text: contentText(content) }] : [];
       }),
     ],
     tools: flattened([...tools, ...input.flatMap((item) => item.tools ?? [])]),

@@ -47,11 +47,11 @@ export interface Protocol<Body> {
 
 export type MessageContent = string | { text?: string }[] | null | undefined;
 
-export function textOf(content: MessageContent): string {
+export function contentText(content: MessageContent): string {
   return typeof content === "string" ? content : (content ?? []).map(({ text }) => text ?? "").join("\n");
 }
 
-export function roleOf(role: string | undefined): ChatMessage["role"] {
+export function senderOf(role: string | undefined): ChatMessage["role"] {
   if (role === "system" || role === "developer") return "system";
   if (role === "assistant" || role === "model") return "assistant";
   return role === "tool" ? "tool" : "user";

@@ -31,8 +31,8 @@ type Remark = Pick<ProviderRemark, "provider" | "message">;
 
 const say = defineMessages("doctor.load", {
   finding: (line: number, message: Message, details: Remark[], moreLines: number[]) =>
-    `Line ${line}: ${messageOf({ message, details, moreLines } as Finding)}`,
-  findingSuggestion: (suggestion: Message, hints: Remark[]) => suggestionOf({ suggestion, hints } as Finding),
+    `Line ${line}: ${messageOf({ message, details, moreLines })}`,
+  findingSuggestion: (suggestion: Message, hints: Remark[]) => suggestionOf({ suggestion, hints }),
   switchedOff: "It is switched off in its own file.",
   optIn: "It is read only once the provider is told to.",
 });

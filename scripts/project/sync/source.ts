@@ -124,11 +124,11 @@ export function readSkill(where: Pick<SyncRoot, "registry" | "root">, file: stri
   const { root } = where;
   const artifact = readAt(where, file, skillAt("", basename(file), root));
   try {
-    return { artifact, files: readFolderFiles(join(root, dirname(file))) };
+    return { artifact, files: readFolderFiles(join(root, dirname(file)), (path) => fromRoot({ root }, path)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
-      artifact: { ...artifact, defect: { type: "unreadable", reason: error.message.replaceAll(`${root}/`, "") } },
+      artifact: { ...artifact, defect: { type: "unreadable", reason: error.message } },
       files: [],
     };
   }

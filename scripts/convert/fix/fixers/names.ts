@@ -33,9 +33,9 @@ export const fileName: Fixer = {
 export const ignoredFile: Fixer = {
   does: `exempt ${SKILL_FILE} in the skill's ignore file`,
   isUnsafe: true,
-  fix({ file, bundle }) {
+  fix({ file, skillFolder }) {
     const name = file.ignoredBy.at(-1);
-    const text = name && bundle?.read(name)?.toString("latin1");
+    const text = name && skillFolder?.read(name)?.toString("latin1");
     return name && text
       ? { files: new Map([[name, Buffer.from(withBlock(text, `!${SKILL_FILE}`), "latin1")]]) }
       : undefined;

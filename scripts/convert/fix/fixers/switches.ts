@@ -19,7 +19,7 @@ export function withSwitch(
       ? undefined
       : edited(artifact, [withLines(artifact, `${one.key}: ${JSON.stringify(value)}\n`, "end")]);
   const old = artifact.sidecars.get(one.file)?.source;
-  if (old ? old.encoding !== "UTF-8" : artifact.bundle?.lookUp(one.file).status !== "missing") return undefined;
+  if (old ? old.encoding !== "UTF-8" : artifact.skillFolder?.lookUp(one.file).status !== "missing") return undefined;
   try {
     const text = withPart(old?.text ?? "", {
       type: "entry",
