@@ -52,6 +52,8 @@ export interface Artifact {
   claim?: Claim | undefined;
   /** Set where the file is not what it stands for. */
   defect?: Defect;
+  /** For `perArtifact` alone. */
+  derived?: { of: Artifact; answers: Map<unknown, unknown> } | undefined;
 }
 
 export type Defect =
@@ -63,4 +65,21 @@ export type Defect =
 
 export function pagesOf({ body, linkedPages }: Artifact): Page[] {
   return linkedPages.length === 0 ? [body] : [body].concat(linkedPages);
+}
+
+/**
+ * Computes `derive` once for each artifact. The answers are kept on the artifact, since a weak map with a new key for
+ * each file keeps the garbage collector busy. A copy of an artifact starts afresh.
+ */
+export function perArtifact<Derived>(derive: (artifact: Artifact) => Derived): (artifact: Artifact) => Derived {
+  return (artifact) => {
+    if (artifact.derived?.of !== artifact) artifact.derived = { of: artifact, answers: new Map() };
+    const { answers } = artifact.derived;
+    let answer = answers.get(derive);
+    if (answer === undefined) {
+      answer = derive(artifact);
+      answers.set(derive, answer);
+    }
+    return answer as Derived;
+  };
 }

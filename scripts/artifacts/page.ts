@@ -3,6 +3,7 @@ import type { Cues } from "./body/cues.ts";
 import { type Inline, inlinesOf, type Leaf, leavesIn, type Span } from "./markdown-blocks.ts";
 import type { Section } from "./markdown-sections.ts";
 import { sectionsOf } from "./markdown-sections.ts";
+import { simpleInlines, simpleLeaves } from "./markdown-simple.ts";
 import type { Source } from "./source.ts";
 
 export type TextContext =
@@ -29,7 +30,7 @@ export class Page {
   cues: Cues | undefined;
   #sections: Section[] | undefined;
   /** By where each piece starts. */
-  readonly #inlines = new Map<number, Inline[]>();
+  #inlines: Map<number, Inline[]> | undefined;
 
   constructor(source: Source, start = 0, end = source.text.length) {
     this.source = source;
@@ -103,15 +104,17 @@ export class Page {
   }
 
   #leavesOf(section: Section): Leaf[] {
-    section.leaves ??= leavesIn(this.source.text, section);
+    section.leaves ??= simpleLeaves(this.source.text, section) ?? leavesIn(this.source.text, section);
     return section.leaves;
   }
 
   #inlineNear(leaf: Leaf, offset: number): Inline[] {
     const start = offset - ((offset - leaf.start) % INLINE_PIECE);
+    this.#inlines ??= new Map();
     let found = this.#inlines.get(start);
     if (!found) {
-      found = inlinesOf(this.source.text.slice(start, Math.min(leaf.end, start + INLINE_PIECE)), start);
+      const piece = this.source.text.slice(start, Math.min(leaf.end, start + INLINE_PIECE));
+      found = simpleInlines(piece, start) ?? inlinesOf(piece, start);
       this.#inlines.set(start, found);
     }
     return found;

@@ -151,6 +151,7 @@ export function parseArtifact(
     pluginRoot: undefined,
     claim: ownClaim(content.frontmatter, source),
     defect: target ? { type: "link-as-text", target, standsFor } : content.defect,
+    derived: undefined,
   };
   if (kind === "skill" || dialects.length === 1) return artifact;
   return { ...artifact, dialects: likeliestDialects(artifact, dialects.length > 0 ? dialects : registry.providers) };

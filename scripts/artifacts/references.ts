@@ -1,6 +1,5 @@
 import { posix } from "node:path";
 import type { Registry } from "../providers/registry.ts";
-import type { Cues } from "./body/cues.ts";
 import { cuesOn } from "./body/cues.ts";
 import type { Page } from "./page.ts";
 import type { Lookup, SkillFolder } from "./skill-folder.ts";
@@ -53,8 +52,8 @@ export function referencesIn(
   skillFolder: SkillFolder | undefined,
   folderName: string,
 ): Reference[] {
+  if (page.start === page.end) return [];
   const cues = cuesOn(registry, page);
-  if (cues.ending.length + cues.link.length + cues.definition.length === 0) return [];
   const resolve = (target: string, base: string): Lookup | undefined => {
     if (base === "" && PLAIN_PATH.test(target)) return skillFolder?.lookUp(target);
     const path = posix.join(folderName, base, target);
@@ -87,7 +86,7 @@ export function referencesIn(
     }
   }
 
-  for (const { target, offset } of skillFolder ? mentionsIn(page, cues) : []) {
+  for (const { target, offset } of skillFolder ? mentionsIn(page) : []) {
     if (isTop && !mayBeOwnFile(target, skillFolder)) continue;
     if (withinLinks.has(offset) || withinLinks.has(offset + target.length) || STAND_IN.test(target)) continue;
     const lookup = lookUp(target);
@@ -99,15 +98,16 @@ export function referencesIn(
 }
 
 /** A mention starts a word that has an ending, so `MENTION` is tried only there, and not at every character. */
-export function mentionsIn(page: Page, { ending: dots }: Cues): { target: string; offset: number }[] {
+export function mentionsIn(page: Page): { target: string; offset: number }[] {
   const { text } = page.source;
   const mentions = [];
-  let wordEnd = page.start;
-  for (const dot of dots) {
-    if (dot < wordEnd) continue;
+  let end = page.start;
+  for (let dot = text.indexOf(".", end); dot >= 0; dot = text.indexOf(".", end)) {
+    end = dot + 1;
+    if (!isLetter(text.charCodeAt(end))) continue;
     let offset = dot;
     while (offset > page.start && isInPath(text.charCodeAt(offset - 1))) offset--;
-    for (wordEnd = dot + 2; isInPath(text.charCodeAt(wordEnd)); ) wordEnd++;
+    while (isInPath(text.charCodeAt(end))) end++;
     MENTION.lastIndex = offset;
     if (offset < page.end && MENTION.test(text))
       mentions.push({ target: text.slice(offset, MENTION.lastIndex), offset });

@@ -10,13 +10,18 @@ export interface Position {
   column: number;
 }
 
+const LINE_END = /\r\n?|\n/g;
+
 /** A file's text as its author meant it, whatever a host makes of the same bytes. */
 export class Source {
   readonly path: string;
   readonly text: string;
   readonly encoding: Encoding;
   readonly hasMark: boolean;
-  #lineStarts: number[] | undefined;
+  /** Found only as far as has been asked. */
+  readonly #lineStarts = [0];
+  #isIndexed = false;
+  #hasReturns: boolean | undefined;
 
   constructor(path: string, bytes: Uint8Array) {
     const { text, encoding } = decode(bytes);
@@ -29,7 +34,7 @@ export class Source {
   /** Lines and columns count from 1; columns are in UTF-16 units, as in editors and SARIF. */
   positionAt(offset: number): Position {
     const index = this.#lineIndexAt(offset);
-    return { file: this.path, line: index + 1, column: offset - (this.#starts()[index] ?? 0) + 1 };
+    return { file: this.path, line: index + 1, column: offset - (this.#lineStarts[index] ?? 0) + 1 };
   }
 
   /** The text on either side of a span, within its line and at most `reach` characters away. */
@@ -43,11 +48,12 @@ export class Source {
   }
 
   get hasTooManyLines(): boolean {
-    return this.text.length > LIMITS.markdownLines && this.#starts().length > LIMITS.markdownLines + 1;
+    return this.text.length > LIMITS.markdownLines && this.#startsUpTo(Infinity).length > LIMITS.markdownLines + 1;
   }
 
   lineAt(line: number): string {
-    const starts = this.#starts();
+    const starts = this.#lineStarts;
+    while (starts.length <= line && !this.#isIndexed) this.#startsUpTo(starts.at(-1) as number);
     return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).trimEnd();
   }
 
@@ -56,18 +62,22 @@ export class Source {
     return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
   }
 
-  #starts(): number[] {
-    if (this.#lineStarts) return this.#lineStarts;
+  /** The starts of the lines, up to the first that is past `offset`. */
+  #startsUpTo(offset: number): number[] {
     const { text } = this;
-    const starts = [0];
-    if (text.includes("\r")) for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
-    else for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-    this.#lineStarts = starts;
+    const starts = this.#lineStarts;
+    this.#hasReturns ??= text.includes("\r");
+    for (let start = starts[starts.length - 1] as number; start <= offset && !this.#isIndexed; ) {
+      LINE_END.lastIndex = start;
+      start = this.#hasReturns ? (LINE_END.test(text) ? LINE_END.lastIndex : 0) : text.indexOf("\n", start) + 1;
+      if (start === 0) this.#isIndexed = true;
+      else starts.push(start);
+    }
     return starts;
   }
 
   #lineIndexAt(offset: number): number {
-    const starts = this.#starts();
+    const starts = this.#startsUpTo(offset);
     let low = 0;
     let high = starts.length - 1;
     while (low < high) {

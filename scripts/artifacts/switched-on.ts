@@ -1,8 +1,8 @@
 import type { Registry } from "../providers/registry.ts";
 import { type Switch, switchesOf, turnsOn } from "../providers/switches.ts";
-import { memoize } from "../util/memoize.ts";
 import { valueAt } from "../util/values.ts";
 import type { Artifact } from "./artifact.ts";
+import { perArtifact } from "./artifact.ts";
 import { dialectFacts } from "./kinds/reader.ts";
 
 export function skillSwitches(registry: Registry): readonly Switch[] {
@@ -23,7 +23,7 @@ export function settingOf(
 }
 
 /** What the author turned on. A skill may speak to every provider at once; any other file speaks its dialect. */
-export const switchedOn = memoize((artifact: Artifact): Switch[] => {
+export const switchedOn = perArtifact((artifact: Artifact): Switch[] => {
   const { kind, registry, frontmatter, sidecars } = artifact;
   const isOn = (one: Switch): boolean => turnsOn(one, settingOf(one, artifact));
   if (kind !== "skill") return dialectFacts(artifact).flatMap(switchesOf).filter(isOn);

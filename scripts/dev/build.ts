@@ -18,6 +18,7 @@ import { bundledRegistry } from "../providers/bundled.ts";
 import { withForwardSlashes } from "../util/disk.ts";
 import { SKILL_FOLDER } from "../util/own-folder.ts";
 import { writeSkills } from "./bench/skills.ts";
+import { generateSkills } from "./differential/grammar.ts";
 
 const SOURCE = fileURLToPath(new URL("..", import.meta.url));
 const outdir = join(SKILL_FOLDER, "scripts");
@@ -83,6 +84,11 @@ const builtLayout: Plugin = {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       PACKAGE_FILES[path] ? { path: PACKAGE_FILES[path], external: true } : undefined,
     );
+    // The argument parser asks for this at once, for a feature that is not used, and it takes a tenth of a short run.
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const contents = REPLACED[withForwardSlashes(relative(SOURCE, path))];
       return contents === undefined ? undefined : { contents };
@@ -101,6 +107,8 @@ async function writeCodeCaches(buildId: string): Promise<void> {
   const scripts = new Map<string, Script>();
   try {
     writeSkills(scratch, 50);
+    for (const [index, { text }] of [...generateSkills(1, 100).values()].entries())
+      writeAtomically(join(scratch, `odd-${index}`, "SKILL.md"), text);
     const load = cachedRequire(outdir, buildId, createRequire(import.meta.url), scripts);
     const { runProgram } = load("./program.cjs") as typeof Program;
     const quietly = ["--fail-on", "never", "--output", join(scratch, "report")];

@@ -1,5 +1,4 @@
 import { InputError } from "../util/errors.ts";
-import { cached } from "../util/memoize.ts";
 import { didYouMean } from "../util/suggest.ts";
 import type { Provider } from "./schema/provider.ts";
 
@@ -45,6 +44,7 @@ export class Registry {
 
   /** What `derive` makes of this registry, computed on first use. `derive` must be a named function, as it is the key. */
   table<Table>(derive: (registry: Registry) => Table): Table {
-    return cached(this.#tables, derive, () => derive(this)) as Table;
+    if (!this.#tables.has(derive)) this.#tables.set(derive, derive(this));
+    return this.#tables.get(derive) as Table;
   }
 }

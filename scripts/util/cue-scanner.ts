@@ -1,11 +1,11 @@
-const SLOT_BITS = 15;
-const WINDOW = 4;
+/** The scan looks at four characters at every second offset, so it sees a part of any text of five. */
+const SHORTEST_SCANNED = 5;
 const NONE: readonly number[] = [];
 
 interface Cue<Group> {
   group: Group;
   text: string;
-  /** How far before the character at which it is noticed the cue starts. */
+  /** How far into the cue the four characters start by which it is known. */
   lead: number;
 }
 
@@ -15,17 +15,21 @@ interface Cue<Group> {
  */
 export class CueScanner<Group extends string> {
   readonly #empty = {} as Record<Group, readonly number[]>;
-  /** The tables hold indexes into this; the first is no list. */
+  /** For each hash of four characters, an index into `#lists`, whose first is empty. */
+  readonly #table = new Uint16Array(1 << 14);
   readonly #lists: Cue<Group>[][] = [[]];
-  /** Short cues by their first two characters, and the others by a hash of four. */
-  readonly #byPair = new Uint16Array(1 << 16);
-  readonly #byWindow = new Uint16Array(1 << SLOT_BITS);
-  #bytes = Buffer.alloc(0);
+  /** The engine's own search for a character is faster still, so short cues are left to it. */
+  readonly #short: Cue<Group>[] = [];
+  #buffer = Buffer.alloc(0);
+  #pairs = new Uint16Array(0);
 
   constructor(cuesByGroup: Record<Group, readonly string[]>) {
     for (const group of Object.keys(cuesByGroup) as Group[]) {
       this.#empty[group] = NONE;
-      for (const text of cuesByGroup[group]) this.#add(group, text);
+      for (const text of cuesByGroup[group]) {
+        if (text.length < SHORTEST_SCANNED) this.#short.push({ group, text, lead: 0 });
+        else this.#add(group, text);
+      }
     }
   }
 
@@ -33,77 +37,64 @@ export class CueScanner<Group extends string> {
   scan(text: string): Record<Group, readonly number[]> {
     if (text === "") return this.#empty;
     const found = { ...this.#empty };
-    // The low byte of each character keeps the offsets, and is much quicker to read than a string.
-    if (this.#bytes.length <= text.length) this.#bytes = Buffer.allocUnsafe(2 * text.length + 1);
-    const bytes = this.#bytes;
-    const end = bytes.write(text, "latin1");
-    bytes[end] = 0;
-    for (let at = this.#next(0, end); at <= end; at = this.#next(at + 1, end)) {
-      const window = windowAt(bytes, at);
-      this.#note(this.#byPair[window & 0xffff] as number, text, at, found);
-      this.#note(this.#byWindow[slotOf(window)] as number, text, at, found);
+    for (const { group, text: cue } of this.#short) {
+      for (let offset = text.indexOf(cue); offset >= 0; offset = text.indexOf(cue, offset + 1))
+        note(found, group, offset);
+    }
+    const pairs = this.#pairsOf(text);
+    const [table, end] = [this.#table, text.length >> 1];
+    for (let at = nextCandidate(pairs, table, 1, end); at < end; at = nextCandidate(pairs, table, at + 1, end)) {
+      for (const cue of this.#lists[table[slotAt(pairs, at)] as number] as Cue<Group>[]) {
+        const offset = 2 * (at - 1) - cue.lead;
+        if (offset >= 0 && text.startsWith(cue.text, offset)) note(found, cue.group, offset);
+      }
     }
     return found;
   }
 
-  /** The next character at which a cue may be noticed. */
-  #next(from: number, end: number): number {
-    const bytes = this.#bytes;
-    const byPair = this.#byPair;
-    const byWindow = this.#byWindow;
-    let window = windowAt(bytes, from - 1);
-    let at = from;
-    for (; at <= end; at++) {
-      window = (window << 8) | (bytes[at] as number);
-      if (((byPair[window & 0xffff] as number) | (byWindow[slotOf(window)] as number)) !== 0) break;
+  /** The low bytes of the characters keep the offsets, and are much quicker to read than a string. */
+  #pairsOf(text: string): Uint16Array {
+    if (this.#buffer.length < text.length) {
+      this.#pairs = new Uint16Array(text.length);
+      this.#buffer = Buffer.from(this.#pairs.buffer);
     }
-    return at;
-  }
-
-  #note(list: number, text: string, at: number, found: Record<Group, readonly number[]>): void {
-    if (list === 0) return;
-    for (const cue of this.#lists[list] as Cue<Group>[]) {
-      const offset = at - cue.lead;
-      if (offset < 0 || !text.startsWith(cue.text, offset)) continue;
-      const offsets = found[cue.group] as number[];
-      if (offsets === NONE) found[cue.group] = [offset];
-      else if ((offsets[offsets.length - 1] as number) < offset) offsets.push(offset);
-      else {
-        // Cues are noticed at different distances from their starts, so one may come late.
-        const before = offsets.findLastIndex((one) => one <= offset);
-        if (offsets[before] !== offset) offsets.splice(before + 1, 0, offset);
-      }
-    }
+    this.#buffer.write(text, "latin1");
+    return this.#pairs;
   }
 
   #add(group: Group, text: string): void {
-    const bytes = Buffer.from(text, "latin1");
-    if (text.length >= WINDOW) {
-      // Four small letters are likely to be part of many words.
-      const lead = Math.max(text.search(/[^a-z]/), WINDOW - 1);
-      this.#enter(this.#byWindow, slotOf(windowAt(bytes, lead)), { group, text, lead });
-      return;
+    // Four small letters are likely to be part of many words, so the cue is known by a part with something else in it.
+    const first = Math.min(Math.max(text.search(/[^a-z]/) - 1, 0), text.length - SHORTEST_SCANNED);
+    for (const lead of [first, first + 1]) {
+      const slot = slotAt(this.#pairsOf(text.slice(lead, lead + 4)), 1);
+      if (this.#table[slot] === 0) this.#table[slot] = this.#lists.push([]) - 1;
+      this.#lists[this.#table[slot] as number]?.push({ group, text, lead });
     }
-    const [first, last] = text.length > 1 ? [bytes[1] as number, bytes[1] as number] : [0, 0xff];
-    const cue = { group, text, lead: 1 };
-    for (let second = first; second <= last; second++)
-      this.#enter(this.#byPair, ((bytes[0] as number) << 8) | second, cue);
-  }
-
-  #enter(table: Uint16Array, slot: number, cue: Cue<Group>): void {
-    if (table[slot] === 0) table[slot] = this.#lists.push([]) - 1;
-    this.#lists[table[slot] as number]?.push(cue);
   }
 }
 
-/** The four bytes that end at `at`; zeros stand before the start. */
-function windowAt(bytes: Uint8Array, at: number): number {
-  let window = 0;
-  for (let index = Math.max(at + 1 - WINDOW, 0); index <= at; index++)
-    window = (window << 8) | (bytes[index] as number);
-  return window;
+/** A hash of 14 bits of the pair of characters at `at` and the pair before it. */
+function slotAt(pairs: Uint16Array, at: number): number {
+  return Math.imul(((pairs[at - 1] as number) << 16) | (pairs[at] as number), 0x9e3779b1) >>> 18;
 }
 
-function slotOf(window: number): number {
-  return Math.imul(window, 0x9e3779b1) >>> (32 - SLOT_BITS);
+/** The hot loop, which is why it spells out `slotAt`. */
+function nextCandidate(pairs: Uint16Array, table: Uint16Array, from: number, end: number): number {
+  let window = pairs[from - 1] as number;
+  for (let at = from; at < end; at++) {
+    window = (window << 16) | (pairs[at] as number);
+    if (table[Math.imul(window, 0x9e3779b1) >>> 18] !== 0) return at;
+  }
+  return end;
+}
+
+function note<Group extends string>(found: Record<Group, readonly number[]>, group: Group, offset: number): void {
+  const offsets = found[group] as number[];
+  if (offsets === NONE) found[group] = [offset];
+  else if ((offsets[offsets.length - 1] as number) < offset) offsets.push(offset);
+  else {
+    // A group's cues are not all found in the order in which they start.
+    const before = offsets.findLastIndex((one) => one <= offset);
+    if (offsets[before] !== offset) offsets.splice(before + 1, 0, offset);
+  }
 }

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
-import { cuesOn } from "../../scripts/artifacts/body/cues.ts";
 import { FORMS, finderOf, OWN_FORMS } from "../../scripts/artifacts/body/placeholders.ts";
 import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
-import { leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
+import { inlinesOf, leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
+import { simpleInlines, simpleLeaves } from "../../scripts/artifacts/markdown-simple.ts";
 import { Page } from "../../scripts/artifacts/page.ts";
 import { MENTION, mentionsIn, referencesIn } from "../../scripts/artifacts/references.ts";
 import { SkillFolder } from "../../scripts/artifacts/skill-folder.ts";
@@ -100,6 +100,48 @@ test("Markdown that is parsed a section at a time has the blocks of the whole", 
   }
 });
 
+test("simple Markdown has the blocks and code spans that the parser gives", () => {
+  const starts = [
+    "\n",
+    "\n",
+    "\n- ",
+    "\n  - ",
+    "\n   * ",
+    "\n1. ",
+    "\n2. ",
+    "\n  3. ",
+    "\n10. ",
+    "\n  ",
+    "\n    ",
+    "\n\n",
+    "\n\n  ",
+  ];
+  const pieces = [
+    ...starts.map((start) => `${start}a`),
+    ...starts,
+    "# a",
+    "a",
+    " ",
+    "`",
+    "**a",
+    "|",
+    "5 ",
+    "-",
+    "[",
+    "<",
+    "\\",
+  ];
+  let simple = 0;
+  for (const text of texts(20_000, 7, pieces)) {
+    const whole = { start: 0, end: text.length };
+    const leaves = simpleLeaves(text, whole);
+    if (leaves) simple++;
+    expect(leaves ?? leavesIn(text, whole), JSON.stringify(text)).toEqual(leavesIn(text, whole));
+    expect(simpleInlines(text, 3) ?? inlinesOf(text, 3), JSON.stringify(text)).toEqual(inlinesOf(text, 3));
+  }
+  expect(simple).toBeGreaterThan(5000);
+});
+
 test("mentions are those that a search at every character finds", () => {
   const pieces = [
     "a",
@@ -127,7 +169,7 @@ test("mentions are those that a search at every character finds", () => {
   for (const [round, text] of texts(20_000, 14, pieces).entries()) {
     const page = pageOf(text, round % 3);
     const all = page.matches(new RegExp(MENTION, "g")).map(({ 0: target, index }) => ({ target, offset: index }));
-    expect(mentionsIn(page, cuesOn(REGISTRY, page)), text).toEqual(all);
+    expect(mentionsIn(page), text).toEqual(all);
     seen += all.length;
   }
   expect(seen).toBeGreaterThan(1000);
@@ -186,7 +228,7 @@ test("a placeholder that is sought at its cues is found wherever a full search f
 });
 
 test("one scan finds each cue wherever it starts", () => {
-  const groups = { short: ["$", "ab"], long: ["abab", "ababa", "b$ab€"], mixed: ["a$ba", "$", "€"] };
+  const groups = { short: ["$", "ab"], long: ["abab", "ababa", "b$ab€", "aab$baab"], mixed: ["a$baa", "$", "€"] };
   const scanner = new CueScanner(groups);
   for (const text of texts(3000, 20, ["a", "b", "ab", "$", "€", "¬", "\u0124"])) {
     const starts = (cues) =>

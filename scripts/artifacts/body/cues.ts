@@ -12,19 +12,17 @@ export const PLACEHOLDER_CUES = {
   bang: ["!"],
   at: ["@"],
   braces: ["{{"],
-  shellFence: ["```!"],
 } as const;
 
 export type PlaceholderCue = keyof typeof PLACEHOLDER_CUES;
 
 const FIXED_CUES = {
   ...PLACEHOLDER_CUES,
-  ending: [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `.${letter}`),
   link: ["]("],
   definition: ["]:"],
-  toolWord: ["tool"],
-  toolCall: ["(s", "( ", "(\t", "(\r", "(\n"],
-  mcpTool: ["mcp_"],
+  toolWord: [" tool", "`tool", "*tool"],
+  toolArgument: ["subagent_type", "skill=", "skill:", "skill =", "skill :"],
+  mcpTool: [..."_-abcdefghijklmnopqrstuvwxyz0123456789"].map((next) => `mcp_${next}`),
   skillsFolder: ["/skills/"],
   pluginVariable: ["PLUGIN_"],
   suppression: ["skill-portability-ignore"],

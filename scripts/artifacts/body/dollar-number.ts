@@ -1,5 +1,5 @@
-import { memoize } from "../../util/memoize.ts";
 import type { Artifact } from "../artifact.ts";
+import { perArtifact } from "../artifact.ts";
 import { dialectFacts, ownSyntax } from "../kinds/reader.ts";
 import type { Page } from "../page.ts";
 
@@ -11,7 +11,7 @@ const OWN_DOLLAR_SYNTAX =
   /\b(?:[gm]?awk|sed|perl|print|SELECT|WHERE|VALUES|UPDATE|regexp?|replace|rewrite|capture|function)\b|\w\(\)\s*\{|[=<>] \$\d|\bs\/|\blocal \w+=/;
 const SHELL = /^(?:|sh|bash|zsh|shell|console|text|!)$/;
 
-const takesArguments = memoize((artifact: Artifact): boolean => {
+const takesArguments = perArtifact((artifact: Artifact): boolean => {
   const { kind, frontmatter, source } = artifact;
   if (kind === "command") {
     // Where the command's own tool is known to leave `$1` alone, one in a sample is the sample's.
@@ -26,7 +26,7 @@ const takesArguments = memoize((artifact: Artifact): boolean => {
 
 /** Whether `$1` stands for an argument, and not for a price, an awk field or a script's own parameter. */
 export function isArgumentNumber(artifact: Artifact, page: Page, offset: number, text: string): boolean {
-  if (text.length > 2 || looksLikeMoney(page, offset, text)) return false;
+  if (looksLikeMoney(page, offset, text)) return false;
   const context = page.contextAt(offset);
   const { before, after } = page.source.around(offset, offset + text.length);
   if (OWN_DOLLAR_SYNTAX.test(`${before}${text}${after}`) && context.in !== "prose") return false;

@@ -1,8 +1,8 @@
 import { SYNTAXES, type Syntax } from "../../providers/vocabulary.ts";
-import { lazy, memoize } from "../../util/memoize.ts";
+import { lazy } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 import { startsWithLiteral } from "../../util/regexp.ts";
-import { type Artifact, pagesOf } from "../artifact.ts";
+import { type Artifact, pagesOf, perArtifact } from "../artifact.ts";
 import { ownSyntax } from "../kinds/reader.ts";
 import type { Page, TextContext } from "../page.ts";
 import type { PlaceholderCue } from "./cues.ts";
@@ -40,7 +40,7 @@ export const OWN_FORMS: Partial<Record<Syntax, string>> = {
   "file-mention": String.raw`${FORMS["file-mention"]}|@(?<=(?:^|\s)@)(?:[\w.][\w./-]{0,200}/|\.\w(?:[\w./-]{0,200}\w)?)(?![\w/*-]|\.[\w*])`,
 };
 
-/** What each of the forms above starts with. */
+/** What each of the forms above starts with; a shell block, after its fence. */
 export const CUE_OF: Record<Syntax, PlaceholderCue> = {
   arguments: "dollar",
   "indexed-arguments": "dollar",
@@ -48,7 +48,7 @@ export const CUE_OF: Record<Syntax, PlaceholderCue> = {
   "named-arguments": "dollar",
   "shell-arguments": "dollar",
   "inline-shell": "bang",
-  "shell-block": "shellFence",
+  "shell-block": "bang",
   "file-mention": "at",
   "braced-arguments": "braces",
   "braced-shell": "bang",
@@ -68,14 +68,18 @@ export function finderOf(syntax: Syntax, pattern?: string): Finder {
   if (syntax === "named-arguments") return findNamedArguments;
   const source = pattern ?? FORMS[syntax];
   const cue = CUE_OF[syntax];
+  const lead = syntax === "shell-block" ? "```" : "";
   // A provider's own pattern may start with anything, and is then tried everywhere.
   const isCued =
-    source === FORMS[syntax] || source === OWN_FORMS[syntax] || startsWithLiteral(source, PLACEHOLDER_CUES[cue][0]);
+    source === FORMS[syntax] ||
+    source === OWN_FORMS[syntax] ||
+    startsWithLiteral(source, lead + PLACEHOLDER_CUES[cue][0]);
   const compiled = lazy(() => new RegExp(source, isCued ? "yu" : "gu"));
   return ({ registry }, page) => {
     if (!isCued) return page.matches(compiled());
     const offsets = cuesOn(registry, page)[cue];
-    return offsets.length > 0 ? page.matchesAt(offsets, compiled()) : NO_MATCHES;
+    if (offsets.length === 0) return NO_MATCHES;
+    return page.matchesAt(lead ? offsets.map((offset) => offset - lead.length) : offsets, compiled());
   };
 }
 
@@ -100,7 +104,7 @@ export function argumentNames({ frontmatter }: Artifact): string[] {
   return names.filter((name): name is string => typeof name === "string" && /^[A-Za-z_][\w-]*$/.test(name));
 }
 
-export const placeholdersIn = memoize((artifact: Artifact): Placeholder[] => {
+export const placeholdersIn = perArtifact((artifact: Artifact): Placeholder[] => {
   const found: Placeholder[] = [];
   for (const page of pagesOf(artifact)) {
     const { dollar, bang, at, braces } = cuesOn(artifact.registry, page);
@@ -121,6 +125,8 @@ export function isSample(context: TextContext): boolean {
 }
 
 function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder): boolean {
+  // Nobody gives ten arguments, so a longer number is an amount.
+  if (syntax === "positional-arguments" && text.length > 2) return false;
   const context = page.contextAt(offset);
   // A command's author knows its own syntax, and uses it in the templates that the model is to fill in too.
   const isOwn = ownSyntax(artifact, syntax) !== undefined;

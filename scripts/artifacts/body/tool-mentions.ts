@@ -2,7 +2,7 @@ import type { Registry } from "../../providers/registry.ts";
 import { toolsByName } from "../../providers/tools.ts";
 import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
-import { type Artifact, pagesOf } from "../artifact.ts";
+import { type Artifact, pagesOf, perArtifact } from "../artifact.ts";
 import type { Page, Span, TextContext } from "../page.ts";
 import type { Cues } from "./cues.ts";
 import { cuesOn } from "./cues.ts";
@@ -20,7 +20,7 @@ export interface ToolMention {
 const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/y;
 /** After what could be a tool's name, since most uses of the word are not. */
 const TOOL_WORD = /\btools?\b(?<=(?:[A-Z][A-Za-z]*[`*]{0,3}|`[A-Za-z]+[`*]{1,3}) ?tools?)/y;
-const TOOL_CALL = /\(\s*(?:subagent_type|skill)\s*[=:]/y;
+const TOOL_CALL = /\(\s*(?:subagent_type\s*|skill ?)[=:]/y;
 const MARKED_NAME = /`([A-Za-z]+)(?=`)/y;
 const WORD_BEFORE = /(?<![\w./-])([`*]{0,3})([A-Za-z]+)([`*]{0,3})((?:,? (?:and|or) |, |\s?\/\s?| ?))$/;
 
@@ -66,13 +66,13 @@ export function toolMentionsOn(registry: Registry, page: Page): { named: ToolMen
   return { named: needed(registry, inOrder(all)), mcp: needed(registry, named(page, MCP, cues.mcpTool)) };
 }
 
-const mentionsIn = memoize((artifact: Artifact) =>
+const mentionsIn = perArtifact((artifact: Artifact) =>
   pagesOf(artifact).map((page) => toolMentionsOn(artifact.registry, page)),
 );
 
 export const toolMentionsIn = (artifact: Artifact): ToolMention[] => mentionsIn(artifact).flatMap(({ named }) => named);
 
-export const mcpMentionsIn = memoize((artifact: Artifact): ToolMention[] =>
+export const mcpMentionsIn = perArtifact((artifact: Artifact): ToolMention[] =>
   mentionsIn(artifact).flatMap(({ mcp }) => mcp),
 );
 
@@ -176,7 +176,17 @@ function markedTools(registry: Registry, page: Page, cues: Cues): ToolMention[] 
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
 function calledTools(registry: Registry, page: Page, cues: Cues): ToolMention[] {
-  const matches = page.matchesAt(cues.toolWord, TOOL_WORD).concat(page.matchesAt(cues.toolCall, TOOL_CALL));
+  if (cues.toolWord.length + cues.toolArgument.length === 0) return [];
+  const matches = [
+    ...page.matchesAt(
+      cues.toolWord.map((offset) => offset + 1),
+      TOOL_WORD,
+    ),
+    ...page.matchesAt(
+      cues.toolArgument.map((offset) => startOfCall(page, offset)),
+      TOOL_CALL,
+    ),
+  ];
   return matches.flatMap(({ index, 0: cue }) => {
     const { before, after } = page.source.around(index, index + cue.length, 80);
     const words = toolWordsEnding(registry, before);
@@ -192,6 +202,13 @@ function calledTools(registry: Registry, page: Page, cues: Cues): ToolMention[] 
       ? words.map((word) => ({ name: word.name, page, offset: offsetOf(word), block: context.block }))
       : [];
   });
+}
+
+/** Where the bracket would be that opens a call whose first argument is at `offset`. */
+function startOfCall({ source: { text } }: Page, offset: number): number {
+  let start = offset - 1;
+  while (/\s/.test(text.charAt(start))) start--;
+  return start;
 }
 
 interface Word {

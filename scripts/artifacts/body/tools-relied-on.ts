@@ -1,9 +1,9 @@
 import type { Registry } from "../../providers/registry.ts";
 import type { KnownTool } from "../../providers/tools.ts";
 import { toolsByName } from "../../providers/tools.ts";
-import { memoize } from "../../util/memoize.ts";
 import { groupBy } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
+import { perArtifact } from "../artifact.ts";
 import type { ToolMention } from "./tool-mentions.ts";
 import { toolMentionsIn } from "./tool-mentions.ts";
 
@@ -13,7 +13,7 @@ export function ownersOf(registry: Registry, { name }: ToolMention): [KnownTool,
 }
 
 /** Leaves out a tool whose paragraph also gives another provider's name for it: the author has offered a choice. */
-export const toolsReliedOn = memoize((artifact: Artifact): ToolMention[] => {
+export const toolsReliedOn = perArtifact((artifact: Artifact): ToolMention[] => {
   if (toolMentionsIn(artifact).length === 0) return [];
   const alike = groupBy(
     toolMentionsIn(artifact),

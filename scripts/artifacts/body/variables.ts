@@ -1,9 +1,8 @@
 import type { Registry } from "../../providers/registry.ts";
 import { unbraced, variablesByToken } from "../../providers/variables.ts";
-import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
 import type { Artifact } from "../artifact.ts";
-import { pagesOf } from "../artifact.ts";
+import { pagesOf, perArtifact } from "../artifact.ts";
 import { cuesOn } from "./cues.ts";
 import { isSample } from "./placeholders.ts";
 
@@ -15,7 +14,7 @@ function anyVariable(registry: Registry): RegExp {
   return new RegExp(spellings.join("|"), "y");
 }
 
-export const variablesIn = memoize((artifact: Artifact) =>
+export const variablesIn = perArtifact((artifact: Artifact) =>
   pagesOf(artifact).flatMap((page) =>
     page
       .matchesAt(cuesOn(artifact.registry, page).variable, artifact.registry.table(anyVariable))

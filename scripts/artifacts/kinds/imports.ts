@@ -1,6 +1,6 @@
 import type { InstructionsFacts } from "../../providers/schema/instructions.ts";
-import { memoize } from "../../util/memoize.ts";
 import type { Artifact } from "../artifact.ts";
+import { perArtifact } from "../artifact.ts";
 import { placeholdersIn } from "../body/placeholders.ts";
 
 export type ImportForm = Exclude<NonNullable<InstructionsFacts["imports"]>["form"], "none">;
@@ -16,7 +16,7 @@ export interface Import {
 const BRACKETED = /#\[\[file:([^\]\r\n]{1,300})\]\]/g;
 const LABELLED = /@\[[^\]\r\n]{0,200}\]\(([^)\r\n]{1,300})\)/g;
 
-export const importsIn = memoize((artifact: Artifact): Import[] => {
+export const importsIn = perArtifact((artifact: Artifact): Import[] => {
   const { body, source, kind, dialects } = artifact;
   const own = dialects[0]?.kinds[kind === "rule" ? "rule" : "instructions"]?.imports?.form;
   // In a dialect that has no such import, an `@path` within a sentence is only a way to write a name.

@@ -5,6 +5,7 @@ import type { DocumentFacts } from "../../providers/schema/kind.ts";
 import type { Syntax } from "../../providers/vocabulary.ts";
 import { memoize } from "../../util/memoize.ts";
 import type { Artifact } from "../artifact.ts";
+import { perArtifact } from "../artifact.ts";
 
 const editorFacts = memoize(({ support, locations, format, editor }: CommandFacts): CommandFacts | undefined => {
   if (!editor) return undefined;
@@ -25,7 +26,7 @@ export function commandFactsFor(fileName: string, facts: CommandFacts): CommandF
 }
 
 /** The facts of the providers that a file was written for. */
-export const dialectFacts = memoize(({ kind, dialects, file }: Artifact): DocumentFacts[] =>
+export const dialectFacts = perArtifact(({ kind, dialects, file }: Artifact): DocumentFacts[] =>
   dialects.flatMap((provider) => {
     const { command } = provider.kinds;
     return (

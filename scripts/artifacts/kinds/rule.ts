@@ -1,12 +1,12 @@
 import { loadRule } from "../../providers/loaders/rules/load-rule.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { ActivationFacts, RuleFacts } from "../../providers/schema/rule.ts";
-import { memoize } from "../../util/memoize.ts";
 import type { Message } from "../../util/message.ts";
 import { defineMessages } from "../../util/message.ts";
 import { code, listOf } from "../../util/prose.ts";
 import { isEmpty } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
+import { perArtifact } from "../artifact.ts";
 import { globsIn, inAnyFolder, withoutBraces } from "./globs.ts";
 
 export type Mode = ActivationFacts["modes"][number]["mode"];
@@ -48,7 +48,7 @@ function allActivationFacts(registry: Registry): ActivationFacts[] {
 }
 
 /** When the author wants a rule applied: by its dialect, but patterns count under another tool's key too. */
-export const meantActivation = memoize(
+export const meantActivation = perArtifact(
   ({ registry, frontmatter: { values }, dialects }: Artifact): Activation | undefined => {
     const own = dialects[0]?.kinds.rule;
     const reader = own?.editor ?? own?.activation;

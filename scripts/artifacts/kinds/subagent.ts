@@ -5,9 +5,9 @@ import type { SubagentFacts, SubagentField } from "../../providers/schema/subage
 import { SETTING_ROLES, type SettingRole } from "../../providers/subagent-vocabulary.ts";
 import { turnsOn } from "../../providers/switches.ts";
 import type { Capability } from "../../providers/vocabulary.ts";
-import { memoize } from "../../util/memoize.ts";
 import { valueAt } from "../../util/values.ts";
 import type { Artifact } from "../artifact.ts";
+import { perArtifact } from "../artifact.ts";
 import { type Access, accessOf, nameable } from "./subagent-access.ts";
 
 /** Something that a subagent's file sets, other than its name, description, prompt and tools. */
@@ -44,7 +44,7 @@ export function meaningOf(fields: Record<string, unknown>, facts: SubagentFacts,
 }
 
 /** What the author meant, in the dialect that the file is written in. */
-export const intentOf = memoize(({ frontmatter, dialects: [dialect] }: Artifact): Subagent | undefined => {
+export const intentOf = perArtifact(({ frontmatter, dialects: [dialect] }: Artifact): Subagent | undefined => {
   const facts = dialect?.kinds.subagent;
   return facts && meaningOf(frontmatter.values, facts, true);
 });

@@ -12,16 +12,14 @@ const WIDE_MARKS: [WideEncoding, number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
-const decoded = new WeakMap<Uint8Array, string>();
+/** Every host reads one file in turn, so the latest is enough to keep. */
+let latest: { bytes: Uint8Array; text: string } | undefined;
 
 /** As most hosts decode: a bad byte becomes U+FFFD, and a mark stays in the text. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  let text = decoded.get(bytes);
-  if (text === undefined) {
-    text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength).toString("utf8");
-    decoded.set(bytes, text);
-  }
-  return text;
+  if (latest?.bytes !== bytes)
+    latest = { bytes, text: (Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes)).toString() };
+  return latest.text;
 }
 
 /** In the encoding that the mark names, or else as UTF-8. The mark is dropped. */

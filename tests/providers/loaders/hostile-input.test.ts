@@ -31,9 +31,9 @@ test.each([
   ["keys of Object's own", withLines("__proto__: {polluted: true}\nconstructor: a\ntoString: b\nx: !!constructor a")],
 ])("%s is read quickly, into fields that can be printed", (_, text) => {
   for (const facts of EVERY_LOADER) {
-    const started = performance.now();
+    const started = process.cpuUsage();
     expect(JSON.stringify(load(text, facts).fields).length).toBeLessThan(3_000_000);
-    expect(performance.now() - started, facts.loader?.name).toBeLessThan(5000);
+    expect(process.cpuUsage(started).user / 1000, facts.loader?.name).toBeLessThan(5000);
   }
   expect({}).not.toHaveProperty("polluted");
 });

@@ -1,11 +1,11 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { perArtifact } from "../../../artifacts/artifact.ts";
 import { looksLikeMoney } from "../../../artifacts/body/dollar-number.ts";
 import { finderOf, placeholdersIn } from "../../../artifacts/body/placeholders.ts";
 import { KIND_NOUNS } from "../../../providers/kinds.ts";
 import type { SyntaxFact } from "../../../providers/schema/body.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import type { Kind, Syntax } from "../../../providers/vocabulary.ts";
-import { memoize } from "../../../util/memoize.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code, shorten } from "../../../util/prose.ts";
 import type { Hit } from "../../check.ts";
@@ -50,7 +50,7 @@ const say = defineMessages("accidental", {
 /** People seldom give a command ten words, so from there on a number that must be given to be replaced is safe. */
 const UNLIKELY_INDEX = 10;
 
-const meantOffsets = memoize(
+const meantOffsets = perArtifact(
   (artifact: Artifact) =>
     new Set(placeholdersIn(artifact).flatMap(({ page, offset }) => (page === artifact.body ? [offset] : []))),
 );

@@ -1,8 +1,7 @@
-import { type Artifact, pagesOf } from "../../../artifacts/artifact.ts";
+import { type Artifact, pagesOf, perArtifact } from "../../../artifacts/artifact.ts";
 import { cuesOn } from "../../../artifacts/body/cues.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
-import { memoize } from "../../../util/memoize.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code, escapeRegExp } from "../../../util/prose.ts";
 import { defineCheck } from "../../check.ts";
@@ -38,7 +37,7 @@ function ownFilePattern(registry: Registry): RegExp {
   );
 }
 
-const ownPathsIn = memoize((artifact: Artifact) =>
+const ownPathsIn = perArtifact((artifact: Artifact) =>
   pagesOf(artifact).flatMap((page) =>
     (cuesOn(artifact.registry, page).skillsFolder.length > 0
       ? page.matches(artifact.registry.table(ownFilePattern))

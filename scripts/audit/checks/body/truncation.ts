@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { perArtifact } from "../../../artifacts/artifact.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
-import { memoize } from "../../../util/memoize.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
@@ -27,7 +27,12 @@ const say = defineMessages("body-cut", {
   moveDetail: "Move the detail to linked files, which the model reads as it needs them.",
 });
 
-const sizeOf = memoize(({ prompt }: Artifact): number => Buffer.byteLength(prompt));
+const sizeOf = perArtifact(({ prompt, source, body, file }: Artifact): number =>
+  // The frontmatter is the shorter part to measure.
+  source.encoding === "UTF-8" && !source.hasMark && body.end === source.text.length
+    ? file.bytes.length - Buffer.byteLength(source.text.slice(0, body.start))
+    : Buffer.byteLength(prompt),
+);
 
 /** Only from the size that was seen to be cut, since the exact limit lies somewhere below it. */
 export const check = defineCheck({

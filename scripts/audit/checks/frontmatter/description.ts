@@ -1,9 +1,9 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { perArtifact } from "../../../artifacts/artifact.ts";
 import { accidentalComment, meantEntry } from "../../../artifacts/frontmatter/frontmatter.ts";
 import { isLongerThan, lengthIn } from "../../../providers/loaders/text.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
-import { memoize } from "../../../util/memoize.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code, counted, oneLine, shorten, withCommas } from "../../../util/prose.ts";
 import type { Hit } from "../../check.ts";
@@ -51,7 +51,7 @@ const say = defineMessages("description", {
   shorten: "Shorten `description`, and put the words that should trigger the skill first.",
 });
 
-const meantIn = memoize((artifact: Artifact): string => oneLine(artifact.description ?? ""));
+const meantIn = perArtifact((artifact: Artifact): string => oneLine(artifact.description ?? ""));
 
 /** The model chooses a skill or a subagent by its description, so one that loads with another has changed. */
 export const check = defineCheck<DocumentFacts & Partial<Pick<SkillFacts, "listing">>>({

@@ -1,4 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { perArtifact } from "../../../artifacts/artifact.ts";
 import { entryFor } from "../../../artifacts/frontmatter/frontmatter.ts";
 import type { Position } from "../../../artifacts/source.ts";
 import { settingOf, switchedOn } from "../../../artifacts/switched-on.ts";
@@ -6,7 +7,6 @@ import type { CommandFacts } from "../../../providers/schema/command.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import { type Switch, switchesOf, turnsOn } from "../../../providers/switches.ts";
 import type { Feature, Kind } from "../../../providers/vocabulary.ts";
-import { memoize } from "../../../util/memoize.ts";
 import type { Message } from "../../../util/message.ts";
 import { defineMessages, sentence } from "../../../util/message.ts";
 import { code, escapeRegExp } from "../../../util/prose.ts";
@@ -41,7 +41,7 @@ const say = defineMessages("ignored-field", {
 });
 
 /** What is worth a line if lost; of several ways to say one thing, a frontmatter key first. */
-const wantedBy = memoize((artifact: Artifact): Switch[] => {
+const wantedBy = perArtifact((artifact: Artifact): Switch[] => {
   const on = switchedOn(artifact).filter(({ feature }) => LOSSES[feature].severity);
   return [...new Map(on.sort((a, b) => Number(!a.file) - Number(!b.file)).map((one) => [one.feature, one])).values()];
 });

@@ -1,4 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { perArtifact } from "../../../artifacts/artifact.ts";
 import { eventNames, SHAPES_IN_WORDS, writtenHooks } from "../../../artifacts/kinds/hook-layout.ts";
 import {
   counterpartsOf,
@@ -69,7 +70,7 @@ export const check = defineCheck<HooksFacts>({
   run: (artifact, { facts }) => loadHooks(artifact, facts).hits,
 });
 
-const pairsBy = memoize((artifact: Artifact) =>
+const pairsBy = perArtifact((artifact: Artifact) =>
   memoize((facts: HooksFacts) =>
     writtenHooks(artifact, facts)
       .hooks.filter(({ isEnabled }) => isEnabled)

@@ -1,4 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { perArtifact } from "../../../artifacts/artifact.ts";
 import {
   formFor,
   type MeantServer,
@@ -70,7 +71,7 @@ export const check = defineCheck<McpFacts>({
   run: (artifact, { facts }) => loadServers(artifact, facts).hits,
 });
 
-const pairsBy = memoize((artifact: Artifact) =>
+const pairsBy = perArtifact((artifact: Artifact) =>
   memoize((facts: McpFacts) =>
     writtenServers(artifact, facts).servers.map((written) => ({
       meant: meantServer(written, artifact),
