@@ -45,7 +45,7 @@ async function bundle(contents: string, options: BuildOptions): Promise<string> 
     ...options,
     write: false,
   });
-  return outputFiles[0]?.text ?? "";
+  return inAscii(outputFiles[0]?.text ?? "");
 }
 
 /** What every run needs, and what only other packages need. */
@@ -96,10 +96,13 @@ const builtLayout: Plugin = {
   },
 };
 
-/** Text that is all ASCII is decoded and parsed faster. */
-function asciiJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+/** For JSON, and for the regular expressions that the bundler leaves as they are. ASCII needs no decoding. */
+function inAscii(text: string): string {
+  return text.replace(/[\u0080-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
+
+/** Calls for the Markdown parser. */
+const NESTED_MARKDOWN = "> - Run ``a`` with [b](c.md)\n>\n>       $1\n";
 
 /** Audits some skills first, since V8 saves only the functions that have run. */
 async function writeCodeCaches(buildId: string): Promise<void> {
@@ -107,6 +110,7 @@ async function writeCodeCaches(buildId: string): Promise<void> {
   const scripts = new Map<string, Script>();
   try {
     writeSkills(scratch, 50);
+    writeAtomically(join(scratch, "nested", "SKILL.md"), NESTED_MARKDOWN);
     for (const [index, { text }] of [...generateSkills(1, 100).values()].entries())
       writeAtomically(join(scratch, `odd-${index}`, "SKILL.md"), text);
     const load = cachedRequire(outdir, buildId, createRequire(import.meta.url), scripts);
@@ -142,7 +146,7 @@ const entry = (use: string): string =>
   `import { createRequire } from "node:module";\nconst program = createRequire(import.meta.url)("./start.cjs");\n${use}\n`;
 
 for (const [file, text] of bundles) write(file, text);
-write("registry.json", asciiJson(bundledRegistry().providers));
+write("registry.json", inAscii(JSON.stringify(bundledRegistry().providers)));
 write("start.cjs", await bundle(start, {}));
 write("cli.mjs", `#!/usr/bin/env node\n${entry("await program.runProgram(process.argv.slice(2));")}`);
 write(

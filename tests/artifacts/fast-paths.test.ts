@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { FORMS, finderOf, OWN_FORMS } from "../../scripts/artifacts/body/placeholders.ts";
+import { findBlock } from "../../scripts/artifacts/frontmatter/fences.ts";
 import { parsedEntries, simpleEntries } from "../../scripts/artifacts/frontmatter/frontmatter.ts";
 import { inlinesOf, leavesIn } from "../../scripts/artifacts/markdown-blocks.ts";
 import { simpleInlines, simpleLeaves } from "../../scripts/artifacts/markdown-simple.ts";
@@ -53,6 +54,30 @@ test("simple frontmatter has the entries and places that the parser gives", () =
   ].filter((yaml) => simpleEntries(yaml, 4));
   expect(all.length).toBeGreaterThan(3000);
   for (const yaml of all) expect({ entries: simpleEntries(yaml, 4), faults: [] }, yaml).toEqual(parsedEntries(yaml, 4));
+});
+
+test("the usual frontmatter block is the one that the search by lines finds", () => {
+  for (const text of texts(5000, 6, [
+    "a: b\n",
+    "---\n",
+    "  ---\n",
+    "- a\n",
+    "- -\n",
+    "\n",
+    "--\n",
+    "...\n",
+    " \n",
+    "--- \n",
+    "a\r",
+  ])) {
+    // A tab after the opening fence is a flaw, and turns the shortcut off.
+    const [usual, searched] = [findBlock(`---\n${text}`), findBlock(`---\t\n${text}`)];
+    expect([usual.start + 1, usual.end + 1, usual.bodyStart + 1], JSON.stringify(text)).toEqual([
+      searched.start,
+      searched.end,
+      searched.bodyStart,
+    ]);
+  }
 });
 
 test("Markdown that is parsed a section at a time has the blocks of the whole", () => {

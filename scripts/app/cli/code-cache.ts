@@ -23,7 +23,7 @@ export function cachedRequire(
     if (modules.has(file)) return modules.get(file);
     const filename = join(folder, file);
     const script = new Script(
-      `(function (module, exports, require, __dirname) {${readFileSync(filename, "utf8")}\n})`,
+      `(function (module, exports, require, __dirname) {${readFileSync(filename, "latin1")}\n})`,
       {
         filename,
         cachedData: bytesIfAny(join(folder, cacheName(file, build))),

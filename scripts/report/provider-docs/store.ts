@@ -39,6 +39,12 @@ export function readSnapshot(registry: Registry, provider: Provider): Snapshot |
     : { rendered: text.slice(0, split), upstream: parseUpstream(text.slice(split)) };
 }
 
+function hasSection(text: string, title: string): boolean {
+  const start = text.indexOf(`\n## ${title}\n`);
+  const end = text.indexOf("\n## ", start + 1);
+  return start >= 0 && text.slice(start, end < 0 ? undefined : end).trim().length >= SPARSE_CHARACTERS;
+}
+
 /** `unavailable` says, by provider id, why a snapshot cannot be used. */
 export function readSnapshots(
   registry: Registry,
@@ -51,11 +57,7 @@ export function readSnapshots(
   const unavailable = new Map<string, string>();
   for (const provider of providers) {
     const snapshot = readSnapshot(registry, provider);
-    const sections = snapshot?.rendered.split("\n## ") ?? [];
-    const isFull = (kind: string): boolean =>
-      sections.some(
-        (one) => one.startsWith(`${KIND_TITLES[kind as Kind]}\n`) && `## ${one}`.trim().length >= SPARSE_CHARACTERS,
-      );
+    const isFull = (kind: string): boolean => hasSection(snapshot?.rendered ?? "", KIND_TITLES[kind as Kind]);
     if (snapshot && Object.keys(provider.kinds).every(isFull)) snapshots.set(provider.id, snapshot);
     else
       unavailable.set(

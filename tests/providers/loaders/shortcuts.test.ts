@@ -3,12 +3,15 @@ import { expect, test } from "vitest";
 import { generateSkills } from "../../../scripts/dev/differential/grammar.ts";
 import { Random } from "../../../scripts/dev/differential/random.ts";
 import { findFrontmatter } from "../../../scripts/providers/loaders/recover.ts";
+import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
 import { readAsGrayMatter } from "../../../scripts/providers/loaders/skills/opencode.ts";
+import { skillLoader } from "../../../scripts/providers/loaders/skills/plain.ts";
 import { parseGrayMatterYaml, parseJsYaml4, parseYaml12 } from "../../../scripts/providers/loaders/yaml/engines.ts";
 import { parseForgivingYaml } from "../../../scripts/providers/loaders/yaml/forgiving.ts";
 import { parseSerdeYaml } from "../../../scripts/providers/loaders/yaml/libyaml/resolve.ts";
 import { parseSimple } from "../../../scripts/providers/loaders/yaml/simple.ts";
 import { isMap } from "../../../scripts/util/values.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { load } from "./support.ts";
 
 const TEXTS = [...generateSkills(7, 4000).values()].map(({ text }) => text);
@@ -65,6 +68,40 @@ test("Codex reads simple frontmatter the same with and without the shortcut", ()
     // A comment turns the shortcut off.
     expect(load(`---\n${yaml}\n---\n`, "codex"), yaml).toEqual(load(`---\n#\n${yaml}\n---\n`, "codex"));
   }
+});
+
+test("a plain skill that is read once for all hosts is what each of them reads", () => {
+  const hosts = REGISTRY.providers.flatMap(({ kinds }) => (kinds.skill?.support.value ? kinds.skill : []));
+  const loadOnAll = skillLoader(hosts);
+  const description = (): string =>
+    random.several(1, 4, () => random.pick([..."abc é—<&", "\u200B", "\u2003", "--", "a".repeat(600)])).join("");
+  const extra = [
+    "",
+    "",
+    "disabled: true\n",
+    "enabled: a\n",
+    "paths:\n  - 1\n",
+    "metadata:\n  a: 1\n",
+    "license: 2024-01-02\n",
+    "model:\n",
+  ];
+  const texts = [
+    ...TEXTS.slice(0, 1000),
+    ...SIMPLE.slice(-1000).map((yaml) => `---\nname: demo\ndescription: Sorts\n${yaml}\n---\nGo.\n`),
+    ...Array.from({ length: 2000 }, () => {
+      const name = random.pick(["demo", "demo", "Demo", "a_b", "synced", "anthropic-skills", "a--b"]);
+      return `---\nname: ${name}\ndescription: "${description()}"\n${random.pick(extra)}---\n${random.pick(["Go.\n", "Go.\n", "\n"])}`;
+    }),
+  ];
+  let shared = 0;
+  for (const text of texts) {
+    const folderName = random.pick(["demo", "demo", "demo", "Synced", "node_modules", "a b"]);
+    const file = { bytes: Buffer.from(text), fileName: "SKILL.md", folderName, isLink: false, ignoredBy: [] };
+    const outcomes = loadOnAll(file);
+    if (new Set(outcomes).size < hosts.length) shared++;
+    expect(outcomes, text).toEqual(hosts.map((facts) => loadSkill(file, facts)));
+  }
+  expect(shared).toBeGreaterThan(400);
 });
 
 test("files are split as gray-matter splits them", () => {
