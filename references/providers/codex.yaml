@@ -14,6 +14,9 @@ docs:
   - https://learn.chatgpt.com/docs/extend/mcp.md
 
 sources:
+  slash-commands:
+    title: Slash commands
+    url: https://github.com/openai/codex/blob/001cb8e233f2/codex-rs/tui/src/slash_command.rs
   skills: { title: Build skills, url: https://learn.chatgpt.com/docs/build-skills }
   parser:
     title: Frontmatter parser
@@ -46,6 +49,15 @@ approval:
     unrestricted: { approval_policy: never, sandbox_mode: danger-full-access }
   evidence: documented
   source: approvals-page
+
+sandbox: { network: blocked, outsideWrites: blocked, evidence: documented, source: approvals-page }
+
+slashCommands:
+  names:
+    [approvals, compact, diff, exit, experimental, feedback, init, logout, mcp, mention, model, new, ps, quit, resume,
+     review, skills, status]
+  evidence: documented
+  source: slash-commands
 
 tools:
   evidence: documented

@@ -13,6 +13,9 @@ docs:
   - https://raw.githubusercontent.com/github/docs/main/content/copilot/reference/hooks-reference.md
 
 sources:
+  prompt-variables:
+    title: Prompt files in VS Code, November 2025
+    url: https://github.com/microsoft/vscode-docs/blob/00dc206967be/docs/copilot/customization/prompt-files.md
   reference:
     title: CLI command reference
     url: https://github.com/github/docs/blob/02b29a7b4b0b/content/copilot/reference/copilot-cli-reference/cli-command-reference.md
@@ -48,6 +51,14 @@ notes:
       name equal to the folder.
     evidence: documented
     source: vscode
+
+editorVariables:
+  tokens:
+    ["${workspaceFolder}", "${workspaceFolderBasename}", "${selection}", "${selectedText}", "${file}",
+     "${fileBasename}", "${fileDirname}", "${fileBasenameNoExtension}"]
+  note: That is in the prompt files of VS Code.
+  evidence: documented
+  source: prompt-variables
 
 tools:
   evidence: documented

@@ -14,6 +14,7 @@ docs:
   - https://raw.githubusercontent.com/google-gemini/gemini-cli/main/docs/tools/mcp-server.md
 
 sources:
+  slash-commands: { title: "CLI commands, as bundled with 0.72.0" }
   skills: { title: Agent skills, url: https://github.com/google-gemini/gemini-cli/blob/5411f113cafa/docs/cli/skills.md }
   loader:
     title: Skill loader
@@ -61,6 +62,14 @@ approval:
   note: Only a command-line flag turns all questions off.
   evidence: documented
   source: configuration-page
+
+slashCommands:
+  names:
+    [about, agents, auth, bug, chat, clear, commands, compress, copy, directory, docs, editor, extensions, help,
+     hooks, ide, init, mcp, memory, model, permissions, plan, policies, privacy, quit, restore, resume, rewind,
+     settings, setup-github, shells, skills, stats, terminal-setup, theme, tools, upgrade, vim]
+  evidence: documented
+  source: slash-commands
 
 tools:
   evidence: observed

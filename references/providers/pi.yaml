@@ -11,6 +11,7 @@ docs:
   - https://raw.githubusercontent.com/earendil-works/pi/main/packages/coding-agent/docs/skills.md
 
 sources:
+  slash-commands: { title: "The list of built-in commands, as bundled with 1.10.0" }
   skills:
     title: Skills
     url: https://github.com/earendil-works/pi/blob/0c896b3747b7/packages/coding-agent/docs/skills.md
@@ -32,6 +33,13 @@ notes:
   - text: Project skills load once the project is trusted. The user invokes one as /skill:name.
     evidence: documented
     source: skills
+
+slashCommands:
+  names:
+    [bug, changelog, clone, compact, copy, export, fork, hotkeys, import, login, logout, model, name, new, quit,
+     reload, resume, scoped-models, session, settings, share, thinking, tree, trust]
+  evidence: documented
+  source: slash-commands
 
 tools:
   evidence: documented

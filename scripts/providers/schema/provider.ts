@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { choice } from "./choice.ts";
 import { command } from "./command.ts";
 import { fact } from "./fact.ts";
 import { hooks } from "./hooks.ts";
@@ -16,6 +17,11 @@ const source = z.strictObject({
     .url()
     .optional()
     .describe("This is its address. Leave it out only where the address of the copy that was read is not known."),
+});
+
+const access = choice({
+  allowed: "The command can do it.",
+  blocked: "It fails, unless the user approves a way out of the sandbox.",
 });
 
 export const providerSchema = z.strictObject({
@@ -65,6 +71,20 @@ export const providerSchema = z.strictObject({
     .optional()
     .describe("This describes the provider's plugins."),
   approval: approval.optional().describe("This says how the provider's settings choose when the user is asked."),
+  sandbox: fact({
+    network: access.describe("This says whether it can open a network connection."),
+    outsideWrites: access.describe("This says whether it can write outside the project and the temporary folder."),
+  })
+    .optional()
+    .describe("This says what a shell command that the model runs may do under the default settings."),
+  slashCommands: fact({ names: z.array(z.string()).describe("These are their names, without the slash.") })
+    .optional()
+    .describe("These are the built-in commands and the bundled skills. The list need not be complete."),
+  editorVariables: fact({
+    tokens: z.array(z.string()).min(1).describe("These are the variables as they are written, such as `${file}`."),
+  })
+    .optional()
+    .describe("State this where the provider's editor fills variables in prompts."),
   kinds: z
     .strictObject({
       skill: skill.optional().describe("This describes skills, which are folders with a SKILL.md."),

@@ -11,6 +11,7 @@ import { describeRule } from "./kinds/rule.ts";
 import { describeSkill } from "./kinds/skill.ts";
 import { describeSubagent } from "./kinds/subagent.ts";
 import { KIND_TITLES } from "./sections.ts";
+import { describeSurroundings } from "./surroundings.ts";
 import { renderUpstream, type UpstreamPage } from "./upstream.ts";
 
 /** Reference pages name every provider's tools and syntax without calling for any. */
@@ -33,7 +34,7 @@ export function renderSnapshot(provider: Provider, upstream: readonly UpstreamPa
       notes.map((note) => stated(note.text, note)),
     ),
     ...KINDS.flatMap((kind) => section(KIND_TITLES[kind], describeKind(kind, kinds[kind]))),
-    ...section("Tools", describeTools(provider)),
+    ...section("Tools", [...describeTools(provider), ...describeSurroundings(provider)]),
     ...section(
       "Sources",
       Object.values(sources).map(({ title, url }) => (url ? `[${title}](${url})` : title)),

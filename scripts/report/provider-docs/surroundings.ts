@@ -1,0 +1,22 @@
+import type { Provider } from "../../providers/schema/provider.ts";
+import { code } from "../../util/prose.ts";
+import { stated } from "./describe.ts";
+
+/** What a skill's instructions meet besides the tools: the sandbox, the host's own commands and its editor. */
+export function describeSurroundings({ sandbox, slashCommands, editorVariables }: Provider): string[] {
+  const all = (words: string[]): string => words.map((word) => code(word)).join(", ");
+  const may = { allowed: "can", blocked: "cannot" };
+  return [
+    sandbox &&
+      stated(
+        `By default a shell command ${may[sandbox.network]} reach the network, and ${may[sandbox.outsideWrites]} write outside the project.`,
+        sandbox,
+      ),
+    slashCommands &&
+      stated(
+        `Its own commands and skills include ${all(slashCommands.names.map((name) => `/${name}`))}.`,
+        slashCommands,
+      ),
+    editorVariables && stated(`Its editor fills ${all(editorVariables.tokens)}.`, editorVariables),
+  ].filter((sentence) => sentence !== undefined);
+}
