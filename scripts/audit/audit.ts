@@ -55,6 +55,7 @@ export function auditArtifact(
     description: description && detached(description),
     tier: null,
     providers: {},
+    needs: [],
     findings: findingsOf(shown),
     suppressed: findingsOf(suppressed),
   };

@@ -1,3 +1,4 @@
+import type { StatedNeedName } from "../artifacts/needs/need.ts";
 import type { Position } from "../artifacts/source.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Evidence, Kind } from "../providers/vocabulary.ts";
@@ -74,6 +75,17 @@ export interface ProviderResult {
   review?: Review;
 }
 
+/** All the places where a file asks for one thing in plain words. The position is that of the first. */
+export interface ListedNeed {
+  name: StatedNeedName;
+  /** The servers, skills, commands, folders or programs that the text names. */
+  items: string[];
+  file: string;
+  line: number;
+  /** False where every such place is optional, or has a fallback. */
+  isCertain: boolean;
+}
+
 export interface ArtifactResult {
   path: string;
   kind: Kind;
@@ -84,6 +96,8 @@ export interface ArtifactResult {
   /** Null where no provider could be judged, or where needs were not asked for. */
   tier: Tier | null;
   providers: Record<string, ProviderResult>;
+  /** Empty too where needs were not asked for. */
+  needs: ListedNeed[];
   findings: Finding[];
   /** Findings that a comment in the file turns off. */
   suppressed: Finding[];

@@ -20,7 +20,7 @@ export interface OutputFlags {
 /** What a result must hold for these outputs. */
 export function detailsFor({ format, baseline, write, check }: OutputFlags): Details {
   return {
-    excerpts: format === "json" || format === "sarif" || baseline !== undefined,
+    excerpts: format === "json" || format === "sarif" || format === "html" || baseline !== undefined,
     needs: (format !== "sarif" && format !== "github") || write === true || check === true,
   };
 }
