@@ -7,7 +7,8 @@ import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
 import type { Page } from "./page.ts";
 import type { Reference } from "./references.ts";
-import type { SkillFolder } from "./skill-folder.ts";
+import type { ScriptStart } from "./scripts/script.ts";
+import type { ShippedFile, SkillFolder } from "./skill-folder.ts";
 import type { Source } from "./source.ts";
 
 /** A file that was found, read once and with positions. Rules see nothing else of the disk. */
@@ -43,6 +44,10 @@ export interface Artifact {
   firstUnreadPage?: Reference | undefined;
   /** A skill's folder, for editing it. Rules use `references` instead. */
   skillFolder?: SkillFolder | undefined;
+  /** The files in a skill's folder, less those of installed packages and of git. */
+  shipped: readonly ShippedFile[];
+  /** Each place where a skill starts a script of its own, or a hook any script. */
+  scripts: readonly ScriptStart[];
   /** YAML files beside the skill that some provider reads, by their path within it. */
   sidecars: Map<string, { source: Source; value: unknown }>;
   /** Skill files further down in this skill's folder, by their path within it. */

@@ -15,6 +15,10 @@ import type { Found } from "./find.ts";
 import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
 import { followReferences, ignoreFilesHiding, readSidecars } from "./linked-pages.ts";
+import { scriptsInHooks } from "./scripts/in-hooks.ts";
+import { scriptsInSkill } from "./scripts/in-skill.ts";
+import { NO_SCRIPTS } from "./scripts/script.ts";
+import { ScriptFiles } from "./scripts/script-files.ts";
 import { SKILL_FILE } from "./search.ts";
 import { SkillFolder } from "./skill-folder.ts";
 import { Source } from "./source.ts";
@@ -46,7 +50,11 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
   artifact.defect = linkDefect ?? ("failure" in read ? unreadable(read.failure) : artifact.defect);
   // Choosing a dialect has asked about the artifact before its plugin was known, and answers are kept by object.
   if (kind !== "skill")
-    return { ...artifact, claim: artifact.claim ?? packClaim(folder), pluginRoot: pluginRoot(registry, folder) };
+    return withScripts({
+      ...artifact,
+      claim: artifact.claim ?? packClaim(folder),
+      pluginRoot: pluginRoot(registry, folder),
+    });
 
   const skillFolder = new SkillFolder(folder, undefined, listing);
   artifact.skillFolder = skillFolder;
@@ -54,6 +62,15 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
   if (isOwnFile) artifact.file.ignoredBy = ignoreFilesHiding(registry, fileName, skillFolder);
   artifact.sidecars = readSidecars(registry, skillFolder, artifact.source);
   if (cuesOn(registry, artifact.body).pluginVariable.length > 0) artifact.pluginRoot = pluginRoot(registry, folder);
+  artifact.shipped = skillFolder.files();
+  return withScripts(artifact);
+}
+
+/** Fills in `scripts`. The files of `earlier` are not read again. */
+function withScripts(artifact: Artifact, earlier?: Artifact["scripts"]): Artifact {
+  const { kind, skillFolder, defect } = artifact;
+  if (kind === "hooks") artifact.scripts = scriptsInHooks(artifact, new ScriptFiles(earlier));
+  else if (skillFolder && !defect) artifact.scripts = scriptsInSkill(artifact, skillFolder, new ScriptFiles(earlier));
   return artifact;
 }
 
@@ -99,16 +116,18 @@ export function withDraft(original: Artifact, { bytes, fileName, folderName, fil
     pluginRoot: original.pluginRoot,
     file: { ...parsed.file, isLink: original.file.isLink },
   };
-  if (kind !== "skill") return { ...parsed, ...around };
+  if (kind !== "skill") return withScripts({ ...parsed, ...around }, original.scripts);
   const skillFolder = new SkillFolder(original.skillFolder?.folder ?? "", files);
-  return {
+  const skill = {
     ...parsed,
     ...around,
+    shipped: original.shipped.length > 0 ? original.shipped : skillFolder.files(),
     ...followReferences(original.registry, parsed.body, original.skillFolder && skillFolder, parsed.file),
     skillFolder,
     file: { ...around.file, ignoredBy: ignoreFilesHiding(original.registry, fileName, skillFolder) },
     sidecars: readSidecars(original.registry, skillFolder, parsed.source),
   };
+  return withScripts(skill, original.scripts);
 }
 
 /** An artifact from bytes alone, with nothing around it. */
@@ -146,6 +165,8 @@ export function parseArtifact(
     references: [],
     firstUnreadPage: undefined,
     skillFolder: undefined,
+    shipped: [],
+    scripts: NO_SCRIPTS,
     sidecars: new Map(),
     nestedSkills: [],
     pluginRoot: undefined,

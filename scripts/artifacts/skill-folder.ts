@@ -1,8 +1,9 @@
 import type { Dirent } from "node:fs";
 import { join, relative } from "node:path";
 import { entriesOf, isWithin, readListedFile, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
+import { LIMITS } from "../util/limits.ts";
 import { groupBy } from "../util/values.ts";
-import type { Folder } from "../util/walk.ts";
+import { type Folder, NEVER_SEARCHED } from "../util/walk.ts";
 
 /** `path` is as spelled on disk. */
 export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };
@@ -10,6 +11,17 @@ export type Lookup = { status: "found" | "wrong-case"; path: string } | { status
 /** What a path leads to. `real` is its path from the folder through no link. */
 type Entry =
   { status: "found" | "wrong-case"; path: string; real: string; isFile: boolean } | { status: "missing" | "outside" };
+
+export interface ShippedFile {
+  /** Within the folder, with forward slashes. */
+  path: string;
+  name: string;
+  /** Set for a symbolic link: where it leads. */
+  link: "inside" | "outside" | "nowhere" | undefined;
+}
+
+/** Folders that tools make, and that are not committed. */
+const GENERATED = new Set([...NEVER_SEARCHED, ".venv", "venv", "__pycache__"]);
 
 const MISSING = { status: "missing" } as const;
 
@@ -52,6 +64,29 @@ export class SkillFolder {
   identityOf(path: string): string {
     const entry = this.#entryOnDisk(path);
     return entry.status === "found" ? entry.real : path;
+  }
+
+  /** Every file, from the listings alone. Links to folders are not followed. */
+  files(): ShippedFile[] {
+    const files: ShippedFile[] = [];
+    const pending: [string, Folder | undefined][] = this.folder ? [["", this.#walked]] : [];
+    let room = LIMITS.filesInSkill;
+    for (const [prefix, walked] of pending) {
+      for (const entry of walked?.entries ?? entriesOf(join(this.folder, prefix)) ?? []) {
+        const { name } = entry;
+        if (--room < 0) return files;
+        if (GENERATED.has(name)) continue;
+        const path = prefix + name;
+        if (entry.isDirectory()) pending.push([`${path}/`, walked?.children?.get(name)]);
+        else files.push({ path, name, link: entry.isSymbolicLink() ? this.#endOfLink(path) : undefined });
+      }
+    }
+    return files;
+  }
+
+  #endOfLink(path: string): ShippedFile["link"] {
+    const { status } = this.#entryOnDisk(path);
+    return status === "missing" ? "nowhere" : status === "outside" ? "outside" : "inside";
   }
 
   #entryAt(path: string): Entry {

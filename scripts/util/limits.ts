@@ -14,6 +14,8 @@ export const LIMITS = {
   ignoreLineCharacters: 256,
   linkedPages: 200,
   linkedBytes: 8 * 1024 * 1024,
+  scripts: 200,
+  scriptBytes: 512 * 1024,
   matchesPerPage: 20_000,
   hitsPerCheck: 1000,
   filesInSkill: 20_000,
