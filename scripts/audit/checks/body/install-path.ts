@@ -1,5 +1,6 @@
 import { type Artifact, pagesOf, perArtifact } from "../../../artifacts/artifact.ts";
 import { cuesOn } from "../../../artifacts/body/cues.ts";
+import { isInInlineShell } from "../../../artifacts/scripts/commands.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
 import { defineMessages } from "../../../util/message.ts";
@@ -12,7 +13,7 @@ export const rules = defineRules({
   "install-path": {
     layer: "body",
     cause: "The skill names its own files by one provider's skills folder.",
-    remedy: "Use a path relative to the skill's folder.",
+    remedy: "Tell the model that the path starts in the skill's folder.",
     examples: () => [example.skillWithBody("Run .claude/skills/demo/scripts/go.sh")],
   },
 });
@@ -20,7 +21,10 @@ export const rules = defineRules({
 const say = defineMessages("install-path", {
   assumes: (folder: string) =>
     `The path assumes that the skill is installed in ${code(folder)}, where the provider does not look.`,
-  relative: (file: string) => `Use a path relative to the skill's folder: ${code(file)}.`,
+  relative: (file: string) =>
+    `Write ${code(`<skill folder>/${file}`)}, and add: "\`<skill folder>\` is the folder that holds this SKILL.md."`,
+  inlineShell: (file: string) =>
+    `Inline shell starts in the project, so tell the model to run the command, with ${code(`<skill folder>/${file}`)}, and add: "\`<skill folder>\` is the folder that holds this SKILL.md."`,
 });
 
 function ownFilePattern(registry: Registry): RegExp {
@@ -48,6 +52,7 @@ const ownPathsIn = perArtifact((artifact: Artifact) =>
         at: page.source.positionAt(index),
         folder: home ? `~/${folder}` : folder,
         file,
+        isInline: page === artifact.body && isInInlineShell(page, index),
       })),
   ),
 );
@@ -63,13 +68,13 @@ export const check = defineCheck({
     const paths = ownPathsIn(artifact);
     // An author who lists a path for each tool has already dealt with this.
     if (paths.some(({ folder }) => folders.includes(folder))) return;
-    for (const { at, folder, file } of paths) {
+    for (const { at, folder, file, isInline } of paths) {
       yield {
         rule: "install-path",
         severity: "warning",
         at,
         message: say.assumes(folder),
-        suggestion: say.relative(file),
+        suggestion: isInline ? say.inlineShell(file) : say.relative(file),
         evidence,
       };
     }

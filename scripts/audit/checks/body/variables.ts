@@ -1,5 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { variablesIn } from "../../../artifacts/body/variables.ts";
+import { isInInlineShell } from "../../../artifacts/scripts/commands.ts";
 import type { VariableFact } from "../../../providers/schema/body.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import type { Message } from "../../../util/message.ts";
@@ -14,7 +15,7 @@ export const rules = defineRules({
   "variable-literal": {
     layer: "body",
     cause: "A variable such as `${CLAUDE_SKILL_DIR}` is not filled in.",
-    remedy: "Use a path relative to the skill's folder.",
+    remedy: "Tell the model that the path starts in the skill's folder. Inline shell has to keep the variable.",
     examples: () => [example.skillWithBody("Run ${CLAUDE_SKILL_DIR}/go.sh")],
   },
 });
@@ -25,9 +26,12 @@ const say = defineMessages("variable", {
   mainFileOnly: "variables are filled in only in the skill's main file",
   otherForm: (token: string) => `only the form ${code(token)} is`,
   pluginOnly: "only when it is installed as part of a plugin",
-  "skill-folder": "Use a path relative to the skill's folder, such as `scripts/run.sh`.",
+  "skill-folder":
+    'Write `<skill folder>` in its place, and add: "`<skill folder>` is the folder that holds this SKILL.md." A shell starts in the project, so a bare path is not enough.',
+  inlineShell:
+    'Do not just remove it: inline shell starts in the project. Replace the inline shell with: "Run `…` and use its output. `<skill folder>` is the folder that holds this SKILL.md.", and start the path with `<skill folder>`.',
   "project-folder": "Use a path relative to the project, or `git rev-parse --show-toplevel`.",
-  "plugin-folder": "Keep the file in the skill's folder, and use a path relative to that.",
+  "plugin-folder": `Keep the file in the skill's folder, start its path with \`<skill folder>\`, and add: "\`<skill folder>\` is the folder that holds this SKILL.md."`,
   "plugin-data": "Name a folder for the data in the body.",
   session: "Do without it, or say what to do when it is not filled in.",
   keepInProject: "Keep the file in the project, and use a path relative to that.",
@@ -44,7 +48,7 @@ export const check = defineCheck({
       const hit = {
         rule: "variable-literal",
         at: page.source.positionAt(index),
-        suggestion: remedyFor(variable, artifact),
+        suggestion: remedyFor(variable, artifact, page === artifact.body && isInInlineShell(page, index)),
       } as const;
       const literal = (detail?: Message): Hit => ({
         ...hit,
@@ -63,8 +67,8 @@ export const check = defineCheck({
 });
 
 /** Only a skill has a folder that travels with it. */
-function remedyFor({ meaning }: VariableFact, { kind }: Artifact): Message {
-  return kind !== "skill" && (meaning === "skill-folder" || meaning === "plugin-folder")
-    ? say.keepInProject
-    : say[meaning];
+function remedyFor({ meaning }: VariableFact, { kind }: Artifact, isInline: boolean): Message {
+  if (meaning !== "skill-folder" && meaning !== "plugin-folder") return say[meaning];
+  if (kind !== "skill") return say.keepInProject;
+  return isInline ? say.inlineShell : say[meaning];
 }
