@@ -49,12 +49,16 @@ export type Tier = "universal" | "portable-with-adapters" | "portable-with-loss"
 export type NeedState = "met" | "adaptable" | "lost" | "unknown";
 export type ClaimState = "holds" | "contradicted" | "unverified";
 
+export type Remarks = Record<Layer | "notes", string>;
+
 export interface Review {
   state: "reviewed" | "not-reviewed";
   /** Why a reply, or its verdict, was not taken. */
   reason?: string;
   /** What the subagent said of each layer, and besides. */
-  remarks?: Record<Layer | "notes", string>;
+  remarks?: Remarks;
+  /** What has changed since a stored review was made, which therefore does not count. */
+  outOfDate?: "content" | "facts";
 }
 
 export interface ProviderResult {
@@ -73,6 +77,8 @@ export interface ProviderResult {
   /** Where the file claims to support the provider. */
   claim?: ClaimState;
   review?: Review;
+  /** Set where a review lowered the verdict. */
+  judgedBy?: "model";
 }
 
 /** All the places where a file asks for one thing in plain words. The position is that of the first. */

@@ -95,10 +95,9 @@ export function advice(
       only.loads.length > 0 && `It would then load on ${listOf(only.loads)}.`,
       only.improves.length > 0 && `That improves the verdict on ${listOf(only.improves)}.`,
     ];
-    return [
-      `${code(`${show(finding.file)}:${finding.line}`, 400)}: ${worded(finding.suggestion)}`,
-      ...gains.filter(Boolean),
-    ].join(" ");
+    // A reviewer's words are shown once, as a model's, and never as our own advice.
+    const change = finding.rule === "review-finding" ? RULES[finding.rule].remedy : worded(finding.suggestion);
+    return [`${code(`${show(finding.file)}:${finding.line}`, 400)}: ${change}`, ...gains.filter(Boolean)].join(" ");
   }
   const [best] = [...groupBy(changes, ({ findings }) => findings[0].rule)]
     .map(([rule, some]) => ({
@@ -111,22 +110,4 @@ export function advice(
   if (!best) return undefined;
   const gain = best.all > 0 ? `, which improves ${counted(best.all, "verdict")}` : "";
   return `Mend ${code(best.rule)} in ${counted(best.files, "file")}${gain}. ${RULES[best.rule].remedy}`;
-}
-
-/** What the subagents said, and which providers were not reviewed, as lines for a list. */
-export function reviewLines({ providers }: ArtifactResult, only?: string): string[] {
-  const reviews = Object.entries(providers).flatMap(([id, { review }]) =>
-    review && (!only || id === only) ? [{ id, ...review }] : [],
-  );
-  const lines = reviews.map(({ id, state, reason, remarks }) => {
-    const said = Object.entries(remarks ?? {}).filter(([, text]) => !/^(?:|ok|none|n\/a|-)\.?$/i.test(text));
-    const parts = [
-      ...said.map(([part, text]) => `${part.toUpperCase()}: ${text}`),
-      ...(reason ? [`The script's verdict stands: ${reason}.`] : []),
-    ];
-    return { id, text: state === "reviewed" ? `reviewed. ${parts.join(" ")}`.trim() : `not reviewed: ${reason}.` };
-  });
-  return [...groupBy(lines, ({ text }) => text)].map(
-    ([text, some]) => `${some.map(({ id }) => id).join(", ")}: ${text}`,
-  );
 }

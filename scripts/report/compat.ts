@@ -1,14 +1,7 @@
+import { needsLine } from "../audit/needs/wording.ts";
 import { type ArtifactResult, type Finding, findingsFor, LAYERS } from "../audit/result.ts";
-import {
-  advice,
-  layerState,
-  loadingSentence,
-  messageOf,
-  reviewLines,
-  suggestionOf,
-  tally,
-  worstFirst,
-} from "../audit/wording.ts";
+import { reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
+import { advice, layerState, loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import type { Registry } from "../providers/registry.ts";
 import { capitalized, code, counted } from "../util/prose.ts";
 import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
@@ -48,6 +41,8 @@ export function renderCompat(artifacts: readonly ArtifactResult[], options: Comp
     `${options.date ? `Audited on ${options.date}` : "Audited"} by skill-portability: ${tally(artifacts)}.`,
     only?.tier && `Tier: **${only.tier}**.`,
     only ? providerTable(only, options) : artifactTable(worstFirst(artifacts), options),
+    only && needsParagraph(only),
+    markdownText(reviewStatus(artifacts, options.show)),
     best && `**Change this first:** ${markdownText(best)}`,
     ...(only
       ? providerSections(only, options)
@@ -60,11 +55,11 @@ export function renderCompat(artifacts: readonly ArtifactResult[], options: Comp
 }
 
 function providerTable(artifact: ArtifactResult, { registry }: CompatOptions): string {
-  const rows = Object.entries(artifact.providers).map(([id, { verdict, evidence }]) => [
+  const rows = Object.entries(artifact.providers).map(([id, { verdict, evidence, judgedBy }]) => [
     registry.get(id).name,
     `${SYMBOLS[verdict]} ${verdict}`,
     ...LAYERS.map((layer) => layerState(artifact, id, layer)),
-    evidence ?? "-",
+    judgedBy ?? evidence ?? "-",
   ]);
   return markdownTable(["Provider", "Verdict", ...LAYERS.map(capitalized), "Evidence"], rows);
 }
@@ -80,17 +75,17 @@ function artifactTable(artifacts: readonly ArtifactResult[], { show }: CompatOpt
 }
 
 function providerSections(artifact: ArtifactResult, options: CompatOptions): string[] {
-  return Object.entries(artifact.providers).flatMap(([id, { verdict, evidence, needs = {}, claim }]) => {
+  return Object.entries(artifact.providers).flatMap(([id, { verdict, evidence, judgedBy, needs = {}, claim }]) => {
     const findings = findingsFor(artifact, id);
     const needed = Object.entries(needs).map(([name, state]) => `${name} (${state})`);
     const answers = [
-      evidence && `Evidence: ${evidence}.`,
+      evidence && `Evidence: ${judgedBy ? "a model's judgement" : evidence}.`,
       needed.length > 0 && `It needs: ${needed.join(", ")}.`,
       claim && `The author's claim of support: ${claim}.`,
     ].filter(Boolean);
     const items = [
       ...findings.map((finding) => findingItem(finding, options, id)),
-      ...reviewLines(artifact, id).map(markdownText),
+      ...reviewerRemarks(artifact, id).map(markdownText),
     ];
     return [
       `## ${options.registry.get(id).name}: ${verdict}`,
@@ -105,9 +100,15 @@ function artifactSection(artifact: ArtifactResult, options: CompatOptions): stri
   const items = serious.map((finding) => `${findingItem(finding, options)} On: ${finding.providers.join(", ")}.`);
   const needs = Object.keys(Object.values(artifact.providers)[0]?.needs ?? {});
   const heading = `## ${markdownText(code(options.show(artifact.path), 400))}`;
-  return items.length > 0
-    ? [heading, needs.length > 0 ? markdownText(`It needs: ${needs.join(", ")}.`) : "", bullets(items)]
-    : [];
+  const stated = needsParagraph(artifact);
+  const others = needs.filter((need) => !artifact.needs.some(({ name }) => name === need));
+  const uses = others.length > 0 ? markdownText(`It ${stated ? "also " : ""}needs: ${others.join(", ")}.`) : "";
+  return items.length > 0 || stated ? [heading, stated, uses, bullets(items)] : [];
+}
+
+function needsParagraph(artifact: ArtifactResult): string {
+  const needs = needsLine(artifact);
+  return needs ? `**Needs:** ${markdownText(needs)}.` : "";
 }
 
 function findingItem(finding: Finding, { show }: CompatOptions, only?: string): string {

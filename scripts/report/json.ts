@@ -1,4 +1,5 @@
-import type { ArtifactResult, Finding, ProviderResult } from "../audit/result.ts";
+import type { ArtifactResult, Finding, ListedNeed, ProviderResult } from "../audit/result.ts";
+import { reviewedFor } from "../audit/reviews/wording.ts";
 import { messageOf, suggestionOf } from "../audit/wording.ts";
 import { jsonText } from "../util/formats/json.ts";
 import { fingerprintOf } from "./fingerprint.ts";
@@ -11,7 +12,10 @@ export interface JsonResult {
 
 export interface JsonArtifact extends Pick<ArtifactResult, "path" | "kind" | "name" | "description" | "tier"> {
   dialect?: string;
+  needs?: ListedNeed[];
   providers: Record<string, JsonProviderResult>;
+  /** The providers that have a current review. For the others, the workflow was not read. */
+  reviewedFor?: string[];
   findings: JsonFinding[];
   suppressed?: JsonFinding[];
 }
@@ -33,7 +37,7 @@ export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
 }
 
 function jsonArtifact(result: ArtifactResult): JsonArtifact {
-  const { path, kind, dialect, name, description, tier, findings, suppressed } = result;
+  const { path, kind, dialect, name, description, tier, needs, findings, suppressed } = result;
   const providers: JsonArtifact["providers"] = {};
   // A spread followed by more keys is several times slower.
   for (const [id, one] of Object.entries(result.providers)) providers[id] = Object.assign({}, one, { losses: [] });
@@ -53,7 +57,9 @@ function jsonArtifact(result: ArtifactResult): JsonArtifact {
     name,
     description,
     tier,
+    needs,
     providers,
+    reviewedFor: reviewedFor(result),
     findings: findings.map(jsonFinding),
     ...(suppressed.length > 0 && { suppressed: suppressed.map(jsonFinding) }),
   };

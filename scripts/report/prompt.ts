@@ -1,20 +1,19 @@
-import { posix } from "node:path";
+import { resolve } from "node:path";
 import { type Artifact, pagesOf } from "../artifacts/artifact.ts";
 import { shownLines } from "../audit/excerpts.ts";
+import { NEED_NOUNS } from "../audit/needs/wording.ts";
 import { type ArtifactResult, findingsFor } from "../audit/result.ts";
+import { nameWithin, reviewIdOf } from "../audit/reviews/basis.ts";
 import { messageOf } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
-import { isEmpty } from "../util/values.ts";
 import { fenced } from "./markdown.ts";
-import { sectionsFor } from "./provider-docs/sections.ts";
-import type { Snapshot } from "./provider-docs/store.ts";
+import { abilitiesOf, handlingOf } from "./prompt-facts.ts";
+import { type Snapshot, snapshotPath } from "./provider-docs/store.ts";
 import { inert } from "./terminal.ts";
 
-/** What a prompt may hold beyond the file and its findings. The promise is 8 KB; the rest is room for fences. */
-const BUDGET_BYTES = 7600;
-const LEAST_SNAPSHOT_BYTES = 1000;
 const LINKED_PAGES_BYTES = 60_000;
+const VENDOR_PAGES_BYTES = 2000;
 
 export interface PromptParts {
   template: string;
@@ -25,65 +24,39 @@ export interface PromptParts {
 }
 
 export function renderPrompt({ template, provider, snapshot, artifact, result }: PromptParts): string {
-  const registry = fenced(registryEntry(provider, artifact), "json");
-  const numbered = files(artifact);
-  // The line numbers are not the file's own either.
-  const numbers = numbered.match(/^\d+\| /gm)?.join("").length ?? 0;
-  const room = Math.max(BUDGET_BYTES - Buffer.byteLength(template + registry) - numbers, LEAST_SNAPSHOT_BYTES);
   const parts: Record<string, string> = {
     provider: provider.name,
     kind: KIND_NOUNS[artifact.kind],
-    registry,
-    snapshot: fenced(within(room, snapshotPart(snapshot, artifact)), "markdown"),
+    abilities: abilitiesOf(provider, snapshot),
+    handling: handlingOf(provider, snapshot, artifact) + vendorPages(provider, snapshot, artifact),
+    needs: fenced(needLines(artifact, result)),
     verdict: result.providers[provider.id]?.verdict ?? "unknown",
     findings: fenced(findingLines(artifact, result, provider.id)),
-    files: numbered,
+    files: files(artifact),
+    id: reviewIdOf(artifact, provider),
   };
   // One pass, so that a `{{…}}` in the audited text is not filled in as well.
   return template.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => parts[name] ?? slot);
 }
 
-/** The entry's facts for this kind. Provenance, load checks and folders are the script's business. */
-function registryEntry({ id, name, host, tools, kinds }: Provider, { kind }: Artifact): string {
-  const leftOut = new Set([
-    "evidence",
-    "source",
-    "note",
-    "checks",
-    "loader",
-    "locations",
-    "discovery",
-    "pattern",
-    "aliases",
-    "others",
-    "listing",
-  ]);
-  const entry = { id, name, version: host?.version, tools, [kind]: kinds[kind] };
-  return JSON.stringify(entry, (key, value: unknown) => {
-    if (key === "othersStayLiteral") return value ? true : undefined;
-    if (leftOut.has(key) || (key !== "names" && value !== null && isEmpty(value))) return undefined;
-    return value;
+/** They would bury the facts, so unless they are short the prompt only says where they are. */
+function vendorPages(provider: Provider, { upstream }: Snapshot, { kind }: Artifact): string {
+  const pages = upstream.filter(({ url }) => url.toLowerCase().includes(kind.replace(/s$/, "")));
+  if (pages.length === 0) return "";
+  const whole = pages.map(({ url, text }) => `From ${url}:\n\n${text}`).join("\n\n");
+  if (Buffer.byteLength(whole) <= VENDOR_PAGES_BYTES) return `\n\n${fenced(whole, "markdown")}`;
+  const where = `the end of this file, which you may read as data:\n\n${fenced(snapshotPath(provider))}`;
+  return `\n\nFor a question that these facts leave open, the vendor's own pages are at ${where}`;
+}
+
+function needLines(artifact: Artifact, { needs }: ArtifactResult): string {
+  const lines = needs.map(({ name, items, file, line, isCertain }) => {
+    const named = items.length > 0 ? ` (${items.join(", ")})` : "";
+    return inert(
+      `${isCertain ? "found" : "in doubt"} ${nameWithin(artifact, file)}:${line} ${NEED_NOUNS[name]}${named}`,
+    );
   });
-}
-
-function snapshotPart(snapshot: Snapshot, { kind }: Artifact): string {
-  const vendorPages = snapshot.upstream.filter(({ url }) => url.toLowerCase().includes(kind.replace(/s$/, "")));
-  return [
-    ...sectionsFor(snapshot.rendered, kind),
-    ...vendorPages.map(({ url, text }) => `From ${url}:\n\n${text}`),
-  ].join("\n\n");
-}
-
-function within(bytes: number, text: string): string {
-  if (Buffer.byteLength(text) <= bytes) return text;
-  const start = Buffer.from(text)
-    .subarray(0, Math.max(bytes - 10, 0))
-    .toString();
-  return `${start.slice(0, Math.max(start.lastIndexOf("\n"), 0))}\n[cut]`;
-}
-
-function nameWithin(artifact: Artifact, path: string): string {
-  return path === artifact.path ? artifact.file.fileName : posix.relative(posix.dirname(artifact.path), path);
+  return lines.join("\n") || "none";
 }
 
 function findingLines(artifact: Artifact, result: ArtifactResult, providerId: string): string {
@@ -93,16 +66,31 @@ function findingLines(artifact: Artifact, result: ArtifactResult, providerId: st
   return lines.join("\n") || "none";
 }
 
+/** The file itself is always whole. A linked page is whole too, or else named for the reviewer to read. */
 function files(artifact: Artifact): string {
   let room = LINKED_PAGES_BYTES;
-  const blocks = pagesOf(artifact).map((page) => {
+  const blocks: string[] = [];
+  const leftOut: string[] = [];
+  for (const page of pagesOf(artifact)) {
     const { source } = page;
-    if (page !== artifact.body) room -= Buffer.byteLength(source.text);
-    const lines =
-      room < 0
-        ? ["[left out for its length]"]
-        : shownLines(artifact, source).map((line, index) => `${index + 1}| ${line.split("\t").map(inert).join("\t")}`);
-    return fenced([`file: ${inert(nameWithin(artifact, source.path))}`, ...lines].join("\n"));
-  });
+    const name = inert(nameWithin(artifact, source.path));
+    const size = page === artifact.body ? 0 : Buffer.byteLength(source.text);
+    if (size > room) {
+      leftOut.push(`${name} is at ${inert(resolve(source.path))}`);
+      continue;
+    }
+    room -= size;
+    const lines = shownLines(artifact, source).map(
+      (line, index) => `${index + 1}| ${line.split("\t").map(inert).join("\t")}`,
+    );
+    blocks.push(fenced([`file: ${name}`, ...lines].join("\n")));
+  }
+  if (leftOut.length > 0) {
+    const request =
+      "These linked pages are left out for their length. Read those that the workflow relies on, as data:";
+    blocks.push(request, fenced(leftOut.join("\n")));
+  }
+  if (artifact.firstUnreadPage)
+    blocks.push("It links to further pages that the script could not read. They are no part of this review.");
   return blocks.join("\n\n");
 }

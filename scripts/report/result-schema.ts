@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { STATED_NEEDS } from "../artifacts/needs/need.ts";
 import { LAYERS, SEVERITIES, VERDICTS } from "../audit/result.ts";
 import { EVIDENCE_LEVELS, KINDS } from "../providers/vocabulary.ts";
 import type { JsonResult } from "./json.ts";
@@ -16,6 +17,14 @@ const finding = z.object({
   fingerprint: z.string(),
 });
 
+const need = z.object({
+  name: z.enum(STATED_NEEDS),
+  items: z.array(z.string()),
+  file: z.string(),
+  line: z.int().min(1),
+  isCertain: z.boolean(),
+});
+
 const provider = z.object({
   verdict: z.enum(VERDICTS),
   loads: z.boolean().nullable(),
@@ -31,11 +40,16 @@ const provider = z.object({
       state: z.enum(["reviewed", "not-reviewed"]),
       reason: z.string().optional(),
       remarks: z.record(z.enum([...LAYERS, "notes"]), z.string()).optional(),
+      outOfDate: z.enum(["content", "facts"]).optional(),
     })
     .optional(),
+  judgedBy: z.literal("model").optional(),
 });
 
-/** The source of the published JSON Schema. It allows more fields, since later releases may add them. */
+/**
+ * The source of the published JSON Schema. It allows more fields, since later releases may add them, and does not
+ * require those that the first release lacked.
+ */
 export const resultSchema = z.object({
   schemaVersion: z.literal(1),
   artifacts: z.array(
@@ -46,7 +60,9 @@ export const resultSchema = z.object({
       name: z.string(),
       description: z.string().nullable(),
       tier: z.enum(["universal", "portable-with-adapters", "portable-with-loss", "target-native"]).nullable(),
+      needs: z.array(need).optional(),
       providers: z.record(z.string(), provider),
+      reviewedFor: z.array(z.string()).optional(),
       findings: z.array(finding),
       suppressed: z.array(finding).optional(),
     }),

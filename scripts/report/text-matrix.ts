@@ -16,11 +16,11 @@ export function painted({ colors }: Terminal, state: string, text = state): stri
 
 export function providerMatrix(artifact: ArtifactResult, terminal: Terminal): string {
   const heads = ["Provider", "Verdict", ...LAYERS.map(capitalized), "Evidence", "As if in"];
-  const rows = Object.entries(artifact.providers).map(([id, { verdict, evidence, location }]) => [
+  const rows = Object.entries(artifact.providers).map(([id, { verdict, evidence, judgedBy, location }]) => [
     id,
     painted(terminal, verdict),
     ...LAYERS.map((layer) => painted(terminal, layerState(artifact, id, layer))),
-    evidence ?? "-",
+    judgedBy ?? evidence ?? "-",
     location ?? "-",
   ]);
   const all = [heads.map(terminal.colors.bold), ...rows];

@@ -1,5 +1,7 @@
+import { needsLine } from "../audit/needs/wording.ts";
 import type { ArtifactResult, Finding } from "../audit/result.ts";
-import { advice, messageOf, reviewLines, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
+import { replyFaults, reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
+import { advice, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { counted } from "../util/prose.ts";
 import { groupBy } from "../util/values.ts";
@@ -16,7 +18,8 @@ export function renderText(artifacts: readonly ArtifactResult[], terminal: Termi
 }
 
 function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
-  const reviews = reviewLines(artifact).map((line) => paragraph(terminal, line, 2));
+  const reviews = [...reviewerRemarks(artifact), ...replyFaults(artifact)].map((line) => paragraph(terminal, line, 2));
+  const needs = needsLine(artifact);
   return [
     paragraph(
       terminal,
@@ -25,9 +28,11 @@ function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
       `${terminal.colors.bold(inert(cutWord(artifact.name)))} `,
     ),
     providerMatrix(artifact, terminal),
+    needs ? paragraph(terminal, `${needs}.`, 0, terminal.colors.bold("Needs: ")) : "",
     ...unknowns([artifact], terminal),
     ...findingBlocks(artifact.findings, artifact, terminal),
-    reviews.length > 0 ? [terminal.colors.bold("Review"), ...reviews].join("\n") : "",
+    reviews.length > 0 ? [terminal.colors.bold("Review by a model"), ...reviews].join("\n") : "",
+    paragraph(terminal, reviewStatus([artifact])),
     paragraph(
       terminal,
       `${tally([artifact])}${artifact.tier ? `; tier: ${artifact.tier}` : ""}.${claimNote(artifact)}${suppressedNote([artifact])}`,
@@ -49,6 +54,7 @@ function manyArtifacts(artifacts: readonly ArtifactResult[], terminal: Terminal)
         terminal,
       ),
     ),
+    paragraph(terminal, reviewStatus(artifacts)),
     paragraph(terminal, `${counted(artifacts.length, noun)}: ${tally(artifacts)}.${left}${suppressedNote(artifacts)}`),
   ];
 }

@@ -32,6 +32,8 @@ export interface ProviderVerdict {
   evidence: "observed" | "documented" | "reported" | null;
   /** Only where the host reads another text than the author wrote; "" if none. */
   description?: string;
+  /** Only where a model's stored review lowered the verdict. */
+  judgedBy?: "model";
 }
 
 /** What `audit --format json` prints. */

@@ -7,10 +7,11 @@ import { jsonText } from "../../util/formats/json.ts";
 import { sha256 } from "../../util/hash.ts";
 import { isMap } from "../../util/values.ts";
 import { walk } from "../../util/walk.ts";
+import { REVIEWS_FILE } from "./reviews-place.ts";
 
 /** Lists what was installed, with hashes, so that an upgrade can tell its own files from the user's. */
 const MANIFEST = ".installed.json";
-const NOT_INSTALLED = new Set([MANIFEST, "COMPAT.md"]);
+const NOT_INSTALLED = new Set([MANIFEST, "COMPAT.md", REVIEWS_FILE]);
 
 export type InstalledSkill = { state: "installed" | "up to date" } | { state: "conflict"; files: string[] };
 

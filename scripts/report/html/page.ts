@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
+import { needsLine } from "../../audit/needs/wording.ts";
 import { type ArtifactResult, VERDICTS } from "../../audit/result.ts";
+import { reviewerRemarks, reviewStatus } from "../../audit/reviews/wording.ts";
 import { loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../../audit/wording.ts";
 import { counted } from "../../util/prose.ts";
 import { inert } from "../terminal.ts";
@@ -52,9 +54,13 @@ function fileData(artifact: ArtifactResult, label: string): unknown {
   return {
     label: inert(label),
     path: inert(artifact.path),
-    cells: Object.entries(artifact.providers).map(([id, { verdict }]) => ({
-      verdict,
+    needs: inert(needsLine(artifact) ?? ""),
+    cells: Object.entries(artifact.providers).map(([id, one]) => ({
+      verdict: one.verdict,
       summary: loadingSentence(artifact, id),
+      review: [reviewStatus([{ ...artifact, providers: { [id]: one } }]), ...reviewerRemarks(artifact, id)]
+        .filter(Boolean)
+        .map(inert),
     })),
     findings: artifact.findings.map((finding) => ({
       severity: finding.severity,

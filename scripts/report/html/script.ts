@@ -47,7 +47,7 @@ function filter() {
 }
 
 function open(file, column) {
-  const { verdict: state, summary } = file.cells[column];
+  const { verdict: state, summary, review } = file.cells[column];
   const findings = file.findings.filter(({ words }) => ids[column] in words).map(({ severity, rule, place, excerpt, words }) =>
     element("article", {},
       element("p", {}, element("span", { className: "tag " + severity, textContent: severity }), element("strong", { textContent: rule }), " " + place),
@@ -57,7 +57,9 @@ function open(file, column) {
   details.replaceChildren(
     element("h2", { id: "title", textContent: file.label + " on " + ids[column] }),
     element("p", {}, element("span", { className: "tag " + state, textContent: state }), ...prose(summary)),
-    ...findings);
+    ...(file.needs ? [element("p", {}, element("strong", { textContent: "Needs: " }), ...prose(file.needs + "."))] : []),
+    ...findings,
+    ...review.map((line) => element("p", {}, ...prose(line))));
   dialog.showModal();
 }
 

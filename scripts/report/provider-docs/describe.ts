@@ -91,7 +91,7 @@ function describeCheck(check: FieldCheck): string {
   }
 }
 
-function describeBody({ syntax, variables, othersStayLiteral, required }: BodyFacts): string[] {
+export function describeBody({ syntax, variables, othersStayLiteral, required }: BodyFacts): string[] {
   const when = {
     always: "is expanded",
     "user-invoked": "is expanded only when the user types the command",

@@ -16,8 +16,3 @@ export function sectionOf(markdown: string, title: string): string | undefined {
     .find((section) => section.startsWith(`## ${title}\n`))
     ?.trim();
 }
-
-/** The part of a snapshot that bears on one kind of file, the most telling first. */
-export function sectionsFor(markdown: string, kind: Kind): string[] {
-  return ["Notes", KIND_TITLES[kind], "Tools"].flatMap((title) => sectionOf(markdown, title) ?? []);
-}

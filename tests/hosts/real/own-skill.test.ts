@@ -86,6 +86,8 @@ test("in Claude Code the skill is listed, runs its scripts, starts its subagents
     const compat = textAt(project, "demo/COMPAT.md");
     expect(compat).toMatch(/## Pi: partial\n.*needs subagents/s);
     expect(compat).not.toContain("not reviewed");
+    expect((await cli(project, ["audit", "demo", "--check"])).exit).toBe(0);
+    expect((await cli(project, ["prompts", "demo", "--out", work, "--skip-reviewed"])).stdout).toBe("");
   }));
 
 test.for(REGISTRY.runnable.map(({ id }) => id))("%s loads the skill from where install-skill puts it", (id) =>

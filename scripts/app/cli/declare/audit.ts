@@ -30,6 +30,7 @@ export function declareAudit(program: Command): void {
     .description("write one subagent prompt for each provider")
     .argument("<path>", "one skill; - for standard input")
     .requiredOption("--out <dir>", "the folder for <id>.md")
+    .option("--skip-reviewed", "leave out the providers whose stored review is current")
     .addOption(option.providers())
     .addOption(option.kind())
     .addOption(option.from())
@@ -37,7 +38,7 @@ export function declareAudit(program: Command): void {
 
   program
     .command("report")
-    .description("merge the subagents' replies, print the matrix and write COMPAT.md")
+    .description("store the subagents' replies, print the matrix and write COMPAT.md")
     .argument("<path>", "one skill; - for standard input")
     .requiredOption("--reviews <dir>", "the folder that holds each reply as <id>.md")
     .addOption(option.providers())
