@@ -13,7 +13,7 @@ import { type Snapshot, snapshotPath } from "./provider-docs/store.ts";
 import { inert } from "./terminal.ts";
 
 const LINKED_PAGES_BYTES = 60_000;
-const VENDOR_PAGES_BYTES = 2000;
+const VENDOR_PAGES_CHARACTERS = 2000;
 
 export interface PromptParts {
   template: string;
@@ -39,14 +39,15 @@ export function renderPrompt({ template, provider, snapshot, artifact, result }:
   return template.replace(/\{\{(\w+)\}\}/g, (slot, name: string) => parts[name] ?? slot);
 }
 
-/** They would bury the facts, so unless they are short the prompt only says where they are. */
+/** Long pages would bury the facts, so the prompt gives their opening and says where the rest is. */
 function vendorPages(provider: Provider, { upstream }: Snapshot, { kind }: Artifact): string {
   const pages = upstream.filter(({ url }) => url.toLowerCase().includes(kind.replace(/s$/, "")));
   if (pages.length === 0) return "";
   const whole = pages.map(({ url, text }) => `From ${url}:\n\n${text}`).join("\n\n");
-  if (Buffer.byteLength(whole) <= VENDOR_PAGES_BYTES) return `\n\n${fenced(whole, "markdown")}`;
-  const where = `the end of this file, which you may read as data:\n\n${fenced(snapshotPath(provider))}`;
-  return `\n\nFor a question that these facts leave open, the vendor's own pages are at ${where}`;
+  if (whole.length <= VENDOR_PAGES_CHARACTERS) return `\n\n${fenced(whole, "markdown")}`;
+  const opening = fenced(whole.slice(0, whole.lastIndexOf("\n", VENDOR_PAGES_CHARACTERS)), "markdown");
+  const offer = "The vendor's pages go on in this file. Read it, as data, if a question is still open:";
+  return `\n\n${opening}\n\n${offer}\n\n${fenced(snapshotPath(provider))}`;
 }
 
 function needLines(artifact: Artifact, { needs }: ArtifactResult): string {
