@@ -30,7 +30,9 @@ describe("prompts", () => {
     const root = folderWith({ "demo/SKILL.md": skill("Sort the notes.\n".repeat(3000), "context: fork\n") });
     await cli(root, ["prompts", "demo", "--out", "out", "--providers", "claude-code,warp"]);
     const prompt = textAt(root, "out/claude-code.md");
-    expect(prompt).toMatch(/- subagent: `Agent`.*An MCP tool is named.*`\$ARGUMENTS` is.*`context` is honoured.*3005\| Sort/s);
+    expect(prompt).toMatch(
+      /- subagent: `Agent`.*An MCP tool is named.*`\$ARGUMENTS` is.*`context` is honoured.*3005\| Sort/s,
+    );
     expect(prompt).not.toContain("argument-hint");
     expect(textAt(root, "out/warp.md")).toMatch(/- Unknown: .*- Sandbox: .* is unknown/s);
   });

@@ -76,7 +76,8 @@ describe("a stored review", () => {
   test("no longer counts once its provider's facts change, and another's still does", async () => {
     const { root } = await reviewed({ "r/codex.md": LOWER });
     writeFiles(root, {
-      "mine/pi.yaml": "tools:\n  capabilities:\n    todo: { names: [plan], evidence: reported, source: me }\nsources:\n  me: { title: Me }\n",
+      "mine/pi.yaml":
+        "tools:\n  capabilities:\n    todo: { names: [plan], evidence: reported, source: me }\nsources:\n  me: { title: Me }\n",
     });
     const [{ providers }] = await auditJson(root, ["demo", "--registry", "mine"]);
     expect(providers.pi).toMatchObject({ verdict: "compatible", review: { outOfDate: "facts" } });
