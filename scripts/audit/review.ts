@@ -2,7 +2,7 @@ import type { Position } from "../artifacts/source.ts";
 import { defineMessages, verbatim } from "../util/message.ts";
 import type { Hit } from "./check.ts";
 import { LAYERS } from "./result.ts";
-import { type Reply, saysSomething } from "./reviews/reply.ts";
+import { type ReviewReply, saysSomething } from "./reviews/reply.ts";
 import { defineRules } from "./rule.ts";
 
 export const rules = defineRules({
@@ -20,7 +20,7 @@ const say = defineMessages("review", {
 });
 
 /** The hit holds all that the reviewer said, so that no report needs to repeat it. */
-export function reviewHit({ verdict, remarks }: Reply, at: Position): Hit {
+export function reviewHit({ verdict, remarks }: ReviewReply, at: Position): Hit {
   const found = [...new Set(LAYERS.map((layer) => remarks[layer]).filter(saysSomething))].join(" ");
   return {
     rule: "review-finding",

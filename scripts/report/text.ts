@@ -1,6 +1,6 @@
 import { needsLine } from "../audit/needs/wording.ts";
 import type { ArtifactResult, Finding } from "../audit/result.ts";
-import { replyFaults, reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
+import { reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
 import { advice, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { counted } from "../util/prose.ts";
@@ -18,7 +18,7 @@ export function renderText(artifacts: readonly ArtifactResult[], terminal: Termi
 }
 
 function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
-  const reviews = [...reviewerRemarks(artifact), ...replyFaults(artifact)].map((line) => paragraph(terminal, line, 2));
+  const reviews = reviewerRemarks(artifact).map((line) => paragraph(terminal, line, 2));
   const needs = needsLine(artifact);
   return [
     paragraph(

@@ -11,7 +11,10 @@ export function readReviewsFile(path: string): StoredReview[] | string {
   if (linkTargetOf(path) !== undefined) return "it is a link";
   if (!statOf(path)) return [];
   const read = readRegularFile(path);
-  return "bytes" in read ? parseStored(new Source(path, read.bytes).text) : read.failure;
+  if ("failure" in read) return read.failure;
+  const { text, encoding } = new Source(path, read.bytes);
+  // A guess at the code page would be written back with the next review.
+  return encoding === "a legacy code page" ? "it is in a legacy code page; save it as UTF-8" : parseStored(text);
 }
 
 /** Gives each artifact its stored reviews, current or not. A file that several share is read, and warned of, once. */

@@ -25,7 +25,7 @@ import {
 import { reviewHit } from "../review.ts";
 import { suppressionTest } from "../suppressions.ts";
 import { basisOf, nameWithin } from "./basis.ts";
-import type { Reply } from "./reply.ts";
+import type { ReviewReply } from "./reply.ts";
 import type { StoredReview } from "./stored.ts";
 
 const CITATION = /([\w./-]{1,200}\.\w{1,8})[`*]?(?::|,? \(?lines? |#L)(\d+)|\b(?:lines? |L)(\d+)/gi;
@@ -104,7 +104,11 @@ function merged(findings: readonly Finding[]): Finding[] {
 }
 
 /** The hit, or why there is none. A reviewer who repeats a warning that the project has waived does not bring it back. */
-function citedHit(artifact: Artifact, reply: Reply, waived: readonly Finding[]): { hit: Hit; layer: Layer } | string {
+function citedHit(
+  artifact: Artifact,
+  reply: ReviewReply,
+  waived: readonly Finding[],
+): { hit: Hit; layer: Layer } | string {
   const citations = [...LAYERS, "notes" as const].flatMap((part) =>
     citationsIn(artifact, reply.remarks[part]).map((at) => ({ at, layer: part === "notes" ? "body" : part })),
   );

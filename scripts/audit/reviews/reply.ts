@@ -1,7 +1,7 @@
 import { oneLine, shorten } from "../../util/prose.ts";
 import { LAYERS, type Remarks, VERDICTS, type Verdict } from "../result.ts";
 
-export interface Reply {
+export interface ReviewReply {
   verdict: Verdict;
   remarks: Remarks;
 }
@@ -9,10 +9,12 @@ export interface Reply {
 // Models dress labels up as headings, bold text or list items.
 const LABEL = /^[ \t>#*_-]{0,12}(VERDICT|FORMAT|BODY|TOOLS|NOTES)[*_]{0,3}[ \t]*(?::[*_]{0,3}|$)/gim;
 const REVIEW_ID = /^[ \t>#*_-]{0,12}REVIEW-ID\b[ \t:*_`]*([0-9a-f]{8}\b)?.*$/im;
+// The two joiners stay, since some scripts and emoji are spelled with them.
+const HIDDEN = /(?!\u200C|\u200D)[\p{Cc}\p{Cf}]/gu;
 const LONGEST_REMARK = 1500;
 
 /** The reply, or what is wrong with it. It need not give the id of its prompt, but one that it gives must be `reviewId`. */
-export function parseReply(text: string, reviewId: string): Reply | string {
+export function parseReply(text: string, reviewId: string): ReviewReply | string {
   const givenId = REVIEW_ID.exec(text)?.[1]?.toLowerCase();
   if (givenId && givenId !== reviewId) return "the reply answers the prompt for another text or another provider";
   const body = text.replace(REVIEW_ID, "").replace(/^[ \t]*(?:```|~~~)\w*[ \t]*$/gm, "");
@@ -37,7 +39,7 @@ export function remarksFrom(textOf: (name: keyof Remarks) => string): Remarks {
   const remark = (name: keyof Remarks): string =>
     shorten(
       oneLine(textOf(name))
-        .replace(/[\p{Cc}\p{Cf}]/gu, "")
+        .replace(HIDDEN, "")
         .replace(/(?<!\S):(?=:)|##(?=\[)/g, "$& "),
       LONGEST_REMARK,
     );

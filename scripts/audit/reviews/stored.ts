@@ -2,14 +2,14 @@ import { jsonText } from "../../util/formats/json.ts";
 import { compareText } from "../../util/values.ts";
 import { LAYERS, VERDICTS } from "../result.ts";
 import type { Basis } from "./basis.ts";
-import { type Reply, remarksFrom } from "./reply.ts";
+import { type ReviewReply, remarksFrom } from "./reply.ts";
 
 /** The format in which reviews are kept. It is checked by hand, since an audit cannot afford to load the validator. */
 
 const FORMAT_KEY = "skillPortabilityReviews";
 const FORMAT = 1;
 
-export interface StoredReview extends Basis, Reply {
+export interface StoredReview extends Basis, ReviewReply {
   /** From the folder that holds the reviews, with forward slashes. */
   file: string;
   kind: string;

@@ -72,12 +72,6 @@ export function reviewerRemarks(artifact: ArtifactResult, only?: string): string
   });
 }
 
-/** Why this run's replies were not used. That is not stored, so COMPAT.md must not hold it. */
-export function replyFaults(artifact: ArtifactResult): string[] {
-  const ids = idsWhere(artifact, (review) => review?.state === "not-reviewed" && !review.outOfDate);
-  return linesFor(ids, (id) => `not reviewed: ${artifact.providers[id]?.review?.reason}.`);
-}
-
 function linesFor(ids: readonly string[], textOf: (id: string) => string): string[] {
   return [...groupBy(ids, textOf)].flatMap(([text, some]) => (text ? `${some.join(", ")}: ${text}` : []));
 }

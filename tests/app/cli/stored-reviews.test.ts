@@ -146,12 +146,13 @@ test.for([
   ['{"mine": true}', "did not write it"],
   ['{"skillPortabilityReviews": 2}', "a newer skill-portability"],
   ['{"skillPortabilityReviews": 1, "reviews": [null]}', 'in review 1, "file"'],
+  [Buffer.from('["é"]', "latin1"), "legacy code page"],
   [link("../elsewhere.json"), "it is a link"],
 ])("a file that cannot be used is named and never replaced: %j", async ([content, cause]) => {
   const elsewhere = '{"skillPortabilityReviews": 1, "reviews": []}';
   const { root, exit } = await reviewed({ [STORE]: content, "elsewhere.json": elsewhere });
   expect(exit).toBe(1);
-  expect(textAt(root, STORE)).toBe(typeof content === "string" ? content : elsewhere);
+  expect(textAt(root, STORE)).toBe(cause === "it is a link" ? elsewhere : String(content));
   const audit = await cli(root, ["demo"]);
   expect(audit.stderr).toMatch(new RegExp(`^warning: ${STORE}: .*${cause}`));
   expect(audit.exit).toBe(0);
