@@ -51,6 +51,10 @@ export class SkillFolder {
     return this.#drafts !== undefined || this.#list("").has(name.toLowerCase());
   }
 
+  get holdsOneThing(): boolean {
+    return this.#list("").size === 1;
+  }
+
   /** Never reads through a link that leaves the folder. */
   read(path: string): Buffer | undefined {
     if (this.#drafts?.has(path)) return this.#drafts.get(path);

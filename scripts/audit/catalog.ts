@@ -45,6 +45,12 @@ import { check as mcpVariables, rules as mcpVariablesRules } from "./checks/mcp/
 import { check as ruleActivation, rules as ruleActivationRules } from "./checks/rule/activation.ts";
 import { check as ruleLoadErrors } from "./checks/rule/load-errors.ts";
 import { check as ruleQuotedGlobs, rules as ruleQuotedGlobsRules } from "./checks/rule/quoted-globs.ts";
+import { check as scriptsBashSyntax, rules as scriptsBashSyntaxRules } from "./checks/scripts/bash-syntax.ts";
+import { check as scriptsCheckout, rules as scriptsCheckoutRules } from "./checks/scripts/checkout.ts";
+import { check as scriptsMissing, rules as scriptsMissingRules } from "./checks/scripts/missing.ts";
+import { check as scriptsPlatform, rules as scriptsPlatformRules } from "./checks/scripts/platform.ts";
+import { check as scriptsStartFolder, rules as scriptsStartFolderRules } from "./checks/scripts/start-folder.ts";
+import { check as scriptsStart, rules as scriptsStartRules } from "./checks/scripts/start.ts";
 import { rules as settingsFieldsRules } from "./checks/settings/fields.ts";
 import { rules as settingsLoadErrorsRules } from "./checks/settings/load-errors.ts";
 import { check as settingsSecrets, rules as settingsSecretsRules } from "./checks/settings/secrets.ts";
@@ -89,6 +95,12 @@ export const RULES = {
   ...mcpVariablesRules,
   ...ruleActivationRules,
   ...ruleQuotedGlobsRules,
+  ...scriptsBashSyntaxRules,
+  ...scriptsCheckoutRules,
+  ...scriptsMissingRules,
+  ...scriptsPlatformRules,
+  ...scriptsStartFolderRules,
+  ...scriptsStartRules,
   ...settingsFieldsRules,
   ...settingsLoadErrorsRules,
   ...settingsSecretsRules,
@@ -142,6 +154,12 @@ export const CHECKS: readonly Check[] = [
   ruleActivation,
   ruleLoadErrors,
   ruleQuotedGlobs,
+  scriptsBashSyntax,
+  scriptsCheckout,
+  scriptsMissing,
+  scriptsPlatform,
+  scriptsStartFolder,
+  scriptsStart,
   settingsSecrets,
   subagentLostSettings,
   subagentMode,

@@ -2,30 +2,32 @@ import { readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { LIMITS } from "../../util/limits.ts";
-import { cached } from "../../util/memoize.ts";
 import { repositoryRoot } from "../ancestors.ts";
 
 // Git's files are read here, since running git in a downloaded repository would obey that repository's settings.
 
-/** By the repository's folder. Undefined for one whose files' own modes count. */
-const indexes = new Map<string, Map<string, boolean> | undefined>();
+/** The index that was read last, which many scripts in a row share. */
+let latest: { stamp: string; modes: Map<string, boolean> } | undefined;
 
 /** Whether git has a file as executable. Undefined unless the file is in a checkout that keeps no modes. */
 export function modeInGit(folder: string, path: string): { isExecutable: boolean | undefined } | undefined {
   const root = repositoryRoot(folder);
-  const index = root === undefined ? undefined : cached(indexes, root, () => modesOf(root));
+  const index = root === undefined ? undefined : modesOf(root);
   return index && { isExecutable: index.get(withForwardSlashes(relative(root as string, join(folder, path)))) };
 }
 
 function modesOf(root: string): Map<string, boolean> | undefined {
   const gitFolder = resolve(root, /^gitdir: (.*)/.exec(textAt(join(root, ".git")))?.[1] ?? ".git");
   const config = textAt(join(resolve(gitFolder, textAt(join(gitFolder, "commondir")).trim()), "config"));
-  if (process.platform !== "win32" && !/^\s*filemode\s*=\s*(?:false|no|off|0)\s*$/im.test(config)) return undefined;
+  if (process.platform !== "win32" && !/^[ \t]*filemode *= *(?:false|no|off|0)\b/im.test(config)) return undefined;
   const index = join(gitFolder, "index");
   const stats = statOf(index);
+  if (!stats?.isFile() || stats.size > LIMITS.folderBytes) return new Map();
   try {
-    const hashBytes = /^\s*objectformat\s*=\s*sha256/im.test(config) ? 32 : 20;
-    return stats?.isFile() && stats.size <= LIMITS.folderBytes ? entriesIn(readFileSync(index), hashBytes) : new Map();
+    const stamp = `${index} ${stats.ino} ${stats.mtimeMs}`;
+    const hashBytes = /^[ \t]*objectformat *= *sha256/im.test(config) ? 32 : 20;
+    if (latest?.stamp !== stamp) latest = { stamp, modes: entriesIn(readFileSync(index), hashBytes) };
+    return latest.modes;
   } catch {
     return new Map();
   }

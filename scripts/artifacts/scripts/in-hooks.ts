@@ -63,7 +63,11 @@ function locate(
   if (home && inHome) return files.locate(home, "project", posix.normalize(inHome));
   if (path === undefined || base === "skill") return UNKNOWN;
   if (base === "plugin") return plugin ? files.locate(plugin, "plugin", path) : UNKNOWN;
-  if (project) return files.locate(project, "project", path);
+  // Settings that are kept with no project around them, as a template is, tell nothing of the project's files.
+  if (project)
+    return project.holdsOneThing && !project.mayHold(path.split("/")[0] ?? "")
+      ? UNKNOWN
+      : files.locate(project, "project", path);
   // A plugin's hook runs in any project, so a bare path that the plugin lacks may be there.
   const located = plugin && base === "bare" ? files.locate(plugin, "plugin", path) : UNKNOWN;
   return located.file ? located : UNKNOWN;

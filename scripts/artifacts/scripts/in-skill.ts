@@ -41,6 +41,7 @@ export function scriptsInSkill(artifact: Artifact, folder: SkillFolder, files: S
           at: page.source.positionAt(word.offset),
           place: command.place,
           page,
+          offset: word.offset,
           interpreter,
           base,
           changesFolder: start.changesFolder || command.changesFolder,

@@ -33,10 +33,17 @@ export class ScriptFiles {
 function readScript(root: string, foundIn: ScriptFile["foundIn"], path: string): ScriptFile | undefined {
   const stats = statOf(`${root}/${path}`);
   if (!stats?.isFile()) return undefined;
-  if (stats.size === 0) return { foundIn, root, path, isExecutable: undefined, isModeFromGit: false, text: "" };
+  const file = { foundIn, root, path, isExecutable: undefined, isModeFromGit: false, isUtf16: false, text: "" };
+  if (stats.size === 0) return file;
   const read = stats.size <= LIMITS.scriptBytes ? readListedFile(`${root}/${path}`) : undefined;
-  const text = read && "bytes" in read && !read.bytes.includes(0) ? read.bytes.toString() : undefined;
+  const bytes = read && "bytes" in read ? read.bytes : undefined;
   const inGit = modeInGit(root, path);
   const onDisk = process.platform === "win32" ? undefined : (stats.mode & 0o100) !== 0;
-  return { foundIn, root, path, isExecutable: inGit ? inGit.isExecutable : onDisk, isModeFromGit: !!inGit, text };
+  return {
+    ...file,
+    isExecutable: inGit ? inGit.isExecutable : onDisk,
+    isModeFromGit: inGit !== undefined,
+    isUtf16: /^(?:fffe|feff|23002100|00230021)/.test(bytes?.toString("hex", 0, 4) ?? ""),
+    text: bytes?.includes(0) ? undefined : bytes?.toString(),
+  };
 }

@@ -9,8 +9,9 @@ export interface ScriptStart {
   /** In a skill, where the path is; in a file of hooks, where the command is. */
   at: Position;
   place: "code-block" | "code-span" | "inline-shell" | "hook";
-  /** Set in a skill's text. */
+  /** Set in a skill's text, with the path's offset there. */
   page?: Page;
+  offset?: number;
   /** Set for a hook: the `path` of its handler. */
   hook?: KeyPath;
   /** The program that is given the file, such as `bash`, `python3` or `source`. Undefined where it is started directly. */
@@ -36,6 +37,7 @@ export interface ScriptFile {
   /** By git's index where the file system has no modes. Undefined where neither tells. */
   isExecutable: boolean | undefined;
   isModeFromGit: boolean;
+  isUtf16: boolean;
   /** With any byte-order mark and CRs. Undefined for a binary or very large file. It must never reach a report. */
   text: string | undefined;
 }

@@ -3,6 +3,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import { auditArtifact, VERDICTS_ONLY } from "../../../audit/audit.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { type Fixed, fix } from "../../../convert/fix/fix.ts";
+import { type MendedScript, mendScripts } from "../../../convert/fix/scripts.ts";
 import { applySteps } from "../../../project/write/apply.ts";
 import { isOccupied, move } from "../../../project/write/move.ts";
 import { isBlocked, isPending, planChange, resolved, type Step } from "../../../project/write/plan.ts";
@@ -31,12 +32,17 @@ export async function run(
   const terminal = standardOutput();
   const counts = { seen: 0, changed: 0, broken: 0 };
   const allMoves: Move[] = [];
+  const mendedPaths = new Set<string>();
   for await (const artifact of readInputs(inputs, context)) {
     counts.seen++;
     const fixed = fix(artifact, flags.unsafe === true);
     const [steps, moves] = [stepsFor(artifact, fixed), movesFor(artifact, fixed)];
+    const scripts = mendScripts(fixed.artifact);
+    // Several files may start one script.
+    const mended = scripts.mended.filter((one) => !mendedPaths.has(realPathOfScript(one)));
+    const scriptSteps = mended.map(stepForScript);
     const obstacles = [
-      ...steps.filter(isBlocked).map(({ path, reason }) => `${path}: ${reason}`),
+      ...[...steps, ...scriptSteps].filter(isBlocked).map(({ path, reason }) => `${path}: ${reason}`),
       ...moves.filter((one) => isOccupied(...one)).map(([, to]) => `${to} exists`),
       ...allMoves
         .filter(([, to]) => moves.some(([, wanted]) => resolve(wanted) === resolve(to)))
@@ -47,21 +53,19 @@ export async function run(
       counts.broken++;
       continue;
     }
-    const [before, after] = [auditArtifact(artifact, scope), auditArtifact(fixed.artifact, scope)];
+    const [before, after] = [auditArtifact(artifact, scope), auditArtifact(scripts.artifact, scope)];
     const errors = after.findings.filter(
       ({ severity, providers }) => severity === "error" && (!after.dialect || providers.includes(after.dialect)),
     );
     const unsafeEdits = flags.unsafe ? [] : fix(fixed.artifact, true).applied.filter(({ isUnsafe }) => isUnsafe);
-    const isChanged = fixed.applied.length > 0;
+    const edits = [...fixed.applied.map(({ does }) => does), ...mended.flatMap((one) => one.edits)];
+    const isChanged = edits.length > 0;
     if (isChanged) counts.changed++;
     if (errors.length > 0) counts.broken++;
     if (!isChanged && errors.length === 0 && unsafeEdits.length === 0) continue;
 
     const sections = [
-      [
-        terminal.colors.bold(inert(artifact.path)),
-        ...fixed.applied.map(({ does }) => paragraph(terminal, `- ${does}`)),
-      ].join("\n"),
+      [terminal.colors.bold(inert(artifact.path)), ...edits.map((does) => paragraph(terminal, `- ${does}`))].join("\n"),
       ...steps.filter(isPending).map((step) => diffOf(artifact, step, terminal)),
       ...moves.map(([from, to]) => inert(`rename ${from} to ${to}`)),
       isChanged ? verdictChanges(before, after, terminal) : "",
@@ -71,7 +75,8 @@ export async function run(
       ...findingBlocks(errors, after, terminal),
     ];
     print(`${sections.filter(Boolean).join("\n\n")}\n\n`);
-    if (!flags.dryRun) applySteps(steps);
+    if (!flags.dryRun) applySteps([...steps, ...scriptSteps]);
+    for (const one of mended) mendedPaths.add(realPathOfScript(one));
     allMoves.push(...moves);
   }
   // Last, and the deepest first, since a folder may hold files that were still to be read.
@@ -92,6 +97,17 @@ function stepsFor({ path }: Artifact, { draft, applied }: Fixed): Step[] {
     change(withForwardSlashes(relative(folder, resolved(join(folder, file)))), bytes, folder),
   );
   return [change(basename(real), draft.bytes, dirname(real)), ...others];
+}
+
+function realPathOfScript({ file }: MendedScript): string {
+  return resolved(join(file.root, file.path));
+}
+
+function stepForScript(script: MendedScript): Step {
+  const { file, bytes, mode } = script;
+  const root = resolved(file.root);
+  const path = withForwardSlashes(relative(root, realPathOfScript(script)));
+  return planChange({ path, after: { type: "file", bytes, mode }, mayReplace: true }, { root });
 }
 
 function movesFor({ path, file, folder = "" }: Artifact, { draft }: Fixed): Move[] {
