@@ -14,6 +14,9 @@ docs:
   - https://code.claude.com/docs/en/mcp.md
 
 sources:
+  commands-page:
+    title: Commands
+    url: https://github.com/ericbuess/claude-code-docs/blob/03ee8060a930/docs/commands.md
   skills: { title: Skills, url: https://code.claude.com/docs/en/skills }
   tools: { title: Tools reference, url: https://code.claude.com/docs/en/tools-reference }
   memory: { title: Memory, url: https://code.claude.com/docs/en/memory }
@@ -41,6 +44,65 @@ approval:
     unrestricted: { permissions.defaultMode: bypassPermissions }
   evidence: documented
   source: permissions-page
+
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
+slashCommands:
+  names:
+    [add-dir, agents, auto-mode-setup, autocompact, batch, branch, btw, checkup, claude-api, clear, code-review,
+     color, compact, config, context, cost, dataviz, debug, deep-research, diff, doctor, effort, exit, export, fast,
+     feedback, fewer-permission-prompts, focus, goal, heapdump, help, hooks, ide, init, insights, keybindings,
+     list-agents, login, logout, loop, mcp, memory, model, name, new, output-style, peers, permissions, plan, plugin,
+     plugin-authoring, proactive, recap, release-notes, reload-plugins, reload-skills, rename, reset, resume, review,
+     rewind, run, run-skill-generator, sandbox, schedule, security-review, settings, simplify, skills, stats, status,
+     statusline, tasks, team-onboarding, update-config, usage, verify, workflow-authoring, workflow-launch-exec]
+  note: The host lists most of them itself. The rest are only in its terminal interface.
+  evidence: documented
+  source: commands-page
+
+takenNames:
+  - kinds: [skill, command]
+    names:
+      [agents, auto-mode-setup, autocompact, batch, clear, code-review, color, compact, config, context, dataviz,
+       debug, deep-research, doctor, effort, fast, fewer-permission-prompts, focus, goal, heapdump, init, insights,
+       list-agents, loop, mcp, model, output-style, plugin-authoring, recap, reload-plugins, reload-skills, rename,
+       run, run-skill-generator, security-review, simplify, team-onboarding, update-config, usage, verify,
+       workflow-launch-exec]
+    outcome: replaces
+    evidence: observed
+    source: [names/commands, names/skill-listed-wins, names/skill-typed-wins, names/command-listed-wins]
+  - kinds: [skill, command]
+    names: [checkup, cost, name, new, peers, proactive, reset, review, settings, stats]
+    outcome: replaces-alias
+    evidence: observed
+    source: [names/aliases, names/skill-typed-wins, names/command-typed-wins]
+  - kinds: [skill, command]
+    names: [claude-api, workflow-authoring]
+    outcome: hidden
+    evidence: observed
+    source: [names/skill-offered, names/skill-typed-wins, names/command-listed-wins]
+  - kinds: [skill, command]
+    names:
+      [add-dir, branch, btw, diff, exit, export, feedback, help, hooks, ide, keybindings, login, logout, memory,
+       permissions, plan, plugin, release-notes, resume, rewind, sandbox, schedule, skills, status, statusline, tasks]
+    outcome: contested
+    note: These are commands of the terminal interface. Outside it, a skill named help was used.
+    evidence: documented
+    source: commands-page
+  - kinds: [subagent]
+    names: [claude, Explore, general-purpose, Plan, statusline-setup]
+    outcome: replaces
+    evidence: observed
+    source: [names/subagent-wins, names/subagent-own]
+
+unapprovedShell:
+  refused:
+    [bash, bun, cargo test, curl, gh api, gh issue, gh pr, gh repo, gh run, git add, git checkout, git commit, git
+     fetch, git pull, git push, make, mkdir, node, npm run, npm test, npx, pnpm test, python, python3, sh, touch, uv
+     run, yarn test]
+  note: Commands that only read, such as `git status`, need no approval.
+  evidence: observed
+  source: [together/node, together/node-typed, together/script, together/git-status, together/allowed-wildcard]
 
 tools:
   evidence: documented
@@ -145,7 +207,12 @@ kinds:
         source: [effects/model-by-user, effects/model]
       effort: { use: honoured, feature: effort, source: effects/effort }
       context: { use: honoured, feature: forked-context, when: [fork], source: effects/context }
-      agent: { use: honoured, note: Names the subagent for a forked context., evidence: documented, source: skills }
+      agent:
+        use: honoured
+        onlyWith: forked-context
+        namesSubagent: true
+        note: Names the subagent for a forked context. With an unknown name, a general one does the work.
+        source: [together/agent-alone, together/agent-forked, together/agent-unknown]
       background: { use: honoured, note: Applies to a forked context., evidence: documented, source: skills }
       hooks: { use: honoured, feature: hooks, source: effects/hooks }
       paths: { use: honoured, feature: path-scoping, source: effects/paths }
@@ -335,6 +402,8 @@ kinds:
       autoCompactWindow: { use: honoured }
       experimental: { use: honoured }
     otherFields: { use: ignored, evidence: observed, source: subagents/unknown-key }
+    asksUser: { value: false }
+    readOnlyBuiltIns: { names: [Explore], evidence: observed, source: together/agent-forked }
     inPlugin: { optional: [name, description], ignored: [hooks, mcpServers, permissionMode, initialPrompt] }
     toolNames:
       names:
@@ -416,7 +485,11 @@ kinds:
       model: { use: honoured, feature: model-choice, defaultValues: [inherit] }
       effort: { use: honoured, feature: effort }
       context: { use: honoured, feature: forked-context, when: [fork] }
-      agent: { use: honoured, note: Names the subagent for a forked context. }
+      agent:
+        use: honoured
+        onlyWith: forked-context
+        namesSubagent: true
+        note: Names the subagent for a forked context.
       hooks: { use: honoured, feature: hooks }
       shell: { use: honoured }
     otherFields: { use: ignored, evidence: observed, source: [commands/unknown-keys, commands/name-field] }
@@ -531,6 +604,7 @@ kinds:
       - { scope: user, path: ~/.claude/CLAUDE.md, source: rules/places }
     duplicates: { keeps: all, source: rules/places }
     imports: { form: mention, fromFile: true, source: [rules/text-import, rules/text-import-full-stop] }
+    dropsComments: { source: [plain-text/comment, plain-text/comment-lines, plain-text/comment-in-line] }
     limit: { max: 4194304, unit: bytes, onExceed: skipped, evidence: documented, source: memory }
     linkedFile: { value: true, source: links/instructions }
 
@@ -625,6 +699,9 @@ kinds:
       tolerates: [byte-order-mark]
       failureScope: file
       source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
+    reservedNames:
+      names: [claude-in-chrome, computer-use, ide, workspace]
+      source: [server-names/claude-in-chrome, server-names/computer-use, server-names/ide, server-names/workspace]
     locations:
       - scope: project
         path: .mcp.json

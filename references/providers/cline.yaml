@@ -35,6 +35,8 @@ notes:
     evidence: documented
     source: docs
 
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
 tools:
   evidence: observed
   capabilities:
@@ -365,6 +367,7 @@ kinds:
       tolerates: []
       failureScope: file
       source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
+    longestToolName: { max: 64, evidence: observed, source: server-names/long }
     locations:
       - scope: user
         path: ~/.cline/data/settings/cline_mcp_settings.json

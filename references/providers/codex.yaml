@@ -50,7 +50,7 @@ approval:
   evidence: documented
   source: approvals-page
 
-sandbox: { network: blocked, outsideWrites: blocked, evidence: documented, source: approvals-page }
+sandbox: { network: blocked, outsideWrites: blocked, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
 
 slashCommands:
   names:
@@ -58,6 +58,18 @@ slashCommands:
      review, skills, status]
   evidence: documented
   source: slash-commands
+
+takenNames:
+  - kinds: [skill]
+    names: [create-statusline, imagegen, openai-docs, review-agent, skill-creator, skill-installer]
+    outcome: not-typed
+    evidence: observed
+    source: [names/skills, names/skill-typed-wins]
+  - kinds: [subagent]
+    names: [default, explorer, worker]
+    outcome: replaces
+    evidence: observed
+    source: [names/subagent-wins, names/subagent-own]
 
 tools:
   evidence: documented
@@ -460,6 +472,11 @@ kinds:
     evidence: observed
     support: { value: true, source: settings/mcp-local }
     format: { accepts: [toml], source: [settings/mcp-local, settings/mcp-claude] }
+    serverName:
+      allows: A-Za-z0-9_:@/.-
+      evidence: observed
+      source: [server-names/space, server-names/accent, server-names/brackets, server-names/package]
+    reservedNames: { names: [codex_apps], evidence: observed, source: server-names/codex-apps }
     locations:
       - scope: project
         path: .codex/config.toml

@@ -60,6 +60,41 @@ editorVariables:
   evidence: documented
   source: prompt-variables
 
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
+slashCommands:
+  names:
+    [add-dir, after, allow-all, autopilot, blame, chronicle, compact, context, customize-cloud-agent, cwd, env, every,
+     fleet, github-pr-media, init, list-dirs, mcp, memory, model, permissions, plan, plugin, remote, rename, research,
+     reset-allowed-tools, review, sandbox, security-review, session, share, skills, subconscious, usage]
+  evidence: observed
+  source: [names/commands, names/skills]
+
+takenNames:
+  - kinds: [skill, command]
+    names:
+      [add-dir, after, allow-all, autopilot, blame, chronicle, compact, context, cwd, env, every, fleet, init,
+       list-dirs, mcp, memory, model, permissions, plan, plugin, remote, rename, research, reset-allowed-tools,
+       review, sandbox, security-review, session, share, skills, subconscious, usage]
+    outcome: not-typed
+    evidence: observed
+    source: [names/skill-listed-wins, names/skill-offered, names/command-listed-wins, names/command-typed-wins]
+  - kinds: [skill, command]
+    names: [customize-cloud-agent, github-pr-media]
+    outcome: replaces
+    evidence: observed
+    source: [names/skills, names/skill-offered, names/command-listed-wins]
+  - kinds: [subagent]
+    names: [general-purpose]
+    outcome: refused
+    evidence: observed
+    source: subagents/name-general-purpose
+  - kinds: [subagent]
+    names: [code-review, explore, research, rubber-duck, task]
+    outcome: contested
+    evidence: documented
+    source: reference
+
 tools:
   evidence: documented
   source: reference
@@ -777,6 +812,7 @@ kinds:
       tolerates: []
       failureScope: file
       source: [settings/byte-order-mark, settings/comments, settings/trailing-commas]
+    longestToolName: { max: 64, evidence: observed, source: server-names/long }
     locations:
       - scope: project
         path: .mcp.json

@@ -14,6 +14,7 @@ docs:
   - https://raw.githubusercontent.com/google-gemini/gemini-cli/main/docs/tools/mcp-server.md
 
 sources:
+  command-resolver: { title: "The resolver of slash commands, as bundled with 0.72.0" }
   slash-commands: { title: "CLI commands, as bundled with 0.72.0" }
   skills: { title: Agent skills, url: https://github.com/google-gemini/gemini-cli/blob/5411f113cafa/docs/cli/skills.md }
   loader:
@@ -70,6 +71,29 @@ slashCommands:
      settings, setup-github, shells, skills, stats, terminal-setup, theme, tools, upgrade, vim]
   evidence: documented
   source: slash-commands
+
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
+takenNames:
+  - kinds: [skill, command]
+    names:
+      [about, agents, auth, bug, chat, clear, commands, compress, copy, directory, docs, editor, extensions, help,
+       hooks, ide, init, mcp, memory, model, permissions, plan, policies, privacy, quit, restore, resume, rewind,
+       settings, setup-github, shells, skills, stats, terminal-setup, theme, tools, upgrade, vim]
+    outcome: not-typed
+    note: The file gets another name. The recorded case is a command named about.
+    evidence: documented
+    source: [slash-commands, command-resolver]
+  - kinds: [skill]
+    names: [skill-creator]
+    outcome: replaces
+    evidence: observed
+    source: names/skill-offered
+  - kinds: [subagent]
+    names: [cli_help, codebase_investigator, generalist]
+    outcome: refused
+    evidence: observed
+    source: [names/subagent-own, subagents/name-generalist]
 
 tools:
   evidence: observed
@@ -391,6 +415,9 @@ kinds:
     loader:
       name: plain
       source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16]
+    replacesMentions:
+      evidence: observed
+      source: [plain-text/package, plain-text/handle, plain-text/alias, plain-text/indented, plain-text/in-code]
     locations:
       - scope: project
         path: GEMINI.md

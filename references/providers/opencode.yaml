@@ -54,6 +54,43 @@ approval:
   evidence: documented
   source: [permissions-page, migration]
 
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
+slashCommands:
+  names:
+    [init, review]
+  evidence: documented
+  source: command
+
+takenNames:
+  - kinds: [command]
+    names: [init, review]
+    outcome: replaces
+    note: The recorded case is review.
+    evidence: observed
+    source: names/command-typed-wins
+  - kinds: [skill]
+    names: [init, review]
+    outcome: not-typed
+    evidence: observed
+    source: [names/skill-typed-wins, names/skill-offered]
+  - kinds: [skill]
+    names: [customize-opencode]
+    outcome: replaces
+    evidence: observed
+    source: [names/skills, names/skill-offered]
+  - kinds: [subagent]
+    names: [explore, general]
+    outcome: replaces
+    evidence: observed
+    source: [names/subagent-wins, names/subagent-own]
+  - kinds: [subagent]
+    names: [build, compaction, plan, summary, title]
+    outcome: hidden
+    note: A file of this name without `mode` is not offered as a subagent.
+    evidence: observed
+    source: names/subagent-wins
+
 tools:
   evidence: observed
   capabilities:
@@ -454,6 +491,7 @@ kinds:
       agent:
         use: honoured
         feature: agent-choice
+        namesSubagent: true
         defaultValues: [build]
         evidence: documented
         source: command

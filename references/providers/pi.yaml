@@ -11,6 +11,7 @@ docs:
   - https://raw.githubusercontent.com/earendil-works/pi/main/packages/coding-agent/docs/skills.md
 
 sources:
+  interactive-mode: { title: "The terminal interface, as bundled with 1.10.0" }
   slash-commands: { title: "The list of built-in commands, as bundled with 1.10.0" }
   skills:
     title: Skills
@@ -40,6 +41,18 @@ slashCommands:
      reload, resume, scoped-models, session, settings, share, thinking, tree, trust]
   evidence: documented
   source: slash-commands
+
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
+takenNames:
+  - kinds: [command]
+    names:
+      [bug, changelog, clone, compact, copy, debug, export, fork, hotkeys, import, login, logout, model, name, new,
+       quit, reload, resume, scoped-models, session, settings, share, thinking, tree, trust]
+    outcome: hidden
+    note: That holds in the terminal interface, when the name is typed alone.
+    evidence: documented
+    source: [slash-commands, interactive-mode]
 
 tools:
   evidence: documented

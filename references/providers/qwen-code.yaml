@@ -50,6 +50,35 @@ approval:
   evidence: documented
   source: approval-page
 
+sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+
+slashCommands:
+  names:
+    [advisor, auth, batch, browser-use, btw, bug, clear, compress, compress-fast, computer-use, config, context,
+     coordinate, curator, dataviz, diff, directory, docs, doctor, dream, effort, export, extension-creator,
+     extensions, forget, goal, goal-draft, hooks, import-config, init, insight, language, learn, loop, model, new-app,
+     output-style, qc-helper, remember, review, simplify, skills, stats, status, stuck, summary, tasks, update,
+     workflow-authoring, workflow-creator, zvec-grep-install]
+  evidence: observed
+  source: names/commands
+
+takenNames:
+  - kinds: [skill, command]
+    names:
+      [advisor, auth, batch, browser-use, btw, bug, clear, compress, compress-fast, computer-use, config, context,
+       coordinate, curator, dataviz, diff, directory, docs, doctor, dream, effort, export, extension-creator,
+       extensions, forget, goal, goal-draft, hooks, import-config, init, insight, language, learn, loop, model,
+       new-app, output-style, qc-helper, remember, review, simplify, skills, stats, status, stuck, summary, tasks,
+       update, workflow-authoring, workflow-creator, zvec-grep-install]
+    outcome: replaces
+    evidence: observed
+    source: [names/commands, names/skill-listed-wins, names/command-listed-wins, names/command-typed-wins]
+  - kinds: [subagent]
+    names: [claude-code, codex, Explore, general-purpose, review-agent, statusline-setup]
+    outcome: replaces
+    evidence: observed
+    source: [names/subagent-wins, names/subagent-own]
+
 tools:
   evidence: observed
   capabilities:
@@ -418,6 +447,7 @@ kinds:
     loader:
       name: plain
       source: [rules/text-bad-frontmatter, rules/text-legacy-byte, rules/text-user-legacy-byte, rules/text-utf16]
+    replacesMentions: { onlyAbsolute: true, evidence: observed, source: [plain-text/alias, plain-text/package] }
     locations:
       - scope: project
         path: QWEN.md

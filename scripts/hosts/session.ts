@@ -18,6 +18,8 @@ export interface SessionOptions {
   afterExit?(): Promise<void>;
   /** Put before the driver's own. */
   extraArguments?: string[];
+  /** In place of the driver's own, which approve every tool call. */
+  promptArguments?(prompt: string): string[];
   env?: Environment;
   timeoutMs?: number;
 }
@@ -45,7 +47,8 @@ export function runSession(host: Host, workspace: Workspace, options: SessionOpt
     const prepared = prepareLaunch(host, workspace, url, timeoutMs);
     if (driver.signInArguments) await runToExit(prepared, driver.signInArguments(url));
     const launch = { ...prepared, command: [...host.command, ...extraArguments], env: { ...prepared.env, ...env } };
-    const prompt = (text: string): Promise<Exit> => runToExit(launch, driver.promptArguments(text), options.afterExit);
+    const prompt = (text: string): Promise<Exit> =>
+      runToExit(launch, (options.promptArguments ?? driver.promptArguments)(text), options.afterExit);
     if (typeof input === "string") return { ...(await prompt(input)), requests };
     const { skill, words } = input;
     return {

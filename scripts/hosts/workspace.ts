@@ -21,9 +21,12 @@ const EMPTY_REPOSITORY: Files = {
   ".git/refs/heads/.keep": "",
 };
 
-export async function withWorkspace<Result>(use: (workspace: Workspace) => Promise<Result>): Promise<Result> {
+export async function withWorkspace<Result>(
+  use: (workspace: Workspace) => Promise<Result>,
+  parent: string = tmpdir(),
+): Promise<Result> {
   // Hosts report real paths, and the temporary folder is behind a link on macOS.
-  const root = realpathSync.native(mkdtempSync(join(tmpdir(), "skill-host-")));
+  const root = realpathSync.native(mkdtempSync(join(parent, "skill-host-")));
   const workspace = { root, project: join(root, "project"), home: join(root, "home"), temp: join(root, "temp") };
   try {
     mkdirSync(workspace.home);

@@ -15,7 +15,7 @@ const results = {
   }),
   ping: () => ({}),
   "tools/list": () => ({
-    tools: [{ name: "${MCP_TOOL}", description: "Finds a note.", inputSchema: { type: "object", properties: {} } }],
+    tools: [{ name: process.argv[2] ?? "${MCP_TOOL}", description: "Finds a note." + (process.argv[2] ?? ""), inputSchema: { type: "object", properties: {} } }],
   }),
   "tools/call": () => ({ content: [{ type: "text", text: "No notes." }] }),
 };
@@ -24,7 +24,7 @@ require("node:readline").createInterface({ input: process.stdin }).on("line", (l
   if (id === undefined) return;
   const answer = results[method] ? { result: results[method](params) } : { error: { code: -32601, message: method } };
   console.log(JSON.stringify({ jsonrpc: "2.0", id, ...answer }));
-  if (method === "tools/list") require("node:fs").writeFileSync(__filename + ".listed", "");
+  if (method === "tools/list") require("node:fs").writeFileSync(__filename + (process.argv[2] ?? "") + ".listed", "");
 });
 `;
 

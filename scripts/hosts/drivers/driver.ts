@@ -16,6 +16,7 @@ export interface ListedSkill {
 export interface ListedCommand {
   name: string;
   argumentHint?: string;
+  aliases?: string[];
 }
 
 /** What points a host at the stand-in model and keeps it from updating itself or reporting home. */

@@ -68,6 +68,11 @@ export const field = fact({
     forbidden: "A file with the key does not load.",
   }).describe("This says what the host does with the key."),
   ...meaning,
+  onlyWith: feature.optional().describe("State this where the key has its effect only if this feature is on."),
+  namesSubagent: z
+    .literal(true)
+    .optional()
+    .describe("State this where the value is the name of the subagent that does the work."),
   checks: z
     .array(check)
     .default([])

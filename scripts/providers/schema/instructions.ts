@@ -69,6 +69,19 @@ export const standingText = {
     .describe("State this where nothing is read until the user does something."),
 };
 
-export const instructions = z.strictObject(standingText);
+export const instructions = z.strictObject({
+  ...standingText,
+  replacesMentions: fact({
+    onlyAbsolute: z
+      .literal(true)
+      .optional()
+      .describe("State this where that holds only for a word that starts with `@/`."),
+  })
+    .optional()
+    .describe("State this where an `@word` outside backticks that names no file is replaced by an error message."),
+  dropsComments: fact({})
+    .optional()
+    .describe("State this where an HTML comment on lines of its own is taken out before the model sees the text."),
+});
 
 export type InstructionsFacts = z.infer<typeof instructions>;

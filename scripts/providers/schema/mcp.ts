@@ -87,6 +87,12 @@ export const mcp = z.strictObject({
   })
     .optional()
     .describe("State this where a server's name is restricted."),
+  reservedNames: fact({ names: z.array(z.string()).min(1).describe("These are the names.") })
+    .optional()
+    .describe("State this where a server of some name is not started, or its tools are kept from the model."),
+  longestToolName: fact({ max: z.int().positive().describe("This is the greatest number of characters.") })
+    .optional()
+    .describe("State this where a tool's name, once the server's is joined to it, is cut at the end to a length."),
   fields: fieldRoles(role),
   variables: z
     .array(

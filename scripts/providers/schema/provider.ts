@@ -5,6 +5,7 @@ import { fact } from "./fact.ts";
 import { hooks } from "./hooks.ts";
 import { instructions } from "./instructions.ts";
 import { mcp } from "./mcp.ts";
+import { takenNames } from "./names.ts";
 import { rule } from "./rule.ts";
 import { approval } from "./settings.ts";
 import { skill } from "./skill.ts";
@@ -80,6 +81,21 @@ export const providerSchema = z.strictObject({
   slashCommands: fact({ names: z.array(z.string()).describe("These are their names, without the slash.") })
     .optional()
     .describe("These are the built-in commands and the bundled skills. The list need not be complete."),
+  takenNames: z
+    .array(takenNames)
+    .default([])
+    .describe(
+      "These say what becomes of a file that is named like something of the host's own. The first that fits holds.",
+    ),
+  unapprovedShell: fact({
+    refused: z
+      .array(z.string())
+      .describe(
+        "These are the first words of commands that are known to be refused, as is any script that is run by its path.",
+      ),
+  })
+    .optional()
+    .describe("State this where a skill or a command stops if its inline shell was not approved beforehand."),
   editorVariables: fact({
     tokens: z.array(z.string()).min(1).describe("These are the variables as they are written, such as `${file}`."),
   })

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { SUBAGENT_LOADER_NAMES } from "../loaders/subagents/names.ts";
 import type { ACCESS_ROLES, SettingRole } from "../subagent-vocabulary.ts";
 import { choice } from "./choice.ts";
-import { fact, regularExpression } from "./fact.ts";
+import { fact, regularExpression, yesOrNo } from "./fact.ts";
 import { field } from "./fields.ts";
 import { documentKind } from "./kind.ts";
 import { limits } from "./loader.ts";
@@ -146,6 +146,10 @@ export const subagent = z.strictObject({
       "These are the names in a subagent's tool lists and permissions, which are not always those that the model sees.",
     ),
   models: models.optional().describe("This says how a subagent names its model."),
+  asksUser: yesOrNo.optional().describe("This says whether a subagent can put a question to the user."),
+  readOnlyBuiltIns: fact({ names: z.array(z.string()).min(1).describe("These are their names.") })
+    .optional()
+    .describe("These are the built-in subagents that have no tool to write a file."),
   template: fact({
     pattern: regularExpression.describe("This matches an input, and captures its name."),
     known: z.array(z.string()).describe("These are the inputs that the host fills."),

@@ -3,7 +3,9 @@ import { code } from "../../util/prose.ts";
 import { stated } from "./describe.ts";
 
 /** What a skill's instructions meet besides the tools: the sandbox, the host's own commands and its editor. */
-export function describeSurroundings({ sandbox, slashCommands, editorVariables }: Provider): string[] {
+export function describeSurroundings(provider: Provider): string[] {
+  const { sandbox, slashCommands, editorVariables, unapprovedShell, kinds } = provider;
+  const asksUser = kinds.subagent?.asksUser;
   const all = (words: string[]): string => words.map((word) => code(word)).join(", ");
   const may = { allowed: "can", blocked: "cannot" };
   return [
@@ -17,6 +19,12 @@ export function describeSurroundings({ sandbox, slashCommands, editorVariables }
         `Its own commands and skills include ${all(slashCommands.names.map((name) => `/${name}`))}.`,
         slashCommands,
       ),
+    unapprovedShell &&
+      stated(
+        "Inline shell that does more than read stops the skill, unless it was approved beforehand.",
+        unapprovedShell,
+      ),
+    asksUser && stated(`A subagent ${asksUser.value ? "can" : "cannot"} put a question to the user.`, asksUser),
     editorVariables && stated(`Its editor fills ${all(editorVariables.tokens)}.`, editorVariables),
   ].filter((sentence) => sentence !== undefined);
 }

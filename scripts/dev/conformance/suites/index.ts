@@ -7,10 +7,15 @@ import { observeLength } from "./length.ts";
 import { observeLinks } from "./links.ts";
 import { observeListing } from "./listing.ts";
 import { observeLoading } from "./loading.ts";
+import { observeNames } from "./names.ts";
+import { observePlainText } from "./plain-text.ts";
 import { observeRules } from "./rules.ts";
+import { observeSandbox } from "./sandbox.ts";
 import { observeSearch } from "./search.ts";
+import { observeServerNames } from "./server-names.ts";
 import { observeSettings } from "./settings.ts";
 import { observeSubagents } from "./subagents.ts";
+import { observeTogether } from "./together.ts";
 import { observeTools } from "./tools.ts";
 
 /** Each runs its cases on one host and gives what it saw, by case id. */
@@ -24,10 +29,15 @@ export const SUITES = {
   links: observeLinks,
   listing: observeListing,
   loading: observeLoading,
+  names: observeNames,
+  "plain-text": observePlainText,
   rules: observeRules,
+  sandbox: observeSandbox,
   search: observeSearch,
+  "server-names": observeServerNames,
   settings: observeSettings,
   subagents: observeSubagents,
+  together: observeTogether,
   tools: observeTools,
 } as const;
 

@@ -16,7 +16,7 @@ export interface ToolsObservations {
 }
 
 /** Where MCP tools are hidden behind a tool that runs JavaScript, the model has to ask for their names. */
-const ASK_FOR_NAMES: Record<string, ToolCall> = {
+export const ASK_FOR_NAMES: Record<string, ToolCall> = {
   exec: { name: "exec", input: "text(ALL_TOOLS.map((tool) => tool.name).join(' '))" },
   codemode: { name: "codemode", input: { code: "text(ALL_TOOLS.map((tool) => tool.name).join(' '))" } },
 };

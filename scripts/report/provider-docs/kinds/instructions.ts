@@ -3,7 +3,8 @@ import type { InstructionsFacts } from "../../../providers/schema/instructions.t
 import { code, counted, listOf } from "../../../util/prose.ts";
 import { describeLocations, stated } from "../describe.ts";
 
-export function describeInstructions({ imports, limit, optIn, locations }: InstructionsFacts): string[] {
+export function describeInstructions(facts: InstructionsFacts): string[] {
+  const { imports, limit, optIn, locations, replacesMentions, dropsComments } = facts;
   const room = limit && counted(limit.max, limit.unit === "bytes" ? "byte" : "character");
   return [
     optIn && stated(`Nothing is read by itself. ${optIn.how}.`, optIn),
@@ -13,6 +14,12 @@ export function describeInstructions({ imports, limit, optIn, locations }: Instr
           imports,
         )
       : "Whether it has imports is unknown.",
+    replacesMentions &&
+      stated(
+        `An ${code(replacesMentions.onlyAbsolute ? "@/word" : "@word")} outside backticks that names no file is replaced by an error message.`,
+        replacesMentions,
+      ),
+    dropsComments && stated("An HTML comment on lines of its own is taken out.", dropsComments),
     limit &&
       stated(
         limit.onExceed === "cut"

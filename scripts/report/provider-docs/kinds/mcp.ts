@@ -12,6 +12,8 @@ export function describeMcp(facts: McpFacts): string[] {
     invalid,
     textOnly,
     serverName,
+    reservedNames,
+    longestToolName,
     variables,
     othersStayLiteral,
     inheritsEnvironment,
@@ -26,6 +28,8 @@ export function describeMcp(facts: McpFacts): string[] {
         textOnly,
       ),
     serverName && stated(`A server's name may have only ${code(serverName.allows)}.`, serverName),
+    reservedNames && stated(`A server may not be named ${codeList(reservedNames.names)}.`, reservedNames),
+    longestToolName && stated(`A tool's whole name is cut to ${longestToolName.max} characters.`, longestToolName),
     ...variables.map((fact) => {
       const samples = fact.syntaxes.map((syntax) => spelled(syntax, { name: "NAME", fallback: "default" }));
       return stated(`It expands ${codeList(samples)} in ${listOf(fact.in)}.`, fact);
