@@ -5,6 +5,7 @@ import type { FileFormat, Kind } from "../providers/vocabulary.ts";
 import type { Claim } from "./claim.ts";
 import type { DataFile } from "./data-file.ts";
 import type { Frontmatter } from "./frontmatter/frontmatter.ts";
+import type { Neighbours } from "./neighbours.ts";
 import type { Page } from "./page.ts";
 import type { Reference } from "./references.ts";
 import type { ScriptStart } from "./scripts/script.ts";
@@ -54,6 +55,8 @@ export interface Artifact {
   nestedSkills: string[];
   /** The plugin that it is part of, where that bears on it. */
   pluginRoot: string | undefined;
+  /** Set where a name in the file has to be resolved. */
+  neighbours?: Neighbours | undefined;
   claim?: Claim | undefined;
   /** Set where the file is not what it stands for. */
   defect?: Defect;

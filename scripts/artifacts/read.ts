@@ -15,6 +15,7 @@ import type { Found } from "./find.ts";
 import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
 import { followReferences, ignoreFilesHiding, readSidecars } from "./linked-pages.ts";
+import { readNeighbours } from "./neighbours.ts";
 import { scriptsInHooks } from "./scripts/in-hooks.ts";
 import { scriptsInSkill } from "./scripts/in-skill.ts";
 import { NO_SCRIPTS } from "./scripts/script.ts";
@@ -54,6 +55,7 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
       ...artifact,
       claim: artifact.claim ?? packClaim(folder),
       pluginRoot: pluginRoot(registry, folder),
+      neighbours: readNeighbours(artifact, folder),
     });
 
   const skillFolder = new SkillFolder(folder, undefined, listing);
@@ -62,6 +64,7 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
   if (isOwnFile) artifact.file.ignoredBy = ignoreFilesHiding(registry, fileName, skillFolder);
   artifact.sidecars = readSidecars(registry, skillFolder, artifact.source);
   if (cuesOn(registry, artifact.body).pluginVariable.length > 0) artifact.pluginRoot = pluginRoot(registry, folder);
+  artifact.neighbours = readNeighbours(artifact, folder);
   artifact.shipped = skillFolder.files();
   return withScripts(artifact);
 }
@@ -114,6 +117,7 @@ export function withDraft(original: Artifact, { bytes, fileName, folderName, fil
     folder,
     nestedSkills,
     pluginRoot: original.pluginRoot,
+    neighbours: original.neighbours,
     file: { ...parsed.file, isLink: original.file.isLink },
   };
   if (kind !== "skill") return withScripts({ ...parsed, ...around }, original.scripts);

@@ -1,5 +1,7 @@
 import type { Registry } from "../providers/registry.ts";
+import type { DocumentFacts } from "../providers/schema/kind.ts";
 import { type Switch, switchesOf, turnsOn } from "../providers/switches.ts";
+import type { Feature } from "../providers/vocabulary.ts";
 import { valueAt } from "../util/values.ts";
 import type { Artifact } from "./artifact.ts";
 import { perArtifact } from "./artifact.ts";
@@ -31,3 +33,17 @@ export const switchedOn = perArtifact((artifact: Artifact): Switch[] => {
   const mayHaveAny = sidecars.size > 0 || frontmatter.entries.some(({ key }) => keys.has(key));
   return mayHaveAny ? registry.table(skillSwitches).filter(isOn) : [];
 });
+
+/** The switch by which one provider, having read `outcome.fields`, finds a feature turned on. */
+export function featureOn(
+  feature: Feature,
+  artifact: Artifact,
+  { facts, outcome }: { facts: DocumentFacts; outcome: { fields: unknown } },
+): Switch | undefined {
+  return switchesOf(facts).find(
+    (one) =>
+      one.feature === feature &&
+      (one.file || facts.fields[one.key]?.use === "honoured") &&
+      turnsOn(one, settingOf(one, artifact, outcome.fields)),
+  );
+}

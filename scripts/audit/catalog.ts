@@ -28,9 +28,12 @@ import { rules as fileReadFaultRules } from "./checks/file/read-fault.ts";
 import { check as fileRenaming } from "./checks/file/renaming.ts";
 import { rules as fileWholeFileRules } from "./checks/file/whole-file.ts";
 import { rules as fileYamlFaultRules } from "./checks/file/yaml-fault.ts";
+import { check as frontmatterCancelling, rules as frontmatterCancellingRules } from "./checks/frontmatter/cancelling.ts";
 import { check as frontmatterDescription, rules as frontmatterDescriptionRules } from "./checks/frontmatter/description.ts";
 import { check as frontmatterIgnoredFields, rules as frontmatterIgnoredFieldsRules } from "./checks/frontmatter/ignored-fields.ts";
 import { check as frontmatterNonstandardFields, rules as frontmatterNonstandardFieldsRules } from "./checks/frontmatter/nonstandard-fields.ts";
+import { check as frontmatterShellApproval, rules as frontmatterShellApprovalRules } from "./checks/frontmatter/shell-approval.ts";
+import { check as frontmatterWithheldTools, rules as frontmatterWithheldToolsRules } from "./checks/frontmatter/withheld-tools.ts";
 import { check as hooksBorrowed, rules as hooksBorrowedRules } from "./checks/hooks/borrowed.ts";
 import { check as hooksCommands, rules as hooksCommandsRules } from "./checks/hooks/commands.ts";
 import { check as hooksFields } from "./checks/hooks/fields.ts";
@@ -38,10 +41,15 @@ import { check as hooksLoadErrors, rules as hooksLoadErrorsRules } from "./check
 import { check as hooksMatchers, rules as hooksMatchersRules } from "./checks/hooks/matchers.ts";
 import { check as instructionsImports, rules as instructionsImportsRules } from "./checks/instructions/imports.ts";
 import { check as instructionsOptIn, rules as instructionsOptInRules } from "./checks/instructions/opt-in.ts";
+import { check as instructionsPlainText, rules as instructionsPlainTextRules } from "./checks/instructions/plain-text.ts";
 import { check as instructionsSize } from "./checks/instructions/size.ts";
 import { check as mcpFields } from "./checks/mcp/fields.ts";
 import { check as mcpLoadErrors, rules as mcpLoadErrorsRules } from "./checks/mcp/load-errors.ts";
+import { check as mcpLongName, rules as mcpLongNameRules } from "./checks/mcp/long-name.ts";
 import { check as mcpVariables, rules as mcpVariablesRules } from "./checks/mcp/variables.ts";
+import { check as namesForeignBuiltIns, rules as namesForeignBuiltInsRules } from "./checks/names/foreign-built-ins.ts";
+import { check as namesPluginNames, rules as namesPluginNamesRules } from "./checks/names/plugin-names.ts";
+import { check as namesTaken, rules as namesTakenRules } from "./checks/names/taken.ts";
 import { check as ruleActivation, rules as ruleActivationRules } from "./checks/rule/activation.ts";
 import { check as ruleLoadErrors } from "./checks/rule/load-errors.ts";
 import { check as ruleQuotedGlobs, rules as ruleQuotedGlobsRules } from "./checks/rule/quoted-globs.ts";
@@ -82,17 +90,25 @@ export const RULES = {
   ...fileReadFaultRules,
   ...fileWholeFileRules,
   ...fileYamlFaultRules,
+  ...frontmatterCancellingRules,
   ...frontmatterDescriptionRules,
   ...frontmatterIgnoredFieldsRules,
   ...frontmatterNonstandardFieldsRules,
+  ...frontmatterShellApprovalRules,
+  ...frontmatterWithheldToolsRules,
   ...hooksBorrowedRules,
   ...hooksCommandsRules,
   ...hooksLoadErrorsRules,
   ...hooksMatchersRules,
   ...instructionsImportsRules,
   ...instructionsOptInRules,
+  ...instructionsPlainTextRules,
   ...mcpLoadErrorsRules,
+  ...mcpLongNameRules,
   ...mcpVariablesRules,
+  ...namesForeignBuiltInsRules,
+  ...namesPluginNamesRules,
+  ...namesTakenRules,
   ...ruleActivationRules,
   ...ruleQuotedGlobsRules,
   ...scriptsBashSyntaxRules,
@@ -137,9 +153,12 @@ export const CHECKS: readonly Check[] = [
   fileLoadErrors,
   fileNestedSkills,
   fileRenaming,
+  frontmatterCancelling,
   frontmatterDescription,
   frontmatterIgnoredFields,
   frontmatterNonstandardFields,
+  frontmatterShellApproval,
+  frontmatterWithheldTools,
   hooksBorrowed,
   hooksCommands,
   hooksFields,
@@ -147,10 +166,15 @@ export const CHECKS: readonly Check[] = [
   hooksMatchers,
   instructionsImports,
   instructionsOptIn,
+  instructionsPlainText,
   instructionsSize,
   mcpFields,
   mcpLoadErrors,
+  mcpLongName,
   mcpVariables,
+  namesForeignBuiltIns,
+  namesPluginNames,
+  namesTaken,
   ruleActivation,
   ruleLoadErrors,
   ruleQuotedGlobs,

@@ -15,6 +15,8 @@ export interface Item {
   name: string;
   /** A valid skill name that no other item has, for when it becomes a skill. */
   skillName: string;
+  /** Set where the target has taken the name in a subagent's own fields. */
+  freeName?: string | undefined;
   /** The folder, below the one that is converted, to which a rule or an instruction file is confined. */
   subproject?: string | undefined;
   /** All that a skill's folder holds. */

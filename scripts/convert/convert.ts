@@ -3,6 +3,7 @@ import { messageOf } from "../audit/wording.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
+import { memoize } from "../util/memoize.ts";
 import { worded } from "../util/message.ts";
 import { groupBy } from "../util/values.ts";
 import { auditOutputs } from "./check-output.ts";
@@ -17,6 +18,7 @@ import {
   isLoss,
 } from "./conversion.ts";
 import { isSurelyDecoded } from "./fix/fixers/bytes.ts";
+import { type Freed, withFreeName, withNameFates } from "./free-names.ts";
 import { commandConverter } from "./kinds/command.ts";
 import { hooksConverter } from "./kinds/hooks.ts";
 import { instructionsConverter } from "./kinds/instructions.ts";
@@ -76,10 +78,12 @@ export function convertAll(registry: Registry, items: readonly Item[], options: 
     };
     const asSkill = (item: Item): boolean =>
       options.asSkill === true && CONVERTERS[item.artifact.kind].asSkill !== undefined;
+    const freed = memoize((item: Item) => withFreeName(item, items, contextOf(item, new Map()), asSkill(item)));
     const invocations = items.flatMap(
       (item) =>
         attempt(
-          () => CONVERTERS[item.artifact.kind].invocations?.(item, contextOf(item, new Map()), asSkill(item)),
+          () =>
+            CONVERTERS[item.artifact.kind].invocations?.(freed(item).item, contextOf(item, new Map()), asSkill(item)),
           () => [],
         ) ?? [],
     );
@@ -88,6 +92,7 @@ export function convertAll(registry: Registry, items: readonly Item[], options: 
       attempt(
         () =>
           convertOne(item, contextOf(item, renames), {
+            freed: freed(item),
             asSkill: asSkill(item),
             plugin: options.pluginOf?.(item),
             excerpts: options.fingerprints === true,
@@ -105,7 +110,12 @@ export function convertAll(registry: Registry, items: readonly Item[], options: 
 function convertOne(
   item: Item,
   context: Context,
-  { asSkill, plugin, excerpts }: { asSkill: boolean; plugin: Plugin | undefined; excerpts: boolean },
+  {
+    freed,
+    asSkill,
+    plugin,
+    excerpts,
+  }: { freed: Freed; asSkill: boolean; plugin: Plugin | undefined; excerpts: boolean },
 ): Converted {
   const { artifact } = item;
   const { defect, data } = artifact;
@@ -119,7 +129,8 @@ function convertOne(
     throw new CannotConvert("its encoding cannot be told for sure; save it as UTF-8");
 
   const converter = CONVERTERS[artifact.kind];
-  const conversion = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(item, context);
+  const converted = (asSkill && converter.asSkill ? converter.asSkill : converter.convert)(freed.item, context);
+  const conversion = { ...converted, fields: withNameFates(converted.fields, freed, context) };
   const findings = auditOutputs(conversion, item, context.target, excerpts);
   const error = findings.find(({ severity }) => severity === "error");
   if (error) throw new CannotConvert(`${messageOf(error)} ${worded(error.suggestion)}`);

@@ -23,6 +23,7 @@ const FIXED_CUES = {
   toolWord: [" tool", "`tool", "*tool"],
   toolArgument: ["subagent_type", "skill=", "skill:", "skill =", "skill :"],
   mcpTool: [..."_-abcdefghijklmnopqrstuvwxyz0123456789"].map((next) => `mcp_${next}`),
+  qualifiedName: [..."abcdefghijklmnopqrstuvwxyz"].map((next) => `:${next}`),
   skillsFolder: ["/skills/"],
   pluginVariable: ["PLUGIN_"],
   suppression: ["skill-portability-ignore"],

@@ -30,7 +30,7 @@ export interface Server extends WrittenServer {
   /** All keys but that one and the type. */
   fields: EntryField<ServerRole>[];
   isEnabled: boolean;
-  fault?: EntryFault<"form" | "not-text" | "name"> | undefined;
+  fault?: EntryFault<"form" | "not-text" | "name" | "reserved"> | undefined;
 }
 
 /** An entry as its author meant it. */
@@ -118,7 +118,7 @@ export function readServer(written: WrittenServer, facts: McpFacts): Server {
     .map((field) => ({ ...field, role: roleOf(facts, field.key) }));
   const server = { ...written, form, target: found && { ...found, role: undefined }, fields, isEnabled: isOn(fields) };
 
-  const { invalid, textOnly, serverName, support } = facts;
+  const { invalid, textOnly, serverName, reservedNames, support } = facts;
   if (!form) {
     // A switch alone turns a server of another file on or off.
     const isOverride = fields.length > 0 && fields.every(({ role }) => role === "enabled" || role === "disabled");
@@ -135,6 +135,8 @@ export function readServer(written: WrittenServer, facts: McpFacts): Server {
     };
   if (serverName && !new RegExp(`^[${serverName.allows}]+$`).test(name))
     return { ...server, fault: { cause: "name", path, failureScope: "entry", evidence: serverName.evidence } };
+  if (reservedNames?.names.includes(name))
+    return { ...server, fault: { cause: "reserved", path, failureScope: "entry", evidence: reservedNames.evidence } };
   return server;
 }
 

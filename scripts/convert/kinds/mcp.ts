@@ -11,6 +11,7 @@ import { roleOf } from "../../artifacts/kinds/settings.ts";
 import { secretPaths } from "../../artifacts/secrets.ts";
 import type { Location } from "../../providers/schema/kind.ts";
 import type { McpFacts } from "../../providers/schema/mcp.ts";
+import { FREE_SUFFIX } from "../../providers/taken-names.ts";
 import { code } from "../../util/prose.ts";
 import {
   approximated,
@@ -60,14 +61,17 @@ function dialectFor(location: Location, { artifact }: Item, context: Context): M
 }
 
 function nameFor(
-  { server: { name, path }, facts: { serverName }, fates }: ServerTranslation,
+  { server: { name, path }, facts: { serverName, reservedNames }, fates }: ServerTranslation,
   taken: Set<string>,
 ): string {
   let allowed = serverName ? name.replace(new RegExp(`[^${serverName.allows}]+|^$`, "g"), "-") : name;
+  const isReserved = reservedNames?.names.includes(allowed);
+  if (isReserved) allowed += FREE_SUFFIX;
   if (allowed === name) return name;
   while (taken.has(allowed)) allowed += "-2";
   taken.add(allowed);
-  fates.push(approximated(fieldAt(path), `renamed to ${code(allowed)}, since the target allows fewer characters`));
+  const reason = isReserved ? "keeps that name for itself" : "allows fewer characters";
+  fates.push(approximated(fieldAt(path), `renamed to ${code(allowed)}, since the target ${reason}`));
   return allowed;
 }
 

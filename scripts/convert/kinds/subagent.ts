@@ -153,11 +153,14 @@ function documentOf(fields: Record<string, unknown>, prompt: string, { format }:
 }
 
 /** The subagent keeps its names as far as the target's loader takes them. */
-function namesFor({ artifact, name: fileName, skillName }: Item, facts: SubagentFacts): { stem: string; name: string } {
+function namesFor(
+  { artifact, name: fileName, skillName, freeName }: Item,
+  facts: SubagentFacts,
+): { stem: string; name: string } {
   const plain = skillName.slice(0, LONGEST_NAME).replace(/-$/, "");
   const safest = `agent-${plain}`.slice(0, LONGEST_NAME).replace(/-$/, "");
   const choices = [
-    { stem: fileName, name: facts.fields.name ? artifact.name : fileName },
+    { stem: fileName, name: facts.fields.name ? (freeName ?? artifact.name) : fileName },
     { stem: fileName, name: facts.fields.name ? plain : fileName },
     { stem: plain, name: plain },
   ];

@@ -9,7 +9,7 @@ import { fileInWords } from "../plain-words.ts";
 import { homeOf } from "./subproject.ts";
 
 /** Where a text goes, and who reads it there. With no `kind` it is a skill, which has no imports. */
-export interface Destination {
+export interface TextDestination {
   path: string;
   kind?: "rule" | "instructions";
   readers: readonly Provider[];
@@ -19,7 +19,7 @@ export interface Destination {
 export function textFor(
   written: string,
   item: Item,
-  to: Destination,
+  to: TextDestination,
   context: Context,
 ): { text: string; fields: FieldFate[] } {
   const { artifact, namespace, subproject = "" } = item;

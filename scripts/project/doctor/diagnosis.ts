@@ -93,7 +93,15 @@ export interface ActivationSummary {
   globs?: string[];
 }
 
-export type ProblemType = "missing" | "broken" | "duplicate" | "hook-runs-twice" | "dangling-link" | "over-budget";
+export type ProblemType =
+  | "missing"
+  | "broken"
+  | "duplicate"
+  | "hook-runs-twice"
+  | "dangling-link"
+  | "over-budget"
+  | "name-taken"
+  | "nobody-starts";
 
 /** Only an error makes the command fail. */
 export interface Problem {

@@ -1,4 +1,5 @@
 import { basename, dirname, relative, sep } from "node:path";
+import { withoutFreeSuffix } from "../../providers/taken-names.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { isWithin } from "../../util/disk.ts";
 import { slug } from "../../util/prose.ts";
@@ -33,7 +34,9 @@ export function itemKeyOf({ artifact, name, path, real }: ItemCopy, { search }: 
   const isNamedByLink =
     artifact.kind === "skill" && name === basename(dirname(path)) && !artifact.frontmatter.values.name;
   const own = isNamedByLink ? basename(dirname(real)) : name;
-  return /^[ -~]+$/.test(own) ? slug(own) || own : own;
+  // A copy that was renamed for its provider is still the same item.
+  const original = withoutFreeSuffix(artifact.registry, own);
+  return /^[ -~]+$/.test(original) ? slug(original) || original : original;
 }
 
 /** Everything that any provider has a place for. What lies from the working folder upwards is in effect together. */

@@ -7,19 +7,20 @@ import { readServer, serversRunBy, writtenServers } from "../../artifacts/kinds/
 import { commandFactsFor } from "../../artifacts/kinds/reader.ts";
 import { activationOf } from "../../artifacts/kinds/rule.ts";
 import { untoleratedJson } from "../../artifacts/kinds/settings.ts";
-import { settingOf } from "../../artifacts/switched-on.ts";
+import { featureOn } from "../../artifacts/switched-on.ts";
 import { auditArtifact, VERDICTS_ONLY } from "../../audit/audit.ts";
 import { wholeFileHit } from "../../audit/checks/file/whole-file.ts";
+import { isModelOnly } from "../../audit/checks/frontmatter/cancelling.ts";
 import { loadHooks } from "../../audit/checks/hooks/load-errors.ts";
 import { loadServers } from "../../audit/checks/mcp/load-errors.ts";
+import { mayHaveTakenName } from "../../audit/checks/names/taken.ts";
 import { factsOn, load } from "../../audit/load.ts";
 import { type Finding, type ProviderRemark, SEVERITIES } from "../../audit/result.ts";
 import { messageOf, suggestionOf } from "../../audit/wording.ts";
 import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
-import type { DocumentFacts, KindFacts } from "../../providers/schema/kind.ts";
+import type { KindFacts } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { type Switch, switchesOf, turnsOn } from "../../providers/switches.ts";
-import type { Evidence, Feature } from "../../providers/vocabulary.ts";
+import type { Evidence } from "../../providers/vocabulary.ts";
 import { statOf } from "../../util/disk.ts";
 import { memoize } from "../../util/memoize.ts";
 import { defineMessages, type Message, sentence, verbatim } from "../../util/message.ts";
@@ -53,6 +54,8 @@ interface Audited {
   evidence: Evidence | null;
   /** Worst first. */
   findings: Finding[];
+  /** Those that the file does not suppress. */
+  shown: Finding[];
 }
 
 const auditOf = memoize((artifact: Artifact) =>
@@ -67,6 +70,7 @@ const auditOf = memoize((artifact: Artifact) =>
       loads: providers[provider.id]?.loads ?? null,
       evidence: providers[provider.id]?.evidence ?? null,
       findings: [...findings, ...suppressed].sort((a, b) => weight(a) - weight(b)),
+      shown: findings,
     };
   }),
 );
@@ -122,6 +126,16 @@ export function loadResultOf(copy: ItemCopy, candidate: Candidate, provider: Pro
   return { ...known, state: "loaded", activation: activationAt(provider, artifact, outcome) };
 }
 
+const START_RULES: readonly string[] = ["name-taken", "nobody-starts"];
+
+/** Why a copy that loads cannot be started, or keeps something of the provider's own from being started. */
+export function startFaultsOf({ artifact }: ItemCopy, provider: Provider): Finding[] {
+  if (!mayHaveTakenName(artifact) && !isModelOnly(artifact)) return [];
+  return auditOf(artifact)(provider).shown.filter(
+    ({ rule, severity }) => START_RULES.includes(rule) && severity !== "note",
+  );
+}
+
 /** Without the rest of the provider, which the words do not show. */
 function remarksOf(remarks: readonly ProviderRemark[]): Remark[] {
   return remarks.map(({ provider: { id, name }, message }) => ({ provider: { id, name }, message }));
@@ -151,21 +165,7 @@ function isOff(copy: ItemCopy, provider: Provider, outcome: LoadOutcome): boolea
   if (kind === "mcp") return serverOf(copy, provider)?.isEnabled === false;
   if (kind === "hooks") return provider.kinds.hooks !== undefined && isSwitchedOff(artifact, provider.kinds.hooks);
   const facts = provider.kinds[kind];
-  return facts !== undefined && switchedTo("disabled", artifact, facts, outcome) !== undefined;
-}
-
-function switchedTo(
-  feature: Feature,
-  artifact: Artifact,
-  facts: DocumentFacts,
-  { fields }: LoadOutcome,
-): Switch | undefined {
-  return switchesOf(facts).find(
-    (one) =>
-      one.feature === feature &&
-      (one.file || facts.fields[one.key]?.use === "honoured") &&
-      turnsOn(one, settingOf(one, artifact, fields)),
-  );
+  return facts !== undefined && featureOn("disabled", artifact, { facts, outcome }) !== undefined;
 }
 
 /** Undefined where the registry does not say. */
@@ -180,9 +180,9 @@ function activationAt({ kinds }: Provider, artifact: Artifact, outcome: LoadOutc
     kind === "command" && kinds.command ? commandFactsFor(artifact.file.fileName, kinds.command) : undefined;
   const facts = command ?? kinds[kind];
   if (!facts) return undefined;
-  if ((command && !command.modelMayRun?.value) || switchedTo("manual-only", artifact, facts, outcome))
-    return { mode: "manual" };
-  const scoping = switchedTo("path-scoping", artifact, facts, outcome);
+  if ((command && !command.modelMayRun?.value) || featureOn("manual-only", artifact, { facts, outcome }))
+    return { mode: featureOn("model-only", artifact, { facts, outcome }) ? "off" : "manual" };
+  const scoping = featureOn("path-scoping", artifact, { facts, outcome });
   return scoping ? { mode: "glob", globs: globsIn(outcome.fields[scoping.key], true) } : { mode: "on-request" };
 }
 

@@ -8,7 +8,7 @@ import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import { type Switch, switchesOf, turnsOn } from "../../../providers/switches.ts";
 import type { Feature, Kind } from "../../../providers/vocabulary.ts";
 import type { Message } from "../../../util/message.ts";
-import { defineMessages, sentence } from "../../../util/message.ts";
+import { defineMessages, sentence, worded } from "../../../util/message.ts";
 import { code, escapeRegExp } from "../../../util/prose.ts";
 import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
@@ -38,6 +38,8 @@ const say = defineMessages("ignored-field", {
   remedy: (feature: Feature, kind: Kind) => lossOf(feature, kind).remedy,
   set: (setting: string, file: string | undefined) =>
     `Set ${code(setting)} in ${file ? code(file) : "the frontmatter"}`,
+  setOrRemove: (set: Message, key: string, file: string | undefined) =>
+    `${worded(set)}. If that is not what is meant, remove ${subjectOf(key, file)} instead.`,
 });
 
 /** What is worth a line if lost; of several ways to say one thing, a frontmatter key first. */
@@ -80,9 +82,14 @@ export const check = defineCheck<Facts>({
         continue;
       }
       const known = { ...hit, severity: LOSSES[feature].severity ?? "note", evidence: knownBy.evidence };
-      yield instead
-        ? { ...known, message: say.otherForm(...about), suggestion: sentence(howTo(instead)) }
-        : { ...known, message: say.ignored(...about) };
+      if (!instead) {
+        yield { ...known, message: say.ignored(...about) };
+        continue;
+      }
+      // Where a sidecar and the frontmatter disagree, either may be the one that is out of date.
+      const isDisputed = file !== undefined || (instead.file && settingOf(instead, artifact) !== undefined);
+      const suggestion = isDisputed ? say.setOrRemove(howTo(instead), key, file) : sentence(howTo(instead));
+      yield { ...known, message: say.otherForm(...about), suggestion };
     }
   },
 });

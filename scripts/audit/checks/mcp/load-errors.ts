@@ -48,6 +48,8 @@ const say = defineMessages("server", {
   quoteValue: "Put the value in quotes.",
   badName: (name: string) =>
     `The name ${code(name)} has a character that the provider does not allow, so the server does not load.`,
+  reserved: (name: string) =>
+    `The provider keeps the name ${code(name)} for itself, so the model gets none of the server's tools.`,
   rename: "Rename the server.",
   allowed: (characters: string) => `only ${code(characters)}`,
   otherForm: (name: string) => `${code(name)} is in a form that the provider does not read, so it does not load.`,
@@ -106,6 +108,7 @@ function entryError(
 ): LoadError {
   const error = { rule: "mcp-entry", at: keyAt(artifact, path), failureScope, evidence } as const;
   if (cause === "not-text") return { ...error, message: say.notText(name), suggestion: say.quoteValue };
+  if (cause === "reserved") return { ...error, message: say.reserved(name), suggestion: say.rename };
   if (cause === "name")
     return {
       ...error,

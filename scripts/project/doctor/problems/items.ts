@@ -4,6 +4,7 @@ import { code, listOf } from "../../../util/prose.ts";
 import type { DiagnosedItem, ItemStatus, Problem } from "../diagnosis.ts";
 import type { DiscoveredFile } from "../discover.ts";
 import type { InventoryItem } from "../inventory.ts";
+import { startFaultsOf } from "../load.ts";
 import { mayLoad } from "../status.ts";
 
 const say = defineMessages("doctor.items", {
@@ -41,6 +42,13 @@ export function* itemProblems(
       message: reason,
       suggestion,
     };
+  }
+
+  const loaded = discovered.find(mayLoad);
+  for (const fault of loaded ? startFaultsOf(loaded.copy, provider) : []) {
+    const type = fault.rule === "name-taken" ? "name-taken" : "nobody-starts";
+    const paths = sightings.filter(mayLoad).map(({ path }) => path);
+    yield { type, severity: "warning", ...about, paths, message: fault.message, suggestion: fault.suggestion };
   }
 
   const duplicates = discovered.find((one) => one.duplicates && mayLoad(one))?.duplicates ?? [];

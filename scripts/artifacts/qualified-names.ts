@@ -1,0 +1,49 @@
+import { type Artifact, pagesOf, perArtifact } from "./artifact.ts";
+import { cuesOn } from "./body/cues.ts";
+import type { Page } from "./page.ts";
+
+/** Text of the form `plugin:skill`. Whether it names a skill depends on the plugin around the file. */
+export interface QualifiedName {
+  page: Page;
+  offset: number;
+  text: string;
+  plugin: string;
+  part: string;
+  /** Whether the words next to it call it a skill or a subagent. */
+  isCalled: boolean;
+  /** Whether it is written with a slash, as a user types it. */
+  isTyped: boolean;
+}
+
+const WORD = "[a-z][a-z0-9]*(?:-[a-z0-9]+)*";
+/** Tried at the colon. */
+const FORM = new RegExp(
+  String.raw`:(?<=(?:^|[\s\x60"'(*])/?([a-z][a-z0-9-]{1,60}):)(${WORD}(?::${WORD})?)(?![\w/=*<{$@-]|[.:]\w)`,
+  "y",
+);
+const CALLED_BEFORE =
+  /(?:\bSkill\(|\b(?:sub-?)?skill\**(?::|=|\s)|subagent_type["']?\s*[:=])[\s*`"'/]*(?:use\s[\s*`"'/]*)?$/i;
+const CALLED_AFTER = /^[*`"']*\s(?:skill|(?:sub-?)?agent)\b/;
+/** The scripts of a package have names of the same form. */
+const RUNS_SCRIPT = /\b(?:run|npm|pnpm|yarn|bun|task|rake|rails|artisan|nx|mvn|mise|just)\s+$/;
+
+export const qualifiedNamesIn = perArtifact((artifact: Artifact): QualifiedName[] =>
+  pagesOf(artifact).flatMap((page) =>
+    page
+      .matchesAt(cuesOn(artifact.registry, page).qualifiedName, FORM)
+      .flatMap(({ index, 1: plugin = "", 2: part = "" }) => {
+        const [offset, text] = [index - plugin.length, `${plugin}:${part}`];
+        const { before, after } = page.source.around(offset, offset + text.length);
+        if (RUNS_SCRIPT.test(before)) return [];
+        return {
+          page,
+          offset,
+          text,
+          plugin,
+          part,
+          isTyped: before.endsWith("/"),
+          isCalled: CALLED_BEFORE.test(before) || CALLED_AFTER.test(after),
+        };
+      }),
+  ),
+);

@@ -1,0 +1,80 @@
+import type { Artifact } from "../../../artifacts/artifact.ts";
+import { isSample } from "../../../artifacts/body/placeholders.ts";
+import { type QualifiedName, qualifiedNamesIn } from "../../../artifacts/qualified-names.ts";
+import { defineMessages } from "../../../util/message.ts";
+import { code } from "../../../util/prose.ts";
+import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+
+export const rules = defineRules({
+  "plugin-name": {
+    layer: "body",
+    cause: "A name of the form `plugin:skill` resolves nowhere, or only while that plugin is installed as a plugin.",
+    remedy: "Use the skill's own name, which resolves with or without the plugin.",
+    examples: () => [example.skillWithBody("Use the `notes:sorter` skill.")],
+  },
+});
+
+const say = defineMessages("plugin-name", {
+  noPart: (text: string, part: string) =>
+    `${code(text)} does not resolve: this plugin has nothing named ${code(part)}.`,
+  mendPart: "Name a skill, command or subagent that the plugin has.",
+  otherPlugin: (text: string, part: string, plugin: string) =>
+    `${code(text)} does not lead to the ${code(part)} of this plugin, which is named ${code(plugin)}.`,
+  write: (plugin: string, part: string) => `Write ${code(part)}, or ${code(`${plugin}:${part}`)}.`,
+  onlyAsPlugin: (text: string, plugin: string) =>
+    `${code(text)} resolves only while ${code(plugin)} is installed as a plugin.`,
+  bare: (part: string) => `Write ${code(part)}, which is its name when it is installed by itself.`,
+});
+
+/** `own` is a part of the plugin around the file, `missing` is not, and `renamed` is one under another plugin's name. */
+type Resolution = "own" | "missing" | "renamed" | "elsewhere";
+
+/** Undefined for text that only has the form of such a name. */
+export function resolutionOf(one: QualifiedName, { neighbours }: Artifact): Resolution | undefined {
+  const { page, offset, text, plugin, part, isCalled, isTyped } = one;
+  // A command in a subfolder has such a name too.
+  if (neighbours?.names.has(text) || isSample(page.contextAt(offset))) return undefined;
+  const around = neighbours?.plugin;
+  const isNamed = isCalled || isTyped;
+  const isPart = neighbours?.names.has(part) ?? false;
+  if (around?.name === plugin) return isPart ? "own" : isNamed && !around.hasUnreadParts ? "missing" : undefined;
+  if (around && isPart && isNamed && !around.siblings.has(plugin)) return "renamed";
+  return isCalled ? "elsewhere" : undefined;
+}
+
+export const check = defineCheck({
+  kinds: ["skill", "command", "subagent"],
+  appliesTo: (artifact) => qualifiedNamesIn(artifact).some((one) => resolutionOf(one, artifact)),
+  relevantFacts: (_: object, { plugin }) => ({ manifest: plugin?.manifest }),
+  *run(artifact, { manifest }) {
+    const around = artifact.neighbours?.plugin;
+    for (const one of qualifiedNamesIn(artifact)) {
+      const { text, plugin, part } = one;
+      const resolution = resolutionOf(one, artifact);
+      if (!resolution || (resolution === "own" && around?.manifest === manifest)) continue;
+      const hit = { rule: "plugin-name", at: one.page.source.positionAt(one.offset), subject: text } as const;
+      if (resolution === "missing") {
+        yield { ...hit, severity: "warning", message: say.noPart(text, part), suggestion: say.mendPart };
+      } else if (resolution === "renamed" && around) {
+        const message = say.otherPlugin(text, part, around.name);
+        yield {
+          ...hit,
+          severity: "warning",
+          message,
+          suggestion: say.write(around.name, part),
+          group: `renamed ${plugin}`,
+        };
+      } else {
+        yield {
+          ...hit,
+          severity: "note",
+          message: say.onlyAsPlugin(text, plugin),
+          suggestion: say.bare(part),
+          group: plugin,
+        };
+      }
+    }
+  },
+});
