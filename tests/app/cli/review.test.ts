@@ -65,7 +65,7 @@ describe("prompts", () => {
 describe("report", () => {
   const reply = (verdict, body = "ok") => `VERDICT: ${verdict}\nFORMAT: ok\nBODY: ${body}\nTOOLS: ok\nNOTES: none\n`;
 
-  async function reviewed(text, body = "Start three helpers at once.") {
+  async function reviewed(text, body = "Sort the notes.") {
     const root = folderWith({
       "demo/SKILL.md": skill(body),
       ...(text === undefined ? { "r/codex.md": "" } : { "r/pi.md": text }),
