@@ -64,6 +64,7 @@ const SCRIPTS = {
   sound: [script("sound"), 0o755, ""],
   "no-bit": [script("no-bit"), 0o644, ""],
   "no-bit-by-sh": [script("no-bit-by-sh"), 0o644, "sh "],
+  "no-bit-by-variable": [script("no-bit-by-variable"), 0o644, '"$CLAUDE_PROJECT_DIR"/'],
   crlf: [crlf(script("crlf")), 0o755, ""],
   "crlf-by-bash": [crlf(script("crlf-by-bash")), 0o755, "bash "],
   "no-shebang": [script("no-shebang", ""), 0o755, ""],
@@ -72,7 +73,7 @@ const SCRIPTS = {
 };
 
 test.for(idsWhere(({ hooks }) => hooks?.support.value))(
-  "in %s a hook's script does not run with CRLF, nor (but in Copilot) without its execute bit",
+  "in %s a hook's script does not run with CRLF, nor as a rule without its execute bit",
   async (id) => {
     const entries = Object.entries(SCRIPTS);
     const hooks = entries.map(([name, [, , by]]) => ({ type: "command", command: `${by}./hooks/${name}` }));
@@ -82,6 +83,7 @@ test.for(idsWhere(({ hooks }) => hooks?.support.value))(
     );
     // A shell reads a file that has no shebang as its own, so a shell script gets by without one, and with a mark.
     const running = ["mark", "no-bit-by-sh", "no-shebang", "sound"];
+    // Copilot does without the bit where the command is a plain path.
     if (id === "copilot") running.splice(1, 0, "no-bit");
     const { fired } = await probe(
       testBedHost(id),
