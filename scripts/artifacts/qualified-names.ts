@@ -26,6 +26,8 @@ const CALLED_BEFORE =
 const CALLED_AFTER = /^[*`"']*\s(?:skill|(?:sub-?)?agent)\b/;
 /** The scripts of a package have names of the same form. */
 const RUNS_SCRIPT = /\b(?:run|npm|pnpm|yarn|bun|task|rake|rails|artisan|nx|mvn|mise|just)\s+$/;
+/** A sample of how to write such a name. */
+const SHOWS_FORM = /\b(?:good|bad|wrong|right|correct|example)\**:|\be\.g\./i;
 
 export const qualifiedNamesIn = perArtifact((artifact: Artifact): QualifiedName[] =>
   pagesOf(artifact).flatMap((page) =>
@@ -34,7 +36,7 @@ export const qualifiedNamesIn = perArtifact((artifact: Artifact): QualifiedName[
       .flatMap(({ index, 1: plugin = "", 2: part = "" }) => {
         const [offset, text] = [index - plugin.length, `${plugin}:${part}`];
         const { before, after } = page.source.around(offset, offset + text.length);
-        if (RUNS_SCRIPT.test(before)) return [];
+        if (RUNS_SCRIPT.test(before) || SHOWS_FORM.test(before)) return [];
         return {
           page,
           offset,

@@ -33,6 +33,7 @@ import { check as frontmatterDescription, rules as frontmatterDescriptionRules }
 import { check as frontmatterIgnoredFields, rules as frontmatterIgnoredFieldsRules } from "./checks/frontmatter/ignored-fields.ts";
 import { check as frontmatterNonstandardFields, rules as frontmatterNonstandardFieldsRules } from "./checks/frontmatter/nonstandard-fields.ts";
 import { check as frontmatterShellApproval, rules as frontmatterShellApprovalRules } from "./checks/frontmatter/shell-approval.ts";
+import { check as frontmatterSubagentTools } from "./checks/frontmatter/subagent-tools.ts";
 import { check as frontmatterWithheldTools, rules as frontmatterWithheldToolsRules } from "./checks/frontmatter/withheld-tools.ts";
 import { check as hooksBorrowed, rules as hooksBorrowedRules } from "./checks/hooks/borrowed.ts";
 import { check as hooksCommands, rules as hooksCommandsRules } from "./checks/hooks/commands.ts";
@@ -158,6 +159,7 @@ export const CHECKS: readonly Check[] = [
   frontmatterIgnoredFields,
   frontmatterNonstandardFields,
   frontmatterShellApproval,
+  frontmatterSubagentTools,
   frontmatterWithheldTools,
   hooksBorrowed,
   hooksCommands,

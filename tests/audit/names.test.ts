@@ -76,6 +76,7 @@ describe("a name of the form plugin:skill", () => {
     ["Run /notes:gone next.", ["warning: claude-code,codex"]],
     ["Use the `other:filer` skill.", ["note: claude-code,codex"]],
     ["Run `npm run notes:sorter`, import `node:fs` and search for is:open.", []],
+    ["Good: `Use the other:sorter skill`", []],
     ["Add the label `notes:urgent`.", []],
   ])("%s", (body, expected) => expect(inPlugin(body)).toEqual(expected));
 

@@ -89,3 +89,13 @@ test.each([
   const lost = findings.filter(({ rule }) => rule === "accidental-import" || rule === "comment-dropped");
   expect(lost.map(({ rule, providers }) => `${rule} ${providers}`)).toEqual(expected);
 });
+
+test.each([
+  ["", "Confirm with AskUserQuestion.", ["warning"]],
+  ["tools: Read\n", "Save it with the Write tool.", ["warning"]],
+  ["tools: Read, Write\n", "Save it with the Write tool.", []],
+  ["tools: Read\n", "You have no access to the Write tool.", []],
+])("a subagent with %j and the prompt %j lacks a tool on its own host, or does not", (fields, body, expected) => {
+  const { findings } = auditFirst({ ".claude/agents/demo.md": skill(body, fields) }, "claude-code");
+  expect(findings.filter(({ rule }) => rule === "tool-withheld").map(({ severity }) => severity)).toEqual(expected);
+});

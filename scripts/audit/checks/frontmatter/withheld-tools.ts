@@ -45,7 +45,7 @@ export const check = defineCheck({
 });
 
 /** Whether the line at `offset` is an instruction, and not an example or a prohibition. */
-function isCall({ body, source }: Artifact, offset: number): boolean {
+export function isCall({ body, source }: Artifact, offset: number): boolean {
   const { before, after } = source.around(offset, offset);
   return body.contextAt(offset).in !== "code-block" && !FORBIDS.test(before + after);
 }
