@@ -80,7 +80,7 @@ describe("instruction files", () => {
       "claude-code": [],
       copilot: [],
       codex: ["import-literal 1:39"],
-      "gemini-cli": ["import-literal 1:39"],
+      "gemini-cli": ["accidental-import 1:5", "import-literal 1:39"],
     });
     expect(each("AGENTS.md", "The entry is @src/main.ts here.\n", "codex").codex).toEqual([]);
     expect(each("AGENTS.md", "@docs/a.md\n", "codex").codex).toEqual(["import-literal 1:1"]);

@@ -12,7 +12,11 @@ export const rules = defineRules({
     layer: "body",
     cause: "A name of the form `plugin:skill` resolves nowhere, or only while that plugin is installed as a plugin.",
     remedy: "Use the skill's own name, which resolves with or without the plugin.",
-    examples: () => [example.skillWithBody("Use the `notes:sorter` skill.")],
+    examples: () => {
+      const plugin = { name: "notes", manifest: "", hasUnreadParts: false, siblings: new Set<string>() };
+      const neighbours = { plugin, names: new Set<string>() };
+      return [{ ...example.skillWithBody("Use the `notes:sorter` skill."), around: () => ({ neighbours }) }];
+    },
   },
 });
 
