@@ -45,7 +45,11 @@ approval:
   evidence: documented
   source: permissions-page
 
-sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: allowed
+  outsideWrites: allowed
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 slashCommands:
   names:

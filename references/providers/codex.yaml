@@ -50,7 +50,11 @@ approval:
   evidence: documented
   source: approvals-page
 
-sandbox: { network: blocked, outsideWrites: blocked, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: blocked
+  outsideWrites: blocked
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 slashCommands:
   names:

@@ -60,7 +60,11 @@ editorVariables:
   evidence: documented
   source: prompt-variables
 
-sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: allowed
+  outsideWrites: allowed
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 slashCommands:
   names:

@@ -72,7 +72,11 @@ slashCommands:
   evidence: documented
   source: slash-commands
 
-sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: allowed
+  outsideWrites: allowed
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 takenNames:
   - kinds: [skill, command]

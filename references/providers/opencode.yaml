@@ -54,7 +54,11 @@ approval:
   evidence: documented
   source: [permissions-page, migration]
 
-sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: allowed
+  outsideWrites: allowed
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 slashCommands:
   names:

@@ -42,7 +42,11 @@ slashCommands:
   evidence: documented
   source: slash-commands
 
-sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: allowed
+  outsideWrites: allowed
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 takenNames:
   - kinds: [command]
@@ -64,11 +68,11 @@ tools:
     edit: { names: [edit], evidence: observed, source: tools/offered }
     glob: { names: [find], caveat: is off by default }
     grep: { names: [grep], caveat: is off by default }
-    web-fetch: { names: [] }
-    web-search: { names: [] }
+    web-fetch: { names: [], evidence: observed, source: tools/offered }
+    web-search: { names: [], evidence: observed, source: tools/offered }
     ask-user: { names: [] }
     todo: { names: [] }
-    subagent: { names: [] }
+    subagent: { names: [], evidence: observed, source: tools/offered }
     skill: { names: [], note: The model reads a skill's file by its path. }
     plan-mode: { names: [] }
     notebook: { names: [] }

@@ -50,7 +50,11 @@ approval:
   evidence: documented
   source: approval-page
 
-sandbox: { network: allowed, outsideWrites: allowed, evidence: observed, source: [sandbox/network, sandbox/outside-writes] }
+sandbox:
+  network: allowed
+  outsideWrites: allowed
+  evidence: observed
+  source: [sandbox/network, sandbox/outside-writes]
 
 slashCommands:
   names:

@@ -47,16 +47,18 @@ export function followReferences(
       if (bytes && compatFormatOf(bytes.toString("utf8", 0, 100)) !== undefined) continue;
       room -= bytes?.length ?? 0;
       const source = bytes && room >= 0 ? new Source(besideOf(body.source, lookup.path), bytes) : undefined;
-      if (source && !source.hasTooManyLines) pages.set(lookup.path, pageOf(source));
+      if (source && !source.hasTooManyLines) pages.set(lookup.path, pageOf(source, lookup.path));
       else firstUnreadPage ??= reference;
     }
   }
   return { linkedPages: [...pages.values()].slice(1), references, firstUnreadPage };
 }
 
-function pageOf(source: Source): Page {
+function pageOf(source: Source, path: string): Page {
   const block = source.text.startsWith("---") ? findBlock(source.text) : undefined;
-  return new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0);
+  const page = new Page(source, block?.flaws.length === 0 ? block.bodyStart : 0);
+  page.isTemplate = /(?:^|[/_.-])(?:templates?|samples?|boilerplate)[/_.-]/i.test(path);
+  return page;
 }
 
 export function readSidecars(registry: Registry, skillFolder: SkillFolder, skill: Source): Artifact["sidecars"] {

@@ -18,17 +18,28 @@ export type { Span };
 /** Inline parsing is quadratic on some text, so a very long paragraph is read in pieces. */
 const INLINE_PIECE = 4096;
 
+const HEADING = /(#{1,6}) +([^\r\n]{1,200})/y;
+
+interface Heading {
+  start: number;
+  level: number;
+  title: string;
+}
+
 /** Markdown that reaches the model: a file's body, or a file that it links to. */
 export class Page {
   readonly source: Source;
   /** Where the body is in the file's text. */
   readonly start: number;
   readonly end: number;
+  /** Whether it is a linked page that is there to be copied. */
+  isTemplate = false;
   /** Set once a search has stopped early, at the limit of matches. */
   searchedUpTo: number | undefined;
   /** Set by `cuesOn`, which scans the page when it is first asked. */
   cues: Cues | undefined;
   #sections: Section[] | undefined;
+  #headings: Heading[] | undefined;
   /** By where each piece starts. */
   #inlines: Map<number, Inline[]> | undefined;
 
@@ -89,6 +100,25 @@ export class Page {
     const inline = spanAt(this.#inlineNear(leaf, offset), offset);
     if (!inline) return { in: "prose", block: leaf };
     return inline.isComment ? { in: "comment", block: leaf } : { in: "code-span", block: leaf, span: inline };
+  }
+
+  /** The titles of the headings that the offset is under, the nearest first. */
+  headingsAt(offset: number): string[] {
+    this.#headings ??= this.#allSections().flatMap(({ start }) => {
+      HEADING.lastIndex = start;
+      const [, marks, title] = HEADING.exec(this.source.text) ?? [];
+      return marks && title ? { start, level: marks.length, title } : [];
+    });
+    const titles: string[] = [];
+    let below = Infinity;
+    for (let index = this.#headings.findLastIndex(({ start }) => start <= offset); index >= 0 && below > 1; index--) {
+      const { level, title } = this.#headings[index] as Heading;
+      if (level >= below) continue;
+      below = level;
+      // The page's own title says nothing about any one part of it.
+      if (level > 1 || index > 0) titles.push(title);
+    }
+    return titles;
   }
 
   /** False once there are as many matches as a page may have. */

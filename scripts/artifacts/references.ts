@@ -44,7 +44,7 @@ const PAGE_FOLDER = /^(?:\.\/)?references?\//;
 
 const RUNS = /\b(?:run|execute|python3?|node|bash|sh|tsx|ruby|pwsh) [`"]?$/i;
 
-/** `from` is the page's folder within the skill. With no skillFolder, only references that leave the folder are judged. */
+/** `from` is the page's folder within the skill. Without a folder, only references that leave the folder are judged. */
 export function referencesIn(
   registry: Registry,
   page: Page,

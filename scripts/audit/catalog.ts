@@ -4,6 +4,7 @@
 import type { Check } from "./check.ts";
 import { check as bodyAccidentalExpansion, rules as bodyAccidentalExpansionRules } from "./checks/body/accidental-expansion.ts";
 import { check as bodyInstallPath, rules as bodyInstallPathRules } from "./checks/body/install-path.ts";
+import { check as bodyInventedPlaceholder, rules as bodyInventedPlaceholderRules } from "./checks/body/invented-placeholder.ts";
 import { check as bodyLinks, rules as bodyLinksRules } from "./checks/body/links.ts";
 import { check as bodyMcpToolNames, rules as bodyMcpToolNamesRules } from "./checks/body/mcp-tool-names.ts";
 import { check as bodyPlaceholders, rules as bodyPlaceholdersRules } from "./checks/body/placeholders.ts";
@@ -51,6 +52,9 @@ import { check as mcpVariables, rules as mcpVariablesRules } from "./checks/mcp/
 import { check as namesForeignBuiltIns, rules as namesForeignBuiltInsRules } from "./checks/names/foreign-built-ins.ts";
 import { check as namesPluginNames, rules as namesPluginNamesRules } from "./checks/names/plugin-names.ts";
 import { check as namesTaken, rules as namesTakenRules } from "./checks/names/taken.ts";
+import { check as needsHostSpecific, rules as needsHostSpecificRules } from "./checks/needs/host-specific.ts";
+import { check as needsLacking, rules as needsLackingRules } from "./checks/needs/lacking.ts";
+import { check as needsSupplied, rules as needsSuppliedRules } from "./checks/needs/supplied.ts";
 import { check as ruleActivation, rules as ruleActivationRules } from "./checks/rule/activation.ts";
 import { check as ruleLoadErrors } from "./checks/rule/load-errors.ts";
 import { check as ruleQuotedGlobs, rules as ruleQuotedGlobsRules } from "./checks/rule/quoted-globs.ts";
@@ -75,6 +79,7 @@ import { rules as reviewRules } from "./review.ts";
 export const RULES = {
   ...bodyAccidentalExpansionRules,
   ...bodyInstallPathRules,
+  ...bodyInventedPlaceholderRules,
   ...bodyLinksRules,
   ...bodyMcpToolNamesRules,
   ...bodyPlaceholdersRules,
@@ -110,6 +115,9 @@ export const RULES = {
   ...namesForeignBuiltInsRules,
   ...namesPluginNamesRules,
   ...namesTakenRules,
+  ...needsHostSpecificRules,
+  ...needsLackingRules,
+  ...needsSuppliedRules,
   ...ruleActivationRules,
   ...ruleQuotedGlobsRules,
   ...scriptsBashSyntaxRules,
@@ -135,6 +143,7 @@ export type RuleId = keyof typeof RULES;
 export const CHECKS: readonly Check[] = [
   bodyAccidentalExpansion,
   bodyInstallPath,
+  bodyInventedPlaceholder,
   bodyLinks,
   bodyMcpToolNames,
   bodyPlaceholders,
@@ -177,6 +186,9 @@ export const CHECKS: readonly Check[] = [
   namesForeignBuiltIns,
   namesPluginNames,
   namesTaken,
+  needsHostSpecific,
+  needsLacking,
+  needsSupplied,
   ruleActivation,
   ruleLoadErrors,
   ruleQuotedGlobs,

@@ -42,7 +42,7 @@ export class Registry {
     return this.providers.filter((provider) => chosen.has(provider));
   }
 
-  /** What `derive` makes of this registry, computed on first use. `derive` must be a named function, as it is the key. */
+  /** What `derive` makes of this registry, computed on first use. It is the key, so pass the same function each time. */
   table<Table>(derive: (registry: Registry) => Table): Table {
     if (!this.#tables.has(derive)) this.#tables.set(derive, derive(this));
     return this.#tables.get(derive) as Table;

@@ -27,7 +27,7 @@ test("a usual Claude Code subagent stops one host, is refused by another, and lo
     "model-unknown 5:1",
   ]);
   expect(problems(result, "qwen-code")).toEqual(["tool-unknown 4:1", "model-unknown 5:1"]);
-  expect(problems(result, "cursor")).toEqual(["restriction-unenforced 4:1", "model-unknown 5:1"]);
+  expect(problems(result, "cursor")).toEqual(["restriction-unenforced 4:1"]);
 });
 
 describe.each([

@@ -1,6 +1,8 @@
 import type { Registry } from "../../providers/registry.ts";
 import { unbraced, variablesByToken } from "../../providers/variables.ts";
 import { CueScanner } from "../../util/cue-scanner.ts";
+import { hostPrograms, privateFolders } from "../needs/host-features.ts";
+import { NETWORK_PROGRAMS } from "../needs/programs.ts";
 import type { Page } from "../page.ts";
 import { toolNames } from "./tool-names.ts";
 
@@ -16,20 +18,47 @@ export const PLACEHOLDER_CUES = {
 
 export type PlaceholderCue = keyof typeof PLACEHOLDER_CUES;
 
+/** A cue must be the start of every match of the pattern that is tried there, so the two change together. */
 const FIXED_CUES = {
   ...PLACEHOLDER_CUES,
   link: ["]("],
   definition: ["]:"],
   toolWord: [" tool", "`tool", "*tool"],
-  toolArgument: ["subagent_type", "skill=", "skill:", "skill =", "skill :"],
+  toolArgument: ["subagent_type", "skill=", "skill:", "skill =", "skill :", "skill  ", "skill\t"],
   mcpTool: [..."_-abcdefghijklmnopqrstuvwxyz0123456789"].map((next) => `mcp_${next}`),
   qualifiedName: [..."abcdefghijklmnopqrstuvwxyz"].map((next) => `:${next}`),
+  inventedPlaceholder: ["{args}", "{arguments}", "{ARGUMENTS}"],
   skillsFolder: ["/skills/"],
   pluginVariable: ["PLUGIN_"],
   suppression: ["skill-portability-ignore"],
 };
 
-export type CueName = keyof typeof FIXED_CUES | "coinedTool" | "markedTool" | "variable";
+/** For needs in plain words. A cue that starts inside a word is there for both cases of its first letter. */
+const NEED_CUES = {
+  agent: ["agent", "Agent"],
+  address: ["://"],
+  fetch: ["etch ", "etch`", "etch*", "etch:", "etchi"],
+  search: ["earch"],
+  web: [" web ", " Web "],
+  server: ["MCP", "connector"],
+  calledName: ["all `", "ing `", "voke `", "Use `", "use `", "with `", "via `", "the `"],
+  skill: ["skill", "Skill", "SKILL"],
+  otherSkillsFile: ["/SKILL.md", "/scripts/", "/references/"],
+  command: ["`/", "*/"],
+  otherHost: ["other ", "different "],
+  networkProgram: Object.keys(NETWORK_PROGRAMS).map((name) => `${name} `),
+  network: ["network ", "internet "],
+  home: ["~/", "$HOME", "${HOME}", ".git/"],
+};
+
+export type CueName =
+  | keyof typeof FIXED_CUES
+  | keyof typeof NEED_CUES
+  | "coinedTool"
+  | "markedTool"
+  | "variable"
+  | "hostProgram"
+  | "privateFolder";
 
 /** Where each cue starts in a page's file, frontmatter included. */
 export type Cues = Record<CueName, readonly number[]>;
@@ -43,6 +72,9 @@ function cueScanner(registry: Registry): CueScanner<CueName> {
   const { coined, capitalized } = registry.table(toolNames);
   return new CueScanner({
     ...FIXED_CUES,
+    ...NEED_CUES,
+    hostProgram: [...registry.table(hostPrograms).keys()].map((name) => `${name} `),
+    privateFolder: [...registry.table(privateFolders).keys()].map((name) => `${name}/`),
     coinedTool: [...coined],
     markedTool: capitalized.map((name) => `\`${name}\``),
     variable: [...registry.table(variablesByToken).keys()].flatMap((token) => [token, unbraced(token) ?? token]),

@@ -29,7 +29,12 @@ export function isArgumentNumber(artifact: Artifact, page: Page, offset: number,
   if (looksLikeMoney(page, offset, text)) return false;
   const context = page.contextAt(offset);
   const { before, after } = page.source.around(offset, offset + text.length);
-  if (OWN_DOLLAR_SYNTAX.test(`${before}${text}${after}`) && context.in !== "prose") return false;
+  // Outside quotes, a part of a path is the shell's to fill in, whichever program gets it.
+  const isInPath =
+    /(?:^|\s)[\w./-]*$/.test(before) &&
+    (before.endsWith("/") || after.startsWith("/")) &&
+    before.split(/['"]/).length % 2 === 1;
+  if (!isInPath && OWN_DOLLAR_SYNTAX.test(`${before}${text}${after}`) && context.in !== "prose") return false;
   if (
     /\b(?:[gm]?awk|sed|perl|regexp?|capture groups?|SQL|Postgres\w*)\b/i.test(`${before} ${after}`) &&
     !takesArguments(artifact)

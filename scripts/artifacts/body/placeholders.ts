@@ -4,10 +4,11 @@ import { escapeRegExp } from "../../util/prose.ts";
 import { startsWithLiteral } from "../../util/regexp.ts";
 import { type Artifact, pagesOf, perArtifact } from "../artifact.ts";
 import { ownSyntax } from "../kinds/reader.ts";
-import type { Page, TextContext } from "../page.ts";
+import type { Page } from "../page.ts";
 import type { PlaceholderCue } from "./cues.ts";
 import { cuesOn, PLACEHOLDER_CUES } from "./cues.ts";
 import { isArgumentNumber, isInScript } from "./dollar-number.ts";
+import { isSample } from "./usage.ts";
 
 /** Text that its author expects a host to replace. */
 export interface Placeholder {
@@ -119,11 +120,6 @@ export const placeholdersIn = perArtifact((artifact: Artifact): Placeholder[] =>
   return found;
 });
 
-/** A Markdown sample shows the reader how to write such a file; it is not itself to be filled in. */
-export function isSample(context: TextContext): boolean {
-  return context.in === "comment" || (context.in === "code-block" && /^(?:md|markdown|mdx)$/.test(context.language));
-}
-
 function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder): boolean {
   // Nobody gives ten arguments, so a longer number is an amount.
   if (syntax === "positional-arguments" && text.length > 2) return false;
@@ -149,8 +145,14 @@ function isMeant(artifact: Artifact, { syntax, page, offset, text }: Placeholder
         return false;
       return context.in === "prose" && (text.includes("/") || /^@\.|\.(?:md|json|ya?ml|txt|toml)$/.test(text));
     case "braced-arguments":
-    case "input-variable":
       return isOwn || context.in !== "code-block";
+    case "input-variable":
+      // The editor's own settings use it too, and no shell does.
+      return (
+        isOwn ||
+        context.in !== "code-block" ||
+        /^(?:|(?:ba|z)?sh|shell|console|text|powershell)$/.test(context.language)
+      );
     case "braced-shell":
     case "braced-file":
       return isOwn || context.in === "prose";

@@ -7,6 +7,8 @@ import type { Page, Span, TextContext } from "../page.ts";
 import type { Cues } from "./cues.ts";
 import { cuesOn } from "./cues.ts";
 import { PROGRAMS, toolNames } from "./tool-names.ts";
+import type { Usage } from "./usage.ts";
+import { isTaught, usageAt } from "./usage.ts";
 
 /** A place where the text calls for a tool by name. */
 export interface ToolMention {
@@ -15,12 +17,15 @@ export interface ToolMention {
   offset: number;
   /** The paragraph, list item or code block that it is in. */
   block: TextContext["block"];
+  usage: Usage;
 }
+
+type Named = Omit<ToolMention, "usage">;
 
 const MCP = /\bmcp__[\w-]{1,100}|\bmcp_[a-z\d-]{1,50}_[a-z][\w-]{1,100}/y;
 /** After what could be a tool's name, since most uses of the word are not. */
 const TOOL_WORD = /\btools?\b(?<=(?:[A-Z][A-Za-z]*[`*]{0,3}|`[A-Za-z]+[`*]{1,3}) ?tools?)/y;
-const TOOL_CALL = /\(\s*(?:subagent_type\s*|skill ?)[=:]/y;
+const TOOL_CALL = /\(\s*(?:subagent_type|skill)\s*[=:]/y;
 const MARKED_NAME = /`([A-Za-z]+)(?=`)/y;
 const WORD_BEFORE = /(?<![\w./-])([`*]{0,3})([A-Za-z]+)([`*]{0,3})((?:,? (?:and|or) |, |\s?\/\s?| ?))$/;
 
@@ -35,8 +40,6 @@ const NAMED_AS_CODE = {
 
 /** One of several that the host may have. */
 const AS_EXAMPLE = /\b(?:for example|e\.g\.|such as|(?:name|tool|something) like),?(?: an?| the)? [`*]*$/i;
-const FORBIDS =
-  /\b(?:never|not|don't|avoid|without|instead of|rather than)(?: (?:use|using|call|calling))?(?: the)?(?:(?: \w+){0,3} tools? \()?[:*` ]*$/i;
 /** "Set `web_search` to false" and a table's "| `web_search` | boolean |" speak of a setting. */
 const AS_SETTING = {
   before: /\b(?:set|unset|toggle|pass) `$/i,
@@ -67,7 +70,12 @@ export function toolMentionsOn(registry: Registry, page: Page): { named: ToolMen
 }
 
 const mentionsIn = perArtifact((artifact: Artifact) =>
-  pagesOf(artifact).map((page) => toolMentionsOn(artifact.registry, page)),
+  pagesOf(artifact).map((page) => {
+    const { named, mcp } = toolMentionsOn(artifact.registry, page);
+    const inContext = (one: ToolMention): ToolMention =>
+      one.usage === "use" && isTaught(artifact, page, one.offset) ? { ...one, usage: "subject" } : one;
+    return { named: named.map(inContext), mcp: mcp.map(inContext) };
+  }),
 );
 
 export const toolMentionsIn = (artifact: Artifact): ToolMention[] => mentionsIn(artifact).flatMap(({ named }) => named);
@@ -76,17 +84,25 @@ export const mcpMentionsIn = perArtifact((artifact: Artifact): ToolMention[] =>
   mentionsIn(artifact).flatMap(({ mcp }) => mcp),
 );
 
-function inOrder(mentions: ToolMention[]): ToolMention[] {
+export const isAskedFor = ({ usage }: { usage: Usage }): boolean => usage === "use" || usage === "optional";
+
+/** The server and the tool in a name such as `mcp__tracker__create_issue`. The tool is "" where all are meant. */
+export function serverAndToolOf({ name }: ToolMention): { server: string; tool: string } | undefined {
+  const [, server, tool = ""] = /^mcp__(.+?)(?:__(.*))?$/.exec(name) ?? /^mcp_([^_]+)_(.+)$/.exec(name) ?? [];
+  return server === undefined ? undefined : { server, tool };
+}
+
+function inOrder(mentions: Named[]): Named[] {
   if (mentions.length < 2) return mentions;
   return [...new Map(mentions.map((one) => [one.offset, one])).values()].sort((a, b) => a.offset - b.offset);
 }
 
 /** A tool that is forbidden, or named for one provider only, is not missed elsewhere; nor are the alternatives to it. */
-function needed(registry: Registry, mentions: ToolMention[]): ToolMention[] {
-  if (mentions.length === 0) return mentions;
-  const around = ({ name, page, offset }: ToolMention): { before: string; after: string } =>
+function needed(registry: Registry, mentions: Named[]): ToolMention[] {
+  if (mentions.length === 0) return [];
+  const around = ({ name, page, offset }: Named): { before: string; after: string } =>
     page.source.around(offset, offset + name.length, 60);
-  const purposeOf = ({ name, block }: ToolMention): string =>
+  const purposeOf = ({ name, block }: Named): string =>
     `${block.start}:${registry.table(toolsByName).get(name)?.[0].capability ?? name}`;
   const single = registry.table(forOneProvider);
   const choices = new Set(
@@ -98,10 +114,14 @@ function needed(registry: Registry, mentions: ToolMention[]): ToolMention[] {
       })
       .map(purposeOf),
   );
-  return mentions.filter((one) => !FORBIDS.test(around(one).before) && !choices.has(purposeOf(one)));
+  return mentions.flatMap((one) => {
+    if (choices.has(purposeOf(one))) return [];
+    const usage = usageAt(one.page, { start: one.offset, end: one.offset + one.name.length });
+    return usage === "forbidden" || usage === "template" ? [] : { ...one, usage };
+  });
 }
 
-function named(page: Page, pattern: RegExp, offsets: readonly number[]): ToolMention[] {
+function named(page: Page, pattern: RegExp, offsets: readonly number[]): Named[] {
   return page.matchesAt(offsets, pattern).flatMap(({ index: offset, 0: name }) => {
     const context = page.contextAt(offset);
     return callsFor(page, context, offset, name) ? [{ name, page, offset, block: context.block }] : [];
@@ -132,7 +152,7 @@ function callsFor(page: Page, context: TextContext, offset: number, name: string
 }
 
 /** The names that the page's own code samples define or use. Prose that repeats one speaks of that code. */
-const identifiersIn = memoize((page: Page): Set<string> => {
+export const identifiersIn = memoize((page: Page): Set<string> => {
   const programs = page
     .codeBlocks()
     .filter(({ language }) => !/^(?:|text|txt|plaintext|md|markdown|json|ya?ml|bash|sh)$/.test(language));
@@ -155,7 +175,7 @@ const capitalizedInCode = memoize(
  * "Use `Glob` to find them". Libraries have a `Task` and an `Agent` too, so these need a word that only the tool has,
  * and no name counts that the page's own code uses.
  */
-function markedTools(registry: Registry, page: Page, cues: Cues): ToolMention[] {
+function markedTools(registry: Registry, page: Page, cues: Cues): Named[] {
   return page.matchesAt(cues.markedTool, MARKED_NAME).flatMap(({ index, 1: name = "" }) => {
     const offset = index + 1;
     const { before, after } = page.source.around(offset, offset + name.length, 80);
@@ -175,7 +195,7 @@ function markedTools(registry: Registry, page: Page, cues: Cues): ToolMention[] 
 }
 
 /** Ordinary words as in "the Read tool", "the `Glob` and `Grep` tools" or `Task(subagent_type=…)`. */
-function calledTools(registry: Registry, page: Page, cues: Cues): ToolMention[] {
+function calledTools(registry: Registry, page: Page, cues: Cues): Named[] {
   if (cues.toolWord.length + cues.toolArgument.length === 0) return [];
   const matches = [
     ...page.matchesAt(

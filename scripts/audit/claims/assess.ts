@@ -1,5 +1,6 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { sortFindings } from "../findings.ts";
+import { listNeeds } from "../needs/list.ts";
 import type { ArtifactResult, ProviderResult } from "../result.ts";
 import { findingsFor } from "../result.ts";
 import { rules as claimRules, judgeClaim } from "./claim.ts";
@@ -29,6 +30,7 @@ export function assess(artifact: Artifact, result: ArtifactResult): void {
     one.needs = support.needs;
     if (claim?.states.has(id)) one.claim = claim.states.get(id);
   }
+  result.needs = listNeeds(artifact);
   result.tier = tierOf(supports);
   if (claim) result.findings = sortFindings([...findings, ...claim.findings], result.path);
 }

@@ -1,10 +1,11 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
-import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
+import { isAskedFor, mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { ownersOf, toolsReliedOn } from "../../artifacts/body/tools-relied-on.ts";
 import { variablesIn } from "../../artifacts/body/variables.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import { dialectFacts } from "../../artifacts/kinds/reader.ts";
+import { statedNeedsOf } from "../../artifacts/needs/stated-needs.ts";
 import type { Position } from "../../artifacts/source.ts";
 import { switchedOn } from "../../artifacts/switched-on.ts";
 import { compareText } from "../../util/values.ts";
@@ -49,10 +50,12 @@ export function needsOf(artifact: Artifact): Need[] {
       add(key, lineOf(key));
   }
   for (const { syntax, page, offset } of placeholdersIn(artifact)) add(syntax, page.source.positionAt(offset));
-  for (const { variable, page, index } of variablesIn(artifact)) add(variable.meaning, page.source.positionAt(index));
-  for (const mention of toolsReliedOn(artifact))
+  for (const { variable, page, index } of variablesIn(artifact).filter(isAskedFor))
+    add(variable.meaning, page.source.positionAt(index));
+  for (const mention of toolsReliedOn(artifact).filter(isAskedFor))
     add(ownersOf(registry, mention)[0].capability ?? mention.name, mention.page.source.positionAt(mention.offset));
-  for (const { page, offset } of mcpMentionsIn(artifact)) add("mcp", page.source.positionAt(offset));
+  for (const { page, offset } of mcpMentionsIn(artifact).filter(isAskedFor)) add("mcp", page.source.positionAt(offset));
+  for (const { name, at } of statedNeedsOf(artifact)) add(name, at);
   return needs.sort((a, b) => compareText(a.name, b.name));
 }
 

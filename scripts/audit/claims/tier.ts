@@ -43,6 +43,9 @@ export function supportOn(
       findings.some(({ rule }) => rule === "format-foreign")
     )
       return "unknown";
+    // The user can approve it, or the text goes on without it.
+    if (about.some(({ rule }) => rule === "need-approval" || rule === "need-lacking" || rule === "host-specific"))
+      return "adaptable";
     if (!need.isField || hasOwnForm(need)) return "met";
     return facts?.otherFields?.use === "ignored" ? "lost" : "unknown";
   };

@@ -7,6 +7,8 @@ import { BODY_SIZES } from "../../../scripts/dev/conformance/suites/length.ts";
 import { listingCases } from "../../../scripts/dev/conformance/suites/listing.ts";
 import { loadSkill } from "../../../scripts/providers/loaders/skills/load-skill.ts";
 import { turnsOn } from "../../../scripts/providers/switches.ts";
+import { toolsByName } from "../../../scripts/providers/tools.ts";
+import { REGISTRY } from "../../support/registry.ts";
 import { RECORDED } from "./recorded.ts";
 
 const UNITS = {
@@ -39,6 +41,11 @@ describe.each(RECORDED)("$id: the registry agrees with the host on", ({ provider
     const observed = [...Object.values(capabilities), ...others].filter(({ evidence }) => evidence === "observed");
     expect(observed.length).toBeGreaterThan(0);
     expect(seen.tools.offered).toEqual(expect.arrayContaining(observed.flatMap(({ names }) => names)));
+    const lacked = Object.keys(capabilities).filter(
+      (name) => observed.includes(capabilities[name]) && capabilities[name].names.length === 0,
+    );
+    const offered = seen.tools.offered.flatMap((name) => REGISTRY.table(toolsByName).get(name) ?? []);
+    expect(offered.filter(({ capability }) => lacked.includes(capability))).toEqual([]);
     expect(mcp.naming).toBe(seen.tools["mcp-naming"]);
   });
 

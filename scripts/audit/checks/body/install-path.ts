@@ -1,13 +1,16 @@
 import { type Artifact, pagesOf, perArtifact } from "../../../artifacts/artifact.ts";
 import { cuesOn } from "../../../artifacts/body/cues.ts";
+import { usageAt } from "../../../artifacts/body/usage.ts";
 import { isInInlineShell } from "../../../artifacts/scripts/commands.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { SkillFacts } from "../../../providers/schema/skill.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code, escapeRegExp } from "../../../util/prose.ts";
+import type { Hit } from "../../check.ts";
 import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
+import { byUsage } from "./mentions.ts";
 
 export const rules = defineRules({
   "install-path": {
@@ -48,10 +51,11 @@ const ownPathsIn = perArtifact((artifact: Artifact) =>
       : []
     )
       .filter(({ 3: skill }) => skill === artifact.file.folderName || skill === artifact.name)
-      .map(({ index, 1: home, 2: folder = "", 4: file = "" }) => ({
+      .map(({ index, 0: text, 1: home, 2: folder = "", 4: file = "" }) => ({
         at: page.source.positionAt(index),
         folder: home ? `~/${folder}` : folder,
         file,
+        usage: usageAt(page, { start: index, end: index + text.length }),
         isInline: page === artifact.body && isInInlineShell(page, index),
       })),
   ),
@@ -68,8 +72,8 @@ export const check = defineCheck({
     const paths = ownPathsIn(artifact);
     // An author who lists a path for each tool has already dealt with this.
     if (paths.some(({ folder }) => folders.includes(folder))) return;
-    for (const { at, folder, file, isInline } of paths) {
-      yield {
+    for (const { at, folder, file, isInline, usage } of paths) {
+      const hit: Hit = {
         rule: "install-path",
         severity: "warning",
         at,
@@ -77,6 +81,8 @@ export const check = defineCheck({
         suggestion: isInline ? say.inlineShell(file) : say.relative(file),
         evidence,
       };
+      // Examples are how a skill shows the model its own commands.
+      yield byUsage(hit, usage === "subject" ? "use" : usage);
     }
   },
 });

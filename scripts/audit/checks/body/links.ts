@@ -1,10 +1,14 @@
 import { posix } from "node:path";
+import type { Artifact } from "../../../artifacts/artifact.ts";
+import type { Usage } from "../../../artifacts/body/usage.ts";
+import { isTaught, usageAt } from "../../../artifacts/body/usage.ts";
 import type { Reference } from "../../../artifacts/references.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code, shown } from "../../../util/prose.ts";
 import type { Hit } from "../../check.ts";
 import { defineCheck } from "../../check.ts";
 import { defineRules } from "../../rule.ts";
+import { byUsage } from "./mentions.ts";
 
 export const rules = defineRules({
   "link-dead": {
@@ -37,13 +41,21 @@ const say = defineMessages("link", {
 
 const isBroken = ({ lookup }: Reference): boolean => lookup.status !== "found";
 
+/** A link in a template is to a file that is yet to be made. A dead link anywhere else is a fault of the page. */
+function usageOf(artifact: Artifact, { page, offset, target, form, lookup }: Reference): Usage {
+  if (form === "mention" && lookup.status === "missing" && isTaught(artifact, page, offset)) return "subject";
+  const usage = usageAt(page, { start: offset, end: offset + target.length });
+  return lookup.status === "outside" || (usage === "template" && lookup.status === "missing") ? usage : "use";
+}
+
 export const check = defineCheck({
   kinds: ["skill"],
   appliesTo: ({ references }) => references.some(isBroken),
   // A broken reference is broken on every provider.
   relevantFacts: () => ({}),
-  *run({ references }) {
-    for (const reference of references) if (isBroken(reference)) yield hitOf(reference);
+  *run(artifact) {
+    for (const reference of artifact.references)
+      if (isBroken(reference)) yield byUsage(hitOf(reference), usageOf(artifact, reference));
   },
 });
 

@@ -1,9 +1,11 @@
-import { mcpMentionsIn } from "../../../artifacts/body/tool-mentions.ts";
+import { mcpMentionsIn, serverAndToolOf } from "../../../artifacts/body/tool-mentions.ts";
 import { defineMessages, quoted } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
+import type { Hit } from "../../check.ts";
 import { DOCUMENT_KINDS, defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
+import { byUsage } from "./mentions.ts";
 
 export const rules = defineRules({
   "mcp-tool-name": {
@@ -30,14 +32,15 @@ export const check = defineCheck({
   appliesTo: (artifact) => mcpMentionsIn(artifact).length > 0,
   relevantFacts: (_, { tools: { mcp } }) => ({ mcp }),
   *run(artifact, { mcp }) {
-    for (const { name, page, offset } of mcpMentionsIn(artifact)) {
-      const [, server, tool = ""] = /^mcp__(.+?)(?:__(.*))?$/.exec(name) ?? /^mcp_([^_]+)_(.+)$/.exec(name) ?? [];
+    for (const mention of mcpMentionsIn(artifact)) {
+      const { name, page, offset, usage } = mention;
+      const { server, tool = "" } = serverAndToolOf(mention) ?? {};
       if (!server) continue;
       const named = (toolName: string): string | undefined =>
         mcp?.naming?.replace("{server}", server).replace("{tool}", toolName);
       if (named(tool)?.startsWith(name)) continue;
       const equivalent = named(tool || "*");
-      yield {
+      const hit: Hit = {
         rule: "mcp-tool-name",
         severity: mcp ? "warning" : "note",
         at: page.source.positionAt(offset),
@@ -48,6 +51,7 @@ export const check = defineCheck({
         group: server,
         subject: name,
       };
+      yield byUsage(hit, usage);
     }
   },
 });

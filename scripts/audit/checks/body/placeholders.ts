@@ -1,5 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { type Placeholder, placeholdersIn } from "../../../artifacts/body/placeholders.ts";
+import { teachesExtending } from "../../../artifacts/body/usage.ts";
 import { ownSyntax } from "../../../artifacts/kinds/reader.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import type { Evidence, Syntax } from "../../../providers/vocabulary.ts";
@@ -11,6 +12,7 @@ import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
 import type { Severity } from "../../result.ts";
 import { defineRules } from "../../rule.ts";
+import { byUsage } from "./mentions.ts";
 
 export const rules = defineRules({
   "placeholder-literal": {
@@ -90,15 +92,16 @@ export const check = defineCheck({
     for (const placeholder of all) {
       const { syntax, page, offset } = placeholder;
       const [rule, at, text] = [RULE_OF[syntax], page.source.positionAt(offset), shorten(placeholder.text, 50)];
-      const hit = (severity: Severity, message: Message, evidence?: Evidence): Hit => ({
-        rule,
-        severity,
-        at,
-        message,
-        suggestion: say[rule],
-        evidence,
-        group: syntax,
-      });
+      // Whatever the sentence, a placeholder is meant to be filled in, unless the page is about placeholders.
+      const isQuoted =
+        page === artifact.body
+          ? teachesExtending(artifact) && page.contextAt(offset).in === "code-span"
+          : page.isTemplate || teachesExtending(artifact);
+      const hit = (severity: Severity, message: Message, evidence?: Evidence): Hit =>
+        byUsage(
+          { rule, severity, at, message, suggestion: say[rule], evidence, group: syntax },
+          isQuoted ? "subject" : "use",
+        );
       const fact = facts.syntax[syntax];
       const knownBy = fact ?? facts.othersStayLiteral;
       if (page !== artifact.body) yield hit("warning", say.linked(text, rule));

@@ -1,4 +1,5 @@
 import { ownersOf, toolsReliedOn } from "../../../artifacts/body/tools-relied-on.ts";
+import { statedNeedsOf } from "../../../artifacts/needs/stated-needs.ts";
 import { plainSpelling, toolsOf } from "../../../providers/tools.ts";
 import type { Capability } from "../../../providers/vocabulary.ts";
 import { defineMessages } from "../../../util/message.ts";
@@ -6,6 +7,7 @@ import { code } from "../../../util/prose.ts";
 import { DOCUMENT_KINDS, defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
+import { byUsage } from "./mentions.ts";
 
 export const rules = defineRules({
   "foreign-tool": {
@@ -58,7 +60,7 @@ export const check = defineCheck({
   }),
   *run(artifact, { spellings, capabilities, wereSeen }) {
     for (const mention of toolsReliedOn(artifact)) {
-      const { name, page, offset } = mention;
+      const { name, page, offset, usage } = mention;
       if (spellings.includes(plainSpelling(name))) continue;
       const [{ capability, provider: owner }] = ownersOf(artifact.registry, mention);
       const fact = capability && capabilities[capability];
@@ -72,10 +74,15 @@ export const check = defineCheck({
       if (fact) {
         const [equivalent] = fact.names;
         const detail = equivalent ? say.equivalent(equivalent, fact.caveat) : say.none;
-        yield { ...hit, severity: "warning", message, detail, evidence: fact.evidence };
+        const hasWayOn =
+          !equivalent && statedNeedsOf(artifact).some((need) => need.name === capability && need.hasFallback);
+        yield byUsage(
+          { ...hit, severity: "warning", message, detail, evidence: fact.evidence },
+          hasWayOn ? "optional" : usage,
+        );
       } else if (wereSeen) {
         // The name is not among the tools that the host was seen to have, so only the substitute is unknown.
-        yield { ...hit, severity: "warning", message, detail: say.noneKnown, evidence: "documented" };
+        yield byUsage({ ...hit, severity: "warning", message, detail: say.noneKnown, evidence: "documented" }, usage);
       } else yield { ...hit, severity: "note", message: say.unknown(name) };
     }
   },

@@ -10,6 +10,7 @@ import type { Hit } from "../../check.ts";
 import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
+import { byUsage } from "./mentions.ts";
 
 export const rules = defineRules({
   "variable-literal": {
@@ -42,7 +43,7 @@ export const check = defineCheck({
   appliesTo: (artifact) => variablesIn(artifact).length > 0,
   relevantFacts: ({ body: { variables, othersStayLiteral } }: DocumentFacts) => ({ variables, othersStayLiteral }),
   *run(artifact, facts) {
-    for (const { page, index, text, variable } of variablesIn(artifact)) {
+    for (const { page, index, text, variable, usage } of variablesIn(artifact)) {
       const own = facts.variables.find(({ token }) => token === variable.token);
       const knownBy = own ?? facts.othersStayLiteral;
       const hit = {
@@ -50,13 +51,11 @@ export const check = defineCheck({
         at: page.source.positionAt(index),
         suggestion: remedyFor(variable, artifact, page === artifact.body && isInInlineShell(page, index)),
       } as const;
-      const literal = (detail?: Message): Hit => ({
-        ...hit,
-        severity: "warning",
-        message: say.literal(text),
-        detail,
-        evidence: knownBy?.evidence,
-      });
+      const literal = (detail?: Message): Hit =>
+        byUsage(
+          { ...hit, severity: "warning", message: say.literal(text), detail, evidence: knownBy?.evidence },
+          usage,
+        );
       if (page !== artifact.body) yield literal(own && say.mainFileOnly);
       else if (!knownBy) yield { ...hit, severity: "note", message: say.unknown(text) };
       else if (!own) yield literal();

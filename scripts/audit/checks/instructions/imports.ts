@@ -27,9 +27,14 @@ const say = defineMessages("import", {
 export const check = defineCheck({
   kinds: ["rule", "instructions"],
   appliesTo: (artifact) => importsIn(artifact).length > 0,
-  relevantFacts: ({ imports }: InstructionsFacts) => ({ fact: imports }),
-  *run(artifact, { fact }) {
+  relevantFacts: ({ imports }: InstructionsFacts, { kinds }) => ({
+    fact: imports,
+    ownFiles: kinds.instructions?.locations.flatMap(({ path, scope }) => (scope === "project" ? path : [])) ?? [],
+  }),
+  *run(artifact, { fact, ownFiles }) {
     for (const one of importsIn(artifact)) {
+      // A file such as CLAUDE.md that imports AGENTS.md loses nothing where the host reads AGENTS.md by itself.
+      if (fact?.form !== one.form && ownFiles.includes(one.path.replace(/^\.\//, ""))) continue;
       const at = artifact.source.positionAt(one.offset);
       const hit = {
         rule: "import-literal",

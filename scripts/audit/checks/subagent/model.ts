@@ -41,7 +41,7 @@ export const check = defineCheck<SubagentFacts>({
       artifact.dialects[0] === target.provider && models.onUnknown !== "fails" && !names[0]?.includes(" ");
     yield {
       rule: "model-unknown",
-      severity: mayBeMeant ? "note" : "warning",
+      severity: mayBeMeant || models.onUnknown === "unknown" ? "note" : "warning",
       at: positionOfKey(artifact, setting.key),
 
       message: say.unknown(shown(names.join(", ")), models.onUnknown),

@@ -1,0 +1,140 @@
+import { expect, test } from "vitest";
+import { auditSkill, problems } from "../support/audit.ts";
+import { skill } from "../support/files.ts";
+
+const audit = (body, files) => auditSkill(skill(body), { files });
+const needsIn = (body, files) => Object.keys(audit(body, files).providers.pi.needs);
+const findingOf = (result, rule) => result.findings.find((finding) => finding.rule === rule);
+const withFields = (fields) => `---\nname: demo\ndescription: Sorts notes\n${fields}\n---\nGo.\n`;
+
+test.for([
+  ["Dispatch parallel agents.", "subagent"],
+  ["1. Launch three reviewer agents, one for each file.", "subagent"],
+  ["Use the `Explore` subagent to map the code.", "subagent"],
+  ["Do both steps using haiku agents.", "subagent"],
+  ["If the diff is large, spawn a sub-agent for each part.", "subagent"],
+  ["Search the web for recent advisories.", "web-search"],
+  ["First fetch and read https://example.com/docs.", "web-fetch"],
+  ["Fetch the current documentation before you answer.", "web-fetch"],
+  ["Needs the GitHub MCP server.", "mcp"],
+  ["## Prerequisites\n\n- Tracker MCP server, signed in", "mcp"],
+  ["Check with `search_issues`, then call `create_issue`.", "mcp"],
+  ["Find the page with `Wiki:wiki-search`.", "mcp"],
+  ["Invoke the `make-plan` skill.", "skill"],
+  ["**REQUIRED SUB-SKILL:** Use tools:finish-branch", "skill"],
+  ["Run `/notes:sort` at the end.", "skill"],
+  ["Summarise the specification at `${file}`.", "host-specific"],
+  ["Find the script with `find ~/.copilot/installed-plugins -name run.py`.", "host-specific"],
+  ["```sh\nclaude -p 'check it'\n```", "host-specific"],
+  ["Run `/compact` first.", "host-specific"],
+  ["Run `curl https://example.com/starter.zip -o s.zip`.", "network"],
+  ["```bash\ngit add . && git push origin main\n```", "network"],
+  ["Save the result to `~/Desktop/out.docx`.", "outside-write"],
+  ["Append it to `.git/info/exclude`.", "outside-write"],
+  ["```sh\necho done >> ~/.notes/log\n```", "outside-write"],
+])("%j needs %s", ([body, need]) => expect(needsIn(body)).toEqual([need]));
+
+test.for([
+  "Never spawn subagents for this.",
+  "Do not use WebFetch, WebSearch, or any other network tool.",
+  "**Never:**\n\n- Dispatch a subagent for one file\n- Run `git push`",
+  "The framework lets a model use tools, and an agent can launch other agents.",
+  "Deploy the monitoring agent to each node.",
+  "```python\nagent = spawn_agent()\n# dispatch parallel agents\n```",
+  "```markdown\nDispatch a subagent, then search the web.\n```",
+  "<!-- Search the web for this later. -->",
+  "## Related skills\n\n- Use the `make-plan` skill",
+  "For slides, use the `make-slides` skill instead.",
+  "Read more in https://example.com/docs.",
+  "## Examples\n\nDispatch a subagent for each file.",
+  "Call `get_user` first.\n\n```python\ndef get_user(): ...\n```",
+  "Set `max_items` and use `page_size` to page.",
+  "```sh\ncurl http://localhost:3000/health\nfor file in *; do echo ${file}; done\n```",
+  "```sh\ncp ~/.notes/log ./log\n```",
+  "It is installed in `~/.claude/skills/demo`.",
+])("%j needs nothing", (body) => expect(needsIn(body)).toEqual([]));
+
+test("a skill that dispatches agents is not universal, and is partial only where there are none", () => {
+  const result = audit("Dispatch parallel agents.");
+  expect(result.tier).toBe("portable-with-loss");
+  expect(result.providers.pi).toMatchObject({ verdict: "partial", evidence: "observed", needs: { subagent: "lost" } });
+  expect(result.providers["claude-code"]).toMatchObject({ verdict: "compatible", needs: { subagent: "met" } });
+});
+
+test.for([
+  "Dispatch parallel agents.",
+  "Search the web for recent advisories.",
+  "First fetch and read https://example.com/docs.",
+  "Read the sessions in `~/.claude/projects`.",
+  "Run `codex exec review`.",
+])("pasting the remedy for %j clears the warning", (body) => {
+  const warning = audit(body).findings.find(
+    ({ severity, providers }) => severity === "warning" && providers.includes("pi"),
+  );
+  const [, sentence] = /^Add this sentence: "(.*)"$/.exec(warning.suggestion);
+  expect(audit(`${body}\n\n${sentence}`).findings.filter(({ severity }) => severity !== "note")).toEqual([]);
+});
+
+test.for([
+  "If your host supports subagents, dispatch one subagent for each file.",
+  "Dispatch a subagent for each file, or do it yourself.",
+  "Dispatch a subagent for each file.\n\n## Notes\n\nWithout subagents, work through the files in order.",
+  "Use the Task tool for each file. When subagents are unavailable, read the files in turn.",
+])("%j has a way on, so it is a note on Pi", (body) => {
+  const result = audit(body);
+  expect(problems(result, "pi")).toEqual([]);
+  expect(result.providers.pi.needs).toHaveProperty("subagent");
+});
+
+test("being told to stop is no fallback", () =>
+  expect(problems(audit("Dispatch a subagent. If subagents are not available, stop."), "pi")).toEqual([
+    "need-lacking 5:1",
+  ]));
+
+test("a tool that is called by name is reported once", () =>
+  expect(problems(audit("Launch three agents with the Task tool."), "pi")).toEqual(["foreign-tool 5:30"]));
+
+test("what the user can supply or approve is a note", () => {
+  const result = audit("Use the Tracker MCP server, invoke the `make-plan` skill, then run `gh pr create`.");
+  expect(result.tier).toBe("universal");
+  const onCodex = result.findings.filter(({ providers }) => providers.includes("codex"));
+  expect(onCodex.map(({ rule, severity }) => `${rule} ${severity}`)).toEqual([
+    "need-setup note",
+    "need-setup note",
+    "need-approval note",
+  ]);
+  expect(findingOf(result, "need-approval").providers).not.toContain("pi");
+});
+
+test("one tool's folder is fine on that tool, and so is a path for each of several", () => {
+  const result = audit("Read the sessions in `~/.claude/projects`.");
+  expect([problems(result, "claude-code"), problems(result, "codex")]).toEqual([[], ["host-specific 5:23"]]);
+  expect(problems(audit("Read `~/.claude/projects`, or read `~/.codex/sessions`."), "pi")).toEqual([]);
+});
+
+test("a bundled script that makes requests needs the network", () => {
+  const script = 'import requests\nrequests.get("https://example.com/api")\n';
+  expect(needsIn("Run `python3 scripts/get.py`.", { "scripts/get.py": script })).toEqual(["network"]);
+  expect(needsIn("Run `python3 scripts/get.py`.", { "scripts/get.py": "print(1)\n" })).toEqual([]);
+});
+
+test.for([
+  ["requires:\n  mcp: [tracker]", "mcp"],
+  ["metadata:\n  mcp-server: tracker", "mcp"],
+  ["dependencies:\n  skills: [make-plan]", "skill"],
+  ["compatibility: Requires git and internet access.", "network"],
+])("%j declares %s", ([fields, need]) =>
+  expect(auditSkill(withFields(fields)).providers.pi.needs).toHaveProperty(need),
+);
+
+test.for(["dependencies: [torch]", "compatibility: Needs no network access.", "requires: 7", "mcp: [[1], null]"])(
+  "%j declares nothing",
+  (fields) => expect(auditSkill(withFields(fields)).findings.filter(({ rule }) => /^need-/.test(rule))).toEqual([]),
+);
+
+test("a sidecar declares a server", () => {
+  const sidecar = "interface: {}\ndependencies:\n  tools:\n    - type: mcp\n      value: tracker\n";
+  const finding = findingOf(audit("Go.", { "agents/openai.yaml": sidecar }), "need-setup");
+  expect(finding).toMatchObject({ file: "demo/agents/openai.yaml", line: 2 });
+  expect(finding.message).toContain("`tracker`");
+});
