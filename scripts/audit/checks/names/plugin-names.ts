@@ -1,5 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { isSample } from "../../../artifacts/body/placeholders.ts";
+import { isSample } from "../../../artifacts/body/usage.ts";
 import { type QualifiedName, qualifiedNamesIn } from "../../../artifacts/qualified-names.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
