@@ -22,6 +22,7 @@ test.for([
   ["Find the page with `Wiki:wiki-search`.", "mcp"],
   ["Invoke the `make-plan` skill.", "skill"],
   ["**REQUIRED SUB-SKILL:** Use tools:finish-branch", "skill"],
+  ["Then run `$find-bugs` on it.", "skill"],
   ["Run `/notes:sort` at the end.", "skill"],
   ["Summarise the specification at `${file}`.", "host-specific"],
   ["Find the script with `find ~/.copilot/installed-plugins -name run.py`.", "host-specific"],

@@ -13,6 +13,7 @@ const RELIES_ON_SERVER = after(
   String.raw`(?:MCP|connector)\b(?![-_.]\w)`,
 );
 const SERVER_WORD = /\b(?:MCP|connector)\b(?![-_.]\w)/y;
+const TITLE_GOES_ON = /^(?: (?:integration|tools(?: \w+)?))?\W*$/i;
 const SERVER_BEFORE = /(?:^|[ *'"])(?:`([\w@/.-]+)`|\**((?:[A-Z][\w.-]* ){0,2}[A-Z][\w.-]*)\**)(?: app\/| )$/;
 const NOT_A_SERVER = /^(?:The|An?|This|Use|Call|Uses|Requires?|Needs?|Using|Via|Always|ALWAYS)\b ?/;
 
@@ -38,7 +39,8 @@ function* servers(artifact: Artifact, cues: readonly number[]): Iterable<NeedCan
     const { before, after } = body.source.around(index, index + word.length);
     const [, marked, plain] = SERVER_BEFORE.exec(before) ?? [];
     const item = marked ?? (plain?.replace(NOT_A_SERVER, "") || undefined);
-    const isTitle = before.startsWith("#") && word === "MCP" && (item !== undefined || /^ tools/i.test(after));
+    const isTitle =
+      before.startsWith("##") && TITLE_GOES_ON.test(after) && (item !== undefined || /^ tools/i.test(after));
     const isListed = item !== undefined && /^\s*[-*] /.test(before) && isSetup(body, index);
     if (!(relied.has(index) || isTitle || isListed) || body.contextAt(index).in !== "prose") continue;
     if (word === "connector" && (item === undefined || hasPrograms(artifact))) continue;

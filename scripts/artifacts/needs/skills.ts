@@ -4,7 +4,8 @@ import { builtInCommands } from "./host-features.ts";
 import type { NeedCandidate } from "./need.ts";
 import { after, isInText, isOrder, leadStart } from "./wording-patterns.ts";
 
-const STARTS = "invoke|use|run|load|call|apply|activate|follow|read|execute";
+const STARTS =
+  "invoke|use|run|load|call|apply|activate|follow|read|execute|requires|depends on|(?:hand (?:off|over)|transfer|delegate) to";
 const NAME = String.raw`[a-z][a-z\d]*(?:[-:][a-z\d]+)*`;
 const MARK = "[`*\"']";
 /** Ordinary words can stand before "skill" too, so a name is marked, or has a hyphen. */
@@ -25,14 +26,18 @@ const COMMAND = after(
 
 /** Sends the reader elsewhere for another task. This skill works without it. */
 const REFERS_ELSEWHERE = {
-  before: /\b(?:for|if|when|want|need|wants|needs|suggest|recommend|offer|tell|user)\b|→|\|/i,
-  after: /^\W*(?:\w+ )?(?:instead|if|when)\b|\binstead\b/i,
+  before: /^\W*for\b|\b(?:wants?|suggest|recommend|offer|tell|let them)\b|[→|]|\($/i,
+  after: /\binstead\b/i,
 };
+const ON_SIDE_PATH = /\b(?:if|when|for)\b/i;
+const SKILL_CALL = new RegExp(String.raw`(?<=())Skill\((?:skill[=:] ?)?["'](${NAME})`, "y");
+/** How Codex's users name a skill. */
+const DOLLAR_NAME = after(`(?:${STARTS}) ${MARK}*`, String.raw`\$([a-z][a-z\d]*(?:[-:][a-z\d]+)+)`);
 
 /** "Invoke the `make-plan` skill", "run `/plugin:name`", or a file in the skill next to this one. */
 export function* skillNeeds(artifact: Artifact): Iterable<NeedCandidate> {
   const { registry, body } = artifact;
-  const { skill, otherSkillsFile, command } = cuesOn(registry, body);
+  const { skill, otherSkillsFile, command, dollar } = cuesOn(registry, body);
   const isOwn = (name: string): boolean =>
     [artifact.name, artifact.stem].some(
       (own) => own === name || name.endsWith(`:${own}`) || own.endsWith(`-${name}`),
@@ -42,15 +47,18 @@ export function* skillNeeds(artifact: Artifact): Iterable<NeedCandidate> {
     [skill, NAMED_SKILL],
     [skill, SKILL_NAMED],
     [skill, REQUIRED_SKILL],
+    [skill, SKILL_CALL],
+    [dollar, DOLLAR_NAME],
     [commands, COMMAND],
   ] as const) {
     for (const match of body.matchesAt(cues, pattern)) {
       const [start, end, item = ""] = [leadStart(match), match.index + match[0].length, match[2] ?? match[3]];
       if (isOwn(item) || (pattern === COMMAND && !isSkillCommand(artifact, item, end))) continue;
-      if (!(isOrder(body, start) || /^(?:via|using)/.test(match[1] ?? "")) || !isInText(body, start)) continue;
+      if (!(isOrder(body, start) || /^(?:via|using|requires|depends|$)/.test(match[1] ?? "")) || !isInText(body, start))
+        continue;
       const { before, after } = body.source.around(start, end);
       if (!REFERS_ELSEWHERE.before.test(before) && !REFERS_ELSEWHERE.after.test(after))
-        yield { name: "skill", item, start, end };
+        yield { name: "skill", item, start, end, isOptional: ON_SIDE_PATH.test(before) };
     }
   }
   for (const { index, 1: item = "" } of body.matchesAt(otherSkillsFile, SKILL_FOLDER)) {
