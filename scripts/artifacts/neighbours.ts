@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { allTakenNames } from "../providers/taken-names.ts";
 import { readRegularFile, statOf } from "../util/disk.ts";
-import { lazy } from "../util/memoize.ts";
+import { cached } from "../util/memoize.ts";
 import { pluginRoot } from "./ancestors.ts";
 import type { Artifact } from "./artifact.ts";
 import { readManifest } from "./classify/plugin.ts";
@@ -16,6 +16,9 @@ export interface Neighbours {
   names: ReadonlySet<string>;
 }
 
+/** The names of the parts in each folder, which the files of one run share. */
+export type PartNames = Map<string, ReadonlySet<string>>;
+
 interface EnclosingPlugin {
   name: string;
   /** The manifest's path from the plugin's folder. */
@@ -28,10 +31,12 @@ interface EnclosingPlugin {
 
 const PART_FOLDERS = ["skills", "commands", "agents", "command", "agent"];
 const DEEPEST = 3;
+/** A larger folder is a collection, whose parts are installed one by one. They are still found by their paths. */
+const MOST_PARTS = 500;
 const NAMED_KINDS = new Set(["skill", "command", "subagent"]);
 
 /** Looks at the disk only for the few files in which a name has to be resolved. */
-export function readNeighbours(artifact: Artifact, folder: string): Neighbours | undefined {
+export function readNeighbours(artifact: Artifact, folder: string, known: PartNames): Neighbours | undefined {
   const { kind, registry, name, stem, frontmatter } = artifact;
   if (!NAMED_KINDS.has(kind)) return undefined;
   const taken = registry.table(allTakenNames);
@@ -46,11 +51,10 @@ export function readNeighbours(artifact: Artifact, folder: string): Neighbours |
     ...inFields,
     ...likely.flatMap((one) => (one.plugin === plugin?.name ? one.part : [one.part, one.text])),
   ];
-  const all = lazy(() => partsIn(places));
   const isThere = (one: string): boolean =>
     /^[\w:-]+$/.test(one) &&
     (places.some((place) => statOf(join(place, one, "SKILL.md")) ?? statOf(join(place, `${one}.md`))) ||
-      all().has(one));
+      places.some((place) => cached(known, place, () => partsIn(place)).has(one)));
   return { plugin, names: new Set([...new Set(wanted)].filter(isThere)) };
 }
 
@@ -87,7 +91,7 @@ function folderAboveParts(start: string): string | undefined {
 }
 
 /** A part is known by its `name` field, by its own file or folder, and by its path as in `folder:name`. */
-function partsIn(places: readonly string[]): Set<string> {
+function partsIn(place: string): Set<string> {
   const names = new Set<string>();
   const add = (file: string, path: string[]): void => {
     for (const name of [path.join(":"), path.at(-1), nameIn(file)]) if (name) names.add(name);
@@ -95,17 +99,15 @@ function partsIn(places: readonly string[]): Set<string> {
   const walk = (folder: string, path: string[]): void => {
     const entries = entriesOf(folder);
     if (entries.includes("SKILL.md")) add(join(folder, "SKILL.md"), path.length > 0 ? path : [basename(folder)]);
-    else
+    else if (entries.length <= MOST_PARTS)
       for (const entry of entries) {
         const file = join(folder, entry);
         if (/\.(?:md|toml)$/.test(entry)) add(file, [...path, entry.replace(/(?:\.agent)?\.\w+$/, "")]);
         else if (path.length < DEEPEST && entry !== "node_modules") walk(file, [...path, entry]);
       }
   };
-  for (const place of places) {
-    if (place.endsWith(".md")) add(place, [basename(place, ".md")]);
-    else walk(place, []);
-  }
+  if (place.endsWith(".md")) add(place, [basename(place, ".md")]);
+  else walk(place, []);
   return names;
 }
 

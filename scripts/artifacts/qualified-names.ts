@@ -1,5 +1,4 @@
 import { type Artifact, pagesOf, perArtifact } from "./artifact.ts";
-import { cuesOn } from "./body/cues.ts";
 import type { Page } from "./page.ts";
 
 /** Text of the form `plugin:skill`. Whether it names a skill depends on the plugin around the file. */
@@ -16,10 +15,10 @@ export interface QualifiedName {
 }
 
 const WORD = "[a-z][a-z0-9]*(?:-[a-z0-9]+)*";
-/** Tried at the colon. */
+/** It starts at the colon, which the engine finds faster than a cue for each letter would. */
 const FORM = new RegExp(
-  String.raw`:(?<=(?:^|[\s\x60"'(*])/?([a-z][a-z0-9-]{1,60}):)(${WORD}(?::${WORD})?)(?![\w/=*<{$@-]|[.:]\w)`,
-  "y",
+  String.raw`:(?=[a-z])(?<=(?:^|[\s\x60"'(*])/?([a-z][a-z0-9-]{1,60}):)(${WORD}(?::${WORD})?)(?![\w/=*<{$@-]|[.:]\w)`,
+  "g",
 );
 const CALLED_BEFORE =
   /(?:\bSkill\(|\b(?:sub-?)?skill\**(?::|=|\s)|subagent_type["']?\s*[:=])[\s*`"'/]*(?:use\s[\s*`"'/]*)?$/i;
@@ -31,21 +30,19 @@ const SHOWS_FORM = /\b(?:good|bad|wrong|right|correct|example)\**:|\be\.g\./i;
 
 export const qualifiedNamesIn = perArtifact((artifact: Artifact): QualifiedName[] =>
   pagesOf(artifact).flatMap((page) =>
-    page
-      .matchesAt(cuesOn(artifact.registry, page).qualifiedName, FORM)
-      .flatMap(({ index, 1: plugin = "", 2: part = "" }) => {
-        const [offset, text] = [index - plugin.length, `${plugin}:${part}`];
-        const { before, after } = page.source.around(offset, offset + text.length);
-        if (RUNS_SCRIPT.test(before) || SHOWS_FORM.test(before)) return [];
-        return {
-          page,
-          offset,
-          text,
-          plugin,
-          part,
-          isTyped: before.endsWith("/"),
-          isCalled: CALLED_BEFORE.test(before) || CALLED_AFTER.test(after),
-        };
-      }),
+    page.matches(FORM).flatMap(({ index, 1: plugin = "", 2: part = "" }) => {
+      const [offset, text] = [index - plugin.length, `${plugin}:${part}`];
+      const { before, after } = page.source.around(offset, offset + text.length);
+      if (RUNS_SCRIPT.test(before) || SHOWS_FORM.test(before)) return [];
+      return {
+        page,
+        offset,
+        text,
+        plugin,
+        part,
+        isTyped: before.endsWith("/"),
+        isCalled: CALLED_BEFORE.test(before) || CALLED_AFTER.test(after),
+      };
+    }),
   ),
 );

@@ -15,7 +15,7 @@ import type { Found } from "./find.ts";
 import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
 import { followReferences, ignoreFilesHiding, readSidecars } from "./linked-pages.ts";
-import { readNeighbours } from "./neighbours.ts";
+import { type PartNames, readNeighbours } from "./neighbours.ts";
 import { scriptsInHooks } from "./scripts/in-hooks.ts";
 import { scriptsInSkill } from "./scripts/in-skill.ts";
 import { NO_SCRIPTS } from "./scripts/script.ts";
@@ -27,7 +27,7 @@ import { Source } from "./source.ts";
 export const PASTED_PATH = "<stdin>";
 
 /** Never throws for what a file holds or lacks: that becomes the artifact's `defect`. */
-export function readArtifact(registry: Registry, found: Found): Artifact {
+export function readArtifact(registry: Registry, found: Found, partNames: PartNames = new Map()): Artifact {
   const { kind, fileName, listing } = found;
   const absolute = resolve(found.path);
   const [folder, name] = [dirname(absolute), basename(absolute)];
@@ -55,7 +55,7 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
       ...artifact,
       claim: artifact.claim ?? packClaim(folder),
       pluginRoot: pluginRoot(registry, folder),
-      neighbours: readNeighbours(artifact, folder),
+      neighbours: readNeighbours(artifact, folder, partNames),
     });
 
   const skillFolder = new SkillFolder(folder, undefined, listing);
@@ -64,7 +64,7 @@ export function readArtifact(registry: Registry, found: Found): Artifact {
   if (isOwnFile) artifact.file.ignoredBy = ignoreFilesHiding(registry, fileName, skillFolder);
   artifact.sidecars = readSidecars(registry, skillFolder, artifact.source);
   if (cuesOn(registry, artifact.body).pluginVariable.length > 0) artifact.pluginRoot = pluginRoot(registry, folder);
-  artifact.neighbours = readNeighbours(artifact, folder);
+  artifact.neighbours = readNeighbours(artifact, folder, partNames);
   artifact.shipped = skillFolder.files();
   return withScripts(artifact);
 }

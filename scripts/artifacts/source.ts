@@ -37,11 +37,6 @@ export class Source {
     return { file: this.path, line: index + 1, column: offset - (this.#lineStarts[index] ?? 0) + 1 };
   }
 
-  /** Of a position that `positionAt` gave. */
-  offsetOf({ line, column }: Position): number {
-    return (this.#lineStarts[line - 1] ?? 0) + column - 1;
-  }
-
   /** The text on either side of a span, within its line and at most `reach` characters away. */
   around(start: number, end: number, reach = 120): { before: string; after: string } {
     const { text } = this;

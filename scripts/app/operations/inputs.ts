@@ -1,6 +1,7 @@
 import { dirname, relative } from "node:path";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { type Found, findArtifacts } from "../../artifacts/find.ts";
+import type { PartNames } from "../../artifacts/neighbours.ts";
 import { PASTED_PATH, readArtifact, readPasted } from "../../artifacts/read.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { Kind } from "../../providers/vocabulary.ts";
@@ -24,9 +25,10 @@ export async function* readInputs(inputs: readonly string[], options: ReadOption
   const paths = inputs.filter((input) => input !== "-");
   const found = paths.length > 0 || inputs.length === 0 ? find(paths, options) : [];
   if (paths.length < inputs.length) yield* await pasted(options);
+  const partNames: PartNames = new Map();
   for (const [done, one] of found.entries()) {
     options.onProgress?.(done, found.length);
-    yield settled(readArtifact(options.registry, one), found.length === 1 ? undefined : options.warn);
+    yield settled(readArtifact(options.registry, one, partNames), found.length === 1 ? undefined : options.warn);
   }
   options.onProgress?.(found.length, found.length);
 }

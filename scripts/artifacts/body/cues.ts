@@ -26,17 +26,21 @@ const FIXED_CUES = {
   toolWord: [" tool", "`tool", "*tool"],
   toolArgument: ["subagent_type", "skill=", "skill:", "skill =", "skill :", "skill  ", "skill\t"],
   mcpTool: [..."_-abcdefghijklmnopqrstuvwxyz0123456789"].map((next) => `mcp_${next}`),
-  qualifiedName: [..."abcdefghijklmnopqrstuvwxyz"].map((next) => `:${next}`),
   inventedPlaceholder: ["{args}", "{arguments}", "{ARGUMENTS}"],
   skillsFolder: ["/skills/"],
   pluginVariable: ["PLUGIN_"],
   suppression: ["skill-portability-ignore"],
 };
 
-/** For needs in plain words. A cue that starts inside a word is there for both cases of its first letter. */
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+
+/**
+ * For needs in plain words. A cue that starts inside a word is there for both cases of its first letter. One of fewer
+ * than five characters is slow unless its first is rare.
+ */
 const NEED_CUES = {
   agent: ["agent", "Agent"],
-  address: ["://"],
+  address: ["http:", "https"],
   fetch: ["etch ", "etch`", "etch*", "etch:", "etchi"],
   search: ["earch"],
   web: [" web ", " Web "],
@@ -46,7 +50,9 @@ const NEED_CUES = {
   otherSkillsFile: ["/SKILL.md", "/scripts/", "/references/"],
   command: ["`/", "*/"],
   otherHost: ["other ", "different "],
-  networkProgram: Object.keys(NETWORK_PROGRAMS).map((name) => `${name} `),
+  networkProgram: Object.entries(NETWORK_PROGRAMS).flatMap(([name, starts]) =>
+    starts.map((start) => `${name} ${start}`),
+  ),
   network: ["network ", "internet "],
   home: ["~/", "$HOME", "${HOME}", ".git/"],
 };
@@ -73,8 +79,12 @@ function cueScanner(registry: Registry): CueScanner<CueName> {
   return new CueScanner({
     ...FIXED_CUES,
     ...NEED_CUES,
-    hostProgram: [...registry.table(hostPrograms).keys()].map((name) => `${name} `),
-    privateFolder: [...registry.table(privateFolders).keys()].map((name) => `${name}/`),
+    hostProgram: [...registry.table(hostPrograms).keys()].flatMap((name) =>
+      name.length > 3 ? `${name} ` : [`${name} --`, `${name} -p`],
+    ),
+    privateFolder: [...registry.table(privateFolders).keys()].flatMap((name) =>
+      name.length > 3 ? `${name}/` : LETTERS.map((next) => `${name}/${next}`),
+    ),
     coinedTool: [...coined],
     markedTool: capitalized.map((name) => `\`${name}\``),
     variable: [...registry.table(variablesByToken).keys()].flatMap((token) => [token, unbraced(token) ?? token]),

@@ -84,8 +84,6 @@ export const mcpMentionsIn = perArtifact((artifact: Artifact): ToolMention[] =>
   mentionsIn(artifact).flatMap(({ mcp }) => mcp),
 );
 
-export const isAskedFor = ({ usage }: { usage: Usage }): boolean => usage === "use" || usage === "optional";
-
 /** The server and the tool in a name such as `mcp__tracker__create_issue`. The tool is "" where all are meant. */
 export function serverAndToolOf({ name }: ToolMention): { server: string; tool: string } | undefined {
   const [, server, tool = ""] = /^mcp__(.+?)(?:__(.*))?$/.exec(name) ?? /^mcp_([^_]+)_(.+)$/.exec(name) ?? [];

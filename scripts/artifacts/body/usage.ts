@@ -16,6 +16,8 @@ export type Usage =
   /** It is part of a file that is yet to be written, or of a comment. */
   | "template";
 
+export const isAskedFor = ({ usage }: { usage: Usage }): boolean => usage === "use" || usage === "optional";
+
 const words = (list: string): string =>
   String.raw`\b(?:${list
     .trim()

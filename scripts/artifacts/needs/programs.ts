@@ -1,25 +1,28 @@
-/** Programs that do their work over the network: for each, what must follow its name for that to be so. */
-export const NETWORK_PROGRAMS: Record<string, RegExp> = {
-  curl: /^(?![^\n|]*(?:localhost|127\.0\.0\.1|0\.0\.0\.0|--version))/,
-  wget: /^(?![^\n|]*(?:localhost|127\.0\.0\.1|--version))/,
-  gh: /^(?:api|pr|issue|repo|run|release|search|workflow|gist|label|project)\b/,
-  glab: /^(?:api|mr|issue|repo|ci|release)\b/,
-  git: /^(?:push|pull|fetch|clone|ls-remote)\b/,
-  npm: /^(?:publish|view|audit|outdated)\b/,
-  docker: /^(?:push|pull|login)\b/,
-  ssh: /^\S*@/,
-  aws: /^(?!configure)[a-z]/,
-  az: /^(?!version|bicep)[a-z]/,
-  gcloud: /^(?!config|version)[a-z]/,
-  kubectl: /^(?!config|version|kustomize)[a-z]/,
-  terraform: /^(?:init|plan|apply)\b/,
-  vercel: /^[a-z]/,
-  netlify: /^(?:deploy|login|status|link)\b/,
-  railway: /^[a-z]/,
-  wrangler: /^(?:deploy|login|whoami)\b/,
-  uvx: /^/,
-  "yt-dlp": /^(?!--version)/,
+const ANYTHING = [""];
+
+/** Programs that do their work over the network, each with the ways in which its arguments then start. */
+export const NETWORK_PROGRAMS: Record<string, readonly string[]> = {
+  curl: ANYTHING,
+  wget: ANYTHING,
+  "yt-dlp": ANYTHING,
+  gh: ["api", "pr", "issue", "repo", "run", "release", "search", "workflow", "gist", "label", "project"],
+  glab: ["api", "mr", "issue", "repo", "ci", "release"],
+  git: ["push", "pull", "fetch", "clone", "ls-remote"],
+  npm: ["publish", "view", "audit", "outdated"],
+  docker: ["push", "pull", "login"],
+  aws: ["s3", "ec2", "ecs", "iam", "sts", "lambda", "cloud", "logs", "rds", "ssm", "dynamodb"],
+  az: ["login", "account", "group", "deployment", "resource", "storage", "webapp", "monitor", "devops", "rest"],
+  gcloud: ANYTHING,
+  kubectl: ["get", "apply", "describe", "logs", "exec", "delete", "create", "rollout"],
+  terraform: ["init", "plan", "apply"],
+  vercel: ANYTHING,
+  netlify: ["deploy", "login", "status", "link"],
+  railway: ANYTHING,
+  wrangler: ["deploy", "login", "whoami"],
 };
+
+/** Arguments with which such a program stays on the machine. */
+export const STAYS_LOCAL = /^(?:config|version)\b|^[^|]*(?:localhost|127\.0\.0\.1|0\.0\.0\.0|--version|--help)/;
 
 /** Programs that write to the path that they are given last. */
 export const WRITES_LAST =

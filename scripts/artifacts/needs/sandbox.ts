@@ -5,7 +5,7 @@ import { cuesOn } from "../body/cues.ts";
 import type { ScriptFile } from "../scripts/script.ts";
 import { isInShellBlock, isProgramAt, isSetup } from "./commands.ts";
 import type { NeedCandidate } from "./need.ts";
-import { NETWORK_PROGRAMS, WRITES_LAST } from "./programs.ts";
+import { STAYS_LOCAL, WRITES_LAST } from "./programs.ts";
 import { after, isOrder, leadStart, someWords } from "./wording-patterns.ts";
 
 const PROGRAM = /(?<![\w./-])([a-z-]+) (?=([^\r\n]{0,200}))/y;
@@ -18,15 +18,12 @@ export function* networkNeeds({ registry, body, scripts }: Artifact): Iterable<N
   const counts = new Map<string, number>();
   for (const { index, 1: item = "", 2: rest = "" } of body.matchesAt(networkProgram, PROGRAM)) {
     const count = counts.get(item) ?? 0;
-    if (count === PLACES_PER_PROGRAM || !NETWORK_PROGRAMS[item]?.test(rest) || !isProgramAt(body, index)) continue;
+    if (count === PLACES_PER_PROGRAM || STAYS_LOCAL.test(rest) || !isProgramAt(body, index)) continue;
     counts.set(item, count + 1);
     yield { name: "network", item, start: index, end: index + item.length, isOptional: isSetup(body, index) };
   }
-  for (const { page, at, file } of scripts) {
-    if (page !== body || !file || !callsOut(file)) continue;
-    const start = body.source.offsetOf(at);
-    yield { name: "network", item: file.path, start, end: start };
-  }
+  for (const { page, offset = 0, file } of scripts)
+    if (page === body && file && callsOut(file)) yield { name: "network", item: file.path, start: offset, end: offset };
   for (const match of body.matchesAt(network, SAYS_NETWORK))
     if (body.contextAt(match.index).in === "prose")
       yield { name: "network", start: leadStart(match), end: match.index + match[0].length };

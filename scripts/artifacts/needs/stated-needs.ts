@@ -5,7 +5,7 @@ import { placeholdersIn } from "../body/placeholders.ts";
 import type { ToolMention } from "../body/tool-mentions.ts";
 import { mcpMentionsIn, serverAndToolOf } from "../body/tool-mentions.ts";
 import { ownersOf, toolsReliedOn } from "../body/tools-relied-on.ts";
-import { usageAt } from "../body/usage.ts";
+import { isAskedFor, usageAt } from "../body/usage.ts";
 import { declaredNeeds } from "./declared.ts";
 import { hasFallback } from "./fallbacks.ts";
 import { hostSpecificNeeds } from "./host-specific.ts";
@@ -29,7 +29,7 @@ export const statedNeedsOf = perArtifact((artifact: Artifact): StatedNeed[] => {
   for (const find of FINDERS) {
     for (const candidate of find(artifact)) {
       const usage = usageAt(body, candidate);
-      if (usage !== "use" && usage !== "optional") continue;
+      if (!isAskedFor({ usage })) continue;
       const { name, item, owners, start, isOptional } = candidate;
       const isRequired = usage === "use" && !isOptional;
       needs.push({ name, item, at: source.positionAt(start), isRequired, ...(owners && { owners }) });
@@ -52,7 +52,7 @@ function needsInSyntax(artifact: Artifact): StatedNeed[] {
     { page, offset, usage }: Pick<ToolMention, "page" | "offset" | "usage">,
     item?: string,
   ): void => {
-    if (page === body && (usage === "use" || usage === "optional"))
+    if (page === body && isAskedFor({ usage }))
       needs.push({ name, item, at: source.positionAt(offset), isRequired: usage === "use", isSyntax: true });
   };
   for (const mention of toolsReliedOn(artifact)) {

@@ -4,8 +4,8 @@ import type { NeedCandidate } from "./need.ts";
 import { after, isOrder, leadStart, someWords } from "./wording-patterns.ts";
 
 const READS_ADDRESS = after(
-  String.raw`(?:fetch|load|read(?! (?:more|about))|consult)\W{1,4}${someWords(12)}\S{0,80}?(?<!\w)https?`,
-  String.raw`://(?!localhost|127\.|0\.0\.0\.0)`,
+  String.raw`(?:fetch|load|read(?! (?:more|about))|consult)\W{1,4}${someWords(12)}\S{0,80}?(?<!\w)`,
+  String.raw`https?://(?!localhost|127\.|0\.0\.0\.0)`,
 );
 const FETCHES_PAGE = new RegExp(
   String.raw`(?<=(f))etch\W{1,4}${someWords(4)}\W{0,2}(?:URLs?|(?:web|doc) ?pages?|websites?|docs(?!\/)|documentation|(?:current|latest|live) ${someWords(3)}(?:guidelines|guidance|practices|rules))\b|(?<=(#f))etch\b`,

@@ -1,7 +1,8 @@
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { placeholdersIn } from "../../artifacts/body/placeholders.ts";
-import { isAskedFor, mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
+import { mcpMentionsIn } from "../../artifacts/body/tool-mentions.ts";
 import { ownersOf, toolsReliedOn } from "../../artifacts/body/tools-relied-on.ts";
+import { isAskedFor } from "../../artifacts/body/usage.ts";
 import { variablesIn } from "../../artifacts/body/variables.ts";
 import { entryFor } from "../../artifacts/frontmatter/frontmatter.ts";
 import { dialectFacts } from "../../artifacts/kinds/reader.ts";

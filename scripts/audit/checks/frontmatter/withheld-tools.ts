@@ -1,5 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { toolsReliedOn } from "../../../artifacts/body/tools-relied-on.ts";
+import { usageAt } from "../../../artifacts/body/usage.ts";
 import { featureOn, switchedOn } from "../../../artifacts/switched-on.ts";
 import type { Capability } from "../../../providers/vocabulary.ts";
 import { defineMessages } from "../../../util/message.ts";
@@ -34,7 +35,6 @@ const say = defineMessages("withheld-tool", {
 
 const ASKS =
   /\b(?:ask|confirm with|check with) the user\b|\bwait for (?:the )?user(?:'s)? (?:confirmation|approval|response|answer|input)/gi;
-const FORBIDS = /\b(?:not|never|no|cannot|without|instead of|rather than|unavailable|avoid)\b|n['’]t\b/i;
 
 export const check = defineCheck({
   kinds: ["skill", "command"],
@@ -45,9 +45,8 @@ export const check = defineCheck({
 });
 
 /** Whether the line at `offset` is an instruction, and not an example or a prohibition. */
-export function isCall({ body, source }: Artifact, offset: number): boolean {
-  const { before, after } = source.around(offset, offset);
-  return body.contextAt(offset).in !== "code-block" && !FORBIDS.test(before + after);
+export function isCall({ body }: Artifact, offset: number): boolean {
+  return body.contextAt(offset).in !== "code-block" && usageAt(body, { start: offset, end: offset }) === "use";
 }
 
 function callsOf(artifact: Artifact, tools: readonly string[]): { name: string; offset: number }[] {

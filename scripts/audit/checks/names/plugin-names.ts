@@ -1,5 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { isSample } from "../../../artifacts/body/usage.ts";
+import { isAskedFor, usageAt } from "../../../artifacts/body/usage.ts";
 import { type QualifiedName, qualifiedNamesIn } from "../../../artifacts/qualified-names.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
@@ -39,7 +39,11 @@ type Resolution = "own" | "missing" | "renamed" | "elsewhere";
 export function resolutionOf(one: QualifiedName, { neighbours }: Artifact): Resolution | undefined {
   const { page, offset, text, plugin, part, isCalled, isTyped } = one;
   // A command in a subfolder has such a name too.
-  if (neighbours?.names.has(text) || isSample(page.contextAt(offset))) return undefined;
+  if (
+    neighbours?.names.has(text) ||
+    !isAskedFor({ usage: usageAt(page, { start: offset, end: offset + text.length }) })
+  )
+    return undefined;
   const around = neighbours?.plugin;
   const isNamed = isCalled || isTyped;
   const isPart = neighbours?.names.has(part) ?? false;
