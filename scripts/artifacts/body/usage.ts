@@ -26,7 +26,7 @@ const words = (list: string): string =>
 
 const NEGATION = new RegExp(
   `${words("never, not(?! (?:only|just|yet|already|sure|found|provided|specified|given|clear))")}|n['’]t\\b|❌|${words(
-    "avoid, without, instead of, rather than, no need, forbidden, prohibited, deprecated, replaces",
+    "avoid, cannot, no access, (?:have|has) no, without, instead of, rather than, no need, forbidden, prohibited, deprecated, replaces",
   )}`,
   "i",
 );
