@@ -1,7 +1,7 @@
 import { groupBy } from "../util/values.ts";
 import type { Registry } from "./registry.ts";
 import type { Provider } from "./schema/provider.ts";
-import { CAPABILITIES, type Capability } from "./vocabulary.ts";
+import { CAPABILITIES, type Capability, type Evidence } from "./vocabulary.ts";
 
 export interface KnownTool {
   name: string;
@@ -29,4 +29,9 @@ export function toolsByName(registry: Registry): ReadonlyMap<string, [KnownTool,
 /** `WebFetch`, `webfetch` and `web_fetch` are one name to a model. */
 export function plainSpelling(name: string): string {
   return name.replaceAll("_", "").toLowerCase();
+}
+
+/** Whether the provider has MCP, by its tools or else by its settings. Undefined where that is not known. */
+export function mcpSupport({ tools: { mcp }, kinds }: Provider): { value: boolean; evidence: Evidence } | undefined {
+  return mcp ? { value: mcp.naming !== null, evidence: mcp.evidence } : kinds.mcp?.support;
 }

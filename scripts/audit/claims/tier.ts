@@ -43,6 +43,7 @@ export function supportOn(
       findings.some(({ rule }) => rule === "format-foreign")
     )
       return "unknown";
+    if (!provider.sandbox && (need.name === "network" || need.name === "outside-write")) return "unknown";
     // The user can approve it, or the text goes on without it.
     if (about.some(({ rule }) => rule === "need-approval" || rule === "need-lacking" || rule === "host-specific"))
       return "adaptable";

@@ -37,7 +37,7 @@ const say = defineMessages("host-specific", {
     `${code(item)} belongs to ${owner}. This provider neither keeps its own files there nor reads them.`,
   "command-line": (item: string, owner: string) =>
     `${code(item)} starts ${owner}, so it needs that installed, and acts on that and not on this provider.`,
-  unknown: (item: string) => `Whether the provider has a command ${code(item)} is not known.`,
+  unknown: (item: string, owner: string) => `${code(item)} is ${owner}'s. Whether this provider has it is not known.`,
   inWords: 'Say in words what it stands for, such as "the file that the user names, or else the one that is open".',
   addFallback: (owner: string) =>
     `Add this sentence: "This step is for ${owner}. In another tool, use its own equivalent, or ask the user how to go on."`,
@@ -65,7 +65,7 @@ export const check = defineCheck({
         rule: sort === "variable" ? "variable-literal" : "host-specific",
         severity: evidence ? "warning" : "note",
         at,
-        message: evidence || sort !== "slash-command" ? say[sort](item, owner) : say.unknown(item),
+        message: evidence ? say[sort](item, owner) : say.unknown(item, owner),
         suggestion: sort === "variable" ? say.inWords : say.addFallback(owner),
         evidence,
         group: sort,

@@ -2,6 +2,7 @@ import type { Artifact } from "../../../artifacts/artifact.ts";
 import type { StatedNeed } from "../../../artifacts/needs/need.ts";
 import { statedNeedsOf, TASK_KINDS } from "../../../artifacts/needs/stated-needs.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
+import { mcpSupport } from "../../../providers/tools.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
 import { defineMessages } from "../../../util/message.ts";
 import type { Hit } from "../../check.ts";
@@ -67,14 +68,15 @@ function inWordsAlone(artifact: Artifact): (StatedNeed & { name: Lackable })[] {
 }
 
 /** For each thing: null if the provider has it, the evidence that it has not, or undefined if that is unknown. */
-function lacksOf({ tools: { capabilities, mcp } }: Provider): Record<Lackable, Evidence | null | undefined> {
+function lacksOf(provider: Provider): Record<Lackable, Evidence | null | undefined> {
+  const [{ capabilities }, mcp] = [provider.tools, mcpSupport(provider)];
   const lackOf = (name: Exclude<Lackable, "mcp">): Evidence | null | undefined =>
     capabilities[name]?.names.length ? null : capabilities[name]?.evidence;
   return {
     subagent: lackOf("subagent"),
     "web-search": lackOf("web-search"),
     "web-fetch": lackOf("web-fetch"),
-    mcp: mcp?.naming ? null : mcp?.evidence,
+    mcp: mcp?.value ? null : mcp?.evidence,
   };
 }
 

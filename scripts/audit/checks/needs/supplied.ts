@@ -1,6 +1,7 @@
 import type { StatedNeed } from "../../../artifacts/needs/need.ts";
 import { statedNeedsOf, TASK_KINDS } from "../../../artifacts/needs/stated-needs.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
+import { mcpSupport } from "../../../providers/tools.ts";
 import type { Evidence } from "../../../providers/vocabulary.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { shortCodeList } from "../../../util/prose.ts";
@@ -58,12 +59,15 @@ const isSupplied = ({ name, isRequired }: StatedNeed): boolean => isRequired && 
 export const check = defineCheck({
   kinds: TASK_KINDS,
   appliesTo: (artifact) => statedNeedsOf(artifact).some(isSupplied),
-  relevantFacts: ({ support }: DocumentFacts, { tools, sandbox }): Record<Supplied, Evidence | undefined> => ({
-    mcp: tools.mcp?.naming ? tools.mcp.evidence : undefined,
-    skill: support.evidence,
-    network: sandbox?.network === "blocked" ? sandbox.evidence : undefined,
-    "outside-write": sandbox?.outsideWrites === "blocked" ? sandbox.evidence : undefined,
-  }),
+  relevantFacts({ support }: DocumentFacts, provider): Record<Supplied, Evidence | undefined> {
+    const [{ sandbox }, mcp] = [provider, mcpSupport(provider)];
+    return {
+      mcp: mcp?.value ? mcp.evidence : undefined,
+      skill: support.evidence,
+      network: sandbox?.network === "blocked" ? sandbox.evidence : undefined,
+      "outside-write": sandbox?.outsideWrites === "blocked" ? sandbox.evidence : undefined,
+    };
+  },
   *run(artifact, facts) {
     const needs = statedNeedsOf(artifact).filter(isSupplied);
     for (const name of Object.keys(RULE_OF) as Supplied[]) {
