@@ -139,3 +139,9 @@ test("a sidecar declares a server", () => {
   expect(finding).toMatchObject({ file: "demo/agents/openai.yaml", line: 2 });
   expect(finding.message).toContain("`tracker`");
 });
+
+test("a need is met only where a fact says so", () => {
+  const { providers } = audit("Use the Tracker MCP server, then run `gh pr create`.");
+  expect(providers.cursor.needs).toEqual({ mcp: "met", network: "unknown" });
+  expect(providers.codex.needs).toEqual({ mcp: "met", network: "adaptable" });
+});

@@ -28,12 +28,17 @@ export function editorVariables(registry: Registry): Owners {
 
 /** The dot folders, such as `.claude`, in which a provider keeps files of its own. */
 export function privateFolders(registry: Registry): Owners {
-  return ownersBy(registry, ({ kinds }) =>
-    Object.values(kinds)
-      .flatMap((facts) => facts?.locations ?? [])
-      .flatMap(({ path, borrowed }) => (borrowed ? [] : (/^(?:~\/)?(\.[\w-]+)\//.exec(path)?.[1] ?? [])))
-      .filter((folder) => !SHARED_FOLDERS.has(folder)),
-  );
+  return ownersBy(registry, ({ kinds }) => {
+    const folders: string[] = [];
+    for (const facts of Object.values(kinds)) {
+      for (const { path, borrowed } of facts?.locations ?? []) {
+        const start = path.startsWith("~/") ? 2 : 0;
+        const end = path.indexOf("/", start);
+        if (!borrowed && path[start] === "." && end > 0) folders.push(path.slice(start, end));
+      }
+    }
+    return folders.filter((folder) => !SHARED_FOLDERS.has(folder));
+  });
 }
 
 /** The providers that look at each path, their own or borrowed. */
