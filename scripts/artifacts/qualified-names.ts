@@ -20,8 +20,6 @@ const FORM = new RegExp(
   String.raw`:(?=[a-z])(?<=(?:^|[\s\x60"'(*])/?([a-z][a-z0-9-]{1,60}):)(${WORD}(?::${WORD})?)(?![\w/=*<{$@-]|[.:]\w)`,
   "g",
 );
-/** Far quicker to compile, and true of few pages. */
-const HAS_FORM = /[a-z\d]:[a-z]/;
 const CALLED_BEFORE =
   /(?:\bSkill\(|\b(?:sub-?)?skill\**(?::|=|\s)|subagent_type["']?\s*[:=])[\s*`"'/]*(?:use\s[\s*`"'/]*)?$/i;
 const CALLED_AFTER = /^[*`"']*\s(?:skill|(?:sub-?)?agent)\b/;
