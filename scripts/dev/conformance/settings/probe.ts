@@ -56,7 +56,7 @@ function withPatience({ provider }: Host, text: string): string {
 }
 
 /** What stands in for the person who would trust the project and approve its hooks. */
-const APPROVALS: Record<string, (project: string) => { files: Record<string, string>; flags?: string[] }> = {
+export const APPROVALS: Record<string, (project: string) => { files: Record<string, string>; flags?: string[] }> = {
   codex: (project) => ({
     files: { "~/.codex/config.toml": `projects.${JSON.stringify(project)}.trust_level = "trusted"\n` },
     flags: ["--dangerously-bypass-hook-trust"],

@@ -3,6 +3,7 @@ import { observeCommands } from "./commands.ts";
 import { observeDiscovery } from "./discovery.ts";
 import { observeEffects } from "./effects.ts";
 import { observeFields } from "./fields.ts";
+import { observeHooks } from "./hooks.ts";
 import { observeLength } from "./length.ts";
 import { observeLinks } from "./links.ts";
 import { observeListing } from "./listing.ts";
@@ -25,6 +26,7 @@ export const SUITES = {
   discovery: observeDiscovery,
   effects: observeEffects,
   fields: observeFields,
+  hooks: observeHooks,
   length: observeLength,
   links: observeLinks,
   listing: observeListing,
