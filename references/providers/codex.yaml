@@ -450,6 +450,75 @@ kinds:
               subagent: [spawn_agent, Agent], web-search: [] }
           source: [settings/hooks-matchers, settings/hooks-matchers-session]
         input: { argumentsKey: tool_input, source: settings/hooks-input }
+        sends:
+          - on: [SessionStart, UserPromptSubmit, PreToolUse, PostToolUse, Stop]
+            keys: { cwd: folder, hook_event_name: event-name, session_id: session, transcript_path: transcript }
+            source:
+              [hooks/input-session-start, hooks/input-prompt, hooks/input-before-shell, hooks/input-after-shell,
+               hooks/input-stop]
+          - on: [UserPromptSubmit]
+            keys: { prompt: prompt }
+            source: hooks/input-prompt
+          - on: [PreToolUse]
+            keys: { tool_name: tool-name }
+            source: hooks/input-before-shell
+          - on: [PostToolUse]
+            keys: { tool_name: tool-name, tool_response: result }
+            source: hooks/input-after-shell
+          - on: [Stop]
+            keys: { last_assistant_message: last-message, stop_hook_active: stopped-before }
+            source: hooks/input-stop
+          - on: [PreToolUse, PostToolUse]
+            tools: [shell]
+            toolName: Bash
+            keys: { tool_input.command: command }
+            source: [hooks/input-before-shell, hooks/input-after-shell]
+          - on: [PreToolUse, PostToolUse]
+            tools: [write]
+            toolName: apply_patch
+            keys: { tool_input.command: patch }
+            source: [hooks/input-before-write, hooks/input-after-write]
+          - on: [PreToolUse, PostToolUse]
+            tools: [edit]
+            toolName: apply_patch
+            keys: { tool_input.command: patch }
+            source: [hooks/input-before-edit, hooks/input-after-edit]
+        replies:
+          - on: [SessionStart]
+            honours: [text, specific-context]
+            ignores: [top-context, unnamed-context, snake-context]
+            source:
+              [hooks/session-start-plain, hooks/session-start-specific-context, hooks/session-start-top-context,
+               hooks/session-start-unnamed-context, hooks/session-start-snake-context]
+          - on: [UserPromptSubmit]
+            honours: [text, specific-context, exit-2, decision-block]
+            ignores: [top-context, unnamed-context, exit-1]
+            source:
+              [hooks/prompt-plain, hooks/prompt-specific-context, hooks/prompt-top-context,
+               hooks/prompt-unnamed-context, hooks/prompt-exit-2, hooks/prompt-decision-block, hooks/prompt-exit-1]
+          - on: [PreToolUse]
+            honours: [specific-context, exit-2, specific-deny, decision-block, specific-rewrite]
+            ignores:
+              [text, top-context, decision-deny, top-deny, unnamed-deny, permission-deny, stdout-exit-2, silent-exit-2,
+               exit-1, block-after-text, specific-ask, permission-ask]
+            source:
+              [hooks/before-tool-plain, hooks/before-tool-specific-context, hooks/before-tool-top-context,
+               hooks/before-tool-exit-2, hooks/before-tool-specific-deny, hooks/before-tool-decision-block,
+               hooks/before-tool-decision-deny, hooks/before-tool-top-deny, hooks/before-tool-unnamed-deny,
+               hooks/before-tool-permission-deny, hooks/before-tool-stdout-exit-2, hooks/before-tool-silent-exit-2,
+               hooks/before-tool-exit-1, hooks/before-tool-block-after-text, hooks/before-tool-specific-ask,
+               hooks/before-tool-permission-ask, hooks/before-tool-specific-rewrite]
+          - on: [PostToolUse]
+            honours: [specific-context, exit-2, decision-block]
+            ignores: [text, top-context, unnamed-context, snake-context, exit-1]
+            source:
+              [hooks/after-tool-plain, hooks/after-tool-specific-context, hooks/after-tool-top-context,
+               hooks/after-tool-unnamed-context, hooks/after-tool-snake-context, hooks/after-tool-exit-2,
+               hooks/after-tool-decision-block, hooks/after-tool-exit-1]
+          - on: [Stop]
+            honours: [exit-2, decision-block]
+            ignores: [decision-deny, exit-1]
+            source: [hooks/stop-exit-2, hooks/stop-decision-block, hooks/stop-decision-deny, hooks/stop-exit-1]
     handlers:
       types: [command, mcp_tool]
       skipped: [prompt, agent]
@@ -471,6 +540,10 @@ kinds:
     otherFieldsIgnored: { source: settings/hooks-fields }
     timeout: { unit: seconds, source: settings/hooks-timeout }
     otherFoldersUnset: { source: settings/hooks-folders }
+    runsIn: { folder: start, source: [hooks/folder-from-subfolder, hooks/folder-after-cd] }
+    inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    contextCut: { longestWhole: 9900, shortestCut: 10100, source: [hooks/context-of-9900, hooks/context-of-10100] }
+    defaultTimeout: { seconds: 600, evidence: documented, source: hooks-page }
 
   mcp:
     evidence: observed

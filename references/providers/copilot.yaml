@@ -762,6 +762,84 @@ kinds:
           ignoredOn: [session-start, session-end, subagent-stop]
           source: settings/hooks-matchers-lower
         input: { argumentsKey: toolArgs, source: settings/hooks-input }
+        sends:
+          - on: [sessionStart, userPromptSubmitted, preToolUse, postToolUse, agentStop]
+            keys: { cwd: folder, sessionId: session }
+            source:
+              [hooks/input-session-start, hooks/input-prompt, hooks/input-before-shell, hooks/input-after-shell,
+               hooks/input-stop]
+          - on: [userPromptSubmitted]
+            keys: { prompt: prompt }
+            source: hooks/input-prompt
+          - on: [preToolUse]
+            keys: { toolName: tool-name }
+            source: hooks/input-before-shell
+          - on: [postToolUse]
+            keys: { toolName: tool-name, toolResult: result }
+            source: hooks/input-after-shell
+          - on: [agentStop]
+            keys: { stop_hook_active: stopped-before, transcriptPath: transcript }
+            source: hooks/input-stop
+          - on: [preToolUse, postToolUse]
+            tools: [shell]
+            toolName: bash
+            keys: { toolArgs.command: command }
+            source: [hooks/input-before-shell, hooks/input-after-shell]
+          - on: [preToolUse, postToolUse]
+            tools: [read]
+            toolName: view
+            keys: { toolArgs.path: path }
+            source: [hooks/input-before-read, hooks/input-after-read]
+          - on: [preToolUse, postToolUse]
+            tools: [write]
+            toolName: create
+            keys: { toolArgs.file_text: content, toolArgs.path: path }
+            source: [hooks/input-before-write, hooks/input-after-write]
+          - on: [preToolUse, postToolUse]
+            tools: [edit]
+            toolName: edit
+            keys: { toolArgs.new_str: new-text, toolArgs.old_str: old-text, toolArgs.path: path }
+            source: [hooks/input-before-edit, hooks/input-after-edit]
+          - on: [postToolUse]
+            tools: [shell]
+            keys: { toolResult.textResultForLlm: output }
+            source: hooks/input-after-shell
+        replies:
+          - on: [sessionStart]
+            honours: [top-context]
+            ignores: [text, specific-context, unnamed-context, snake-context]
+            source:
+              [hooks/session-start-plain, hooks/session-start-specific-context, hooks/session-start-top-context,
+               hooks/session-start-unnamed-context, hooks/session-start-snake-context]
+          - on: [userPromptSubmitted]
+            honours: [top-context, decision-block]
+            ignores: [text, specific-context, unnamed-context, exit-2, exit-1]
+            source:
+              [hooks/prompt-plain, hooks/prompt-specific-context, hooks/prompt-top-context,
+               hooks/prompt-unnamed-context, hooks/prompt-exit-2, hooks/prompt-decision-block, hooks/prompt-exit-1]
+          - on: [preToolUse]
+            honours: [top-deny, top-context, exit-2, stdout-exit-2, silent-exit-2, exit-1]
+            ignores:
+              [text, specific-context, specific-deny, decision-block, decision-deny, unnamed-deny, permission-deny,
+               specific-ask, permission-ask, specific-rewrite]
+            source:
+              [hooks/before-tool-plain, hooks/before-tool-specific-context, hooks/before-tool-top-context,
+               hooks/before-tool-exit-2, hooks/before-tool-specific-deny, hooks/before-tool-decision-block,
+               hooks/before-tool-decision-deny, hooks/before-tool-top-deny, hooks/before-tool-unnamed-deny,
+               hooks/before-tool-permission-deny, hooks/before-tool-stdout-exit-2, hooks/before-tool-silent-exit-2,
+               hooks/before-tool-exit-1, hooks/before-tool-specific-ask, hooks/before-tool-permission-ask,
+               hooks/before-tool-specific-rewrite]
+          - on: [postToolUse]
+            honours: [top-context, decision-block]
+            ignores: [text, specific-context, unnamed-context, snake-context, exit-2, exit-1]
+            source:
+              [hooks/after-tool-plain, hooks/after-tool-specific-context, hooks/after-tool-top-context,
+               hooks/after-tool-unnamed-context, hooks/after-tool-snake-context, hooks/after-tool-exit-2,
+               hooks/after-tool-decision-block, hooks/after-tool-exit-1]
+          - on: [agentStop]
+            honours: [decision-block]
+            ignores: [exit-2, decision-deny, exit-1]
+            source: [hooks/stop-exit-2, hooks/stop-decision-block, hooks/stop-decision-deny, hooks/stop-exit-1]
       - shapes: { accepts: [flat, grouped], source: [settings/hooks-events, settings/hooks-flat] }
         events:
           - names:
@@ -787,6 +865,91 @@ kinds:
           ignoredOn: [session-start, session-end, subagent-stop]
           source: [settings/hooks-matchers, settings/hooks-matchers-after, settings/hooks-matchers-session]
         input: { argumentsKey: tool_input, source: settings/hooks-input }
+        sends:
+          - on: [SessionStart, UserPromptSubmit, PreToolUse, PostToolUse, Stop]
+            keys: { cwd: folder, hook_event_name: event-name, session_id: session }
+            source:
+              [hooks/input-session-start-family-2, hooks/input-prompt-family-2, hooks/input-before-shell-family-2,
+               hooks/input-after-shell-family-2, hooks/input-stop-family-2]
+          - on: [UserPromptSubmit]
+            keys: { prompt: prompt }
+            source: hooks/input-prompt-family-2
+          - on: [PreToolUse]
+            keys: { tool_name: tool-name }
+            source: hooks/input-before-shell-family-2
+          - on: [PostToolUse]
+            keys: { tool_name: tool-name, tool_result: result }
+            source: hooks/input-after-shell-family-2
+          - on: [Stop]
+            keys: { stop_hook_active: stopped-before, transcript_path: transcript }
+            source: hooks/input-stop-family-2
+          - on: [PreToolUse, PostToolUse]
+            tools: [shell]
+            toolName: Bash
+            keys: { tool_input.command: command }
+            source: [hooks/input-before-shell-family-2, hooks/input-after-shell-family-2]
+          - on: [PreToolUse, PostToolUse]
+            tools: [read]
+            toolName: Read
+            keys: { tool_input.path: path }
+            source: [hooks/input-before-read-family-2, hooks/input-after-read-family-2]
+          - on: [PreToolUse, PostToolUse]
+            tools: [write]
+            toolName: Write
+            keys: { tool_input.file_text: content, tool_input.path: path }
+            source: [hooks/input-before-write-family-2, hooks/input-after-write-family-2]
+          - on: [PreToolUse, PostToolUse]
+            tools: [edit]
+            toolName: Edit
+            keys: { tool_input.new_str: new-text, tool_input.old_str: old-text, tool_input.path: path }
+            source: [hooks/input-before-edit-family-2, hooks/input-after-edit-family-2]
+          - on: [PostToolUse]
+            tools: [shell]
+            keys: { tool_result.text_result_for_llm: output }
+            source: hooks/input-after-shell-family-2
+        replies:
+          - on: [SessionStart]
+            honours: [top-context]
+            ignores: [text, specific-context, unnamed-context, snake-context]
+            source:
+              [hooks/session-start-plain-family-2, hooks/session-start-specific-context-family-2,
+               hooks/session-start-top-context-family-2, hooks/session-start-unnamed-context-family-2,
+               hooks/session-start-snake-context-family-2]
+          - on: [UserPromptSubmit]
+            honours: [top-context, decision-block]
+            ignores: [text, specific-context, unnamed-context, exit-2, exit-1]
+            source:
+              [hooks/prompt-plain-family-2, hooks/prompt-specific-context-family-2, hooks/prompt-top-context-family-2,
+               hooks/prompt-unnamed-context-family-2, hooks/prompt-exit-2-family-2,
+               hooks/prompt-decision-block-family-2, hooks/prompt-exit-1-family-2]
+          - on: [PreToolUse]
+            honours:
+              [specific-deny, specific-context, top-context, exit-2, top-deny, unnamed-deny, stdout-exit-2,
+               silent-exit-2, exit-1, specific-ask, specific-rewrite]
+            ignores: [text, decision-block, decision-deny, permission-deny, permission-ask]
+            source:
+              [hooks/before-tool-plain-family-2, hooks/before-tool-specific-context-family-2,
+               hooks/before-tool-top-context-family-2, hooks/before-tool-exit-2-family-2,
+               hooks/before-tool-specific-deny-family-2, hooks/before-tool-decision-block-family-2,
+               hooks/before-tool-decision-deny-family-2, hooks/before-tool-top-deny-family-2,
+               hooks/before-tool-unnamed-deny-family-2, hooks/before-tool-permission-deny-family-2,
+               hooks/before-tool-stdout-exit-2-family-2, hooks/before-tool-silent-exit-2-family-2,
+               hooks/before-tool-exit-1-family-2, hooks/before-tool-specific-ask-family-2,
+               hooks/before-tool-permission-ask-family-2, hooks/before-tool-specific-rewrite-family-2]
+          - on: [PostToolUse]
+            honours: [top-context, decision-block]
+            ignores: [text, specific-context, unnamed-context, snake-context, exit-2, exit-1]
+            source:
+              [hooks/after-tool-plain-family-2, hooks/after-tool-specific-context-family-2,
+               hooks/after-tool-top-context-family-2, hooks/after-tool-unnamed-context-family-2,
+               hooks/after-tool-snake-context-family-2, hooks/after-tool-exit-2-family-2,
+               hooks/after-tool-decision-block-family-2, hooks/after-tool-exit-1-family-2]
+          - on: [Stop]
+            honours: [decision-block]
+            ignores: [exit-2, decision-deny, exit-1]
+            source:
+              [hooks/stop-exit-2-family-2, hooks/stop-decision-block-family-2, hooks/stop-decision-deny-family-2,
+               hooks/stop-exit-1-family-2]
     handlers:
       types: [command, http]
       nonstandardTypes: [prompt]
@@ -807,6 +970,10 @@ kinds:
     folders:
       - { names: { COPILOT_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project }, source: settings/hooks-folders }
     otherFoldersUnset: { source: settings/hooks-folders }
+    runsIn: { folder: project, source: [hooks/folder-from-subfolder, hooks/folder-after-cd] }
+    inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    contextCut: { longestWhole: 10100, shortestCut: 60000, source: [hooks/context-of-10100, hooks/context-of-60000] }
+    defaultTimeout: { seconds: 30, evidence: documented, source: hooks-page }
 
   mcp:
     evidence: observed

@@ -22,6 +22,7 @@ sources:
     title: Quoted globs match nothing
     url: https://github.com/cosai-oasis/project-codeguard/issues/121
   hooks-page: { title: Hooks, url: https://cursor.com/docs/hooks }
+  hook-quotes: { title: Several third-party quotations of a later version of the page on hooks }
   hook-notes: { title: Several third-party notes on the environment of hooks }
   third-party-hooks: { title: Third-party hooks, url: https://cursor.com/docs/reference/third-party-hooks }
   mcp-page: { title: MCP, url: https://cursor.com/docs/mcp }
@@ -210,6 +211,64 @@ kinds:
           mcpNaming: MCP:{tool}
           source: [hooks-page, third-party-hooks]
         input: { argumentsKey: tool_input, source: third-party-hooks }
+        sends:
+          - on:
+              [sessionStart, beforeSubmitPrompt, preToolUse, postToolUse, stop, beforeShellExecution,
+               afterShellExecution, beforeReadFile, afterFileEdit]
+            keys: { conversation_id: session, hook_event_name: event-name, transcript_path: transcript }
+          - on: [sessionStart]
+            keys: { session_id: session }
+          - on: [beforeSubmitPrompt]
+            keys: { prompt: prompt }
+          - on: [preToolUse, postToolUse]
+            keys: { tool_name: tool-name, cwd: folder }
+          - on: [preToolUse, postToolUse]
+            tools: [shell]
+            toolName: Shell
+            keys: { tool_input.command: command }
+          - on: [postToolUse]
+            keys: { tool_output: result }
+          - on: [stop]
+            keys: { loop_count: stopped-before }
+          - on: [beforeShellExecution]
+            tools: [shell]
+            keys: { command: command, cwd: folder }
+          - on: [afterShellExecution]
+            tools: [shell]
+            keys: { command: command, output: output }
+          - on: [beforeReadFile]
+            tools: [read]
+            keys: { file_path: path }
+          - on: [afterFileEdit]
+            tools: [write, edit]
+            keys: { file_path: path }
+        replies:
+          - on: [sessionStart, postToolUse]
+            honours: [snake-context]
+            ignores: [text]
+            source: [hooks-page, third-party-hooks]
+          - on: [beforeSubmitPrompt]
+            honours: [exit-2]
+            ignores: [text, exit-1]
+            source: [hooks-page, third-party-hooks]
+          - on: [preToolUse]
+            honours: [exit-2, stdout-exit-2, silent-exit-2, permission-deny, specific-deny, specific-rewrite]
+            ignores: [exit-1, specific-ask, permission-ask]
+            source: [hooks-page, third-party-hooks]
+          - on: [beforeShellExecution]
+            honours: [permission-deny, exit-2, stdout-exit-2, silent-exit-2, permission-ask]
+            ignores: [exit-1]
+          - on: [beforeReadFile]
+            honours: [permission-deny, exit-2, stdout-exit-2, silent-exit-2]
+            ignores: [exit-1]
+          - on: [preToolUse, beforeShellExecution, beforeReadFile]
+            textBlocks: true
+            evidence: reported
+            source: hook-quotes
+          - on: [stop]
+            honours: [followup-message, decision-block]
+            ignores: [exit-1]
+            source: [hooks-page, third-party-hooks]
       - source: third-party-hooks
         shapes: { accepts: [grouped] }
         borrowed: true
@@ -224,10 +283,32 @@ kinds:
             { shell: [Bash, Shell], read: [Read], write: [Write], edit: [Edit, Write], glob: [], grep: [Grep],
               web-fetch: [WebFetch], web-search: [WebSearch], subagent: [Task] }
         input: { argumentsKey: tool_input }
+        replies:
+          - on: [SessionStart, PostToolUse]
+            honours: [snake-context]
+            ignores: [text]
+            source: [hooks-page, third-party-hooks]
+          - on: [UserPromptSubmit]
+            honours: [exit-2]
+            ignores: [text, exit-1]
+            source: [hooks-page, third-party-hooks]
+          - on: [PreToolUse]
+            honours: [exit-2, stdout-exit-2, silent-exit-2, permission-deny, specific-deny, specific-rewrite]
+            ignores: [exit-1, specific-ask, permission-ask]
+            source: [hooks-page, third-party-hooks]
+          - on: [PreToolUse]
+            textBlocks: true
+            evidence: reported
+            source: hook-quotes
+          - on: [Stop]
+            honours: [followup-message, decision-block]
+            ignores: [exit-1]
+            source: [hooks-page, third-party-hooks]
     handlers: { types: [command, prompt] }
     fields:
       - { keys: { command: command, prompt: prompt, timeout: timeout, loop_limit: needed, failClosed: needed } }
     timeout: { unit: seconds }
+    runsIn: { folder: project, userFolder: ~/.cursor }
     folders:
       - { names: { CURSOR_PROJECT_DIR: project, CLAUDE_PROJECT_DIR: project }, evidence: reported, source: hook-notes }
 

@@ -480,6 +480,84 @@ kinds:
           exactOnOtherEvents: true
           source: [settings/hooks-matchers, settings/hooks-matchers-session]
         input: { argumentsKey: tool_input, source: settings/hooks-input }
+        sends:
+          - on: [SessionStart, BeforeAgent, BeforeTool, AfterTool, AfterAgent]
+            keys: { cwd: folder, hook_event_name: event-name, session_id: session, transcript_path: transcript }
+            source:
+              [hooks/input-session-start, hooks/input-prompt, hooks/input-before-shell, hooks/input-after-shell,
+               hooks/input-stop]
+          - on: [BeforeAgent]
+            keys: { prompt: prompt }
+            source: hooks/input-prompt
+          - on: [BeforeTool]
+            keys: { tool_name: tool-name }
+            source: hooks/input-before-shell
+          - on: [AfterTool]
+            keys: { tool_name: tool-name, tool_response: result }
+            source: hooks/input-after-shell
+          - on: [AfterAgent]
+            keys: { prompt_response: last-message, stop_hook_active: stopped-before }
+            source: hooks/input-stop
+          - on: [BeforeTool, AfterTool]
+            tools: [shell]
+            toolName: run_shell_command
+            keys: { tool_input.command: command }
+            source: [hooks/input-before-shell, hooks/input-after-shell]
+          - on: [BeforeTool, AfterTool]
+            tools: [read]
+            toolName: read_file
+            keys: { tool_input.file_path: path }
+            source: [hooks/input-before-read, hooks/input-after-read]
+          - on: [BeforeTool, AfterTool]
+            tools: [write]
+            toolName: write_file
+            keys: { tool_input.content: content, tool_input.file_path: path }
+            source: [hooks/input-before-write, hooks/input-after-write]
+          - on: [BeforeTool, AfterTool]
+            tools: [edit]
+            toolName: replace
+            keys: { tool_input.file_path: path, tool_input.new_string: new-text, tool_input.old_string: old-text }
+            source: [hooks/input-before-edit, hooks/input-after-edit]
+          - on: [AfterTool]
+            tools: [shell]
+            keys: { tool_response.llmContent: output }
+            source: hooks/input-after-shell
+        replies:
+          - on: [SessionStart]
+            honours: [specific-context, unnamed-context]
+            ignores: [text, top-context, snake-context]
+            source:
+              [hooks/session-start-plain, hooks/session-start-specific-context, hooks/session-start-top-context,
+               hooks/session-start-unnamed-context, hooks/session-start-snake-context]
+          - on: [BeforeAgent]
+            honours: [specific-context, unnamed-context, exit-2, decision-block]
+            ignores: [text, top-context, exit-1]
+            source:
+              [hooks/prompt-plain, hooks/prompt-specific-context, hooks/prompt-top-context,
+               hooks/prompt-unnamed-context, hooks/prompt-exit-2, hooks/prompt-decision-block, hooks/prompt-exit-1]
+          - on: [BeforeTool]
+            honours: [exit-2, decision-block, decision-deny, stdout-exit-2]
+            ignores:
+              [text, specific-context, top-context, specific-deny, top-deny, unnamed-deny, permission-deny,
+               silent-exit-2, exit-1, block-after-text, specific-ask, permission-ask, specific-rewrite]
+            source:
+              [hooks/before-tool-plain, hooks/before-tool-specific-context, hooks/before-tool-top-context,
+               hooks/before-tool-exit-2, hooks/before-tool-specific-deny, hooks/before-tool-decision-block,
+               hooks/before-tool-decision-deny, hooks/before-tool-top-deny, hooks/before-tool-unnamed-deny,
+               hooks/before-tool-permission-deny, hooks/before-tool-stdout-exit-2, hooks/before-tool-silent-exit-2,
+               hooks/before-tool-exit-1, hooks/before-tool-block-after-text, hooks/before-tool-specific-ask,
+               hooks/before-tool-permission-ask, hooks/before-tool-specific-rewrite]
+          - on: [AfterTool]
+            honours: [specific-context, unnamed-context, exit-2, decision-block]
+            ignores: [text, top-context, snake-context, exit-1]
+            source:
+              [hooks/after-tool-plain, hooks/after-tool-specific-context, hooks/after-tool-top-context,
+               hooks/after-tool-unnamed-context, hooks/after-tool-snake-context, hooks/after-tool-exit-2,
+               hooks/after-tool-decision-block, hooks/after-tool-exit-1]
+          - on: [AfterAgent]
+            honours: [exit-2, decision-block, decision-deny]
+            ignores: [exit-1]
+            source: [hooks/stop-exit-2, hooks/stop-decision-block, hooks/stop-decision-deny, hooks/stop-exit-1]
     handlers: { types: [command], typeRequired: true, source: [settings/hooks-no-type, settings/hooks-prompt-type] }
     invalid:
       shape: entry
@@ -500,6 +578,10 @@ kinds:
         evidence: documented
         source: extension-page
     otherFoldersUnset: { source: settings/hooks-folders }
+    runsIn: { folder: project, source: [hooks/folder, hooks/folder-after-cd] }
+    inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    contextCut: { longestWhole: 10100, shortestCut: 60000, source: [hooks/context-of-10100, hooks/context-of-60000] }
+    defaultTimeout: { seconds: 60, evidence: documented, source: hooks-page }
 
   mcp:
     evidence: observed

@@ -39,8 +39,12 @@ import { check as frontmatterWithheldTools, rules as frontmatterWithheldToolsRul
 import { check as hooksBorrowed, rules as hooksBorrowedRules } from "./checks/hooks/borrowed.ts";
 import { check as hooksCommands, rules as hooksCommandsRules } from "./checks/hooks/commands.ts";
 import { check as hooksFields } from "./checks/hooks/fields.ts";
+import { check as hooksFolder, rules as hooksFolderRules } from "./checks/hooks/folder.ts";
+import { check as hooksInput } from "./checks/hooks/input.ts";
+import { check as hooksLimits, rules as hooksLimitsRules } from "./checks/hooks/limits.ts";
 import { check as hooksLoadErrors, rules as hooksLoadErrorsRules } from "./checks/hooks/load-errors.ts";
 import { check as hooksMatchers, rules as hooksMatchersRules } from "./checks/hooks/matchers.ts";
+import { check as hooksReplies, rules as hooksRepliesRules } from "./checks/hooks/replies.ts";
 import { check as instructionsImports, rules as instructionsImportsRules } from "./checks/instructions/imports.ts";
 import { check as instructionsOptIn, rules as instructionsOptInRules } from "./checks/instructions/opt-in.ts";
 import { check as instructionsPlainText, rules as instructionsPlainTextRules } from "./checks/instructions/plain-text.ts";
@@ -104,8 +108,11 @@ export const RULES = {
   ...frontmatterWithheldToolsRules,
   ...hooksBorrowedRules,
   ...hooksCommandsRules,
+  ...hooksFolderRules,
+  ...hooksLimitsRules,
   ...hooksLoadErrorsRules,
   ...hooksMatchersRules,
+  ...hooksRepliesRules,
   ...instructionsImportsRules,
   ...instructionsOptInRules,
   ...instructionsPlainTextRules,
@@ -173,8 +180,12 @@ export const CHECKS: readonly Check[] = [
   hooksBorrowed,
   hooksCommands,
   hooksFields,
+  hooksFolder,
+  hooksInput,
+  hooksLimits,
   hooksLoadErrors,
   hooksMatchers,
+  hooksReplies,
   instructionsImports,
   instructionsOptIn,
   instructionsPlainText,

@@ -44,7 +44,7 @@ export interface FieldFate {
   fate: Fate;
   /** What it became, or why it could not. */
   detail?: string;
-  /** The name of a tool that was left in the body as it is. Reports do not show it. */
+  /** What was left as it is, such as a tool in the body, by the `subject` of its finding. Reports do not show it. */
   unconverted?: string;
 }
 

@@ -1,4 +1,4 @@
-import { isSameType, isToolEvent } from "../../artifacts/kinds/hooks.ts";
+import { isSameType } from "../../artifacts/kinds/hooks.ts";
 import { variableReferencesIn } from "../../artifacts/kinds/mcp-references.ts";
 import {
   type EntryField,
@@ -12,7 +12,7 @@ import type { HookRole } from "../../providers/schema/hooks.ts";
 import { applyEdits } from "../../util/formats/text-edits.ts";
 import { code } from "../../util/prose.ts";
 import { isEmpty, isMap } from "../../util/values.ts";
-import { approximated, dropped, kept, mapped } from "../conversion.ts";
+import { dropped, kept, mapped } from "../conversion.ts";
 import { fieldAt, inDoubleQuotes, isShellName, LeftOut } from "../settings/shared.ts";
 import type { HookTranslation } from "./translation.ts";
 
@@ -54,7 +54,6 @@ export function handlerFor(translation: HookTranslation): {
         : mapped(fieldAt(path), code(role === "timeout" ? `${key}: ${own}` : key)),
     );
   }
-  noteInput(translation);
   return { handler, shared };
 }
 
@@ -146,25 +145,4 @@ function withOwnFolders(command: string, translation: HookTranslation): string {
     );
   });
   return applyEdits(command, edits);
-}
-
-/** The command's own script cannot be seen, so a difference in what it is given is told. */
-function noteInput({ hook, event, fates }: HookTranslation): void {
-  if (!isToolEvent(event.moment) || hook.known?.family === event.family || hook.type === "prompt") return;
-  const [from, to] = [
-    hook.known?.onlyFor ? undefined : hook.known?.family.input?.argumentsKey,
-    event.family.input?.argumentsKey,
-  ];
-  const field = fieldAt(hook.path);
-  if (from && from === to) {
-    if (hook.action?.includes("tool_name"))
-      fates.push(approximated(field, "it reads `tool_name`, which holds the target's own names"));
-    return;
-  }
-  fates.push(
-    approximated(
-      field,
-      `check that it understands the target's input${to ? `, which has the tool's arguments under ${code(to)}` : ""}`,
-    ),
-  );
 }

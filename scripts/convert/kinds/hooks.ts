@@ -28,6 +28,7 @@ import {
   kept,
   mapped,
 } from "../conversion.ts";
+import { behaviourLosses } from "../hooks/behaviour.ts";
 import { handlerFor } from "../hooks/handler.ts";
 import { type ListItem, laidOut, type TranslatedHandler } from "../hooks/layout.ts";
 import { matchersFor } from "../hooks/matcher.ts";
@@ -54,10 +55,11 @@ export const hooksConverter: Converter = {
 
     // What the target runs from another target's file must not be in its own as well, or it would run twice.
     const lender = source === facts ? undefined : context.targets.find((other) => isLentBy(other, facts, context));
-    const isLent = (hook: Hook): boolean => {
+    const lentEvent = (hook: Hook): KnownEvent | undefined => {
       const event = lender?.kinds.hooks && eventFor(hook, lender.kinds.hooks);
-      return facts.families.flatMap(eventsOf).some((own) => own.name === event?.name);
+      return facts.families.flatMap(eventsOf).find((own) => own.name === event?.name);
     };
+    const isLent = (hook: Hook): boolean => lentEvent(hook) !== undefined;
     const own = convertHooks(
       all.filter((hook) => !isLent(hook)),
       item,
@@ -66,9 +68,15 @@ export const hooksConverter: Converter = {
     if (lender && all.some(isLent)) {
       const lent = convertHooks(all.filter(isLent), item, { ...context, target: lender });
       const where = mapped(field, `${name} runs them from the file of ${lender.name}`);
+      // They are written for the lender, and it is the target that feeds them and reads their replies.
+      const losses = all.flatMap((hook) => {
+        const event = lentEvent(hook);
+        return event && hook.isEnabled ? behaviourLosses({ hook, event, item, facts, context }) : [];
+      });
+      const asWritten = lent.fields.filter(({ unconverted }) => unconverted === undefined);
       return unlessEmpty({
         outputs: [...lent.outputs, ...own.outputs],
-        fields: [...lent.fields, ...own.fields, where],
+        fields: [...asWritten, ...losses, ...own.fields, where],
       });
     }
     const isTwice = borrowedPlaceOf(artifact, facts) || (source !== facts && isLentBy(context.target, source, context));
@@ -171,9 +179,7 @@ function translated(
     event.name === hook.event ? kept(fieldAt(hook.eventPath)) : mapped(fieldAt(hook.eventPath), code(event.name)),
   );
   const translation = { hook, event, item, facts, context, fates };
-  return {
-    translation,
-    matchers: matchersFor(translation),
-    ...handlerFor(translation),
-  };
+  const handler = { translation, matchers: matchersFor(translation), ...handlerFor(translation) };
+  fates.push(...behaviourLosses(translation));
+  return handler;
 }

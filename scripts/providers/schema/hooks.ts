@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { choice } from "./choice.ts";
 import { fact, yesOrNo } from "./fact.ts";
+import { familyBehaviour, hookBehaviour } from "./hook-behaviour.ts";
 import { failureScope, fieldRoles, settingsKind } from "./settings.ts";
 import { capability } from "./words.ts";
 
@@ -93,6 +94,7 @@ const family = z.strictObject({
   })
     .optional()
     .describe("This describes the JSON that a hook is given."),
+  ...familyBehaviour,
 });
 
 const role = choice({
@@ -160,6 +162,7 @@ export const hooks = z.strictObject({
   })
     .optional()
     .describe("This says how a hook's time limit is read."),
+  ...hookBehaviour,
   otherFoldersUnset: fact({})
     .optional()
     .describe("State this where it is known that no other provider's folder variable is set."),

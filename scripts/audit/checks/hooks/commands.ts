@@ -1,4 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { codeOf } from "../../../artifacts/kinds/hook-code.ts";
+import { isReadingInSight } from "../../../artifacts/kinds/hook-reads.ts";
 import { isToolEvent } from "../../../artifacts/kinds/hooks.ts";
 import { variableReferencesIn } from "../../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf, folderVariables, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";
@@ -21,8 +23,8 @@ export const rules = defineRules({
   },
   "hook-input": {
     layer: "body",
-    cause: "The provider lays out a hook's JSON input differently.",
-    remedy: "Make the hook read both layouts.",
+    cause: "A hook reads something that the provider does not put in its input, or puts under another key.",
+    remedy: "Make the hook read the provider's own key as well.",
     examples: () => [example.hook("PreToolUse", { command: "jq .tool_input.command" })],
   },
 });
@@ -77,7 +79,10 @@ function* commandFaults(artifact: Artifact, { facts }: Target<HooksFacts>): Iter
     const [written, given] = [meant.known?.family.input, read.known?.family.input];
     if (!isToolEvent(meant.known?.moment) || !written || !given || written.argumentsKey === given.argumentsKey)
       continue;
-    const isRead = meant.action.includes(written.argumentsKey);
+    const own = codeOf(artifact, meant);
+    const isRead = own?.text.includes(written.argumentsKey) ?? false;
+    // Where the provider's input is known key by key, the code that can be seen is held to that instead.
+    if (isRead ? read.known?.family.sends : own && isReadingInSight(own)) continue;
     yield {
       rule: "hook-input",
       severity: isRead ? "warning" : "note",

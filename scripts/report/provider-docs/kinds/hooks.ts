@@ -2,6 +2,7 @@ import { SHAPES_IN_WORDS } from "../../../artifacts/kinds/hook-layout.ts";
 import type { HookFamily, HooksFacts, MatcherFacts } from "../../../providers/schema/hooks.ts";
 import { code, codeList, listOf } from "../../../util/prose.ts";
 import { stated } from "../describe.ts";
+import { describeExchange, describeRunning } from "./hook-behaviour.ts";
 import { describeSettings, FAILURE_SCOPE_IN_WORDS } from "./settings.ts";
 
 export function describeHooks(facts: HooksFacts): string[] {
@@ -30,11 +31,13 @@ export function describeHooks(facts: HooksFacts): string[] {
         `A command that two files give for one event runs ${runsDuplicates.value ? "twice" : "once"}.`,
         runsDuplicates,
       ),
+    ...describeRunning(facts),
     ...describeSettings(facts),
   ].filter((line) => line !== undefined);
 }
 
-function describeFamily({ shapes, borrowed, events, matcher, input }: HookFamily, index: number): string[] {
+function describeFamily(family: HookFamily, index: number): string[] {
+  const { shapes, borrowed, events, matcher, input } = family;
   const which = borrowed ? "In another tool's files" : index > 0 ? "With a second set of event names" : "Layout";
   return [
     stated(`${which}: ${shapes.accepts.map((shape) => SHAPES_IN_WORDS[shape]).join(", or ")}.`, shapes),
@@ -47,6 +50,7 @@ function describeFamily({ shapes, borrowed, events, matcher, input }: HookFamily
     }),
     ...(matcher ? [stated(describeMatcher(matcher), matcher)] : []),
     ...(input ? [stated(`A hook's input has the tool's arguments under ${code(input.argumentsKey)}.`, input)] : []),
+    ...describeExchange(family),
   ];
 }
 

@@ -1,0 +1,66 @@
+import { REPLIES, repliesOf } from "../../../artifacts/kinds/hook-replies.ts";
+import { foldersOf } from "../../../artifacts/kinds/settings.ts";
+import { defineMessages, quoted } from "../../../util/message.ts";
+import { code } from "../../../util/prose.ts";
+import type { Hit } from "../../check.ts";
+import * as example from "../../examples.ts";
+import { defineRules } from "../../rule.ts";
+import { skillStarting } from "../scripts/examples.ts";
+import { behaviourCheck, commandAt, type RunningHook } from "./running.ts";
+
+export const rules = defineRules({
+  "hook-folder": {
+    layer: "body",
+    cause: "A hook starts a script by a relative path, and does not always run in the folder where that path starts.",
+    remedy: "Start the path with the variable for the project's or the plugin's folder.",
+    examples: () => [
+      {
+        ...example.hook("PreToolUse", { command: "scripts/go.sh" }),
+        around: skillStarting(
+          { foundIn: "project", text: "#!/bin/sh\nexit 2\n" },
+          { place: "hook", hook: ["hooks", "PreToolUse", 0, "hooks", 0] },
+        ).around,
+      },
+    ],
+  },
+});
+
+const say = defineMessages("hook-folder", {
+  drifts: (path: string, isGuard: boolean) =>
+    `${code(path)} is not found when the hook runs below the project's root${isGuard ? ", and then the guard lets everything pass" : ""}.`,
+  start: "hooks run in the folder where the host was started",
+  shell: "hooks run in the folder that the model last changed to",
+  inPlugin: (path: string) => `${code(path)} is in the plugin, and the hook runs in the user's project.`,
+  anchor: "Start the path with the folder that it is in.",
+});
+
+export const check = behaviourCheck(folderHits);
+
+export function folderHits(running: RunningHook): Hit[] {
+  const { code: own, facts, event } = running;
+  const start = own.starts.find(({ base, changesFolder, file }) => base === "bare" && !changesFolder && file);
+  const { runsIn } = facts;
+  if (!start?.file || !runsIn) return [];
+  const { foundIn, path } = start.file;
+  const variable = foldersOf(facts, foundIn === "plugin").find(([, folder]) => folder === foundIn)?.[0];
+  const common = {
+    rule: "hook-folder",
+    subject: "hook-folder",
+    at: commandAt(running),
+    suggestion: say.anchor,
+    hint: quoted(`"${variable ? `\${${variable}}` : "$(git rev-parse --show-toplevel)"}/${path}"`, 200),
+    evidence: runsIn.evidence,
+  } as const;
+  if (foundIn === "plugin")
+    return variable ? [{ ...common, severity: "warning", message: say.inPlugin(start.written) }] : [];
+  if (runsIn.folder === "project" || (runsIn.folder === "shell" && event.moment === "session-start")) return [];
+  const isGuard = event.moment === "before-tool" && repliesOf(own).some((reply) => REPLIES[reply].purpose === "block");
+  return [
+    {
+      ...common,
+      severity: isGuard ? "warning" : "note",
+      message: say.drifts(start.written, isGuard),
+      detail: say[runsIn.folder],
+    },
+  ];
+}
