@@ -30,7 +30,10 @@ export interface FindOptions {
   kind?: Kind | undefined;
   from?: Provider | undefined;
   isIgnored?(path: string): boolean;
+  /** A glob may match nothing. */
+  allowEmpty?: boolean | undefined;
   warn(message: string): void;
+  onPassedOver?(paths: readonly string[]): void;
 }
 
 /** Everything that the paths and globs lead to, each once, parents first. No inputs: the working folder. */
@@ -42,6 +45,7 @@ export function findArtifacts(inputs: readonly string[], options: FindOptions): 
     const key = `${folder}/${basename(one.path)}/${one.kind}`;
     if (!unique.has(key)) unique.set(key, options.from ? { ...one, dialects: [options.from] } : one);
   }
+  options.onPassedOver?.([]);
   const order = ({ path, kind }: Found): string =>
     `${withForwardSlashes(dirname(resolve(path))).replaceAll("/", "\u0001")}\u0000${basename(path)}\u0000${kind}`;
   return [...unique.values()]
@@ -135,6 +139,6 @@ function matching(glob: string, options: FindOptions): Found[] {
   const found = statOf(base)?.isDirectory()
     ? ofKind(normalize(base), options).filter(({ path }) => isInMatch(path))
     : [];
-  if (found.length === 0) throw new InputError(`${glob}: matches nothing to audit`);
+  if (found.length === 0 && !options.allowEmpty) throw new InputError(`${glob}: matches nothing to audit`);
   return found;
 }

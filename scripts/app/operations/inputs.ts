@@ -16,7 +16,11 @@ export interface ReadOptions {
   from?: string | undefined;
   /** Whether a search leaves a path out. A file that is named is never left out. */
   isIgnored?(path: string): boolean;
+  /** Finding nothing gives no artifacts, and no error. */
+  allowEmpty?: boolean | undefined;
   warn(message: string): void;
+  /** Called once after a search, with the files that it passed over as test fixtures or templates. */
+  onPassedOver?(paths: readonly string[]): void;
   onProgress?(done: number, total: number): void;
 }
 
@@ -39,7 +43,7 @@ export async function readOneInput(input: string, options: ReadOptions): Promise
     if (!first || second) throw new InputError(`${PASTED_PATH}: holds several kinds; say which to take with --kind`);
     return first;
   }
-  const found = find([input], options);
+  const found = find([input], { ...options, allowEmpty: false });
   const isOwnSkill = ({ path, kind }: Found): boolean => kind === "skill" && relative(input, dirname(path)) === "";
   const only = found.length === 1 ? found[0] : found.find(isOwnSkill);
   if (only) return settled(readArtifact(options.registry, only));
@@ -65,7 +69,7 @@ async function pasted({ registry, kind, from }: ReadOptions): Promise<Artifact[]
 
 function find(paths: readonly string[], { from, ...options }: ReadOptions): Found[] {
   const found = findArtifacts(paths, { ...options, from: from === undefined ? undefined : options.registry.get(from) });
-  if (found.length > 0) return found;
+  if (found.length > 0 || options.allowEmpty) return found;
   const where = paths.join(", ") || "the working folder";
   throw new InputError(`${where}: holds no SKILL.md, and no file in a place where a provider looks`);
 }
