@@ -11,6 +11,9 @@ export const rules = defineRules({
     cause: "A model read the skill and found something that the script cannot.",
     remedy: "Check the model's judgement, and apply its fix if you agree.",
     mayBeBeyondRepair: true,
+    bad: () =>
+      'A skill says "Have a second agent check your answer", and the review finds that the provider cannot do that.',
+    good: () => 'The skill adds "If you cannot start one, check it yourself", and is reviewed again.',
   },
 });
 

@@ -1,4 +1,4 @@
-import type { Example } from "./examples.ts";
+import type { Example, Sample } from "./examples.ts";
 import type { Layer } from "./result.ts";
 
 /** What `explain` and the docs say of a rule id. */
@@ -10,6 +10,12 @@ export interface Rule {
   mayBeBeyondRepair?: true;
   /** The providers that a rule affects are worked out from these. A rule with none does not depend on the provider. */
   examples?(): Example[];
+  /** What raises the rule, for a reader. Default: the first of `examples`. */
+  bad?(): Sample;
+  /** The same once mended. If it is in another provider's place than the bad one, it is meant for that provider. */
+  good(): Sample;
+  /** Set where the remedy does not remove the finding, but leaves it as a note. */
+  remedyLeavesNote?: true;
 }
 
 /** Users name these ids in suppressions and scripts, so an id is never renamed or given another meaning. */

@@ -3,6 +3,7 @@ import type { Registry } from "../../providers/registry.ts";
 import { defineMessages } from "../../util/message.ts";
 import { codeList } from "../../util/prose.ts";
 import type { Hit } from "../check.ts";
+import * as example from "../examples.ts";
 import { fileFinding, mergeHits } from "../findings.ts";
 import type { Judgement } from "../judge.ts";
 import { type ArtifactResult, type ClaimState, type Finding, findingsFor } from "../result.ts";
@@ -14,11 +15,16 @@ export const rules = defineRules({
     layer: "format",
     cause: "The file claims a provider on which it does not load, or loses something that it does not declare.",
     remedy: "Mend it, declare the loss, or drop the provider from the claim.",
+    bad: () => example.skill("metadata:\n  portability-providers: codex\n", "Sort $ARGUMENTS."),
+    good: () =>
+      example.skill("metadata:\n  portability-providers: codex\n  portability-losses: arguments\n", "Sort $ARGUMENTS."),
   },
   "claim-invalid": {
     layer: "format",
     cause: "A portability claim cannot be read, or names an unknown provider.",
     remedy: "Correct the claim.",
+    bad: () => example.skill("metadata:\n  portability-providers: claude\n"),
+    good: () => example.skill("metadata:\n  portability-providers: claude-code\n"),
   },
 });
 

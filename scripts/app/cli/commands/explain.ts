@@ -1,7 +1,9 @@
 import { affectedBy, describeReach } from "../../../audit/affected.ts";
 import { RULES, type RuleId } from "../../../audit/catalog.ts";
+import { samplesOf } from "../../../audit/samples.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import { document } from "../../../report/markdown.ts";
+import { showSample } from "../../../report/rule-samples.ts";
 import { paragraph } from "../../../report/terminal.ts";
 import { InputError } from "../../../util/errors.ts";
 import { didYouMean } from "../../../util/suggest.ts";
@@ -25,6 +27,12 @@ export async function run(registry: Registry, id: string | undefined): Promise<E
       part("Cause", cause),
       part("Affects, by evidence", describeReach(affectedBy(registry, id as RuleId))),
       part("Remedy", remedy),
+      ...samplesOf(registry, id as RuleId).flatMap((sample) =>
+        showSample(sample).flatMap(({ caption, text }) => [
+          paragraph(terminal, caption, 0),
+          text?.replace(/^(?=.)/gm, "    "),
+        ]),
+      ),
     ]),
   );
   return EXIT.ok;

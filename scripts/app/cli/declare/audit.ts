@@ -21,7 +21,7 @@ export function declareAudit(program: Command): void {
 
   program
     .command("explain")
-    .description("give a rule's cause, the hosts that it affects, and the remedy")
+    .description("give a rule's cause, the providers that it affects, the remedy and examples")
     .argument("[rule]", "a rule's id (default: list them)")
     .action(lazily(() => import("../commands/explain.ts")));
 

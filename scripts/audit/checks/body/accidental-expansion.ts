@@ -19,12 +19,14 @@ export const rules = defineRules({
     cause: "Text such as `$1` in awk, or a price, is taken for an argument and replaced.",
     remedy: "Reword it, or move it to a file of its own.",
     examples: () => [example.skillWithBody("```sh\nawk '{print $1}'\n```")],
+    good: () => example.skillWithBody("```sh\ncut -d ' ' -f 1\n```"),
   },
   "accidental-shell": {
     layer: "body",
     cause: "Text with `!` before a backtick is taken for inline shell and run.",
     remedy: "Keep the `!` and the backtick apart.",
     examples: () => [example.skillWithBody("```md\nDiff: !`git diff`\n```")],
+    good: () => example.skillWithBody("```md\nDiff: the output of `git diff`\n```"),
   },
 });
 

@@ -18,6 +18,8 @@ export const rules = defineRules({
     cause: "The skill names its own files by one provider's skills folder.",
     remedy: "Tell the model that the path starts in the skill's folder.",
     examples: () => [example.skillWithBody("Run .claude/skills/demo/scripts/go.sh")],
+    bad: () => [example.skillWithBody("Run .claude/skills/demo/scripts/go.sh"), example.script()],
+    good: () => example.skillWithScript(),
   },
 });
 

@@ -15,6 +15,7 @@ export const rules = defineRules({
     cause: "A command holds a placeholder such as `{args}`, which no provider fills in.",
     remedy: "Say in words what the model is to put there.",
     examples: () => [example.skillWithBody('Run `ls "{args}"`.')],
+    good: () => example.skillWithBody("Run `ls` on the folder that the user names."),
   },
 });
 

@@ -7,6 +7,7 @@ import { defineMessages } from "../../../util/message.ts";
 import { code, shown } from "../../../util/prose.ts";
 import type { Hit } from "../../check.ts";
 import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { byUsage } from "./mentions.ts";
 
@@ -15,16 +16,22 @@ export const rules = defineRules({
     layer: "body",
     cause: "A link or path leads to a file that the skill does not hold.",
     remedy: "Add the file, or remove the reference.",
+    bad: () => example.skillWithBody("Follow [the guide](guide.md)."),
+    good: () => [example.skillWithBody("Follow [the guide](guide.md)."), example.file("demo/guide.md", "Be brief.\n")],
   },
   "link-case": {
     layer: "body",
     cause: "A link or path differs in case from the file, so it works on macOS and Windows only.",
     remedy: "Spell it as the file is spelled.",
+    bad: () => [example.skillWithBody("Follow [the guide](Guide.md)."), example.file("demo/guide.md", "Be brief.\n")],
+    good: () => [example.skillWithBody("Follow [the guide](guide.md)."), example.file("demo/guide.md", "Be brief.\n")],
   },
   "link-outside": {
     layer: "body",
     cause: "A link leaves the skill's folder, which is all that an installer copies.",
     remedy: "Move the file into the skill, or link to it by URL.",
+    bad: () => [example.skillWithBody("Follow [the guide](../guide.md)."), example.file("guide.md", "Be brief.\n")],
+    good: () => [example.skillWithBody("Follow [the guide](guide.md)."), example.file("demo/guide.md", "Be brief.\n")],
   },
 });
 

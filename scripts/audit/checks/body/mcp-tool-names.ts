@@ -16,6 +16,7 @@ export const rules = defineRules({
       example.skillWithBody("Call `mcp__tracker__create_issue`."),
       example.skillWithBody("Call `mcp_tracker_create_issue`."),
     ],
+    good: () => example.skillWithBody("Call the create_issue tool of the tracker MCP server."),
   },
 });
 

@@ -20,24 +20,28 @@ export const rules = defineRules({
     cause: "An argument placeholder such as `$ARGUMENTS` reaches the model as it is written.",
     remedy: "Say in words what the user supplies.",
     examples: () => [example.skillWithBody("Summarise $ARGUMENTS.")],
+    good: () => example.skillWithBody("Summarise the file that the user names."),
   },
   "argument-numbering": {
     layer: "body",
     cause: "Some hosts count `$1` from zero and some from one.",
     remedy: "Use `$ARGUMENTS`, or describe the arguments in words.",
     examples: () => [example.skillWithBody("Fix issue $1."), example.skillWithBody("Fix issue $0.")],
+    good: () => example.skillWithBody("Fix the issue whose number the user gives."),
   },
   "shell-literal": {
     layer: "body",
     cause: "Inline shell is not run, so the model gets the command and not its output.",
     remedy: "Tell the model to run the command.",
     examples: () => [example.skillWithBody("Branch: !`git branch`")],
+    good: () => example.skillWithBody("Run `git branch` and read its output."),
   },
   "mention-literal": {
     layer: "body",
     cause: "An `@path` mention does not attach the file.",
     remedy: "Tell the model to read the file.",
     examples: () => [example.skillWithBody("Follow @docs/style.md here.")],
+    good: () => example.skillWithBody("Read the project's docs/style.md, and follow it."),
   },
 });
 

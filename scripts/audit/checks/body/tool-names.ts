@@ -19,6 +19,7 @@ export const rules = defineRules({
       example.skillWithBody("Confirm with AskUserQuestion."),
       example.skillWithBody("Call `run_shell_command`."),
     ],
+    good: () => example.skillWithBody("Ask the user to confirm."),
   },
 });
 

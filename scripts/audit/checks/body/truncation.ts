@@ -15,6 +15,7 @@ export const rules = defineRules({
       example.skillWithBody("Go on.\n".repeat(12_000)),
       example.file("AGENTS.md", "Be brief.\n".repeat(9000)),
     ],
+    good: () => example.skillWithLongPage(),
   },
 });
 

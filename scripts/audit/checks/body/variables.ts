@@ -18,6 +18,7 @@ export const rules = defineRules({
     cause: "A variable such as `${CLAUDE_SKILL_DIR}` is not filled in.",
     remedy: "Tell the model that the path starts in the skill's folder. Inline shell has to keep the variable.",
     examples: () => [example.skillWithBody("Run ${CLAUDE_SKILL_DIR}/go.sh")],
+    good: () => example.skillWithScript(),
   },
 });
 

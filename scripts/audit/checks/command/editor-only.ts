@@ -10,6 +10,7 @@ export const rules = defineRules({
     cause: "The provider's editor reads the file, and its command line does not.",
     remedy: "Make it a manual-only skill.",
     examples: () => [example.page(".github/prompts/demo.prompt.md", "description: Sorts\n")],
+    good: () => example.skill("disable-model-invocation: true\n"),
   },
 });
 

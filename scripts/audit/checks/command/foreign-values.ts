@@ -13,6 +13,7 @@ export const rules = defineRules({
     cause: "A command loads and cannot be run, as with another provider's model or an unclosed `!{`.",
     remedy: "Remove or mend what is named.",
     examples: () => [example.page(".claude/commands/demo.md", "model: sonnet\n")],
+    good: () => example.page(".claude/commands/demo.md", "description: Sorts\n"),
   },
 });
 

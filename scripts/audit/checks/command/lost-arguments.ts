@@ -13,6 +13,7 @@ export const rules = defineRules({
     cause: "A command has no placeholder for its arguments, and the host does not append them.",
     remedy: "Add `$ARGUMENTS`.",
     examples: () => [example.page(".claude/commands/demo.md", "argument-hint: file\n")],
+    good: () => example.page(".claude/commands/demo.md", "argument-hint: file\n", "Sort $ARGUMENTS."),
   },
 });
 

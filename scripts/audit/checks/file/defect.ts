@@ -2,6 +2,7 @@ import type { Artifact, Defect } from "../../../artifacts/artifact.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import type { Hit } from "../../check.ts";
+import * as example from "../../examples.ts";
 import type { Severity } from "../../result.ts";
 import { defineRules } from "../../rule.ts";
 
@@ -10,11 +11,15 @@ export const rules = defineRules({
     layer: "format",
     cause: "The file cannot be read, is past a limit, or is a link to nothing.",
     remedy: "Restore the file, or audit what the link stands for.",
+    bad: () => example.link("demo/SKILL.md", "../gone.md"),
+    good: () => example.skill(),
   },
   "link-as-text": {
     layer: "format",
     cause: "Git checked a symbolic link out as a text file that holds only a path.",
     remedy: "Turn links on in git, or commit a copy.",
+    bad: () => example.file(".claude/skills/demo", "../../.agents/skills/demo"),
+    good: () => example.file(".claude/skills/demo/SKILL.md", example.SOUND_SKILL),
   },
 });
 

@@ -18,6 +18,7 @@ export const rules = defineRules({
     cause: "A field that the provider requires is absent or empty.",
     remedy: "Add the field.",
     examples: () => [example.skillWithFields("name: demo\n"), example.skillWithFields("description: Sorts notes\n")],
+    good: () => example.skill(),
   },
   "field-type": {
     layer: "format",
@@ -28,6 +29,7 @@ export const rules = defineRules({
       example.skill("metadata: internal\n"),
       example.skillDescribed("2048"),
     ],
+    good: () => example.skill('argument-hint: "[file]"\n'),
   },
   "field-too-long": {
     layer: "format",
@@ -37,6 +39,7 @@ export const rules = defineRules({
       example.skillDescribed("a".repeat(1025)),
       example.skillWithFields(`name: ${"a".repeat(65)}\ndescription: Sorts notes\n`),
     ],
+    good: () => example.skill(),
   },
   "field-value": {
     layer: "format",
@@ -46,12 +49,14 @@ export const rules = defineRules({
       example.skillWithFields("name: a/b c\ndescription: Sorts notes\n"),
       example.subagent("color: green\n"),
     ],
+    good: () => example.skill(),
   },
   "name-mismatch": {
     layer: "format",
     cause: "The name differs from the folder's.",
     remedy: "Rename one to match the other.",
     examples: () => [example.skillWithFields("name: other\ndescription: Sorts notes\n")],
+    good: () => example.skill(),
   },
 });
 

@@ -11,6 +11,8 @@ export const rules = defineRules({
     cause: "The skill's folder holds another SKILL.md, which some hosts list as a skill of its own.",
     remedy: "Rename the inner file.",
     examples: () => [{ ...example.skill(), around: () => ({ nestedSkills: ["inner/SKILL.md"] }) }],
+    bad: () => [example.skill(), example.file("demo/inner/SKILL.md", example.SOUND_SKILL)],
+    good: () => [example.skill(), example.file("demo/inner/template.md", example.SOUND_SKILL)],
   },
 });
 

@@ -17,30 +17,35 @@ export const rules = defineRules({
     cause: "The file starts with a byte-order mark, which hides the opening fence from some hosts.",
     remedy: "Save it as UTF-8 without a mark.",
     examples: () => [example.skillFile(`\uFEFF${example.SOUND_SKILL}`)],
+    good: () => example.skill(),
   },
   encoding: {
     layer: "format",
     cause: "The file is not UTF-8, so hosts refuse or garble it.",
     remedy: "Save it as UTF-8 without a mark.",
     examples: () => [example.skillFile(Buffer.from(`\uFEFF${example.SOUND_SKILL}`, "utf16le"))],
+    good: () => example.skill(),
   },
   "line-endings": {
     layer: "format",
     cause: "Lines end in a way that some hosts do not take for a line end.",
     remedy: "Save it with LF line ends.",
     examples: () => [example.skillFile(example.SOUND_SKILL.replaceAll("\n", "\r"))],
+    good: () => example.skill(),
   },
   "frontmatter-missing": {
     layer: "format",
     cause: "The file has no frontmatter.",
     remedy: "Start it with a name and a description between two `---` lines.",
     examples: () => [example.skillFile("# Sort notes\n")],
+    good: () => example.skill(),
   },
   "frontmatter-fence": {
     layer: "format",
     cause: "The fences around the frontmatter are misplaced or misspelled.",
     remedy: "Put exactly `---` on line 1 and after the last field.",
     examples: () => [example.skillFile(`\n${example.SOUND_SKILL}`)],
+    good: () => example.skill(),
   },
 });
 

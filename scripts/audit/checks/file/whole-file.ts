@@ -18,17 +18,26 @@ export const rules = defineRules({
     remedy: "Use the provider's nearest form.",
     mayBeBeyondRepair: true,
     examples: () => [example.skill(), example.subagent("")],
+    bad: () => "A subagent is audited for Pi, which has no subagents.",
+    good: () => "The subagent is turned into a skill with `convert --to pi --as skill`.",
   },
   "format-foreign": {
     layer: "format",
     cause: "The provider keeps this kind in another format, such as TOML.",
     remedy: "Keep a copy in that format.",
     examples: () => [example.subagent(""), example.page(".claude/commands/demo.md", "description: Sorts\n")],
+    good: () =>
+      example.file(
+        ".codex/agents/demo.toml",
+        'name = "demo"\ndescription = "Sorts notes"\ndeveloper_instructions = "Go."\n',
+      ),
   },
   "syntax-invalid": {
     layer: "format",
     cause: "A JSON, TOML or YAML file cannot be parsed.",
     remedy: "Mend the syntax.",
+    bad: () => example.file(".mcp.json", '{ "mcpServers": { "demo": { "command": "demo" } }\n'),
+    good: () => example.server({ command: "demo" }),
   },
 });
 

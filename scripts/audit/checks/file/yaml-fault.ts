@@ -13,6 +13,7 @@ export const rules = defineRules({
     cause: "The frontmatter is not valid YAML. Hosts refuse it, repair it, or load the file without it.",
     remedy: "Quote the value, or mend the line that is named.",
     examples: () => [example.skillDescribed("Sorts: fast"), example.skillDescribed('"Tidy" notes')],
+    good: () => example.skillDescribed('"Sorts: fast"'),
   },
 });
 

@@ -19,12 +19,14 @@ export const rules = defineRules({
     cause: "One switch keeps the model from starting the file and another keeps the user from it.",
     remedy: "Remove one of the two.",
     examples: () => [example.skill("disable-model-invocation: true\nuser-invocable: false\n")],
+    good: () => example.skill("disable-model-invocation: true\n"),
   },
   "field-idle": {
     layer: "format",
     cause: "A field or a placeholder has no effect, since another field is missing or is set against it.",
     remedy: "Set the other field to match, or remove this one.",
     examples: () => [example.skill("agent: Explore\n"), example.skill("user-invocable: false\n", "Sort $ARGUMENTS.")],
+    good: () => example.skill("context: fork\nagent: Explore\n"),
   },
 });
 

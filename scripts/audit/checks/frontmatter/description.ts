@@ -22,18 +22,21 @@ export const rules = defineRules({
     cause: "The host reads only the start of the description, as at an unquoted ` #`.",
     remedy: "Quote the description.",
     examples: () => [example.skillDescribed("Closes ticket #7")],
+    good: () => example.skillDescribed('"Closes ticket #7"'),
   },
   "description-changed": {
     layer: "format",
     cause: "The host reads another description than the author wrote, or none.",
     remedy: "Write the description as one quoted string.",
     examples: () => [example.skillDescribed("[sorts, notes]")],
+    good: () => example.skillDescribed('"[sorts, notes]"'),
   },
   "description-truncated": {
     layer: "format",
     cause: "The description is longer than the host shows to its model.",
     remedy: "Shorten it, and put the triggers first.",
     examples: () => [example.skillDescribed("word ".repeat(800))],
+    good: () => example.skill(),
   },
 });
 

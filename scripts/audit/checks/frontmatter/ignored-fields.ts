@@ -22,6 +22,7 @@ export const rules = defineRules({
     remedy: "Add the provider's own form of it, or say it in the body.",
     mayBeBeyondRepair: true,
     examples: () => [example.skill("disable-model-invocation: true\n"), example.skill("context: fork\n")],
+    good: () => example.skillDescribed("Sorts notes. Use it only when the user asks for it by name."),
   },
 });
 

@@ -11,6 +11,7 @@ export const rules = defineRules({
     cause: "A key is not in the specification. Hosts load it; strict validators and uploads do not.",
     remedy: "Move it under `metadata` if no host needs it.",
     examples: () => [example.skill("version: 2\n")],
+    good: () => example.skill('metadata:\n  version: "2"\n'),
   },
 });
 

@@ -16,6 +16,7 @@ export const rules = defineRules({
     cause: "Inline shell needs an approval that the host does not ask for, so the whole file fails to start.",
     remedy: "Approve the command under `allowed-tools`.",
     examples: () => [example.skillWithBody("Notes: !`node notes.js`")],
+    good: () => example.skill("allowed-tools: Bash(node notes.js)\n", "Notes: !`node notes.js`"),
   },
 });
 

@@ -19,6 +19,7 @@ export const rules = defineRules({
       example.skill("context: fork\n", "Confirm with AskUserQuestion."),
       example.skill("disallowed-tools: WebFetch\n", "Get the page with WebFetch."),
     ],
+    good: () => example.skillWithBody("Confirm with AskUserQuestion."),
   },
 });
 

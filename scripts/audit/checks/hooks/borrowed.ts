@@ -14,6 +14,8 @@ export const rules = defineRules({
     cause: "The provider runs this file from another tool's place, so a copy would run as well.",
     remedy: "Keep one of the two.",
     examples: () => [example.hook("PreToolUse")],
+    bad: () => "The same hook is in `.claude/settings.json` and in `.cursor/hooks.json`, so Cursor runs it twice.",
+    good: () => "The hook is in `.claude/settings.json` alone, which both providers read.",
   },
 });
 

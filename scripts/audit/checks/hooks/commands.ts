@@ -20,12 +20,15 @@ export const rules = defineRules({
     cause: "A command uses a folder variable, such as `$CLAUDE_PROJECT_DIR`, that is not set.",
     remedy: "Use the provider's own variable.",
     examples: () => [example.hook("SessionStart", { command: "$CLAUDE_PROJECT_DIR/check.sh" })],
+    bad: () => example.hook("SessionStart", { command: "ls $CLAUDE_PROJECT_DIR" }),
+    good: () => example.hook("SessionStart", { command: "ls $(git rev-parse --show-toplevel)" }),
   },
   "hook-input": {
     layer: "body",
     cause: "A hook reads something that the provider does not put in its input, or puts under another key.",
     remedy: "Make the hook read the provider's own key as well.",
     examples: () => [example.hook("PreToolUse", { command: "jq .tool_input.command" })],
+    good: () => example.hook("PreToolUse", { command: "grep -c sudo" }),
   },
 });
 

@@ -22,6 +22,14 @@ export const rules = defineRules({
         ).around,
       },
     ],
+    bad: () => [
+      example.hook("PreToolUse", { command: "scripts/go.sh" }),
+      example.script("#!/bin/sh\nexit 2\n", "scripts/go.sh"),
+    ],
+    good: () => [
+      example.hook("PreToolUse", { command: "$CLAUDE_PROJECT_DIR/scripts/go.sh" }),
+      example.script("#!/bin/sh\nexit 2\n", "scripts/go.sh"),
+    ],
   },
 });
 

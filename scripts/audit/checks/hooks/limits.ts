@@ -12,6 +12,7 @@ export const rules = defineRules({
     cause: "A hook prints more than the provider passes to its model, or may run for longer than the provider waits.",
     remedy: "Print less and point to a file, or state a timeout.",
     examples: () => [example.hook("SessionStart", { command: `echo ${"note ".repeat(2100)}` })],
+    good: () => example.hook("SessionStart", { command: "echo Read NOTES.md first" }),
   },
 });
 

@@ -29,12 +29,16 @@ export const rules = defineRules({
     remedy: "Use its own name for the event, if it has one.",
     mayBeBeyondRepair: true,
     examples: () => [example.hook("PreToolUse"), example.hook("TeammateIdle")],
+    bad: () => example.hook("PreToolUse", { command: "npm test" }),
+    good: () => example.hook("BeforeTool", { command: "npm test" }, undefined, ".gemini/settings.json"),
   },
   "hook-shape": {
     layer: "format",
     cause: "A hook is laid out in a way that the provider does not read.",
     remedy: "Use the provider's layout.",
     examples: () => [example.hook("PreToolUse"), example.hook("SessionStart")],
+    bad: () => example.hook("PreToolUse", { command: "npm test" }),
+    good: () => "The hook is written in the provider's own layout, as `convert --to` does.",
   },
   "hook-type": {
     layer: "format",
@@ -42,6 +46,8 @@ export const rules = defineRules({
     remedy: "Do the same from a command.",
     mayBeBeyondRepair: true,
     examples: () => [example.hook("Stop", { type: "agent", prompt: "Check." })],
+    bad: () => example.hook("Stop", { type: "agent", command: undefined, prompt: "Run the tests." }),
+    good: () => example.hook("Stop", { command: "npm test" }),
   },
 });
 

@@ -32,6 +32,8 @@ export const rules = defineRules({
     remedy: "Use the provider's own names.",
     mayBeBeyondRepair: true,
     examples: () => [example.hook("PreToolUse", {}, "Bash|NotebookEdit")],
+    bad: () => example.hook("PreToolUse", { command: "npm test" }, "Bash"),
+    good: () => example.hook("BeforeTool", { command: "npm test" }, "run_shell_command", ".gemini/settings.json"),
   },
 });
 

@@ -25,6 +25,8 @@ export const rules = defineRules({
       example.hook("SessionStart", { command: "echo Notes are in the archive" }),
       example.hook("PreToolUse", { command: "if grep -q sudo; then echo Blocked >&2; exit 1; fi" }),
     ],
+    bad: () => example.hook("PreToolUse", { command: "if grep -q sudo; then echo Blocked >&2; exit 1; fi" }),
+    good: () => example.hook("PreToolUse", { command: "if grep -q sudo; then echo Blocked >&2; exit 2; fi" }),
   },
 });
 

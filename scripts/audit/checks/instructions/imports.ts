@@ -12,6 +12,7 @@ export const rules = defineRules({
     cause: "An import such as `@path` does not pull in the file.",
     remedy: "Put the text in place, or tell the model to read the file.",
     examples: () => [example.file("CLAUDE.md", "Follow @docs/style.md here.\n")],
+    good: () => example.file("CLAUDE.md", "Read docs/style.md, and follow it.\n"),
   },
 });
 

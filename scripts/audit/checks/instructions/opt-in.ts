@@ -10,6 +10,9 @@ export const rules = defineRules({
     cause: "The provider reads the file only once a setting says so.",
     remedy: "Change the setting that is named.",
     examples: () => [example.file("AGENTS.md", "Be brief.\n")],
+    bad: () => "The project has an `AGENTS.md`, and nothing tells Aider to read it.",
+    good: () =>
+      "`.aider.conf.yml` names the file with `read: AGENTS.md`. The audit cannot see that, so the finding stays.",
   },
 });
 

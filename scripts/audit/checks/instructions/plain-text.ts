@@ -14,12 +14,14 @@ export const rules = defineRules({
       "A word that starts with `@`, such as a package's name, is taken for an import and replaced by an error message.",
     remedy: "Put the word in backticks.",
     examples: () => [example.file("AGENTS.md", "Install @scope/pkg first.\n")],
+    good: () => example.file("AGENTS.md", "Install `@scope/pkg` first.\n"),
   },
   "comment-dropped": {
     layer: "body",
     cause: "An instruction stands in an HTML comment, which the host takes out before the model sees the file.",
     remedy: "Move the instruction out of the comment.",
     examples: () => [example.file("AGENTS.md", "<!-- Never push to main. -->\n")],
+    good: () => example.file("AGENTS.md", "Never push to main.\n"),
   },
 });
 

@@ -30,6 +30,7 @@ export const rules = defineRules({
       example.server({ url: "https://example.com/mcp" }, ".cursor/mcp.json"),
       example.server({ command: "demo" }),
     ],
+    good: () => example.server({ type: "http", url: "https://example.com/mcp" }),
   },
   "mcp-transport": {
     layer: "format",
@@ -40,6 +41,8 @@ export const rules = defineRules({
       example.server({ type: "sse", url: "https://example.com/mcp" }),
       example.server({ type: "http", url: "https://example.com/mcp" }),
     ],
+    bad: () => example.server({ type: "http", url: "https://example.com/mcp" }),
+    good: () => example.server({ httpUrl: "https://example.com/mcp" }, ".qwen/settings.json"),
   },
 });
 

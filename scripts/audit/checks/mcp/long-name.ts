@@ -15,6 +15,7 @@ export const rules = defineRules({
     examples: () => [
       example.file(".mcp.json", JSON.stringify({ mcpServers: { ["n".repeat(60)]: { command: "demo" } } })),
     ],
+    good: () => example.server({ command: "demo" }),
   },
 });
 

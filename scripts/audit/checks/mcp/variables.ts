@@ -29,6 +29,8 @@ export const rules = defineRules({
       example.server({ command: "demo", env: { KEY: "${KEY}" } }),
       example.server({ command: "demo", env: { KEY: "${env:KEY}" } }, ".cursor/mcp.json"),
     ],
+    bad: () => example.server({ command: "demo", env: { KEY: "${env:KEY}" } }, ".cursor/mcp.json"),
+    good: () => example.server({ command: "demo", env: { KEY: "${KEY}" } }),
   },
 });
 

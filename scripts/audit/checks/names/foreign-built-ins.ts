@@ -15,6 +15,7 @@ export const rules = defineRules({
     cause: "A field names a subagent or a skill that is built into another provider, and that this one lacks.",
     remedy: "Name one that the provider has, or ship one of that name.",
     examples: () => [example.skill("context: fork\nagent: generalist\n"), example.subagent("skills: [simplify]\n")],
+    good: () => example.skill("context: fork\n"),
   },
 });
 

@@ -17,6 +17,11 @@ export const rules = defineRules({
       const neighbours = { plugin, names: new Set<string>() };
       return [{ ...example.skillWithBody("Use the `notes:sorter` skill."), around: () => ({ neighbours }) }];
     },
+    bad: () => [
+      example.file(".claude-plugin/plugin.json", '{ "name": "notes" }'),
+      example.page("skills/demo/SKILL.md", "name: demo\ndescription: Sorts notes\n", "Use the `notes:sorter` skill."),
+    ],
+    good: () => example.skillWithBody("Use the `sorter` skill."),
   },
 });
 

@@ -24,6 +24,7 @@ export const rules = defineRules({
       example.page("context/SKILL.md", "name: context\ndescription: Sorts notes\n"),
       example.page(".claude/commands/init.md", "description: Sorts notes\n"),
     ],
+    good: () => example.page("notes-context/SKILL.md", "name: notes-context\ndescription: Sorts notes\n"),
   },
 });
 

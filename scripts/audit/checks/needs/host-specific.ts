@@ -21,6 +21,9 @@ export const rules = defineRules({
       example.skillWithBody("Read the sessions in `~/.claude/projects`."),
       example.skillWithBody("Run `codex exec review`."),
     ],
+    remedyLeavesNote: true,
+    good: () =>
+      example.skillWithBody("Read the sessions in `~/.claude/projects`. In other tools, ask the user where they are."),
   },
 });
 

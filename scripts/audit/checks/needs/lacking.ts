@@ -22,6 +22,11 @@ export const rules = defineRules({
       example.skillWithBody("Search the web for recent changes."),
       example.skillWithBody("First fetch and read https://example.com/docs."),
     ],
+    remedyLeavesNote: true,
+    good: () =>
+      example.skillWithBody(
+        "Dispatch a subagent for each file. If subagents are not available, read the files yourself.",
+      ),
   },
 });
 

@@ -15,6 +15,8 @@ export const rules = defineRules({
     cause: "The text relies on an MCP server or another skill, which the user must install as well.",
     remedy: "Name it in `compatibility`, so that users know before they install.",
     examples: () => [example.skillWithBody("Invoke the `make-plan` skill.")],
+    remedyLeavesNote: true,
+    good: () => example.skill("compatibility: Needs the make-plan skill\n", "Invoke the `make-plan` skill."),
   },
   "need-approval": {
     layer: "tools",
@@ -24,6 +26,11 @@ export const rules = defineRules({
       example.skillWithBody("Run `curl https://example.com/a.zip -o a.zip`."),
       example.skillWithBody("Save the result to `~/Desktop/out.md`."),
     ],
+    remedyLeavesNote: true,
+    good: () =>
+      example.skillWithBody(
+        "Run `curl https://example.com/a.zip -o a.zip`. If the sandbox blocks it, ask for approval to run it outside the sandbox.",
+      ),
   },
 });
 

@@ -26,6 +26,7 @@ export const rules = defineRules({
       example.page(".cursor/rules/go.mdc", "globs: *.go\nalwaysApply: false\n"),
       example.page(".claude/rules/go.md", 'paths: ["*.go"]\n'),
     ],
+    good: () => example.page(".claude/rules/go.md", 'paths: ["*.go"]\n'),
   },
 });
 

@@ -13,6 +13,7 @@ export const rules = defineRules({
     cause: "The provider is reported to keep the quote marks around a rule's patterns.",
     remedy: "Write the patterns bare.",
     examples: () => [example.page(".cursor/rules/go.mdc", 'globs: "**/*.go"\nalwaysApply: false\n')],
+    good: () => example.page(".cursor/rules/go.mdc", "globs: **/*.go\nalwaysApply: false\n"),
   },
 });
 

@@ -2,6 +2,7 @@ import { distinctStarts } from "../../../artifacts/scripts/faults.ts";
 import { lineAt, readerOf, shellCodeOf } from "../../../artifacts/scripts/language.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { andOthers, NO_FACTS, oneForEachCause } from "./one-for-each-cause.ts";
 
@@ -10,6 +11,8 @@ export const rules = defineRules({
     layer: "body",
     cause: "A script uses bash's syntax, and is read by `sh`.",
     remedy: "Start it with `bash`.",
+    bad: () => example.skillWithScript("#!/bin/sh\n[[ -f notes.md ]] && sort notes.md\n"),
+    good: () => example.skillWithScript("#!/usr/bin/env bash\n[[ -f notes.md ]] && sort notes.md\n"),
   },
 });
 

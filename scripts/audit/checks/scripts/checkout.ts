@@ -1,6 +1,7 @@
 import { type Artifact, perArtifact } from "../../../artifacts/artifact.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { andOthers, NO_FACTS, oneForEachCause } from "./one-for-each-cause.ts";
 import { isMeantFor } from "./systems.ts";
@@ -11,6 +12,8 @@ export const rules = defineRules({
     cause:
       "A file of the skill does not survive a checkout on macOS or Windows: by its name, its length, or as a link.",
     remedy: "Rename the file, or put a copy in the link's place.",
+    bad: () => [example.skill(), example.file("demo/aux.md", "Be brief.\n")],
+    good: () => [example.skill(), example.file("demo/extra.md", "Be brief.\n")],
   },
 });
 

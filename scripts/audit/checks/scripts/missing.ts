@@ -4,6 +4,7 @@ import { SCRIPT_ENDING, type ScriptStart } from "../../../artifacts/scripts/scri
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { defineCheck, type Hit } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { NO_FACTS } from "./one-for-each-cause.ts";
 
@@ -12,6 +13,14 @@ export const rules = defineRules({
     layer: "body",
     cause: "A hook or a skill starts a script that is not there, or is spelled in another case.",
     remedy: "Add the script, or correct the path.",
+    bad: () => [
+      example.hook("SessionStart", { command: "$CLAUDE_PROJECT_DIR/go.sh" }),
+      example.script(undefined, "scripts/go.sh"),
+    ],
+    good: () => [
+      example.hook("SessionStart", { command: "$CLAUDE_PROJECT_DIR/scripts/go.sh" }),
+      example.script(undefined, "scripts/go.sh"),
+    ],
   },
 });
 

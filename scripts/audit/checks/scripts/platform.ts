@@ -3,6 +3,7 @@ import { distinctStarts } from "../../../artifacts/scripts/faults.ts";
 import { type FoundStart, isShellScript, lineAt, readerOf, shellCodeOf } from "../../../artifacts/scripts/language.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { andOthers, NO_FACTS, oneForEachCause } from "./one-for-each-cause.ts";
 import { isMeantFor, type System } from "./systems.ts";
@@ -12,6 +13,8 @@ export const rules = defineRules({
     layer: "body",
     cause: "A script, or the command that starts it, needs something that Linux, macOS or Windows lacks.",
     remedy: "Use a form that all have, or name the systems in `compatibility`.",
+    bad: () => example.skillWithScript("#!/bin/sh\ndate -d yesterday\n"),
+    good: () => example.skillWithScript("#!/bin/sh\ndate -d yesterday 2>/dev/null || date -v-1d\n"),
   },
 });
 

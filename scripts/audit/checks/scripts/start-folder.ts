@@ -9,6 +9,7 @@ import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { defineCheck, type Hit } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { skillStarting } from "./examples.ts";
 
@@ -18,6 +19,8 @@ export const rules = defineRules({
     cause: "A command names a file of the skill by a bare path, and the shell starts in the project.",
     remedy: "Tell the model that the path starts in the skill's folder.",
     examples: () => [skillStarting({}, { place: "inline-shell" })],
+    bad: () => [example.skillWithBody("Run `sh scripts/go.sh`."), example.script()],
+    good: () => example.skillWithScript(),
   },
 });
 

@@ -10,6 +10,7 @@ import { type FoundStart, isShellScript, shebangOf } from "../../../artifacts/sc
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { andOthers, NO_FACTS, oneForEachCause } from "./one-for-each-cause.ts";
 
@@ -18,16 +19,22 @@ export const rules = defineRules({
     layer: "body",
     cause: "A script is started directly, and has no execute bit.",
     remedy: "Run `fix`, or start the script with its interpreter.",
+    bad: () => [example.skillRunningScript(), { ...example.script(), isExecutable: false }],
+    good: () => example.skillWithScript(),
   },
   "script-encoding": {
     layer: "body",
     cause: "A script has CRLF line ends, a byte-order mark or an encoding that its shell or the system cannot read.",
     remedy: "Run `fix`, or save it as UTF-8 with LF and no mark.",
+    bad: () => example.skillWithScript("#!/bin/sh\r\nsort notes.md\r\n"),
+    good: () => example.skillWithScript(),
   },
   "script-shebang": {
     layer: "body",
     cause: "A script is started directly, and its first line names no interpreter that every machine can find.",
     remedy: "Start it with a line such as `#!/usr/bin/env bash`.",
+    bad: () => example.skillWithScript("#!/home/ana/bin/bash\nsort notes.md\n"),
+    good: () => example.skillWithScript("#!/usr/bin/env bash\nsort notes.md\n"),
   },
 });
 

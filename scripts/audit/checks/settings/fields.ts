@@ -23,12 +23,16 @@ export const rules = defineRules({
       ),
       example.hook("SessionStart", { async: true }),
     ],
+    good: () => example.server({ command: "demo", tools: ["list"] }, ".github/mcp.json"),
   },
   "timeout-unit": {
     layer: "format",
     cause: "A timeout is in seconds on one provider and in milliseconds on another.",
     remedy: "Give it in the provider's unit.",
     examples: () => [example.hook("SessionStart", { timeout: 30 })],
+    bad: () => example.hook("SessionStart", { command: "npm ci", timeout: 30 }),
+    good: () =>
+      example.hook("SessionStart", { command: "npm ci", timeout: 30_000 }, undefined, ".gemini/settings.json"),
   },
 });
 

@@ -20,12 +20,14 @@ export const rules = defineRules({
     cause: "Hooks or servers are under a key that the provider does not look at.",
     remedy: "Use the provider's key.",
     examples: () => [example.server({ command: "demo" })],
+    good: () => example.file("opencode.json", JSON.stringify({ mcp: { demo: { type: "local", command: ["demo"] } } })),
   },
   "json-nonstandard": {
     layer: "format",
     cause: "A JSON file has comments or trailing commas, which the provider does not take.",
     remedy: "Remove them.",
     examples: () => [example.file(".mcp.json", '{ "mcpServers": { "demo": { "command": "demo" } } } // mine')],
+    good: () => example.server({ command: "demo" }),
   },
 });
 

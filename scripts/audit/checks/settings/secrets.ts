@@ -7,6 +7,7 @@ import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { valueAt } from "../../../util/values.ts";
 import { defineCheck } from "../../check.ts";
+import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
 import { valueStartAt } from "./positions.ts";
 
@@ -15,6 +16,8 @@ export const rules = defineRules({
     layer: "format",
     cause: "A token or a password is written out. Its value is never printed.",
     remedy: "Refer to an environment variable.",
+    bad: () => example.server({ command: "demo", env: { DB_PASSWORD: "x7Kq2mVb9Lw4Tz8R" } }),
+    good: () => example.server({ command: "demo", env: { DB_PASSWORD: "${DB_PASSWORD}" } }),
   },
 });
 

@@ -11,6 +11,7 @@ export const rules = defineRules({
     cause: "The file does not say that it is a subagent, so the host may take it for a main agent.",
     remedy: "Add the setting that is named.",
     examples: () => [example.subagent("")],
+    good: () => example.page(".opencode/agents/demo.md", "description: Sorts notes\nmode: subagent\n"),
   },
 });
 

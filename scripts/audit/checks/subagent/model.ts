@@ -13,6 +13,7 @@ export const rules = defineRules({
     cause: "A subagent names a model in a form that the provider does not resolve.",
     remedy: "Remove the key, so that it runs on the session's model.",
     examples: () => [example.subagent("model: sonnet\n")],
+    good: () => example.subagent(""),
   },
 });
 

@@ -17,6 +17,8 @@ export const rules = defineRules({
     cause: "A subagent's file withholds a tool, and the host gives it to the subagent all the same.",
     remedy: "Convert the file, or write the limit in the provider's own terms.",
     examples: () => [example.subagent("disallowedTools: Bash\n")],
+    good: () =>
+      example.page(".opencode/agents/demo.md", "description: Sorts notes\nmode: subagent\npermission:\n  bash: deny\n"),
   },
 });
 

@@ -11,6 +11,7 @@ export const rules = defineRules({
     cause: "The host takes `${NAME}` in a subagent's prompt for an input, and fails or replaces it.",
     remedy: "Write `$NAME`, or `${ name }` in JavaScript.",
     examples: () => [example.subagent("", "Open ${STAGE}/todo.md")],
+    good: () => example.subagent("", "Open $STAGE/todo.md"),
   },
 });
 

@@ -17,6 +17,12 @@ export const rules = defineRules({
     cause: "A subagent's list of tools has names that the host does not know, so it goes without them.",
     remedy: "Use the provider's own names.",
     examples: () => [example.subagent("tools: [NotebookEdit, Read]\n")],
+    good: () =>
+      example.page(
+        ".qwen/agents/demo.md",
+        "name: demo\ndescription: Sorts notes\ntools: [read_file]\n",
+        "Sort the notes.",
+      ),
   },
 });
 
