@@ -130,7 +130,10 @@ describe("odd files", () => {
       "demo/a.md": "[a](a.md) [s](SKILL.md)",
       "demo/b.md": link("b.md"),
     });
-    expect(all.map(({ findings }) => findings.map(({ rule }) => rule))).toEqual([["file-unreadable"], ["link-dead"]]);
+    expect(all.map(({ findings }) => findings.map(({ rule }) => rule).sort())).toEqual([
+      ["file-unreadable"],
+      ["file-checkout", "file-checkout", "link-dead"],
+    ]);
   });
 
   test("pipes", async () => {

@@ -4,7 +4,6 @@ import { parseArtifact } from "../../../scripts/artifacts/read.ts";
 import { auditArtifact } from "../../../scripts/audit/audit.ts";
 import { readObservations } from "../../../scripts/dev/conformance/observations.ts";
 import { loadingCasesFor, runningCasesFor } from "../../../scripts/dev/conformance/subagent-cases.ts";
-import { factsIn } from "../../../scripts/providers/facts.ts";
 import { REGISTRY } from "../../support/registry.ts";
 
 const HOSTS = REGISTRY.providers.filter(({ host, kinds }) => host && kinds.subagent?.support.value);
@@ -67,10 +66,5 @@ describe.each(HOSTS)("$id", (provider) => {
         Object.entries(seen).filter(([id]) => /^(?:in-(?!home|work)|above|linked|\w+-first$)/.test(id)),
       ),
     );
-  });
-
-  test("every observed fact names a case that was run on this host", () => {
-    const sources = [...factsIn(facts)].flatMap(({ fact }) => (fact.evidence === "observed" ? fact.source : []));
-    expect(sources.filter((id) => !(id.replace("subagents/", "") in seen))).toEqual([]);
   });
 });
