@@ -1,5 +1,5 @@
 // Bundles the command into the skill's own folder, so that the folder works alone wherever it is copied.
-// docs/speed.md says why it has these parts.
+// docs/architecture.md says why it has these parts.
 
 import { createHash } from "node:crypto";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
