@@ -13,6 +13,19 @@ test.for([
   ["Use the `Explore` subagent to map the code.", "subagent"],
   ["Do both steps using haiku agents.", "subagent"],
   ["If the diff is large, spawn a sub-agent for each part.", "subagent"],
+  ["This review requires subagents.", "subagent"],
+  ["Create three subagents, one for each layer.", "subagent"],
+  ["Each part is checked by a fresh subagent.", "subagent"],
+  ["For each guess spawn two subagents.", "subagent"],
+  ["Do not guess, and spawn a subagent for each file.", "subagent"],
+  ['```python\nTask(subagent_type="general-purpose")\n```', "subagent"],
+  ["Look up the current release online.", "web-search"],
+  ["Do web research on the vendor.", "web-search"],
+  ["Open https://example.com/news and summarise it.", "web-fetch"],
+  ["File the ticket with the Tracker MCP server.", "mcp"],
+  ["Load `notes:glossary` first.", "skill"],
+  ["You must use the `lint` and `format` skills.", "skill"],
+  ["Load the following skills first.\n\n- `make-plan`\n- `find-bugs`", "skill"],
   ["Search the web for recent advisories.", "web-search"],
   ["First fetch and read https://example.com/docs.", "web-fetch"],
   ["Fetch the current documentation before you answer.", "web-fetch"],
@@ -41,6 +54,15 @@ test.for([
   "**Never:**\n\n- Dispatch a subagent for one file\n- Run `git push`",
   "The framework lets a model use tools, and an agent can launch other agents.",
   "Deploy the monitoring agent to each node.",
+  "Launch the Datadog agent, then spawn an ssh agent.",
+  "Do not edit files, or spawn a subagent.",
+  "Group the rows with `by_subagent_type`.",
+  "The host runs these tools: `Bash`, `Edit`, `WebFetch`.",
+  "For more information, read https://example.com/docs.",
+  "- **Read replicas**: https://example.com/docs",
+  "Fetch the documentation using Docfinder.",
+  "Call `get_user` from the test.",
+  "Call the `/mcp` endpoint.",
   "```python\nagent = spawn_agent()\n# dispatch parallel agents\n```",
   "```markdown\nDispatch a subagent, then search the web.\n```",
   "<!-- Search the web for this later. -->",
@@ -91,6 +113,19 @@ test("being told to stop is no fallback", () =>
   expect(problems(audit("Dispatch a subagent. If subagents are not available, stop."), "pi")).toEqual([
     "need-lacking 5:1",
   ]));
+
+test.for([
+  "Dispatch a subagent to find missing tests.",
+  "Dispatch a subagent. If the subagent fails, retry.",
+  "Dispatch a subagent with the diff and nothing else.",
+  "Fetch the current documentation. If fetching fails, report the error.",
+  "Read the sessions in `~/.claude/projects`. In other tools the output looks different.",
+])("%j gives no way on", (body) => expect(problems(audit(body), "pi")).toHaveLength(1));
+
+test("a skill that is there to ask another tool may start it", () => {
+  const text = "---\nname: demo\ndescription: Gets a second opinion from Codex\n---\nRun `codex exec review`.\n";
+  expect(problems(auditSkill(text), "pi")).toEqual([]);
+});
 
 test("a tool that is called by name is reported once", () =>
   expect(problems(audit("Launch three agents with the Task tool."), "pi")).toEqual(["foreign-tool 5:30"]));

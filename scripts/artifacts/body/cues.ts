@@ -44,10 +44,12 @@ const NEED_CUES = {
   fetch: ["etch ", "etch`", "etch*", "etch:", "etchi"],
   search: ["earch"],
   web: [" web ", " Web "],
+  online: ["online", "on the web", "on the internet"],
   server: ["MCP", "connector"],
   calledName: ["all `", "ing `", "voke `", "Use `", "use `", "with `", "via `", "the `"],
   skill: ["skill", "Skill", "SKILL"],
   otherSkillsFile: ["/SKILL.md", "/scripts/", "/references/"],
+  loadedName: ["Load `", "load `", "nvoke `"],
   command: ["`/", "*/"],
   otherHost: ["other ", "different "],
   networkProgram: Object.entries(NETWORK_PROGRAMS).flatMap(([name, starts]) =>

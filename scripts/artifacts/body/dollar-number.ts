@@ -4,7 +4,7 @@ import { dialectFacts, ownSyntax } from "../kinds/reader.ts";
 import type { Page } from "../page.ts";
 
 const AMOUNT_GOES_ON =
-  /^(?:[.,]\d|[+%]|\/(?:mo|yr|[a-z]+\b(?![./]))|\s?[-–]\s?\$?\d|\s(?:per|each|a (?:day|month|year)|[mb]illion|thousand|USD)\b)/i;
+  /^(?:[.,]\d|[+%]|\/(?:mo|yr|\d+[kmb]\b|[a-z]+\b(?![./]))|\s?[-–]\s?\$?\d|\s(?:per|each|a (?:day|month|year)|[mb]illion|thousand|USD)\b)/i;
 const ABOUT_MONEY =
   /\$\d+[\d.,]\d|\$\d+[kmb]\b|\$\d\d|\b(?:cost|pric|fee\b|fees\b|budget|pay|paid|spen[dt]|revenue|charge|free\b|dollar|worth|sav(?:es|ings)|earn|invest|credit|refund|[AM]RR\b)/i;
 const OWN_DOLLAR_SYNTAX =

@@ -60,6 +60,7 @@ const AS_EXAMPLE =
   /\b(?:for example|for instance|e\.g\.|such as|(?:name|tool|something)s? like)[^.;)]{0,60}$|^\W*examples?\W*:/i;
 /** "A model can hand off…", "every Bash tool call", "Claude Code's Read tool". */
 const DESCRIBES = /\b(?:an?|the|that|which) (?:\w+ )?can [^;:—]*$|(?:\b(?:every|each|any)|[A-Z]\w+['’]s) [`*]*$/;
+const ORDERS_USE = /\b(?:use|call|run|needs?|requires?|with)\b/i;
 const EXAMPLE_TITLE = /^[\W\d]*(?:\w+ ){0,2}(?:examples?|samples?)\b|\b(?:for example|looks? like(?: this)?)[:*]*$/i;
 const REFERENCE_TITLE =
   /^[\W\d]*(?:related|see also|further reading|learn more|cross-references?|(?:\w+ )?(?:resources|links)\W*$|references?\W*$|integrations?\b|works (?:well )?with|pairs (?:well )?with|changelog|next steps|when to (?:use|apply|activate)|use (?:this skill )?when|triggers?\b)/i;
@@ -88,10 +89,12 @@ export function usageAt(page: Page, span: Span): Usage {
   const around = surroundingsOf(page, span);
   if (isSample(around.context) || page.isTemplate) return "template";
   const titles = [...around.leadIns, ...page.headingsAt(span.start)];
-  if (isForbidden(around) || titles.some((title) => FORBIDDING_TITLE.test(title))) return "forbidden";
+  if (isForbidden(around, page.textOf(span)) || titles.some((title) => FORBIDDING_TITLE.test(title)))
+    return "forbidden";
   const isSubject =
     isTableEntry(around) ||
     isQuoted(around) ||
+    isInRowOfNames(around) ||
     DESCRIBES.test(around.before) ||
     (around.context.in !== "code-block" && AS_EXAMPLE.test(around.before)) ||
     titles.some((title) => EXAMPLE_TITLE.test(title) || REFERENCE_TITLE.test(title));
@@ -101,9 +104,11 @@ export function usageAt(page: Page, span: Span): Usage {
   return isListEntry(around) ? "subject" : "use";
 }
 
-function isForbidden({ context, before }: Surroundings): boolean {
+function isForbidden({ context, before }: Surroundings, text: string): boolean {
   if (context.in === "code-block") return /^\s*(?:#|\/\/|❌)/.test(before) && NEGATION.test(before);
-  return NEGATION.test(before.replace(CONDITION, "").split(CLAUSE_BREAK).at(-1) ?? "");
+  // The words themselves may start a new clause, as in "do not guess, and spawn a subagent".
+  const lead = before.endsWith(", and ") ? before + text.split(" ")[0] : before;
+  return NEGATION.test(lead.replace(CONDITION, "").split(CLAUSE_BREAK).at(-1) ?? "");
 }
 
 /** A cell that holds nothing but names tells nobody to do anything. */
@@ -120,6 +125,17 @@ function isListEntry({ context, before, after }: Surroundings): boolean {
     /^\s*(?:[-*+] +[*`]+|\d+\. +\*\*`?|[*`]+)$/.test(before) && /^[\w*]*[*`]+(?::| [-–—] |$)|^:\*\*/.test(after);
   const inBrackets = `${/\([^()]*$/.exec(before)?.[0]}x${/^[^()]*\)/.exec(after)?.[0]}`;
   return isDefined || /^\((?:[\w`*.]+, )+[\w`*.]+\)$/.test(inBrackets);
+}
+
+/** Nor does a row of names after a colon, or a heading that starts with a name. */
+function isInRowOfNames({ before, after }: Surroundings): boolean {
+  const row = `${before}x${after}`;
+  return (
+    (/^#+ `?$/.test(before) && /^`? [A-Z]\w+s$/.test(after)) ||
+    (/: (?:`\w+`, )*`$/.test(before) &&
+      /: (?:`\w+`,? (?:and |or )?){2,}`\w+`\.?$/.test(row) &&
+      !ORDERS_USE.test(before))
+  );
 }
 
 /** Words in quotation marks are what someone else says, or is to be told. */

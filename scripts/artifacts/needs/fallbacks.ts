@@ -20,8 +20,14 @@ const NOUNS: Partial<Record<StatedNeedName, string>> = {
 const LACK = String.raw`(?:\b(?:no|not|without|lacks?|lacking|cannot|unable)\b|n['’]t\b)`;
 const ABSENT =
   "(?:un(?:available|supported)|(?:not|n['’]t) (?:available|supported|possible|installed|enabled|configured|connected)|disabled|missing|absent|fails?)";
-/** A sentence that only says to stop, or to get the thing, offers no way on. */
-const NO_WAY_ON = /\b(?:stop|abort|halt|exit|install|set (?:it )?up|restart|configure|connect|enable|add it)\b/i;
+/** What may stand between the thing and the word for its lack: "the subagent tool is", "MCP servers are". */
+const LINK = String.raw`[\x60*)]*(?: [^\s,;]+){0,3}? (?:(?:is|are|was|were|be|seems?|looks?)(?:n['’]t)? )?`;
+/** The sentence says what to do then, or leads to a list that does. */
+const WAY_ON =
+  /\b(?:yourself|directly|inline|sequential(?:ly)?|serial(?:ly)?|in (?:turn|order|sequence)|one (?:by one|after|at a time)|manual(?:ly)?|instead|equivalent|fall(?:s|ing)? ?back|skip|proceed|continue|ask|use|run|do|work|perform|read|download|rely)\b|:\W*$/i;
+/** One that only says to stop, to try again or to get the thing offers no way on. */
+const NO_WAY_ON =
+  /\b(?:stop|abort|halt|exit|retry|try again|re-?(?:run|dispatch|launch|spawn)|install|set (?:it )?up|restart|configure|connect|enable|add it)\b/i;
 
 function fallbackPattern(name: StatedNeedName, noun: string): RegExp {
   const forms =
@@ -29,9 +35,9 @@ function fallbackPattern(name: StatedNeedName, noun: string): RegExp {
       ? [String.raw`\b(?:on|in|with|for) ${noun}\b`]
       : [
           String.raw`\b(?:if|when|where|on|in|for)\b[^,;]{0,60}${LACK}[^,;]{0,40}${noun}`,
-          String.raw`${noun}[^,;]{0,50}\b${ABSENT}`,
+          String.raw`${noun}\w*${LINK}(?<!\b(?:to|for|find|the|any) (?:\w+ )?)\b${ABSENT}|${noun}.{0,40}n['’]t (?:available|supported)`,
           String.raw`^\W*(?:without|no) (?:\w+ ){0,2}${noun}[^,;:]{0,30}[,:?]`,
-          String.raw`${noun}.{0,120}\b(?:otherwise|else|fall(?:s|ing)? ?back)\b`,
+          String.raw`${noun}.{0,120}(?:otherwise|[,;] else|fall(?:s|ing)? ?back)\b`,
         ];
   return new RegExp(forms.join("|"), "i");
 }
@@ -56,7 +62,15 @@ export function hasFallback({ registry, body }: Artifact, name: StatedNeedName):
       const context = body.contextAt(index);
       if (context.in === "code-block" || context.in === "comment") return false;
       const { before, after } = sentenceAround(body, { start: index, end: index }, context.block);
-      return PATTERNS.get(name)?.test(before + after) === true && !NO_WAY_ON.test(after);
+      const lack = PATTERNS.get(name)?.exec(before + after);
+      if (!lack || NO_WAY_ON.test(after)) return false;
+      // The remedy follows the condition, unless the sentence leads with it.
+      const rest = (before + after).slice(lack.index + lack[0].length);
+      return (
+        /(?:otherwise|else|back)$/i.test(lack[0]) ||
+        WAY_ON.test(rest) ||
+        (!/,/.test(rest) && WAY_ON.test((before + after).slice(0, lack.index)))
+      );
     }),
   );
 }

@@ -7,7 +7,11 @@ import type { NeedCandidate } from "./need.ts";
 import { after, isInText, leadStart } from "./wording-patterns.ts";
 
 const COMMAND_LINE = /(?<![\w./-])([a-z]+) (--?[a-z][\w-]*|[a-z]+\b)/y;
-const SLASH_COMMAND = after("(?:run|use|type|invoke|execute|enter|call)(?: the)? [`*]+", "/([a-z][a-z-]*)(?=[ `])");
+const SLASH_COMMAND = after(
+  "(?:run|use|type|invoke|execute|enter|call)(?: the)? [`*]+",
+  "/([a-z][a-z-]*)(?=[ `])(?!` (?:endpoint|route|path|folder|directory|page))",
+);
+const ASKS_TOOL = /\b(?:CLI|second opinion|delegat\w+|consult\w*|external|another model)\b/i;
 const VARIABLE = /\$\{\w+\}/y;
 const FOLDER = /(?<=(~\/|\$HOME\/|\$\{HOME\}\/)|(?<![\w/.-])(?:\.\/)?)(\.[\w-]+)\/([\w.-]*\w)/y;
 const WORKS_ON =
@@ -23,11 +27,14 @@ export function hostSpecificNeeds(artifact: Artifact): NeedCandidate[] {
   return [...found, ...variables(artifact)];
 }
 
-function* commandLines({ registry, body }: Artifact): Iterable<NeedCandidate> {
+function* commandLines({ registry, body, name, description }: Artifact): Iterable<NeedCandidate> {
   for (const { index, 0: item, 1: program = "" } of body.matchesAt(cuesOn(registry, body).hostProgram, COMMAND_LINE)) {
     const owners = registry.table(hostPrograms).get(program);
+    // A skill that says it is about that tool, such as one for a second opinion, means to start it from any other.
+    const isOptional =
+      new RegExp(`\\b${program}\\b`, "i").test(`${name} ${description}`) && ASKS_TOOL.test(description ?? "");
     if (owners && isProgramAt(body, index))
-      yield { name: "host-specific", item, owners, start: index, end: index + item.length };
+      yield { name: "host-specific", item, owners, start: index, end: index + item.length, isOptional };
   }
 }
 

@@ -7,7 +7,8 @@ import { isSetup } from "./commands.ts";
 import type { NeedCandidate } from "./need.ts";
 import { after, isInText, isOrder, leadStart, someWords } from "./wording-patterns.ts";
 
-const RELIES = "(?:use|prefer|call|query|invoke|ask|uses|leverages|requires?|needs?|using|via|through|calling)";
+const RELIES =
+  "(?:use|prefer|call|query|invoke|ask|uses|leverages|requires?|needs?|using|via|through|calling|with the|access to)";
 const RELIES_ON_SERVER = after(
   String.raw`${RELIES}\W{1,4}${someWords(4)}\W{0,2}`,
   String.raw`(?:MCP|connector)\b(?![-_.]\w)`,
@@ -23,6 +24,9 @@ const CALLED_TOOL = after(String.raw`(?:call|calling|invoke|use|using|with|via)(
 /** Tools are named for what they do; most other such names are of fields and settings. */
 const DOES_SOMETHING =
   /(?:^|[_:.-])(?:search|get|list|create|update|delete|fetch|find|query|send|add|read|write|discover|execute|manage|start)(?:[_-]|$)/i;
+
+const ABOUT_CODE =
+  /^ (?:function|method|helper|(?:from|in|inside) (?:the |a |your |each )?(?:test|code|script|module|class|handler|view|controller))/;
 
 /** "Needs the GitHub MCP server", or a call of a tool that no host has and that the page's own code does not define. */
 export function* mcpNeeds(artifact: Artifact): Iterable<NeedCandidate> {
@@ -60,7 +64,8 @@ function* calledTools(artifact: Artifact, cues: readonly number[], speaksOfMcp: 
     if (!(isCalledTool || DOES_SOMETHING.test(tool)) || tool.startsWith("mcp_")) continue;
     if (registry.table(toolsByName).has(tool) || !isInText(body, index) || identifiersIn(body).has(tool)) continue;
     const isAsked = isOrder(body, leadStart(match)) || /^(?:using|with|via|calling)/.test(lead);
-    const isServers = isCalledTool || tool.includes(":") || speaksOfMcp || !hasPrograms(artifact);
+    const isOfCode = ABOUT_CODE.test(source.around(index, end).after);
+    const isServers = isCalledTool || tool.includes(":") || speaksOfMcp || !(isOfCode || hasPrograms(artifact));
     if (isAsked && isServers) yield { name: "mcp", item: prefix, start: index, end: end - 1 };
   }
 }

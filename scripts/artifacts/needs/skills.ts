@@ -15,6 +15,16 @@ const NAMED_SKILL = after(
 );
 const SKILL_NAMED = after(`(?:${STARTS})(?: the)? `, `skill:? ${MARK}+(${NAME})${MARK}`);
 const REQUIRED_SKILL = after("required (?:sub-?)?", String.raw`skills?\W{1,6}(?:use |invoke )?${MARK}*(${NAME})`);
+const FIRST_OF_SKILLS = after(
+  `(?:${STARTS})(?: the)? ${MARK}+(${NAME})${MARK}+(?:,? (?:and )?${MARK}+${NAME}${MARK}+)+ `,
+  String.raw`skills\b`,
+);
+const LISTED_SKILLS = after(
+  `(?:${STARTS}) (?:the following|these) `,
+  String.raw`skills\b[^\n]{0,120}\s+(?:[-*]|1\.) +(?:\w+:? )?(?:\[|${MARK})+[/$]?(${NAME})`,
+);
+/** A name with its plugin's before it can be nothing but a skill's, where it is loaded. */
+const PLUGINS_SKILL = /(?<=\b(load \x60|invoke \x60))((?!node:)[a-z][\w-]+:[a-z][\w-]+)\x60/iy;
 const SKILL_FOLDER = new RegExp(
   String.raw`(?<=(?:\.\.|\.[a-z]+/skills)/(${NAME}))/(?:SKILL\.md|scripts/|references/)`,
   "y",
@@ -37,7 +47,7 @@ const DOLLAR_NAME = after(`(?:${STARTS}) ${MARK}*`, String.raw`\$([a-z][a-z\d]*(
 /** "Invoke the `make-plan` skill", "run `/plugin:name`", or a file in the skill next to this one. */
 export function* skillNeeds(artifact: Artifact): Iterable<NeedCandidate> {
   const { registry, body } = artifact;
-  const { skill, otherSkillsFile, command, dollar } = cuesOn(registry, body);
+  const { skill, otherSkillsFile, command, dollar, loadedName } = cuesOn(registry, body);
   const isOwn = (name: string): boolean =>
     [artifact.name, artifact.stem].some(
       (own) => own === name || name.endsWith(`:${own}`) || own.endsWith(`-${name}`),
@@ -48,6 +58,9 @@ export function* skillNeeds(artifact: Artifact): Iterable<NeedCandidate> {
     [skill, SKILL_NAMED],
     [skill, REQUIRED_SKILL],
     [skill, SKILL_CALL],
+    [skill, FIRST_OF_SKILLS],
+    [skill, LISTED_SKILLS],
+    [loadedName.map((offset) => body.source.text.indexOf("`", offset) + 1), PLUGINS_SKILL],
     [dollar, DOLLAR_NAME],
     [commands, COMMAND],
   ] as const) {

@@ -6,7 +6,7 @@ const WORD = String.raw`(?:[^\s|]*[^\s|.;!?] )`;
 
 /** The start of a sentence, a list item or a clause, or a word after which a verb is still an order. */
 const CLAUSE_START =
-  /(?<=(?:^|[.:;!?,(|>→—–]|\b(?:then|and|or|must|always|should|first|now|will|please|immediately|automatically|(?:need|have|sure|is) to))[\s*_\d.)[\]#✅-]{0,12})/imy;
+  /(?<=(?:^|[.:;!?,(|>→—–]|\b(?:then|and|or|must|always|should|first|now|will|please|immediately|automatically|(?:need|have|sure|is) to)|(?:^|\. )for (?:\w+ ){1,3})[\s*_\d.)[\]#✅-]{0,12})/imy;
 
 /** Up to `most` words, as few as will do. */
 export function someWords(most: number): string {
