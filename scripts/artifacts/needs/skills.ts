@@ -21,7 +21,7 @@ const FIRST_OF_SKILLS = after(
 );
 const LISTED_SKILLS = after(
   `(?:${STARTS}) (?:the following|these) `,
-  String.raw`skills\b[^\n]{0,120}\s+(?:[-*]|1\.) +(?:\w+:? )?(?:\[|${MARK})+[/$]?(${NAME})`,
+  String.raw`skills\b[^\n]{0,120}\s+(?:#+ Skills\s+)?(?:[-*]|1\.) +(?:\w+:? )?(?:\[|${MARK})+[/$]?(${NAME})`,
 );
 /** A name with its plugin's before it can be nothing but a skill's, where it is loaded. */
 const PLUGINS_SKILL = /(?<=\b(load \x60|invoke \x60))((?!node:)[a-z][\w-]+:[a-z][\w-]+)\x60/iy;
