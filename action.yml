@@ -10,7 +10,7 @@ inputs:
     description: Comma-separated ids, or all. Empty takes those of the configuration, else the default set.
     default: ""
   fail-on:
-    description: incompatible, partial or never.
+    description: What fails the job. One of broken, incompatible, partial and never.
     default: incompatible
   baseline:
     description: An earlier JSON result, whose findings do not count.
@@ -22,9 +22,18 @@ inputs:
 runs:
   using: composite
   steps:
+    # The release branch is built already. The flags outweigh a job's own settings, such as NODE_ENV=production.
     - shell: bash
       working-directory: ${{ github.action_path }}
-      run: npm ci --no-audit --no-fund
+      run: |
+        if ! node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; then
+          echo "::error::skill-portability needs Node.js 20 or later. Add actions/setup-node before it."
+          exit 2
+        fi
+        if [ ! -f skills/skill-portability/scripts/cli.mjs ]; then
+          npm ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund
+          npm run --silent build
+        fi
     # Inputs go through the environment, so that none of them is read as shell code.
     - shell: bash
       env:
