@@ -16,6 +16,7 @@ import type { Levels } from "./levels.ts";
 import { weigh } from "./levels.ts";
 import type { ArtifactResult, Finding, ProviderResult } from "./result.ts";
 import { verdictOf, worstSeverity } from "./result.ts";
+import { markForConverting } from "./triage.ts";
 
 export interface AuditScope {
   providers: readonly Provider[];
@@ -44,6 +45,7 @@ export function auditArtifact(
   const findingsOf = (some: readonly Judgement[]): Finding[] => {
     if (some.length === 0) return [];
     const findings = sortFindings(mergeHits(some, providers), artifact.path);
+    if (artifact.kind !== "skill" && artifact.dialects[0]) markForConverting(findings, artifact.dialects[0]);
     return details?.excerpts === false ? findings : withExcerpts(artifact, findings);
   };
   const { path, kind, name, description } = artifact;

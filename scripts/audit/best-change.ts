@@ -15,8 +15,8 @@ export function bestChange(artifact: ArtifactResult): BestChange | undefined {
   const serious = artifact.findings.filter(
     ({ severity, rule }) => severity !== "note" && rule !== "claim-contradicted",
   );
-  // No edit gives a provider a kind of file that it lacks.
-  const mendable = serious.filter(({ rule }) => rule !== "kind-unsupported");
+  // No edit gives a provider a kind of file that it lacks, or suits two tools that want different forms.
+  const mendable = serious.filter(({ rule, keptFor }) => rule !== "kind-unsupported" && keptFor === undefined);
   const edits = groupBy(mendable, ({ file, line, suggestion }) => `${file}:${line}:${messageKey(suggestion)}`);
   const scored = [...edits.values()].map((findings) => {
     const touched = [...new Set(findings.flatMap(({ providers }) => providers))];

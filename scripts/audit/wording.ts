@@ -1,6 +1,6 @@
 import type { Message } from "../util/message.ts";
 import { worded } from "../util/message.ts";
-import { code, counted, listOf, withCommas } from "../util/prose.ts";
+import { code, listOf, withCommas } from "../util/prose.ts";
 import { compareText, groupBy } from "../util/values.ts";
 import { bestChange } from "./best-change.ts";
 import { RULES } from "./catalog.ts";
@@ -21,8 +21,12 @@ export function messageOf(finding: Pick<Finding, "message" | "details" | "moreLi
   return spelledOut(finding.message, finding.details, only) + recurs;
 }
 
-export function suggestionOf(finding: Pick<Finding, "suggestion" | "hints">, only?: string): string {
-  return spelledOut(finding.suggestion, finding.hints, only);
+export function suggestionOf(finding: Pick<Finding, "suggestion" | "hints"> & Partial<Finding>, only?: string): string {
+  const text = spelledOut(finding.suggestion, finding.hints, only);
+  // The remedy for a whole file already speaks of a copy.
+  return finding.keptFor === undefined || (finding.rule && WHOLE_FILE_RULES.has(finding.rule))
+    ? text
+    : `Keep this file as it is for ${finding.keptFor}, and write a copy with \`convert\`. For the copy: ${text}`;
 }
 
 /** All of a finding in one text, for places that show nothing else. */
@@ -60,8 +64,9 @@ export function layerState(artifact: ArtifactResult, providerId: string, layer: 
   return worst ?? (wasJudged ? "ok" : "-");
 }
 
-export function tally(artifacts: readonly ArtifactResult[]): string {
-  const verdicts = artifacts.flatMap(({ providers }) => Object.values(providers).map(({ verdict }) => verdict));
+/** How many providers give the file each verdict. */
+export function tally({ providers }: ArtifactResult): string {
+  const verdicts = Object.values(providers).map(({ verdict }) => verdict);
   const counts = groupBy(verdicts, (verdict) => verdict);
   return VERDICTS.flatMap((verdict) =>
     counts.has(verdict) ? `${withCommas(counts.get(verdict)?.length ?? 0)} ${verdict}` : [],
@@ -81,33 +86,20 @@ export function worstFirst(artifacts: readonly ArtifactResult[]): ArtifactResult
     .map(({ artifact }) => artifact);
 }
 
-/** The one change that would gain most: an edit for one file, a rule for many. `show` spells a path. */
-export function advice(
-  artifacts: readonly ArtifactResult[],
-  show: (path: string) => string = (path) => path,
-): string | undefined {
-  const changes = artifacts.flatMap((artifact) => bestChange(artifact) ?? []);
-  const [only] = changes;
-  if (!only) return undefined;
-  if (changes.length === 1) {
-    const [finding] = only.findings;
-    const gains = [
-      only.loads.length > 0 && `It would then load on ${listOf(only.loads)}.`,
-      only.improves.length > 0 && `That improves the verdict on ${listOf(only.improves)}.`,
-    ];
-    // A reviewer's words are shown once, as a model's, and never as our own advice.
-    const change = finding.rule === "review-finding" ? RULES[finding.rule].remedy : worded(finding.suggestion);
-    return [`${code(`${show(finding.file)}:${finding.line}`, 400)}: ${change}`, ...gains.filter(Boolean)].join(" ");
-  }
-  const [best] = [...groupBy(changes, ({ findings }) => findings[0].rule)]
-    .map(([rule, some]) => ({
-      rule,
-      files: some.length,
-      loads: some.flatMap((one) => one.loads).length,
-      all: some.flatMap((one) => [...one.loads, ...one.improves]).length,
-    }))
-    .sort((a, b) => b.loads - a.loads || b.all - a.all || b.files - a.files);
-  if (!best) return undefined;
-  const gain = best.all > 0 ? `, which improves ${counted(best.all, "verdict")}` : "";
-  return `Mend ${code(best.rule)} in ${counted(best.files, "file")}${gain}. ${RULES[best.rule].remedy}`;
+/** The one edit that would gain most in a file. `show` spells a path. */
+export function advice(artifact: ArtifactResult, show: (path: string) => string = (path) => path): string | undefined {
+  const change = bestChange(artifact);
+  if (!change) return undefined;
+  const [finding] = change.findings;
+  const gains = [
+    change.loads.length > 0 && `It would then load on ${listOf(change.loads)}.`,
+    change.improves.length > 0 && `That improves the verdict on ${listOf(change.improves)}.`,
+  ];
+  const place = code(`${show(finding.file)}:${finding.line}`, 400);
+  return [`${place}: ${remedyOf(finding)}`, ...gains.filter(Boolean)].join(" ");
+}
+
+/** The suggestion without what single providers add. A reviewer's words are never given as our own advice. */
+export function remedyOf(finding: Finding): string {
+  return finding.rule === "review-finding" ? RULES[finding.rule].remedy : worded(finding.suggestion);
 }

@@ -1,11 +1,14 @@
 import { needsLine } from "../audit/needs/wording.ts";
 import { type ArtifactResult, type Finding, findingsFor, LAYERS } from "../audit/result.ts";
 import { reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
+import { isSerious, needsConverting, unfolded } from "../audit/triage.ts";
 import { advice, layerState, loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import type { Registry } from "../providers/registry.ts";
 import { capitalized, code, counted } from "../util/prose.ts";
 import { bullets, document, markdownTable, markdownText } from "./markdown.ts";
 import type { Snapshots } from "./provider-docs/store.ts";
+import { conversionsMarkdown, summaryMarkdown } from "./summary/markdown.ts";
+import type { Summary } from "./summary/summary.ts";
 import { labelsOf, SYMBOLS } from "./text-matrix.ts";
 
 export const COMPAT_FORMAT = 1;
@@ -29,29 +32,47 @@ export function isSameReport(a: string, b: string): boolean {
   return essence(a) === essence(b);
 }
 
-export function renderCompat(artifacts: readonly ArtifactResult[], options: CompatOptions): string {
+export function renderCompat(summary: Summary, options: CompatOptions): string {
+  const { artifacts } = summary;
   const [first] = artifacts;
-  const only = artifacts.length === 1 ? first : undefined;
-  const best = advice(artifacts, options.show);
+  const audited = `${options.date ? `Audited on ${options.date}` : "Audited"} by skill-portability`;
   return document([
     `<!-- skill-portability compat ${COMPAT_FORMAT}: generated, and replaced by the next audit -->`,
-    only
-      ? `# Compatibility of ${markdownText(code(only.name))}`
-      : `# Compatibility of ${counted(artifacts.length, "file")}`,
-    `${options.date ? `Audited on ${options.date}` : "Audited"} by skill-portability: ${tally(artifacts)}.`,
-    only?.tier && `Tier: **${only.tier}**.`,
-    only ? providerTable(only, options) : artifactTable(worstFirst(artifacts), options),
-    only && needsParagraph(only),
-    markdownText(reviewStatus(artifacts, options.show)),
-    best && `**Change this first:** ${markdownText(best)}`,
-    ...(only
-      ? providerSections(only, options)
-      : worstFirst(artifacts).flatMap((artifact) => artifactSection(artifact, options))),
+    ...(first && artifacts.length === 1
+      ? oneArtifact(first, summary, audited, options)
+      : manyArtifacts(summary, audited, options)),
     "## What this rests on",
     basisTable(Object.keys(first?.providers ?? {}), options),
     "`compatible`: it loads, and nothing is known to differ. `partial`: it loads, but something is lost or changed. " +
       "`incompatible`: it does not load, or breaks the host. `unknown`: there are no facts to judge by.",
   ]);
+}
+
+function oneArtifact(artifact: ArtifactResult, summary: Summary, audited: string, options: CompatOptions): string[] {
+  const best = advice(artifact, options.show);
+  return [
+    `# Compatibility of ${markdownText(code(artifact.name))}`,
+    `${audited}: ${tally(artifact)}.`,
+    artifact.tier ? `Tier: **${artifact.tier}**.` : "",
+    providerTable(artifact, options),
+    needsParagraph(artifact),
+    markdownText(reviewStatus([artifact], options.show)),
+    best ? `**Change this first:** ${markdownText(best)}` : "",
+    ...conversionsMarkdown(summary, options.show),
+    ...providerSections(artifact, options),
+  ];
+}
+
+function manyArtifacts(summary: Summary, audited: string, options: CompatOptions): string[] {
+  const artifacts = worstFirst(summary.artifacts);
+  return [
+    `# Compatibility of ${counted(artifacts.length, "file")}`,
+    `${audited}.`,
+    ...summaryMarkdown(summary, options.show),
+    "## Verdicts",
+    artifactTable(artifacts, options),
+    ...artifacts.flatMap((artifact) => artifactSection(artifact, options)),
+  ];
 }
 
 function providerTable(artifact: ArtifactResult, { registry }: CompatOptions): string {
@@ -76,9 +97,10 @@ function artifactTable(artifacts: readonly ArtifactResult[], { show }: CompatOpt
 
 function providerSections(artifact: ArtifactResult, options: CompatOptions): string[] {
   return Object.entries(artifact.providers).flatMap(([id, { verdict, evidence, judgedBy, needs = {}, claim }]) => {
-    const findings = findingsFor(artifact, id);
+    const findings = findingsFor({ findings: unfolded(artifact) }, id);
     const needed = Object.entries(needs).map(([name, state]) => `${name} (${state})`);
     const answers = [
+      findingsFor(artifact, id).some(needsConverting) && "It needs converting.",
       evidence && `Evidence: ${judgedBy ? "a model's judgement" : evidence}.`,
       needed.length > 0 && `It needs: ${needed.join(", ")}.`,
       claim && `The author's claim of support: ${claim}.`,
@@ -96,7 +118,7 @@ function providerSections(artifact: ArtifactResult, options: CompatOptions): str
 }
 
 function artifactSection(artifact: ArtifactResult, options: CompatOptions): string[] {
-  const serious = artifact.findings.filter(({ severity }) => severity !== "note");
+  const serious = unfolded(artifact).filter(isSerious);
   const items = serious.map((finding) => `${findingItem(finding, options)} On: ${finding.providers.join(", ")}.`);
   const needs = Object.keys(Object.values(artifact.providers)[0]?.needs ?? {});
   const heading = `## ${markdownText(code(options.show(artifact.path), 400))}`;

@@ -1,5 +1,6 @@
 import type { ArtifactResult, Finding, ListedNeed, ProviderResult } from "../audit/result.ts";
 import { reviewedFor } from "../audit/reviews/wording.ts";
+import { isBroken, needsConverting } from "../audit/triage.ts";
 import { messageOf, suggestionOf } from "../audit/wording.ts";
 import { jsonText } from "../util/formats/json.ts";
 import { fingerprintOf } from "./fingerprint.ts";
@@ -8,10 +9,14 @@ import { fingerprintOf } from "./fingerprint.ts";
 export interface JsonResult {
   schemaVersion: 1;
   artifacts: JsonArtifact[];
+  /** The test fixtures and templates that a search left out. */
+  passedOver?: string[];
 }
 
 export interface JsonArtifact extends Pick<ArtifactResult, "path" | "kind" | "name" | "description" | "tier"> {
   dialect?: string;
+  /** Set on a skill that does not load somewhere, and on another file that fails on its own tool. */
+  broken?: true;
   needs?: ListedNeed[];
   providers: Record<string, JsonProviderResult>;
   /** The providers that have a current review. For the others, the workflow was not read. */
@@ -30,10 +35,16 @@ export interface JsonFinding extends Pick<Finding, "layer" | "severity" | "provi
   message: string;
   suggestion: string;
   fingerprint: string;
+  /** Set where the remedy is a converted copy, and the file is to stay as it is. */
+  needsConverting?: true;
 }
 
-export function toJson(artifacts: readonly ArtifactResult[]): JsonResult {
-  return { schemaVersion: 1, artifacts: artifacts.map(jsonArtifact) };
+export function toJson(artifacts: readonly ArtifactResult[], passedOver: readonly string[] = []): JsonResult {
+  return {
+    schemaVersion: 1,
+    artifacts: artifacts.map(jsonArtifact),
+    ...(passedOver.length > 0 && { passedOver: [...passedOver] }),
+  };
 }
 
 function jsonArtifact(result: ArtifactResult): JsonArtifact {
@@ -57,6 +68,7 @@ function jsonArtifact(result: ArtifactResult): JsonArtifact {
     name,
     description,
     tier,
+    ...(isBroken(result) && { broken: true }),
     needs,
     providers,
     reviewedFor: reviewedFor(result),
@@ -78,17 +90,19 @@ export function jsonFinding(finding: Finding): JsonFinding {
     message: messageOf(finding),
     suggestion: suggestionOf(finding),
     fingerprint: fingerprintOf(finding),
+    ...(needsConverting(finding) && { needsConverting: true }),
   };
 }
 
 const PER_CHUNK = 10;
 
 /** The text of `toJson` in pieces, so that the result of a large tree is never in memory twice. */
-export function* jsonChunks(artifacts: readonly ArtifactResult[]): Iterable<string> {
+export function* jsonChunks(artifacts: readonly ArtifactResult[], passedOver: readonly string[]): Iterable<string> {
   const [head, tail] = ['{\n  "schemaVersion": 1,\n  "artifacts": [\n', "\n  ]\n}\n"];
-  for (let start = 0; start < artifacts.length; start += PER_CHUNK) {
-    yield (start === 0 ? head : ",\n") +
-      jsonText(toJson(artifacts.slice(start, start + PER_CHUNK))).slice(head.length, -tail.length);
+  // A result with no files is one piece too.
+  for (let start = 0; start < Math.max(artifacts.length, 1); start += PER_CHUNK) {
+    const isLast = start + PER_CHUNK >= artifacts.length;
+    const text = jsonText(toJson(artifacts.slice(start, start + PER_CHUNK), isLast ? passedOver : []));
+    yield (start === 0 ? "" : ",\n") + text.slice(start === 0 ? 0 : head.length, isLast ? undefined : -tail.length);
   }
-  yield tail;
 }

@@ -15,6 +15,7 @@ const finding = z.object({
   message: z.string(),
   suggestion: z.string(),
   fingerprint: z.string(),
+  needsConverting: z.literal(true).optional(),
 });
 
 const need = z.object({
@@ -60,6 +61,7 @@ export const resultSchema = z.object({
       name: z.string(),
       description: z.string().nullable(),
       tier: z.enum(["universal", "portable-with-adapters", "portable-with-loss", "target-native"]).nullable(),
+      broken: z.literal(true).optional(),
       needs: z.array(need).optional(),
       providers: z.record(z.string(), provider),
       reviewedFor: z.array(z.string()).optional(),
@@ -67,4 +69,5 @@ export const resultSchema = z.object({
       suppressed: z.array(finding).optional(),
     }),
   ),
+  passedOver: z.array(z.string()).optional(),
 }) satisfies z.ZodType<JsonResult>;

@@ -1,23 +1,39 @@
 import { needsLine } from "../audit/needs/wording.ts";
 import type { ArtifactResult, Finding } from "../audit/result.ts";
 import { reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
+import { unfolded } from "../audit/triage.ts";
 import { advice, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { counted } from "../util/prose.ts";
 import { groupBy } from "../util/values.ts";
+import type { Summary } from "./summary/summary.ts";
+import { conversionsText, summaryText } from "./summary/text.ts";
+import { headline, remarks } from "./summary/wording.ts";
 import { cutWord, inert, paragraph, type Terminal } from "./terminal.ts";
 import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
 
-export function renderText(artifacts: readonly ArtifactResult[], terminal: Terminal): string {
-  const [only] = artifacts;
-  const sections =
-    only && artifacts.length === 1 ? oneArtifact(only, terminal) : manyArtifacts(worstFirst(artifacts), terminal);
-  const best = advice(artifacts);
-  if (best) sections.push(paragraph(terminal, best, 0, terminal.colors.bold("Change this first: ")));
+/** With `hasDetails`, every finding is given in full. Without, many files get a summary of one screen. */
+export function renderText(summary: Summary, terminal: Terminal, hasDetails = false): string {
+  const { artifacts } = summary;
+  const [first] = artifacts;
+  const closing = paragraph(terminal, remarks(summary, (path) => path).join(" "));
+  let sections: string[];
+  if (!first) sections = [headline(summary), closing];
+  else if (artifacts.length === 1) sections = oneArtifact(first, summary, terminal, hasDetails);
+  else if (hasDetails) sections = [...everyFinding(summary, terminal), closing, paragraph(terminal, headline(summary))];
+  else sections = [summaryText(summary, terminal)];
   return `${sections.filter(Boolean).join("\n\n")}\n`;
 }
 
-function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
+function oneArtifact(artifact: ArtifactResult, summary: Summary, terminal: Terminal, hasDetails: boolean): string[] {
+  const shown = hasDetails ? artifact.findings : unfolded(artifact);
+  const folded = artifact.findings.length - shown.length;
+  const best = advice(artifact);
+  const closing = [
+    `${tally(artifact)}${artifact.tier ? `; tier: ${artifact.tier}` : ""}.${claimNote(artifact)}`,
+    ...remarks(summary, (path) => path),
+    ...(folded > 0 ? [`\`--details\` lists the ${counted(folded, "finding")} that converting is for.`] : []),
+  ];
   const reviews = reviewerRemarks(artifact).map((line) => paragraph(terminal, line, 2));
   const needs = needsLine(artifact);
   return [
@@ -30,32 +46,26 @@ function oneArtifact(artifact: ArtifactResult, terminal: Terminal): string[] {
     providerMatrix(artifact, terminal),
     needs ? paragraph(terminal, `${needs}.`, 0, terminal.colors.bold("Needs: ")) : "",
     ...unknowns([artifact], terminal),
-    ...findingBlocks(artifact.findings, artifact, terminal),
+    ...findingBlocks(shown, artifact, terminal),
+    conversionsText(summary, terminal),
     reviews.length > 0 ? [terminal.colors.bold("Review by a model"), ...reviews].join("\n") : "",
     paragraph(terminal, reviewStatus([artifact])),
-    paragraph(
-      terminal,
-      `${tally([artifact])}${artifact.tier ? `; tier: ${artifact.tier}` : ""}.${claimNote(artifact)}${suppressedNote([artifact])}`,
-    ),
+    paragraph(terminal, closing.join(" ")),
+    best ? paragraph(terminal, best, 0, terminal.colors.bold("Change this first: ")) : "",
   ];
 }
 
-function manyArtifacts(artifacts: readonly ArtifactResult[], terminal: Terminal): string[] {
-  const notes = artifacts.flatMap(({ findings }) => findings.filter(({ severity }) => severity === "note")).length;
-  const left = notes > 0 ? ` ${counted(notes, "note")} not shown: audit one file to see its notes.` : "";
-  const noun = artifacts.every(({ kind }) => kind === "skill") ? "skill" : "file";
+function everyFinding(summary: Summary, terminal: Terminal): string[] {
+  const artifacts = worstFirst(summary.artifacts);
+  const needsOf = (artifact: ArtifactResult): string => {
+    const needs = needsLine(artifact);
+    return needs ? paragraph(terminal, `${artifact.path}: ${needs}.`, 0, terminal.colors.bold("Needs of ")) : "";
+  };
   return [
     artifactMatrix(artifacts, terminal),
     ...unknowns(artifacts, terminal),
-    ...artifacts.flatMap((artifact) =>
-      findingBlocks(
-        artifact.findings.filter(({ severity }) => severity !== "note"),
-        artifact,
-        terminal,
-      ),
-    ),
-    paragraph(terminal, reviewStatus(artifacts)),
-    paragraph(terminal, `${counted(artifacts.length, noun)}: ${tally(artifacts)}.${left}${suppressedNote(artifacts)}`),
+    ...artifacts.flatMap((artifact) => [needsOf(artifact), ...findingBlocks(artifact.findings, artifact, terminal)]),
+    conversionsText(summary, terminal),
   ];
 }
 
@@ -104,9 +114,4 @@ function unknowns(artifacts: readonly ArtifactResult[], terminal: Terminal): str
 function claimNote({ providers }: ArtifactResult): string {
   const upheld = Object.entries(providers).flatMap(([id, { claim }]) => (claim === "holds" ? id : []));
   return upheld.length > 0 ? ` Its claim holds for ${upheld.join(", ")}.` : "";
-}
-
-function suppressedNote(artifacts: readonly ArtifactResult[]): string {
-  const count = artifacts.flatMap(({ suppressed }) => suppressed).length;
-  return count > 0 ? ` ${counted(count, "finding")} suppressed.` : "";
 }

@@ -83,7 +83,7 @@ test("a layer that was not looked at is not called ok", () => {
 });
 
 test("no change is promised to make a file load where its kind does not exist", () => {
-  expect(advice([audited(".claude/settings.json", HOOKS, "claude-code,pi")])).toBeUndefined();
+  expect(advice(audited(".claude/settings.json", HOOKS, "claude-code,pi"))).toBeUndefined();
 });
 
 test("the remedy for one edition's file does not break it there", () => {

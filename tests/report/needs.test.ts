@@ -6,6 +6,7 @@ import { renderHtml } from "../../scripts/report/html/page.ts";
 import { toJson } from "../../scripts/report/json.ts";
 import { renderPrompt } from "../../scripts/report/prompt.ts";
 import { readSnapshots } from "../../scripts/report/provider-docs/store.ts";
+import { summarize } from "../../scripts/report/summary/summary.ts";
 import { terminalOf } from "../../scripts/report/terminal.ts";
 import { renderText } from "../../scripts/report/text.ts";
 import { skill } from "../support/files.ts";
@@ -21,9 +22,9 @@ const needs = [
 const result = { ...auditArtifact(artifact, { providers }), needs };
 
 test.for([
-  ["text", () => renderText([result], terminalOf(80, false))],
-  ["COMPAT.md", () => renderCompat([result], { registry: REGISTRY, snapshots, show: (path) => path })],
-  ["HTML", () => renderHtml([result])],
+  ["text", () => renderText(summarize([result]), terminalOf(80, false))],
+  ["COMPAT.md", () => renderCompat(summarize([result]), { registry: REGISTRY, snapshots, show: (path) => path })],
+  ["HTML", () => renderHtml(summarize([result]))],
 ])("%s gives the certain needs once", ([, render]) => {
   expect(render().match(/an MCP server \(`linear`\)|subagents/g)).toEqual(["an MCP server (`linear`)"]);
 });

@@ -4,7 +4,7 @@ import { KINDS } from "../../providers/vocabulary.ts";
 const FORMATS = ["text", "json", "markdown", "sarif", "github", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
-const FAIL_ON = ["incompatible", "partial", "never"] as const;
+const FAIL_ON = ["broken", "incompatible", "partial", "never"] as const;
 export type FailOn = (typeof FAIL_ON)[number];
 
 export function positiveNumber(text: string): number {
@@ -22,7 +22,13 @@ export const option = {
   format: (formats: readonly string[] = FORMATS): Option =>
     new Option("--format <format>", "how to print the result").choices(formats).default("text"),
   output: (): Option => new Option("--output <file>", "write the result to a file instead of standard output"),
+  details: (): Option => new Option("--details", "give every finding in full, in place of a summary"),
   failOn: (): Option =>
-    new Option("--fail-on <verdict>", "the verdict from which to exit 1").choices(FAIL_ON).default("incompatible"),
+    new Option(
+      "--fail-on <level>",
+      "the verdict from which to exit 1; broken is a skill that does not load, or a file that fails on its own tool",
+    )
+      .choices(FAIL_ON)
+      .default("incompatible"),
   mirror: (): Option => new Option("--mirror <url>", "ask for URL/<host>/<path> in place of https://<host>/<path>"),
 };

@@ -1,12 +1,14 @@
+import { appendFileSync } from "node:fs";
 import { relative } from "node:path";
 import type { ArtifactResult } from "../../audit/result.ts";
 import { writeAtomically } from "../../project/write/write.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { Snapshots } from "../../report/provider-docs/store.ts";
+import type { Summary } from "../../report/summary/summary.ts";
 import { realPathOf, statOf } from "../../util/disk.ts";
-import { InputError } from "../../util/errors.ts";
+import { causeOf, InputError } from "../../util/errors.ts";
 import { planCompat } from "../operations/compat-file.ts";
-import { tell } from "./output.ts";
+import { tell, warn } from "./output.ts";
 
 export function writeReport(path: string, text: string, results: readonly ArtifactResult[]): void {
   const target = realPathOf(path);
@@ -16,8 +18,8 @@ export function writeReport(path: string, text: string, results: readonly Artifa
   writeAtomically(target ?? path, text);
 }
 
-export function isCompatCurrent(registry: Registry, results: readonly ArtifactResult[], snapshots: Snapshots): boolean {
-  const plan = planCompat(registry, results, snapshots);
+export function isCompatCurrent(registry: Registry, summary: Summary, snapshots: Snapshots): boolean {
+  const plan = planCompat(registry, summary, snapshots);
   const state =
     plan.action === "refuse"
       ? plan.reason
@@ -28,15 +30,20 @@ export function isCompatCurrent(registry: Registry, results: readonly ArtifactRe
   return plan.action === "keep";
 }
 
-export function writeCompat(
-  registry: Registry,
-  results: readonly ArtifactResult[],
-  snapshots: Snapshots,
-): "write" | "keep" | "refuse" {
-  const plan = planCompat(registry, results, snapshots);
+export function writeCompat(registry: Registry, summary: Summary, snapshots: Snapshots): "write" | "keep" | "refuse" {
+  const plan = planCompat(registry, summary, snapshots);
   if (plan.action === "write") writeAtomically(plan.path, plan.text);
   const state =
     plan.action === "refuse" ? `left as it is: ${plan.reason}` : plan.action === "write" ? "written" : "up to date";
   tell(`${relative(".", plan.path)}: ${state}`);
   return plan.action;
+}
+
+/** Other steps of the job may have written there, so it is added to. The audit stands if that fails. */
+export function appendStepSummary(path: string, markdown: string): void {
+  try {
+    appendFileSync(path, markdown);
+  } catch (error) {
+    warn(`${path}: the step summary is not written: ${causeOf(error)}`);
+  }
 }

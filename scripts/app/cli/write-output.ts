@@ -1,16 +1,19 @@
 import type { Details } from "../../audit/audit.ts";
 import type { ArtifactResult, Finding } from "../../audit/result.ts";
-import type { Registry } from "../../providers/registry.ts";
+import { isBroken } from "../../audit/triage.ts";
 import { jsonChunks } from "../../report/json.ts";
-import type { Snapshots } from "../../report/provider-docs/store.ts";
+import type { Summary } from "../../report/summary/summary.ts";
 import { jsonText } from "../../util/formats/json.ts";
+import { memoize } from "../../util/memoize.ts";
+import type { AuditContext } from "../operations/audit-context.ts";
 import type { FailOn, Format } from "./options.ts";
-import { EXIT, type ExitCode, plainFile, print, standardOutput } from "./output.ts";
+import { EXIT, type ExitCode, plainFile, print, standardOutput, warn } from "./output.ts";
 
 export interface OutputFlags {
   format: Format;
   failOn: FailOn;
   output?: string;
+  details?: boolean;
   write?: boolean;
   check?: boolean;
   baseline?: string;
@@ -27,30 +30,38 @@ export function detailsFor({ format, baseline, write, check }: OutputFlags): Det
 
 /** Prints the results, sees to COMPAT.md and the badge if asked, and gives the exit code. */
 export async function writeOutput(
-  registry: Registry,
   all: readonly ArtifactResult[],
-  snapshots: Snapshots,
+  context: AuditContext,
   flags: OutputFlags,
+  passedOver: readonly string[] = [],
 ): Promise<ExitCode> {
   const results =
     flags.baseline === undefined ? all : (await import("../operations/baseline.ts")).withoutKnown(all, flags.baseline);
-  const chunks = await render(registry, results, snapshots, flags);
-  const { output, badge, check, write } = flags;
+  const summaryOf = memoize(async (some: readonly ArtifactResult[]) =>
+    (await import("../operations/summary.ts")).summaryOf(some, context, passedOver),
+  );
+  const { format, output, badge, check, write } = flags;
+  const chunks =
+    format === "json" ? jsonChunks(results, passedOver) : [await render(results, summaryOf, context, flags)];
   if (output === undefined) for (const chunk of chunks) print(chunk);
 
   let isCompatAmiss = false;
   if (output !== undefined || badge !== undefined || check || write) {
     const { isCompatCurrent, writeCompat, writeReport } = await import("./write-files.ts");
+    const { registry, snapshots } = context;
     if (output !== undefined) writeReport(output, [...chunks].join(""), results);
     if (badge !== undefined) writeReport(badge, (await import("../../report/badge.ts")).renderBadge(results), results);
-    if (check) isCompatAmiss = !isCompatCurrent(registry, all, snapshots);
-    else if (write) isCompatAmiss = writeCompat(registry, all, snapshots) === "refuse";
+    if (check && all.length > 0) isCompatAmiss = !isCompatCurrent(registry, await summaryOf(all), snapshots);
+    else if (write && all.length > 0)
+      isCompatAmiss = writeCompat(registry, await summaryOf(all), snapshots) === "refuse";
   }
   return isCompatAmiss || results.some((result) => fails(result, flags.failOn)) ? EXIT.failed : EXIT.ok;
 }
 
-/** A false claim fails at any threshold, and a loss that a true claim declares fails at none. */
-function fails({ providers, findings }: ArtifactResult, failOn: FailOn): boolean {
+/** A false claim fails at either verdict, and a loss that a true claim declares fails at neither. */
+function fails(result: ArtifactResult, failOn: FailOn): boolean {
+  if (failOn === "broken") return isBroken(result);
+  const { providers, findings } = result;
   const isUndeclared = (finding: Finding): boolean => finding.providers.some((id) => providers[id]?.claim !== "holds");
   const isFailing = (finding: Finding): boolean =>
     finding.severity === "error" ||
@@ -60,30 +71,44 @@ function fails({ providers, findings }: ArtifactResult, failOn: FailOn): boolean
 }
 
 async function render(
-  registry: Registry,
   results: readonly ArtifactResult[],
-  snapshots: Snapshots,
-  { format, output }: OutputFlags,
-): Promise<Iterable<string>> {
+  summaryOf: (results: readonly ArtifactResult[]) => Promise<Summary>,
+  { registry, snapshots }: AuditContext,
+  { format, output, details }: OutputFlags,
+): Promise<string> {
+  if (format === "sarif")
+    return jsonText((await import("../../report/sarif.ts")).toSarif(results, await pathsInRepository(), warn));
+  const summary = await summaryOf(results);
   switch (format) {
-    case "text":
-      return [
-        (await import("../../report/text.ts")).renderText(
-          results,
-          output === undefined ? standardOutput() : plainFile(),
-        ),
-      ];
-    case "json":
-      return jsonChunks(results);
     case "markdown":
-      return [
-        (await import("../../report/compat.ts")).renderCompat(results, { registry, snapshots, show: (path) => path }),
-      ];
-    case "sarif":
-      return [jsonText((await import("../../report/sarif.ts")).toSarif(results))];
-    case "github":
-      return [(await import("../../report/annotations.ts")).renderAnnotations(results)];
+      return (await import("../../report/compat.ts")).renderCompat(summary, {
+        registry,
+        snapshots,
+        show: (path) => path,
+      });
     case "html":
-      return [(await import("../../report/html/page.ts")).renderHtml(results)];
+      return (await import("../../report/html/page.ts")).renderHtml(summary);
+    case "github":
+      await writeStepSummary(summary);
+      return (await import("../../report/annotations.ts")).renderAnnotations(
+        summary,
+        await pathsInRepository(),
+        details,
+      );
+    default: {
+      const terminal = output === undefined ? standardOutput() : plainFile();
+      return (await import("../../report/text.ts")).renderText(summary, terminal, details);
+    }
   }
+}
+
+async function pathsInRepository(): Promise<(path: string) => string> {
+  return (await import("../operations/repository-paths.ts")).repositoryPaths();
+}
+
+async function writeStepSummary(summary: Summary): Promise<void> {
+  const path = process.env.GITHUB_STEP_SUMMARY;
+  if (!path) return;
+  const { stepSummary } = await import("../../report/summary/markdown.ts");
+  (await import("./write-files.ts")).appendStepSummary(path, stepSummary(summary));
 }

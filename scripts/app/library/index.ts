@@ -15,7 +15,9 @@ export const audit: typeof Api.audit = async (paths, { providers: chosen, kind, 
     { providers: chosen && [chosen].flat().join(), kind, from },
     warn,
   );
-  return toJson(await auditInputs(inputs, setting));
+  const passedOver: string[] = [];
+  const results = await auditInputs(inputs, { ...setting, onPassedOver: (some) => passedOver.push(...some) });
+  return toJson(results, passedOver);
 };
 
 export const convert: typeof Api.convert = async (paths, { to, out = ".", ...rest }) =>

@@ -6,6 +6,7 @@ import { existingText } from "../../project/write/write.ts";
 import type { Registry } from "../../providers/registry.ts";
 import { COMPAT_FORMAT, isSameReport, renderCompat } from "../../report/compat.ts";
 import type { Snapshots } from "../../report/provider-docs/store.ts";
+import type { Summary } from "../../report/summary/summary.ts";
 import { isWithin, withForwardSlashes } from "../../util/disk.ts";
 import { compatFormatOf } from "../../util/formats/compat-mark.ts";
 
@@ -19,12 +20,12 @@ export function today(): string {
   return new Date().toISOString().slice(0, 10);
 }
 
-export function planCompat(registry: Registry, artifacts: readonly ArtifactResult[], snapshots: Snapshots): CompatPlan {
-  const folder = compatFolder(artifacts);
+export function planCompat(registry: Registry, summary: Summary, snapshots: Snapshots): CompatPlan {
+  const folder = compatFolder(summary.artifacts);
   const path = join(folder, "COMPAT.md");
   const show = (file: string): string =>
     file === PASTED_PATH ? file : withForwardSlashes(relative(folder, resolve(file)));
-  const text = renderCompat(artifacts, { registry, date: today(), snapshots, show });
+  const text = renderCompat(summary, { registry, date: today(), snapshots, show });
   const old = existingText(path);
   if (old === undefined) return { path, action: "write", text };
   const format = old === null ? undefined : compatFormatOf(old);

@@ -9,6 +9,7 @@ import { renderComparison } from "../../report/provider-docs/comparison.ts";
 import { renderSnapshot } from "../../report/provider-docs/render.ts";
 import { readSnapshot, snapshotPath } from "../../report/provider-docs/store.ts";
 import { resultSchema } from "../../report/result-schema.ts";
+import { summarize } from "../../report/summary/summary.ts";
 import { jsonText } from "../../util/formats/json.ts";
 import { SKILL_FOLDER } from "../../util/own-folder.ts";
 import { DOC_TABLES } from "./doc-tables.ts";
@@ -35,7 +36,7 @@ export function* derivedFiles(root: string): Iterable<[path: string, text: strin
   yield [schemaFile("provider"), jsonText(providerJsonSchema())];
 
   const own = auditOwnSkill(registry);
-  const compat = planCompat(registry, [own.result], own.snapshots);
+  const compat = planCompat(registry, summarize([own.result]), own.snapshots);
   if (compat.action === "refuse") throw new Error(`${compat.path}: ${compat.reason}`);
   if (compat.action === "write") yield [compat.path, compat.text];
 }

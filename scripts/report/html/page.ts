@@ -2,22 +2,24 @@ import { createHash } from "node:crypto";
 import { needsLine } from "../../audit/needs/wording.ts";
 import { type ArtifactResult, VERDICTS } from "../../audit/result.ts";
 import { reviewerRemarks, reviewStatus } from "../../audit/reviews/wording.ts";
-import { loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../../audit/wording.ts";
-import { counted } from "../../util/prose.ts";
+import { loadingSentence, messageOf, suggestionOf, worstFirst } from "../../audit/wording.ts";
+import type { Summary } from "../summary/summary.ts";
 import { inert } from "../terminal.ts";
 import { labelsOf, SYMBOLS } from "../text-matrix.ts";
 import { SCRIPT } from "./script.ts";
 import { STYLE } from "./style.ts";
+import { filtersByFile, summaryHtml } from "./summary.ts";
 
-/** One page that needs nothing else. Provider ids are the only names put into its markup, and the schema keeps those plain. */
-export function renderHtml(results: readonly ArtifactResult[]): string {
-  const artifacts = worstFirst(results);
+/** One page that needs nothing else. The schema keeps provider ids plain, so they go into its markup as they are. */
+export function renderHtml(summary: Summary): string {
+  const artifacts = worstFirst(summary.artifacts);
+  const filters = filtersByFile(summary);
   const ids = Object.keys(artifacts[0]?.providers ?? {});
   const labels = labelsOf(artifacts);
   const data = {
     ids,
     symbols: SYMBOLS,
-    files: artifacts.map((artifact, index) => fileData(artifact, labels[index] ?? "")),
+    files: artifacts.map((artifact, index) => fileData(artifact, labels[index] ?? "", filters.get(artifact) ?? [])),
   };
   const options = (values: readonly string[]): string =>
     `<option value="">any</option>${values.map((value) => `<option>${value}</option>`).join("")}`;
@@ -30,7 +32,9 @@ export function renderHtml(results: readonly ArtifactResult[]): string {
 <title>Portability report</title>
 <style>${STYLE}</style>
 <h1>Portability report</h1>
-<p>${counted(artifacts.length, "file")}: ${tally(artifacts)}. ${VERDICTS.map((verdict) => `<span class="tag ${verdict}">${SYMBOLS[verdict]} ${verdict}</span>`).join("")}</p>
+${summaryHtml(summary)}
+<h2>Verdicts</h2>
+<p>${VERDICTS.map((verdict) => `<span class="tag ${verdict}">${SYMBOLS[verdict]} ${verdict}</span>`).join("")}</p>
 <p>Choose a cell to see its findings. In the table, the arrow keys move and Enter opens.</p>
 <noscript>The matrix needs JavaScript.</noscript>
 <form id="filters">
@@ -50,8 +54,9 @@ export function renderHtml(results: readonly ArtifactResult[]): string {
 `;
 }
 
-function fileData(artifact: ArtifactResult, label: string): unknown {
+function fileData(artifact: ArtifactResult, label: string, filters: readonly string[]): unknown {
   return {
+    filters,
     label: inert(label),
     path: inert(artifact.path),
     needs: inert(needsLine(artifact) ?? ""),

@@ -34,15 +34,16 @@ function makeCurrent(button) {
 }
 
 let shown = rows;
+let chosen;
 function filter() {
   const words = search.value.toLowerCase().split(/\\s+/);
   files.forEach((file, index) => {
     const text = (file.label + " " + file.path + " " + file.findings.map(({ rule }) => rule).join(" ")).toLowerCase();
     const cells = file.cells.filter((_, column) => !provider.value || ids[column] === provider.value);
-    rows[index].hidden = !words.every((word) => text.includes(word)) || !cells.some((cell) => !verdict.value || cell.verdict === verdict.value);
+    rows[index].hidden = (chosen && !file.filters.includes(chosen.dataset.filter)) || !words.every((word) => text.includes(word)) || !cells.some((cell) => !verdict.value || cell.verdict === verdict.value);
   });
   shown = rows.filter((row) => !row.hidden);
-  count.textContent = shown.length + " of " + rows.length + " shown";
+  count.textContent = shown.length + " of " + rows.length + " shown" + (chosen ? " (" + chosen.dataset.filter + ")" : "");
   makeCurrent(shown[0]?.querySelector("button"));
 }
 
@@ -65,6 +66,15 @@ function open(file, column) {
 
 document.getElementById("filters").addEventListener("input", filter);
 document.getElementById("filters").addEventListener("submit", (event) => event.preventDefault());
+document.getElementById("summary").addEventListener("click", ({ target }) => {
+  const button = target.closest("button");
+  if (!button) return;
+  chosen?.setAttribute("aria-pressed", "false");
+  chosen = chosen === button ? undefined : button;
+  chosen?.setAttribute("aria-pressed", "true");
+  filter();
+  if (chosen) count.scrollIntoView({ block: "center" });
+});
 body.addEventListener("click", ({ target }) => {
   if (target.tagName !== "BUTTON") return;
   makeCurrent(target);

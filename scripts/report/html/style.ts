@@ -2,6 +2,24 @@ export const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --head: Canvas; }
 body { font: 15px/1.45 system-ui, sans-serif; margin: 0 auto; padding: 1rem 1.5rem; max-width: 80rem; }
 h1 { font-size: 1.4rem; margin: 0; }
+h2 { font-size: 1.05rem; margin: 1rem 0 .3rem; }
+small { display: block; opacity: .8; }
+#headline { font-size: 1.1rem; font-weight: 600; }
+#summary { display: flex; flex-wrap: wrap; gap: 0 2rem; }
+.wide { flex: 1 1 100%; min-width: 0; }
+.half { flex: 1 1 24rem; min-width: 0; }
+.half ul { max-height: 24rem; overflow-y: auto; list-style: none; padding: .2rem; }
+#summary ul, #summary ol, dl { margin: .3rem 0; }
+#summary li { margin-bottom: .35rem; }
+#summary button { border: 1px solid var(--line); border-radius: 4px; background: none; cursor: pointer; text-align: left; }
+#summary button[aria-pressed="true"] { background: #0969da; color: #fff; }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: .2rem .8rem; }
+dd { margin: 0; }
+svg { display: block; width: 100%; height: .8rem; margin-top: .3rem; border-radius: 3px; }
+rect.compatible { fill: #2da44e; }
+rect.partial { fill: #eac54f; }
+rect.incompatible { fill: #cf222e; }
+rect.unknown { fill: #afb8c1; }
 form { display: flex; flex-wrap: wrap; gap: 1rem; align-items: end; margin: 1rem 0; }
 label { display: grid; gap: .2rem; font-size: .85rem; }
 input, select, button { font: inherit; }

@@ -5,12 +5,19 @@ import { type ExitCode, warn } from "../output.ts";
 import { progressLine } from "../progress.ts";
 import { detailsFor, type OutputFlags, writeOutput } from "../write-output.ts";
 
-export async function run(registry: Registry, inputs: string[], flags: Choices & OutputFlags): Promise<ExitCode> {
-  const setting = await auditContextFor(registry, inputs, flags, warn);
-  return writeOutput(
-    registry,
-    await auditInputs(inputs, { ...setting, details: detailsFor(flags), onProgress: progressLine("audited") }),
-    setting.snapshots,
-    flags,
-  );
+export async function run(
+  registry: Registry,
+  inputs: string[],
+  flags: Choices & OutputFlags & { allowEmpty?: boolean },
+): Promise<ExitCode> {
+  const context = await auditContextFor(registry, inputs, flags, warn);
+  const passedOver: string[] = [];
+  const results = await auditInputs(inputs, {
+    ...context,
+    details: detailsFor(flags),
+    allowEmpty: flags.allowEmpty,
+    onPassedOver: (paths) => passedOver.push(...paths),
+    onProgress: progressLine("audited"),
+  });
+  return writeOutput(results, context, flags, passedOver);
 }

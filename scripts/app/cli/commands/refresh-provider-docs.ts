@@ -9,6 +9,7 @@ import { HttpClient } from "../../../report/provider-docs/http.ts";
 import { type Refreshed, refreshUpstream } from "../../../report/provider-docs/refresh.ts";
 import { renderSnapshot } from "../../../report/provider-docs/render.ts";
 import { readSnapshot, readSnapshots, snapshotPath } from "../../../report/provider-docs/store.ts";
+import { summarize } from "../../../report/summary/summary.ts";
 import { inert } from "../../../report/terminal.ts";
 import { causeOf, InputError } from "../../../util/errors.ts";
 import { SKILL_FOLDER } from "../../../util/own-folder.ts";
@@ -38,7 +39,7 @@ export async function run(
     .filter(({ provider, ...refreshed }) => store(registry, provider, refreshed))
     .map(({ provider }) => snapshotPath(provider));
   const own = auditOwnSkill(registry);
-  const compat = writeCompat(registry, [own.result], own.snapshots);
+  const compat = writeCompat(registry, summarize([own.result]), own.snapshots);
   if (compat === "write") written.push(join(SKILL_FOLDER, "COMPAT.md"));
   if (flags.commit && written.length > 0) commit(written);
   return compat === "refuse" || all.some(({ failures }) => failures.length > 0) ? EXIT.failed : EXIT.ok;

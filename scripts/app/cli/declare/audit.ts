@@ -13,6 +13,8 @@ export function declareAudit(program: Command): void {
     .addOption(option.format())
     .addOption(option.output())
     .addOption(option.failOn())
+    .addOption(option.details())
+    .option("--allow-empty", "exit 0 when there is nothing to audit")
     .option("--write", "also write COMPAT.md")
     .addOption(new Option("--check", "exit 1 if COMPAT.md is missing or out of date").conflicts("write"))
     .option("--baseline <file>", "an earlier JSON result, whose findings do not count")
@@ -47,6 +49,7 @@ export function declareAudit(program: Command): void {
     .addOption(option.format())
     .addOption(option.output())
     .addOption(option.failOn())
+    .addOption(option.details())
     .action(lazily(() => import("../commands/report.ts")));
 
   program

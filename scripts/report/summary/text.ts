@@ -1,0 +1,168 @@
+import { worstFirst } from "../../audit/wording.ts";
+import { withCommas } from "../../util/prose.ts";
+import { inert, paragraph, type Terminal } from "../terminal.ts";
+import { artifactMatrix, painted } from "../text-matrix.ts";
+import type { PendingConversion } from "./conversions.ts";
+import type { Summary } from "./summary.ts";
+import * as say from "./wording.ts";
+
+const SCREEN_LINES = 60;
+/** Up to this many files get a row each in place of the counts for each provider. */
+const HANDFUL = 10;
+
+/** How much of each list is shown. */
+interface Room {
+  broken: number;
+  causes: number;
+  /** The lines that a finding's sentence may take. */
+  lines: number;
+  hasLossesByProvider: boolean;
+  hasMatrix: boolean;
+}
+
+/** Tried in order until one fits. What is broken is the last to be cut. */
+const ROOMS: Room[] = [
+  [20, 12, 3, true, true],
+  [12, 6, 3, true, true],
+  [12, 5, 2, true, true],
+  [12, 5, 2, false, true],
+  [10, 4, 2, false, true],
+  [10, 3, 2, false, true],
+  [8, 3, 1, false, true],
+  [6, 3, 1, false, true],
+  [4, 2, 1, false, true],
+  [4, 2, 1, false, false],
+  [2, 1, 1, false, false],
+  [1, 1, 1, false, false],
+].map(
+  ([broken, causes, lines, hasLossesByProvider, hasMatrix]) =>
+    ({ broken, causes, lines, hasLossesByProvider, hasMatrix }) as Room,
+);
+
+const asItIs: say.Show = (path) => path;
+
+/** One screen, however many files there are. */
+export function summaryText(summary: Summary, terminal: Terminal): string {
+  const [steps, remarks] = [say.nextSteps(summary, asItIs), say.remarks(summary, asItIs)];
+  const ending = [
+    section(
+      terminal,
+      say.TITLES.steps,
+      steps.map((step, index) => stepText(step, index, terminal)),
+    ),
+    paragraph(terminal, [...remarks, "`--details` lists every finding."].join(" ")),
+  ];
+  let lines: string[] = [];
+  for (const room of ROOMS) {
+    const sections = [
+      terminal.colors.bold(paragraph(terminal, say.headline(summary))),
+      brokenSection(summary, room, terminal),
+      room.hasMatrix && summary.artifacts.length <= HANDFUL
+        ? artifactMatrix(worstFirst(summary.artifacts), terminal)
+        : providerCounts(summary, terminal),
+      causesSection(summary, room, terminal),
+      conversionsText(summary, terminal, room.hasLossesByProvider),
+      ...ending,
+    ];
+    lines = sections.filter(Boolean).join("\n\n").split("\n");
+    if (lines.length <= SCREEN_LINES) return lines.join("\n");
+  }
+  // Only every kind of file at once, on every provider, comes to this.
+  const tail = ending
+    .join("\n")
+    .split("\n")
+    .slice(-SCREEN_LINES / 3);
+  return [...lines.filter(Boolean).slice(0, SCREEN_LINES - tail.length - 1), "  …", ...tail].join("\n");
+}
+
+function section({ colors }: Terminal, title: string, items: readonly string[]): string {
+  return items.length > 0 ? [colors.bold(title), ...items].join("\n") : "";
+}
+
+function brokenSection(summary: Summary, room: Room, terminal: Terminal): string {
+  const { broken } = summary;
+  const items = broken
+    .slice(0, room.broken)
+    .flatMap((one) => [
+      painted(terminal, "error", paragraph(terminal, say.placeOf(one.finding, asItIs), 2)),
+      clipped(terminal, say.brokenSentence(one, summary), room.lines),
+    ]);
+  return section(terminal, titled(say.TITLES.broken, room.broken, broken.length), items);
+}
+
+function causesSection(summary: Summary, room: Room, terminal: Terminal): string {
+  const { causes } = summary;
+  const items = causes
+    .slice(0, room.causes)
+    .flatMap((cause) => [
+      clipped(terminal, say.causeTitle(cause, summary), 1, 2),
+      paragraph(terminal, say.placeOf(cause.example, asItIs), 4),
+      ...(room.lines > 1 ? [clipped(terminal, say.gistOf(cause.example), room.lines - 1)] : []),
+    ]);
+  return section(terminal, titled(say.TITLES.causes, room.causes, causes.length), items);
+}
+
+function titled(title: string, shown: number, total: number): string {
+  return total > shown ? `${title} (${shown} of ${withCommas(total)})` : title;
+}
+
+/** Many providers stand in two columns. */
+function providerCounts({ providers, artifacts }: Summary, terminal: Terminal): string {
+  const columns = say.COLUMNS.filter(
+    ([verdict]) => verdict !== "unknown" || providers.some(({ files }) => files.unknown > 0),
+  );
+  const nameWidth = Math.max("Files that".length, ...providers.map(({ id }) => id.length));
+  const widthOf = (head: string): number => Math.max(head.length, withCommas(artifacts.length).length) + 1;
+  const head = terminal.colors.bold(
+    "Files that".padEnd(nameWidth) + columns.map(([, word]) => word.padStart(widthOf(word))).join(""),
+  );
+  const rows = providers.map(({ id, files }) => {
+    const cells = columns.map(([verdict, word]) =>
+      painted(terminal, files[verdict] > 0 ? verdict : "unknown", withCommas(files[verdict]).padStart(widthOf(word))),
+    );
+    return id.padEnd(nameWidth) + cells.join("");
+  });
+  const width = columns.reduce((sum, [, word]) => sum + widthOf(word), nameWidth);
+  const gap = Math.min(terminal.columns - 2 * width, 6);
+  if (rows.length < 6 || gap < 1) return [head, ...rows].join("\n");
+  const half = Math.ceil(rows.length / 2);
+  const pairs = [[head, head], ...rows.slice(0, half).map((row, index) => [row, rows[half + index]])];
+  return pairs.map((pair) => pair.filter(Boolean).join(" ".repeat(gap))).join("\n");
+}
+
+export function conversionsText({ conversions }: Summary, terminal: Terminal, hasLossesByProvider = true): string {
+  const lines = (conversion: PendingConversion): string[] =>
+    [
+      paragraph(terminal, say.conversionTitle(conversion), 2),
+      commandText(say.convertCommand(conversion, asItIs), terminal, 4),
+      ...(hasLossesByProvider ? say.lossSentences(conversion) : [say.shortLossSentence(conversion)]).map(
+        (sentence) => sentence && paragraph(terminal, sentence, 4),
+      ),
+    ].filter(Boolean);
+  return section(terminal, say.TITLES.conversions, conversions.flatMap(lines));
+}
+
+function stepText(step: say.Step, index: number, terminal: Terminal): string {
+  const where = "command" in step ? commandText(step.command, terminal, 5) : paragraph(terminal, step.place, 5);
+  return `  ${index + 1}. ${where.trimStart()}\n${clipped(terminal, step.text, 2, 5)}`;
+}
+
+/** Breaks lines as a shell allows, so that the command can be pasted. */
+function commandText(words: readonly string[], { columns }: Terminal, indent: number): string {
+  const lines: string[] = [];
+  for (const word of words.map(inert)) {
+    const last = lines.at(-1);
+    if (last !== undefined && `${last} ${word} \\`.length <= columns) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(" ".repeat(last === undefined ? indent : indent + 2) + word);
+  }
+  // A shell joins a word that is broken by a backslash, unless it is in quotes.
+  const pieces = new RegExp(`.{1,${Math.max(columns - 2, 20)}}`, "gu");
+  return lines.map((line) => (line.includes("'") ? line : (line.match(pieces) ?? []).join("\\\n"))).join(" \\\n");
+}
+
+function clipped(terminal: Terminal, text: string, most: number, indent = 4): string {
+  const whole = paragraph(terminal, text, indent);
+  if (whole.split("\n").length <= most) return whole;
+  const lines = paragraph({ ...terminal, columns: terminal.columns - 1 }, text, indent).split("\n");
+  return `${lines.slice(0, most).join("\n")}…`;
+}

@@ -1,0 +1,161 @@
+// The summary's sentences. They hold Markdown code spans, and are otherwise plain text.
+import { dirname } from "node:path/posix";
+import type { Finding } from "../../audit/result.ts";
+import { reviewStatus } from "../../audit/reviews/wording.ts";
+import { messageOf, remedyOf } from "../../audit/wording.ts";
+import { KIND_NOUNS } from "../../providers/kinds.ts";
+import { code, counted, listOf, shortCodeList, withCommas } from "../../util/prose.ts";
+import { groupBy } from "../../util/values.ts";
+import type { ConversionTarget, PendingConversion } from "./conversions.ts";
+import type { BrokenFile, Cause, FileState, Summary } from "./summary.ts";
+
+/** Spells an audited file's path as seen from where the report is read. */
+export type Show = (path: string) => string;
+
+export const TITLES = {
+  broken: "Broken",
+  providers: "Files on each provider",
+  causes: "Commonest causes",
+  conversions: "Needs converting",
+  steps: "Next steps",
+};
+
+export const COLUMNS = [
+  ["compatible", "work"],
+  ["partial", "differ"],
+  ["incompatible", "fail"],
+  ["unknown", "unknown"],
+] as const;
+
+const STATES: Record<FileState, [one: string, many: string]> = {
+  broken: ["is broken", "are broken"],
+  unconverted: ["needs converting", "need converting"],
+  differs: ["differs on some provider", "differ on some provider"],
+  works: ["works", "work"],
+  unknown: ["could not be judged", "could not be judged"],
+};
+
+const PROGRAM = "skill-portability";
+const PATHS_NAMED = 2;
+const LOSSES_NAMED = 4;
+const MOST_STEPS = 3;
+
+export function headline({ artifacts, counts }: Summary): string {
+  if (artifacts.length === 0) return "There is nothing to audit.";
+  const noun = artifacts.every(({ kind }) => kind === "skill") ? "skill" : "file";
+  const parts = (Object.keys(STATES) as FileState[]).flatMap((state) =>
+    counts[state] > 0 ? `${withCommas(counts[state])} ${STATES[state][counts[state] === 1 ? 0 : 1]}` : [],
+  );
+  return `${counted(artifacts.length, noun)}: ${listOf(parts)}.`;
+}
+
+export function placeOf({ file, line }: Finding, show: Show): string {
+  return `${show(file)}:${line}`;
+}
+
+/** Names the providers, or the few that are left out. */
+export function providersNamed(some: readonly string[], { providers }: Summary): string {
+  const others = providers.flatMap(({ id }) => (some.includes(id) ? [] : id));
+  if (some.length === 0 || (others.length === 0 && some.length > 3)) return "every provider";
+  return some.length > 3 && others.length < 3 ? `all but ${listOf(others)}` : some.join(", ");
+}
+
+export function brokenSentence({ finding, providers }: BrokenFile, summary: Summary): string {
+  return `On ${providersNamed(providers, summary)}: ${gistOf(finding)}`;
+}
+
+export function causeTitle({ rule, artifacts, providers }: Cause, summary: Summary): string {
+  return `${code(rule)} in ${counted(artifacts.length, "file")}, on ${providersNamed(providers, summary)}`;
+}
+
+/** The message without its further lines, and without what single providers add unless there is only one. */
+export function gistOf({ message, details }: Finding): string {
+  return messageOf({ message, details: details.length === 1 ? details : [], moreLines: [] });
+}
+
+export function conversionTitle({ kind, artifacts }: PendingConversion): string {
+  const dialects = [...new Set(artifacts.flatMap(({ dialect }) => dialect ?? []))];
+  return `${counted(artifacts.length, KIND_NOUNS[kind])} written for ${listOf(dialects, "or")}`;
+}
+
+/** The words of the command, or none where there is no provider to convert for. */
+export function convertCommand({ kind, artifacts, targets, from }: PendingConversion, show: Show): string[] {
+  const to = targets.flatMap(({ id, isImpossible }) => (isImpossible ? [] : id));
+  if (to.length === 0) return [];
+  const paths = pathWords(artifacts.map(({ path }) => show(path)));
+  return [PROGRAM, "convert", ...paths, `--kind ${kind}`, ...(from ? [`--from ${from}`] : []), `--to ${to.join()}`];
+}
+
+/** A sentence for each set of providers that would lose the same. */
+export function lossSentences({ artifacts, targets }: PendingConversion): string[] {
+  const outcomeOf = ({ losses, isImpossible }: ConversionTarget): string => {
+    if (isImpossible) return "there is no form to convert to";
+    if (!losses) return "`--dry-run` lists what is lost";
+    return losses.length > 0 ? `loses or changes ${shortCodeList(losses, LOSSES_NAMED)}` : "no loss was found";
+  };
+  const named = ({ id, files }: ConversionTarget): string => (files < artifacts.length ? `${id} (${files})` : id);
+  return Array.from(groupBy(targets, outcomeOf), ([outcome, some]) => `${some.map(named).join(", ")}: ${outcome}.`);
+}
+
+/** The same in one sentence, where there is no room for more. */
+export function shortLossSentence({ targets }: PendingConversion): string {
+  const lost = groupBy(
+    targets.flatMap(({ losses = [] }) => losses),
+    (loss) => loss,
+  );
+  const commonest = [...lost].sort(([, a], [, b]) => b.length - a.length).map(([loss]) => loss);
+  const none = targets.flatMap(({ id, isImpossible }) => (isImpossible ? id : []));
+  return [
+    commonest.length > 0 && `It loses or changes ${shortCodeList(commonest, LOSSES_NAMED)}.`,
+    none.length > 0 && `There is no form for ${listOf(none, "or")}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** A command to paste, or a place to edit. */
+export type Step = { text: string } & ({ command: string[] } | { place: string });
+
+export function nextSteps(summary: Summary, show: Show): Step[] {
+  const { broken, causes, fixable, conversions } = summary;
+  const edit = (finding: Finding): Step => ({ place: placeOf(finding, show), text: remedyOf(finding) });
+  const byHand = broken.filter(({ artifact }) => !fixable.includes(artifact.path)).map(({ finding }) => finding);
+  const steps: Step[] = [
+    ...[...groupBy(byHand, ({ rule }) => rule).values()].map(([finding]) => edit(finding)),
+    ...causes.toSorted((a, b) => b.reach - a.reach).map(({ example }) => edit(example)),
+  ];
+  if (fixable.length > 0) {
+    const command = [PROGRAM, "fix", ...pathWords(fixable.map(show))];
+    steps.unshift({
+      command,
+      text: `This mends ${fixable.length < broken.length ? "at least " : ""}${counted(fixable.length, "broken file")}.`,
+    });
+  }
+  const [preview = []] = conversions.map((conversion) => convertCommand(conversion, show));
+  if (preview.length > 0) steps.push({ command: [...preview, "--dry-run"], text: "This lists every loss." });
+  return steps.slice(0, MOST_STEPS);
+}
+
+/** What the counts leave out. */
+export function remarks({ artifacts, passedOver }: Summary, show: Show): string[] {
+  const suppressed = artifacts.reduce((sum, one) => sum + one.suppressed.length, 0);
+  const [example] = passedOver;
+  return [
+    example !== undefined &&
+      `Passed over ${counted(passedOver.length, "test fixture or template", "test fixtures and templates")}, such as ${code(show(example), 400)}; name one to audit it.`,
+    suppressed > 0 && `${counted(suppressed, "finding")} suppressed.`,
+    artifacts.length > 1 && reviewStatus(artifacts, show),
+  ].filter((remark): remark is string => Boolean(remark));
+}
+
+/** A few paths, or else the folder that holds them all, as a shell takes them. */
+function pathWords(paths: readonly string[]): string[] {
+  const distinct = [...new Set(paths)];
+  let [folder = "."] = distinct;
+  while (folder !== dirname(folder) && !distinct.every((path) => path.startsWith(`${folder}/`)))
+    folder = dirname(folder);
+  return (distinct.length <= PATHS_NAMED ? distinct : [folder]).map((path) => {
+    const word = path.startsWith("-") ? `./${path}` : path;
+    return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+  });
+}
