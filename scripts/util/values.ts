@@ -36,3 +36,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** Each value once. Of those that are equally common, the earlier comes first. */
+export function commonestFirst<Value>(values: readonly Value[]): Value[] {
+  const groups = [...groupBy(values, (value) => value)];
+  return groups.sort(([, a], [, b]) => b.length - a.length).map(([value]) => value);
+}

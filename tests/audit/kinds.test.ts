@@ -100,7 +100,7 @@ test("a command is not told to use a skill's folder", () => {
   const [finding] = auditFirst({ ".claude/commands/a.md": "Run $CLAUDE_PLUGIN_ROOT/x." }, "pi").findings;
   expect([finding.rule, finding.suggestion]).toEqual([
     "variable-literal",
-    "Keep the file in the project, and use a path relative to that.",
+    "Keep this file as it is for Claude Code, and write a copy with `convert`. For the copy: Keep the file in the project, and use a path relative to that.",
   ]);
 });
 

@@ -1,12 +1,15 @@
 // Completes a summary with trial runs of `convert` and `fix`, so that it promises only what they would do.
+import { dirname, isAbsolute, relative, resolve } from "node:path";
+import { pluginRoot } from "../../artifacts/ancestors.ts";
 import { PASTED_PATH } from "../../artifacts/read.ts";
 import { auditArtifact, VERDICTS_ONLY } from "../../audit/audit.ts";
 import type { ArtifactResult } from "../../audit/result.ts";
 import { isBroken, needsConverting } from "../../audit/triage.ts";
 import { type PendingConversion, pendingConversions } from "../../report/summary/conversions.ts";
 import { brokenFiles, type Summary, summarize } from "../../report/summary/summary.ts";
+import { withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
-import { groupBy } from "../../util/values.ts";
+import { commonestFirst, groupBy } from "../../util/values.ts";
 import type { AuditContext } from "./audit-context.ts";
 import { readInputs } from "./inputs.ts";
 
@@ -21,36 +24,57 @@ export async function summaryOf(
   passedOver: readonly string[] = [],
 ): Promise<Summary> {
   const conversions: PendingConversion[] = [];
-  for (const conversion of pendingConversions(results))
+  for (const conversion of pendingConversions(results, (file) => inputFor(file, context)))
     conversions.push(await withLosses({ ...conversion, from: context.from }, context));
   const fixable = results.length > 1 ? await fixableAmong(results, context) : [];
   return summarize(results, { conversions, fixable, passedOver });
 }
 
-async function withLosses(conversion: PendingConversion, { registry }: AuditContext): Promise<PendingConversion> {
-  const { kind, from, targets } = conversion;
-  const paths = variedSample(conversion.artifacts).map(({ path }) => path);
+/** A plugin's part may refer to the plugin's other files, so it converts only with them. */
+function inputFor({ path, kind }: ArtifactResult, { registry }: AuditContext): string {
+  if (path === PASTED_PATH) return "-";
+  const root = pluginRoot(registry, dirname(resolve(path)));
+  if (!root || kind === "instructions") return path;
+  const inner = withForwardSlashes(relative(root, resolve(path)));
+  // A project's own settings may lie in a plugin's repository.
+  if (inner.startsWith(".") && inner.includes("/")) return path;
+  return isAbsolute(path) ? root : withForwardSlashes(relative(".", root)) || ".";
+}
+
+async function withLosses(conversion: PendingConversion, context: AuditContext): Promise<PendingConversion> {
+  const { kind, from, targets, artifacts } = conversion;
+  const isFew = artifacts.length <= MOST_TRIED || kind === "hooks" || kind === "mcp";
+  const paths = [...new Set(variedSample(artifacts).map((file) => (isFew ? inputFor(file, context) : file.path)))];
   if (paths.length === 0) return conversion;
   const [{ convertInputs }, { isLoss }] = await Promise.all([
     import("./convert.ts"),
     import("../../convert/conversion.ts"),
   ]);
   const flags = { kind, from, to: targets.map(({ id }) => id).join(), out: ".", dryRun: true, force: true };
-  const report = await unlessRefused(convertInputs(registry, paths, flags, quiet));
+  const report = await unlessRefused(convertInputs(context.registry, paths, flags, quiet));
   const byTarget = groupBy(report?.conversions ?? [], ({ to }) => to);
   return {
     ...conversion,
     targets: targets.map((target) => {
       const tried = byTarget.get(target.id);
       if (!tried) return target;
-      const lost = tried.flatMap(({ fields, findings }) => [
-        ...new Set([...fields.filter(isLoss).map(({ field }) => field), ...findings.map(({ rule }) => rule)]),
-      ]);
-      const losses = [...groupBy(lost, (one) => one)].sort(([, a], [, b]) => b.length - a.length).map(([one]) => one);
-      const isImpossible = tried.every(({ state, files }) => state !== "in-place" && files.length === 0);
-      return { ...target, losses, isImpossible };
+      const losses = commonestFirst(
+        tried.flatMap(({ fields }) =>
+          fields.filter((one) => isLoss(one) && !one.field.startsWith("plugin.")).map(({ field }) => keyIn(field)),
+        ),
+      );
+      const remaining = commonestFirst(tried.flatMap(({ findings }) => findings.map(({ rule }) => rule)));
+      const isImpossible =
+        tried.length >= artifacts.length &&
+        tried.every(({ state, files }) => state !== "in-place" && files.length === 0);
+      return { ...target, losses, remaining, isImpossible };
     }),
   };
+}
+
+/** Of a dotted path into a file's settings, the part that tells most: a server's key, or a hook's event. */
+function keyIn(field: string): string {
+  return field.split(".").findLast((part) => !/^(?:\d+|hooks)$/.test(part)) ?? field;
 }
 
 /** The files that between them show most of the different things to convert. */

@@ -1,4 +1,5 @@
-import type { ArtifactResult } from "../../audit/result.ts";
+import { dirname } from "node:path";
+import { type ArtifactResult, findingsFor } from "../../audit/result.ts";
 import { needsConverting } from "../../audit/triage.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { groupBy } from "../../util/values.ts";
@@ -8,6 +9,8 @@ export interface PendingConversion {
   kind: Kind;
   artifacts: ArtifactResult[];
   targets: ConversionTarget[];
+  /** What to give `convert`: each file, or the plugin that it is a part of. */
+  inputs: string[];
   /** The provider that the caller said they were written for. */
   from?: string | undefined;
 }
@@ -15,13 +18,18 @@ export interface PendingConversion {
 export interface ConversionTarget {
   id: string;
   files: number;
-  /** The fields that `convert` would drop or approximate, and the rules that its output would still raise. */
+  /** The fields that `convert` would drop or approximate. Unset where it was not tried. */
   losses?: string[];
+  /** The rules that its output would still raise. */
+  remaining?: string[];
   /** Set where `convert` has nothing to write for this provider. */
   isImpossible?: boolean;
 }
 
-export function pendingConversions(all: readonly ArtifactResult[]): PendingConversion[] {
+export function pendingConversions(
+  all: readonly ArtifactResult[],
+  inputFor: (file: ArtifactResult) => string,
+): PendingConversion[] {
   const ids = Object.keys(all[0]?.providers ?? {});
   const byKind = groupBy(
     all.filter(({ kind }) => kind !== "skill"),
@@ -29,15 +37,20 @@ export function pendingConversions(all: readonly ArtifactResult[]): PendingConve
   );
   return KINDS.flatMap((kind) => {
     const files = byKind.get(kind) ?? [];
-    // A provider that has its own file of that name needs no copy.
-    const served = new Set(files.map(({ dialect, name }) => `${dialect} ${name}`));
+    // A provider needs no copy where it has a file of that name, or in that folder for instructions, that suits it.
+    const keyOf = ({ name, path }: ArtifactResult, id: string): string =>
+      `${id} ${kind === "instructions" ? dirname(path) : name}`;
+    const suits = (file: ArtifactResult, id: string): boolean =>
+      kind === "instructions" ? !findingsFor(file, id).some(needsConverting) : file.dialect === id;
+    const served = new Set(files.flatMap((file) => ids.filter((id) => suits(file, id)).map((id) => keyOf(file, id))));
     const pairs = files.flatMap((artifact) =>
       [...new Set(artifact.findings.filter(needsConverting).flatMap(({ providers }) => providers))]
-        .filter((id) => !served.has(`${id} ${artifact.name}`))
+        .filter((id) => !served.has(keyOf(artifact, id)))
         .map((id) => ({ artifact, id })),
     );
     const byTarget = groupBy(pairs, ({ id }) => id);
     const targets = ids.flatMap((id) => (byTarget.has(id) ? { id, files: byTarget.get(id)?.length ?? 0 } : []));
-    return pairs.length > 0 ? { kind, artifacts: [...new Set(pairs.map(({ artifact }) => artifact))], targets } : [];
+    const artifacts = [...new Set(pairs.map(({ artifact }) => artifact))];
+    return pairs.length > 0 ? { kind, artifacts, targets, inputs: artifacts.map(inputFor) } : [];
   });
 }

@@ -1,5 +1,5 @@
 import { worstFirst } from "../../audit/wording.ts";
-import { withCommas } from "../../util/prose.ts";
+import { counted, withCommas } from "../../util/prose.ts";
 import { inert, paragraph, type Terminal } from "../terminal.ts";
 import { artifactMatrix, painted } from "../text-matrix.ts";
 import type { PendingConversion } from "./conversions.ts";
@@ -16,28 +16,24 @@ interface Room {
   causes: number;
   /** The lines that a finding's sentence may take. */
   lines: number;
-  hasLossesByProvider: boolean;
-  hasMatrix: boolean;
+  hasLossesByProvider?: true;
+  hasMatrix?: true;
 }
 
 /** Tried in order until one fits. What is broken is the last to be cut. */
 const ROOMS: Room[] = [
-  [20, 12, 3, true, true],
-  [12, 6, 3, true, true],
-  [12, 5, 2, true, true],
-  [12, 5, 2, false, true],
-  [10, 4, 2, false, true],
-  [10, 3, 2, false, true],
-  [8, 3, 1, false, true],
-  [6, 3, 1, false, true],
-  [4, 2, 1, false, true],
-  [4, 2, 1, false, false],
-  [2, 1, 1, false, false],
-  [1, 1, 1, false, false],
-].map(
-  ([broken, causes, lines, hasLossesByProvider, hasMatrix]) =>
-    ({ broken, causes, lines, hasLossesByProvider, hasMatrix }) as Room,
-);
+  { broken: 20, causes: 12, lines: 3, hasLossesByProvider: true, hasMatrix: true },
+  { broken: 12, causes: 6, lines: 2, hasLossesByProvider: true, hasMatrix: true },
+  { broken: 12, causes: 4, lines: 2, hasLossesByProvider: true, hasMatrix: true },
+  { broken: 12, causes: 4, lines: 2, hasMatrix: true },
+  { broken: 12, causes: 5, lines: 1, hasMatrix: true },
+  { broken: 12, causes: 3, lines: 1, hasMatrix: true },
+  { broken: 8, causes: 2, lines: 1, hasMatrix: true },
+  { broken: 6, causes: 2, lines: 1, hasMatrix: true },
+  { broken: 6, causes: 2, lines: 1 },
+  { broken: 3, causes: 1, lines: 1 },
+  { broken: 1, causes: 1, lines: 1 },
+];
 
 const asItIs: say.Show = (path) => path;
 
@@ -61,7 +57,7 @@ export function summaryText(summary: Summary, terminal: Terminal): string {
         ? artifactMatrix(worstFirst(summary.artifacts), terminal)
         : providerCounts(summary, terminal),
       causesSection(summary, room, terminal),
-      conversionsText(summary, terminal, room.hasLossesByProvider),
+      conversionsText(summary, terminal, room.hasLossesByProvider === true),
       ...ending,
     ];
     lines = sections.filter(Boolean).join("\n\n").split("\n");
@@ -84,7 +80,7 @@ function brokenSection(summary: Summary, room: Room, terminal: Terminal): string
   const items = broken
     .slice(0, room.broken)
     .flatMap((one) => [
-      painted(terminal, "error", paragraph(terminal, say.placeOf(one.finding, asItIs), 2)),
+      painted(terminal, "error", placeText(say.placeOf(one.finding, asItIs), terminal, 2)),
       clipped(terminal, say.brokenSentence(one, summary), room.lines),
     ]);
   return section(terminal, titled(say.TITLES.broken, room.broken, broken.length), items);
@@ -92,13 +88,18 @@ function brokenSection(summary: Summary, room: Room, terminal: Terminal): string
 
 function causesSection(summary: Summary, room: Room, terminal: Terminal): string {
   const { causes } = summary;
-  const items = causes
-    .slice(0, room.causes)
-    .flatMap((cause) => [
-      clipped(terminal, say.causeTitle(cause, summary), 1, 2),
-      paragraph(terminal, say.placeOf(cause.example, asItIs), 4),
-      ...(room.lines > 1 ? [clipped(terminal, say.gistOf(cause.example), room.lines - 1)] : []),
-    ]);
+  const items = causes.slice(0, room.causes).flatMap(({ rule, artifacts, providers, example }) => {
+    const title = `  ${terminal.colors.bold(rule)} in ${counted(artifacts.length, "file")}`;
+    const lead = `${rule} in ${counted(artifacts.length, "file")}, such as `;
+    const place = say.placeOf(example, asItIs);
+    const where = room.lines > 1 ? `On ${say.providersNamed(providers, summary)}: ` : "";
+    return [
+      paragraph(terminal, lead + place, 2).includes("\n")
+        ? `${title}, such as\n${placeText(place, terminal, 4)}`
+        : `${title}, such as ${inert(place)}`,
+      clipped(terminal, where + say.gistOf(example), room.lines),
+    ];
+  });
   return section(terminal, titled(say.TITLES.causes, room.causes, causes.length), items);
 }
 
@@ -143,8 +144,16 @@ export function conversionsText({ conversions }: Summary, terminal: Terminal, ha
 }
 
 function stepText(step: say.Step, index: number, terminal: Terminal): string {
-  const where = "command" in step ? commandText(step.command, terminal, 5) : paragraph(terminal, step.place, 5);
+  const where = "command" in step ? commandText(step.command, terminal, 5) : placeText(step.place, terminal, 5);
   return `  ${index + 1}. ${where.trimStart()}\n${clipped(terminal, step.text, 2, 5)}`;
+}
+
+/** A place that is too long for a line is broken after a slash. */
+function placeText(place: string, terminal: Terminal, indent: number): string {
+  const whole = paragraph(terminal, place, indent);
+  const cut = place.lastIndexOf("/", terminal.columns - indent - 1) + 1;
+  if (!whole.includes("\n") || cut === 0) return whole;
+  return [place.slice(0, cut), place.slice(cut)].map((part) => paragraph(terminal, part, indent)).join("\n");
 }
 
 /** Breaks lines as a shell allows, so that the command can be pasted. */

@@ -1,11 +1,12 @@
 // The summary's sentences. They hold Markdown code spans, and are otherwise plain text.
 import { dirname } from "node:path/posix";
+import { RULES } from "../../audit/catalog.ts";
 import type { Finding } from "../../audit/result.ts";
 import { reviewStatus } from "../../audit/reviews/wording.ts";
-import { messageOf, remedyOf } from "../../audit/wording.ts";
+import { messageOf, remedyOf, suggestionOf } from "../../audit/wording.ts";
 import { KIND_NOUNS } from "../../providers/kinds.ts";
 import { code, counted, listOf, shortCodeList, withCommas } from "../../util/prose.ts";
-import { groupBy } from "../../util/values.ts";
+import { commonestFirst, groupBy } from "../../util/values.ts";
 import type { ConversionTarget, PendingConversion } from "./conversions.ts";
 import type { BrokenFile, Cause, FileState, Summary } from "./summary.ts";
 
@@ -69,7 +70,9 @@ export function causeTitle({ rule, artifacts, providers }: Cause, summary: Summa
 }
 
 /** The message without its further lines, and without what single providers add unless there is only one. */
-export function gistOf({ message, details }: Finding): string {
+export function gistOf({ rule, message, details }: Finding): string {
+  // A reviewer's words are shown once, with the finding itself.
+  if (rule === "review-finding") return RULES[rule].cause;
   return messageOf({ message, details: details.length === 1 ? details : [], moreLines: [] });
 }
 
@@ -79,38 +82,41 @@ export function conversionTitle({ kind, artifacts }: PendingConversion): string 
 }
 
 /** The words of the command, or none where there is no provider to convert for. */
-export function convertCommand({ kind, artifacts, targets, from }: PendingConversion, show: Show): string[] {
+export function convertCommand({ kind, inputs, targets, from }: PendingConversion, show: Show): string[] {
   const to = targets.flatMap(({ id, isImpossible }) => (isImpossible ? [] : id));
   if (to.length === 0) return [];
-  const paths = pathWords(artifacts.map(({ path }) => show(path)));
+  const paths = pathWords(inputs.map((path) => show(path) || "."));
   return [PROGRAM, "convert", ...paths, `--kind ${kind}`, ...(from ? [`--from ${from}`] : []), `--to ${to.join()}`];
 }
 
 /** A sentence for each set of providers that would lose the same. */
 export function lossSentences({ artifacts, targets }: PendingConversion): string[] {
-  const outcomeOf = ({ losses, isImpossible }: ConversionTarget): string => {
+  const outcomeOf = ({ losses, remaining = [], isImpossible }: ConversionTarget): string => {
     if (isImpossible) return "there is no form to convert to";
     if (!losses) return "`--dry-run` lists what is lost";
-    return losses.length > 0 ? `loses or changes ${shortCodeList(losses, LOSSES_NAMED)}` : "no loss was found";
+    return lossClause(losses, remaining, LOSSES_NAMED) || "no loss was found";
   };
   const named = ({ id, files }: ConversionTarget): string => (files < artifacts.length ? `${id} (${files})` : id);
   return Array.from(groupBy(targets, outcomeOf), ([outcome, some]) => `${some.map(named).join(", ")}: ${outcome}.`);
 }
 
-/** The same in one sentence, where there is no room for more. */
+/** The same in brief, where there is no room for more. */
 export function shortLossSentence({ targets }: PendingConversion): string {
-  const lost = groupBy(
-    targets.flatMap(({ losses = [] }) => losses),
-    (loss) => loss,
-  );
-  const commonest = [...lost].sort(([, a], [, b]) => b.length - a.length).map(([loss]) => loss);
+  const losses = commonestFirst(targets.flatMap((target) => target.losses ?? []));
+  const remaining = losses.length > 0 ? [] : commonestFirst(targets.flatMap((target) => target.remaining ?? []));
+  const clause = lossClause(losses, remaining, LOSSES_NAMED - 1);
   const none = targets.flatMap(({ id, isImpossible }) => (isImpossible ? id : []));
-  return [
-    commonest.length > 0 && `It loses or changes ${shortCodeList(commonest, LOSSES_NAMED)}.`,
-    none.length > 0 && `There is no form for ${listOf(none, "or")}.`,
-  ]
+  return [clause && `It ${clause}.`, none.length > 0 && `There is no form for ${listOf(none, "or")}.`]
     .filter(Boolean)
     .join(" ");
+}
+
+function lossClause(losses: readonly string[], remaining: readonly string[], most: number): string {
+  const clauses = [
+    losses.length > 0 && `loses or changes ${shortCodeList(losses, most)}`,
+    remaining.length > 0 && `still raises ${shortCodeList(remaining, most)}`,
+  ];
+  return clauses.filter(Boolean).join(", and ");
 }
 
 /** A command to paste, or a place to edit. */
@@ -118,7 +124,10 @@ export type Step = { text: string } & ({ command: string[] } | { place: string }
 
 export function nextSteps(summary: Summary, show: Show): Step[] {
   const { broken, causes, fixable, conversions } = summary;
-  const edit = (finding: Finding): Step => ({ place: placeOf(finding, show), text: remedyOf(finding) });
+  const edit = (finding: Finding): Step => ({
+    place: placeOf(finding, show),
+    text: finding.hints.length === 1 ? suggestionOf(finding) : remedyOf(finding),
+  });
   const byHand = broken.filter(({ artifact }) => !fixable.includes(artifact.path)).map(({ finding }) => finding);
   const steps: Step[] = [
     ...[...groupBy(byHand, ({ rule }) => rule).values()].map(([finding]) => edit(finding)),
@@ -152,10 +161,10 @@ export function remarks({ artifacts, passedOver }: Summary, show: Show): string[
 function pathWords(paths: readonly string[]): string[] {
   const distinct = [...new Set(paths)];
   let [folder = "."] = distinct;
-  while (folder !== dirname(folder) && !distinct.every((path) => path.startsWith(`${folder}/`)))
+  while (folder !== dirname(folder) && !distinct.every((path) => `${path}/`.startsWith(`${folder}/`)))
     folder = dirname(folder);
   return (distinct.length <= PATHS_NAMED ? distinct : [folder]).map((path) => {
-    const word = path.startsWith("-") ? `./${path}` : path;
+    const word = /^-./.test(path) ? `./${path}` : path;
     return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
   });
 }

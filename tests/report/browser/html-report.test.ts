@@ -28,6 +28,15 @@ test("the report of 1,500 skills filters, opens findings by keyboard, keeps text
   await page.goto(url);
   expect(await page.textContent("#count")).toBe("1500 of 1500 shown");
 
+  expect(await page.locator("#summary svg").count()).toBe(10);
+  await page.click('[data-filter="broken"]');
+  expect(await page.textContent("#count")).toBe("1 of 1500 shown (broken)");
+  const cause = page.locator(".half button").first();
+  const [, files] = /in ([\d,]+) file/.exec(await cause.textContent());
+  await cause.click();
+  expect(await page.locator("#rows tr:visible").count()).toBe(Number(files.replace(",", "")));
+  await cause.click();
+
   await page.selectOption("#verdict", "incompatible");
   await page.selectOption("#provider", "qwen-code");
   expect(await page.textContent("#count")).toBe("1 of 1500 shown");
