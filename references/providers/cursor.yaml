@@ -27,6 +27,9 @@ sources:
   third-party-hooks: { title: Third-party hooks, url: https://cursor.com/docs/reference/third-party-hooks }
   mcp-page: { title: MCP, url: https://cursor.com/docs/mcp }
   subagents: { title: Subagents, url: https://cursor.com/docs/subagents }
+  plugins: { title: Plugins reference, url: https://cursor.com/docs/reference/plugins }
+
+plugin: { manifest: .cursor-plugin/plugin.json, evidence: documented, source: plugins }
 
 notes:
   - text: It loads SKILL.md itself, in the editor and the CLI; a skill need not become an .mdc rule.
@@ -62,6 +65,7 @@ kinds:
       - { scope: user, path: ~/.cursor/skills }
       - { scope: user, path: ~/.claude/skills, borrowed: true }
       - { scope: user, path: ~/.codex/skills, borrowed: true }
+      - { scope: plugin, path: skills, manifestKey: skills, source: plugins }
     discovery:
       groupingFolders: { value: true }
       linkedFolder: { value: true, note: In the CLI., source: changelog }
@@ -100,6 +104,7 @@ kinds:
       - { scope: user, path: ~/.cursor/agents, files: ["*.md"], rank: 3 }
       - { scope: user, path: ~/.claude/agents, files: ["*.md"], borrowed: true, rank: 4 }
       - { scope: user, path: ~/.codex/agents, files: ["*.md"], borrowed: true, rank: 4 }
+      - { scope: plugin, path: agents, files: ["*.md", "*.mdc", "*.markdown"], manifestKey: agents, source: plugins }
     duplicates: { keeps: best-rank }
     fields:
       name: { use: honoured, note: Defaults to the file's name. }
@@ -119,6 +124,12 @@ kinds:
     locations:
       - { scope: project, path: .cursor/commands, files: ["*.md"] }
       - { scope: user, path: ~/.cursor/commands, files: ["*.md"] }
+      - scope: plugin
+        path: commands
+        files: ["*.md", "*.mdc", "*.markdown", "*.txt"]
+        manifestKey: commands
+        evidence: documented
+        source: plugins
     modelMayRun: { value: false, evidence: documented, source: skills }
 
   rule:
@@ -130,6 +141,7 @@ kinds:
     locations:
       - { scope: project, path: .cursor/rules, files: ["*.mdc", "**/*.mdc"], nested: true }
       - { scope: user, path: ~/.cursor/rules, files: ["*.mdc", "**/*.mdc"], source: rules-help }
+      - { scope: plugin, path: rules, files: ["*.mdc", "*.md", "*.markdown"], manifestKey: rules, source: plugins }
     duplicates: { keeps: all, source: rules-help }
     fields:
       description: { use: honoured }
@@ -188,6 +200,7 @@ kinds:
         shared: true
         borrowed: true
         source: third-party-hooks
+      - { scope: plugin, path: hooks/hooks.json, keys: [hooks], manifestKey: hooks, source: plugins }
     duplicates: { keeps: all, source: third-party-hooks }
     runsDuplicates: { value: true, source: third-party-hooks }
     families:
@@ -320,6 +333,7 @@ kinds:
     locations:
       - { scope: project, path: .cursor/mcp.json, keys: [mcpServers] }
       - { scope: user, path: ~/.cursor/mcp.json, keys: [mcpServers] }
+      - { scope: plugin, path: mcp.json, keys: [mcpServers], manifestKey: mcpServers, source: plugins }
     forms:
       - { key: command, transports: [stdio] }
       - { key: url, transports: [http, sse] }
@@ -329,3 +343,4 @@ kinds:
       - { syntaxes: [env-prefix], in: [command, args, env, url, headers], note: "The CLI also expands ${NAME}." }
     folders:
       - { names: { workspaceFolder: project, userHome: home } }
+      - { names: { CURSOR_PLUGIN_ROOT: plugin, CLAUDE_PLUGIN_ROOT: plugin }, pluginOnly: true, source: plugins }

@@ -2,6 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Registry } from "../providers/registry.ts";
 
+/** What the root of a repository holds. A download of one has no `.git`. */
+export const REPOSITORY_MARKS = [".git", ".github"];
+
 /** The nearest folder, from `start` upwards, that holds `marker`. */
 export function nearestWith(start: string, marker: string): string | undefined {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
@@ -15,5 +18,6 @@ export function repositoryRoot(start: string): string | undefined {
 }
 
 export function pluginRoot(registry: Registry, start: string): string | undefined {
-  return registry.providers.map(({ plugin }) => plugin && nearestWith(start, plugin.manifest)).find(Boolean);
+  const roots = registry.providers.flatMap(({ plugin }) => (plugin && nearestWith(start, plugin.manifest)) ?? []);
+  return roots.sort((a, b) => b.length - a.length)[0];
 }

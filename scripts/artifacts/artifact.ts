@@ -45,7 +45,7 @@ export interface Artifact {
   firstUnreadPage?: Reference | undefined;
   /** A skill's folder, for editing it. Rules use `references` instead. */
   skillFolder?: SkillFolder | undefined;
-  /** The files in a skill's folder, less those of installed packages and of git. */
+  /** The files in a skill's folder, less those of installed packages, of git, and of a repository that it heads. */
   shipped: readonly ShippedFile[];
   /** Each place where a skill starts a script of its own, or a hook any script. */
   scripts: readonly ScriptStart[];
@@ -53,6 +53,8 @@ export interface Artifact {
   sidecars: Map<string, { source: Source; value: unknown }>;
   /** Skill files further down in this skill's folder, by their path within it. */
   nestedSkills: string[];
+  /** Set for a skill whose folder is the root of a repository. */
+  isAtRepositoryRoot?: boolean | undefined;
   /** The plugin that it is part of, where that bears on it. */
   pluginRoot: string | undefined;
   /** Set where a name in the file has to be resolved. */

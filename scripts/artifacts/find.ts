@@ -3,14 +3,16 @@ import { basename, dirname, join, normalize, relative, resolve } from "node:path
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
-import { entriesOf, realPathOf, statOf, withForwardSlashes } from "../util/disk.ts";
+import { entriesOf, isWithin, realPathOf, statOf, withForwardSlashes } from "../util/disk.ts";
 import { InputError } from "../util/errors.ts";
 import * as packages from "../util/packages.ts";
 import { compareText } from "../util/values.ts";
 import type { Folder } from "../util/walk.ts";
 import { walk } from "../util/walk.ts";
 import { type Classified, classifyByContent, contentAt, recognize } from "./classify/classify.ts";
+import { isFixture, isFixtureName, SPECIMEN_SETTINGS } from "./fixtures.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
+import { isSearchedAsRepository } from "./root-skill.ts";
 import { enclosingPlugin, isSkillFile, SKILL_FILE, search, skillAt } from "./search.ts";
 
 export interface Found extends Classified {
@@ -22,6 +24,8 @@ export interface Found extends Classified {
   nestedSkills: string[];
   /** The listing of its folder, where a search came upon it. */
   listing?: Folder | undefined;
+  /** Set where a search takes it for a test fixture or a template. */
+  isPassedOver?: boolean;
 }
 
 export interface FindOptions {
@@ -33,6 +37,7 @@ export interface FindOptions {
   /** A glob may match nothing. */
   allowEmpty?: boolean | undefined;
   warn(message: string): void;
+  /** Called once, with the test fixtures and templates that no input names. */
   onPassedOver?(paths: readonly string[]): void;
 }
 
@@ -43,15 +48,19 @@ export function findArtifacts(inputs: readonly string[], options: FindOptions): 
   for (const one of found) {
     const folder = one.listing?.real ?? realPathOf(dirname(one.path)) ?? dirname(one.path);
     const key = `${folder}/${basename(one.path)}/${one.kind}`;
-    if (!unique.has(key)) unique.set(key, options.from ? { ...one, dialects: [options.from] } : one);
+    const earlier = unique.get(key);
+    if (!earlier || (earlier.isPassedOver && !one.isPassedOver))
+      unique.set(key, options.from ? { ...one, dialects: [options.from] } : one);
   }
-  options.onPassedOver?.([]);
   const order = ({ path, kind }: Found): string =>
     `${withForwardSlashes(dirname(resolve(path))).replaceAll("/", "\u0001")}\u0000${basename(path)}\u0000${kind}`;
-  return [...unique.values()]
+  const all = [...unique.values()]
     .map((one) => ({ one, key: order(one) }))
     .sort((a, b) => compareText(a.key, b.key))
     .map(({ one }) => one);
+  const passedOver = all.flatMap(({ path, isPassedOver }) => (isPassedOver ? withForwardSlashes(path) : []));
+  options.onPassedOver?.([...new Set(passedOver)]);
+  return all.filter(({ isPassedOver }) => !isPassedOver);
 }
 
 function findIn(input: string, options: FindOptions): Found[] {
@@ -70,22 +79,42 @@ function exists(path: string): boolean {
   }
 }
 
-/** A skill's own folder stands for that skill alone, even if it holds others as templates. */
+/** A skill's own folder stands for that skill alone, even if it holds others as templates. A repository does not. */
 function inFolder(path: string, options: FindOptions): Found[] {
-  const found = ofKind(path, options);
+  const found = searched(path, options);
   const own = found.filter((one) => one.kind === "skill" && isSkillFile(basename(one.path)) && isAtTop(one));
-  return own.length > 0 && relative(".", path) !== "" ? own : found;
+  const listing = own[0]?.listing;
+  return listing && relative(".", path) !== "" && !isSearchedAsRepository(listing) ? own : found;
 }
 
 function isAtTop({ listing }: Found): boolean {
   return listing !== undefined && listing.parent === undefined;
 }
 
+/** What a search finds, with the fixtures marked. */
+function searched(root: string, options: FindOptions): Found[] {
+  const { registry } = options;
+  const { found, links } = search(registry, root, options.warn);
+  return ofKind(root, found, options).map((one) => {
+    const isFixtureAt = (path: string): boolean => isFixture(registry, root, { path, kind: one.kind });
+    // A host may load it through a link in its own folder.
+    return isFixtureAt(one.path) && pathsThrough(links, one.path).every(isFixtureAt)
+      ? { ...one, isPassedOver: true }
+      : one;
+  });
+}
+
+function pathsThrough(links: readonly string[], path: string): string[] {
+  const real = join(realPathOf(dirname(path)) ?? dirname(path), basename(path));
+  return links.flatMap((link) => {
+    const target = realPathOf(link);
+    return target && isWithin(target, real) ? join(link, relative(target, real)) : [];
+  });
+}
+
 /** A folder that is nobody's, such as `my-agents`, is taken to hold the kind that the user says. */
-function ofKind(root: string, { registry, kind, warn, isIgnored }: FindOptions): Found[] {
-  const all = search(registry, root, warn).filter(
-    (one) => !isIgnored?.(one.path) || (isAtTop(one) && basename(one.path) === SKILL_FILE),
-  );
+function ofKind(root: string, found: readonly Found[], { kind, isIgnored }: FindOptions): Found[] {
+  const all = found.filter((one) => !isIgnored?.(one.path) || (isAtTop(one) && basename(one.path) === SKILL_FILE));
   if (kind === undefined || kind === "skill" || all.length > 0)
     return all.filter((one) => kind === undefined || one.kind === kind);
   const ending = kind === "hooks" || kind === "mcp" ? /\.(?:jsonc?|toml)$/ : /\.(?:md|toml)$/;
@@ -111,7 +140,7 @@ function namedFile(typed: string, { registry, kind, warn }: FindOptions): Found[
     : known.length === 0 && (isSkillFile(name) || linkTargetInTextFile(path) !== undefined);
   if (isSkill && isSkillFile(name))
     return [
-      search(registry, root, warn).find((one) => one.path === path && one.kind === "skill") ??
+      search(registry, root, warn).found.find((one) => one.path === path && one.kind === "skill") ??
         skillAt(path, name, root),
     ];
   if (isSkill) return [skillAt(path, SKILL_FILE, root)];
@@ -132,13 +161,16 @@ function namedFile(typed: string, { registry, kind, warn }: FindOptions): Found[
 
 function matching(glob: string, options: FindOptions): Found[] {
   const pattern = glob.replace(/^(?:\.\/)+/, "").replace(/\/+$/, "");
-  const base = packages.picomatch().scan(pattern).base || ".";
+  const { base: start, glob: wildcards } = packages.picomatch().scan(pattern);
+  const base = start || ".";
   const isMatch = packages.picomatch()(pattern, { dot: true });
   const isInMatch = (path: string): boolean =>
     isMatch(withForwardSlashes(path)) || (dirname(path) !== path && isInMatch(dirname(path)));
   const found = statOf(base)?.isDirectory()
-    ? ofKind(normalize(base), options).filter(({ path }) => isInMatch(path))
+    ? searched(normalize(base), options).filter(({ path }) => isInMatch(path))
     : [];
   if (found.length === 0 && !options.allowEmpty) throw new InputError(`${glob}: matches nothing to audit`);
-  return found;
+  // A pattern that spells such a name asks for them.
+  const asksForFixtures = wildcards.split(/[/{},]/).some((name) => isFixtureName(name) || SPECIMEN_SETTINGS.test(name));
+  return asksForFixtures ? found.map((one) => ({ ...one, isPassedOver: false })) : found;
 }

@@ -10,9 +10,13 @@ export type FolderFile = { path: string } & ({ bytes: Buffer; mode: number } | {
 
 /**
  * Everything in a folder, to copy it. A link is kept only if it stays inside; no link is followed.
- * `shown` spells a path for an error.
+ * `shown` spells a path for an error. `takes` is given paths within the folder, and a folder's has a final slash.
  */
-export function readFolderFiles(folder: string, shown = (path: string): string => path): FolderFile[] {
+export function readFolderFiles(
+  folder: string,
+  shown = (path: string): string => path,
+  takes?: (path: string) => boolean,
+): FolderFile[] {
   const root = realPathOf(folder) ?? folder;
   const files: FolderFile[] = [];
   let size = 0;
@@ -22,6 +26,8 @@ export function readFolderFiles(folder: string, shown = (path: string): string =
     if (!entries) throw new InputError(`${shown(parent)}: cannot be read`);
     for (const entry of entries.filter(({ name }) => name !== ".git")) {
       const absolute = join(parent, entry.name);
+      const path = withForwardSlashes(relative(root, absolute));
+      if (takes && !takes(entry.isDirectory() ? `${path}/` : path)) continue;
       if (entry.isDirectory()) pending.push(absolute);
       else {
         size += lstatSync(absolute).size;
@@ -30,10 +36,7 @@ export function readFolderFiles(folder: string, shown = (path: string): string =
             `${shown(folder)}: holds more than ${LIMITS.filesInSkill} files or ${LIMITS.folderBytes / 1024 / 1024} MB`,
           );
         }
-        files.push({
-          path: withForwardSlashes(relative(root, absolute)),
-          ...contentOf(absolute, root, shown(absolute)),
-        });
+        files.push({ path, ...contentOf(absolute, root, shown(absolute)) });
       }
     }
   }

@@ -8,6 +8,7 @@ import { readData } from "./data-file.ts";
 import { findBlock } from "./frontmatter/fences.ts";
 import { Page } from "./page.ts";
 import { type Reference, referencesIn } from "./references.ts";
+import { isOwnPage } from "./root-skill.ts";
 import type { SkillFolder } from "./skill-folder.ts";
 import { Source } from "./source.ts";
 
@@ -38,6 +39,7 @@ export function followReferences(
       references.push(reference);
       const { lookup } = reference;
       if (!("path" in lookup) || !/\.(?:md|markdown)$/i.test(lookup.path) || tried.has(lookup.path)) continue;
+      if (skillFolder?.isRepository && !isOwnPage(registry, skillFolder, lookup.path, page === body)) continue;
       tried.add(lookup.path);
       const identity = skillFolder?.identityOf(lookup.path);
       if (identities.has(identity) || identity === skillFolder?.identityOf(fileName)) continue;

@@ -5,7 +5,7 @@ import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { isWithin, readListedFile, readRegularFile, realPathOf, withForwardSlashes } from "../util/disk.ts";
 import { pluginRoot, repositoryRoot } from "./ancestors.ts";
-import type { Artifact, Defect } from "./artifact.ts";
+import { type Artifact, type Defect, pagesOf } from "./artifact.ts";
 import { cuesOn } from "./body/cues.ts";
 import { ownClaim, packClaim } from "./claim.ts";
 import { type Classified, classifyByContent } from "./classify/classify.ts";
@@ -16,6 +16,7 @@ import { meantEntry, textOf } from "./frontmatter/frontmatter.ts";
 import { linkTargetInText } from "./link-as-text.ts";
 import { followReferences, ignoreFilesHiding, readSidecars } from "./linked-pages.ts";
 import { type PartNames, readNeighbours } from "./neighbours.ts";
+import { ownFiles } from "./root-skill.ts";
 import { scriptsInHooks } from "./scripts/in-hooks.ts";
 import { scriptsInSkill } from "./scripts/in-skill.ts";
 import { NO_SCRIPTS } from "./scripts/script.ts";
@@ -65,7 +66,10 @@ export function readArtifact(registry: Registry, found: Found, partNames: PartNa
   artifact.sidecars = readSidecars(registry, skillFolder, artifact.source);
   if (cuesOn(registry, artifact.body).pluginVariable.length > 0) artifact.pluginRoot = pluginRoot(registry, folder);
   artifact.neighbours = readNeighbours(artifact, folder, partNames);
-  artifact.shipped = skillFolder.files();
+  artifact.isAtRepositoryRoot = skillFolder.isRepository;
+  artifact.shipped = skillFolder.isRepository
+    ? ownFiles(registry, skillFolder, pagesOf(artifact))
+    : skillFolder.files();
   return withScripts(artifact);
 }
 
@@ -116,6 +120,7 @@ export function withDraft(original: Artifact, { bytes, fileName, folderName, fil
   const around = {
     folder,
     nestedSkills,
+    isAtRepositoryRoot: original.isAtRepositoryRoot,
     pluginRoot: original.pluginRoot,
     neighbours: original.neighbours,
     file: { ...parsed.file, isLink: original.file.isLink },

@@ -31,7 +31,7 @@ const STAND_IN = /[{}<>$*[\]|…]|\.\.\.|(?:^|\/)path\/to\/|XXX|NNN|YYYY|\b(?:sc
 const ON_ONE_MACHINE = /^(?:~\/|\/(?:Users|home)\/|[A-Za-z]:[\\/]|file:\/\/\/)/;
 /** Names that a skill uses for files of the user's project, whatever it holds itself. */
 const PROJECT_FILE = /^(?:skill|readme|changelog|license|agents|claude|contributing|security|design|todo)\.\w+$/i;
-function instructionFiles(registry: Registry): Set<string> {
+export function instructionFiles(registry: Registry): Set<string> {
   return new Set(
     registry.providers.flatMap(
       ({ kinds }) => kinds.instructions?.locations.map(({ path }) => posix.basename(path)) ?? [],

@@ -6,6 +6,7 @@ import { contentAt, isSitePage, recognize } from "./classify/classify.ts";
 import { type PluginLayout, pluginAt, pluginMarks } from "./classify/plugin.ts";
 import type { Found } from "./find.ts";
 import { linkTargetInTextFile } from "./link-as-text.ts";
+import { isSearchedAsRepository, SKILL_SUBFOLDER } from "./root-skill.ts";
 
 export const SKILL_FILE = "SKILL.md";
 
@@ -13,20 +14,37 @@ export function isSkillFile(name: string): boolean {
   return name.toLowerCase() === SKILL_FILE.toLowerCase();
 }
 
+export interface Searched {
+  found: Found[];
+  /** The links to folders that were met outside skills. */
+  links: string[];
+}
+
 /** Every file of a known kind below `root`. Inside a skill there are only its own files, and other skills. */
-export function search(registry: Registry, root: string, warn: (message: string) => void): Found[] {
+export function search(registry: Registry, root: string, warn: (message: string) => void): Searched {
   const found: Found[] = [];
+  const links: string[] = [];
   const skills = new Map<Folder, Found>();
   const plugins = new Map<Folder, PluginLayout | undefined>();
-  const enclosingSkill = (folder: Folder | undefined): Found | undefined =>
-    folder && (skills.get(folder) ?? enclosingSkill(folder.parent));
+  const skillAround = (folder: Folder | undefined): Found | undefined =>
+    folder && (skills.get(folder) ?? skillAround(folder.parent));
+  /** The skill whose files these are. Of a repository, the skill at its root has only the usual subfolders. */
+  const ownerOf = (folder: Folder | undefined, child?: Folder): Found | undefined => {
+    if (!folder) return undefined;
+    const skill = skills.get(folder);
+    if (!skill) return ownerOf(folder.parent, folder);
+    const isOwn =
+      !isSearchedAsRepository(folder) || (child !== undefined && SKILL_SUBFOLDER.test(basename(child.path)));
+    return isOwn ? skill : undefined;
+  };
   const marks = registry.table(pluginMarks);
   const folders = walk(root, {
-    followsLinksIn: (folder) => !skillFileIn(folder) && !enclosingSkill(folder.parent),
+    followsLinksIn: (folder) =>
+      (!skillFileIn(folder) || isSearchedAsRepository(folder)) && !ownerOf(folder.parent, folder),
     onUnreadable: (path, cause) => warn(`${path}: not searched: ${cause}`),
   });
   for (const folder of folders) {
-    const outer = enclosingSkill(folder.parent);
+    const outer = ownerOf(folder.parent, folder);
     const own = folder.names.some((name) => marks.has(name)) ? pluginAt(registry, folder.path) : undefined;
     const plugin = own ?? (folder.parent ? plugins.get(folder.parent) : enclosingPlugin(registry, root));
     if (plugin) plugins.set(folder, plugin);
@@ -34,14 +52,17 @@ export function search(registry: Registry, root: string, warn: (message: string)
     const fileName = skillFileIn(folder);
     if (fileName && (fileName === SKILL_FILE || !(outer || isPage(registry, folder, fileName, plugin)))) {
       const skill = skillAt(childOf(folder.path, fileName), fileName, root, folder);
-      outer?.nestedSkills.push(withForwardSlashes(relative(dirname(outer.path), skill.path)));
+      const around = skillAround(folder.parent);
+      around?.nestedSkills.push(withForwardSlashes(relative(dirname(around.path), skill.path)));
       skills.set(folder, skill);
       found.push(skill);
     }
-    // A repository that is one skill may still have folders such as .claude, and a skill may be a plugin.
-    const skill = skills.get(folder) ?? outer;
+    // A project that is one skill may still have folders such as .claude, and a skill may be a plugin.
+    const skill = skills.has(folder) ? ownerOf(folder) : outer;
     const isProjectFolder = skill?.listing?.parent === undefined && isBelowDotFolder(folder);
     if (skill && !isProjectFolder && !own) continue;
+    for (const entry of folder.entries)
+      if (entry.isSymbolicLink() && !folder.files.includes(entry)) links.push(childOf(folder.path, entry.name));
     for (const path of brokenFolderLinks(folder)) found.push(skillAt(path, SKILL_FILE, root));
     for (const { name } of folder.files) {
       const path = childOf(folder.path, name);
@@ -49,7 +70,7 @@ export function search(registry: Registry, root: string, warn: (message: string)
         found.push({ ...one, path, root, fileName: name, nestedSkills: [], listing: folder });
     }
   }
-  return found;
+  return { found, links };
 }
 
 export function enclosingPlugin(registry: Registry, folder: string): PluginLayout | undefined {

@@ -4,6 +4,7 @@ import { entriesOf, isWithin, readListedFile, readRegularFile, realPathOf, withF
 import { LIMITS } from "../util/limits.ts";
 import { groupBy } from "../util/values.ts";
 import { type Folder, NEVER_SEARCHED } from "../util/walk.ts";
+import { REPOSITORY_MARKS } from "./ancestors.ts";
 
 /** `path` is as spelled on disk. */
 export type Lookup = { status: "found" | "wrong-case"; path: string } | { status: "missing" | "outside" };
@@ -51,6 +52,14 @@ export class SkillFolder {
     return this.#drafts !== undefined || this.#list("").has(name.toLowerCase());
   }
 
+  holds(path: string): boolean {
+    return this.#entryAt(path).status === "found";
+  }
+
+  get isRepository(): boolean {
+    return REPOSITORY_MARKS.some((mark) => this.#list("").has(mark));
+  }
+
   get holdsOneThing(): boolean {
     return this.#list("").size === 1;
   }
@@ -70,8 +79,8 @@ export class SkillFolder {
     return entry.status === "found" ? entry.real : path;
   }
 
-  /** Every file, from the listings alone. Links to folders are not followed. */
-  files(): ShippedFile[] {
+  /** Every file, from the listings alone. Links to folders are not followed. `takes` is given a folder with a final slash. */
+  files(takes?: (path: string) => boolean): ShippedFile[] {
     const files: ShippedFile[] = [];
     const pending: [string, Folder | undefined][] = this.folder ? [["", this.#walked]] : [];
     let room = LIMITS.filesInSkill;
@@ -81,6 +90,7 @@ export class SkillFolder {
         if (--room < 0) return files;
         if (GENERATED.has(name)) continue;
         const path = prefix + name;
+        if (takes && !takes(entry.isDirectory() ? `${path}/` : path)) continue;
         if (entry.isDirectory()) pending.push([`${path}/`, walked?.children?.get(name)]);
         else files.push({ path, name, link: entry.isSymbolicLink() ? this.#endOfLink(path) : undefined });
       }

@@ -78,6 +78,8 @@ export interface ConvertResult {
     fields: { field: string; fate: "kept" | "mapped" | "approximated" | "dropped"; detail?: string }[];
     findings: Finding[];
   }[];
+  /** The test fixtures and templates that a search left out. */
+  passedOver: readonly string[];
 }
 
 export interface Provider {

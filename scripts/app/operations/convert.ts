@@ -2,6 +2,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { pluginRoot } from "../../artifacts/ancestors.ts";
 import type { Artifact } from "../../artifacts/artifact.ts";
 import { readFolderFiles } from "../../artifacts/folder-files.ts";
+import { isCopiedWith } from "../../artifacts/root-skill.ts";
 import { faultsFor, sizeFindings } from "../../convert/check-output.ts";
 import type { Item } from "../../convert/conversion.ts";
 import { type Converted, convertAll, hasLoss } from "../../convert/convert.ts";
@@ -36,11 +37,11 @@ export async function convertInputs(
   inputs: readonly string[],
   flags: ConvertChoices,
   warn: ReadOptions["warn"],
-): Promise<ConversionReport> {
+): Promise<ConversionReport & Pick<Sources, "passedOver">> {
   const targets = registry.select(flags.to);
   if (statOf(flags.out)?.isDirectory() === false) throw new InputError(`--out ${flags.out}: not a folder`);
-  const { originals, skipped } = await readSources(registry, inputs, flags, targets, warn);
-  const items = namedItems(originals.map(withFiles)).map((item) => ({
+  const { originals, skipped, passedOver } = await readSources(registry, inputs, flags, targets, warn);
+  const items = namedItems(originals.map((one) => withFiles(one, originals))).map((item) => ({
     ...item,
     subproject: subprojectOf(item.artifact, inputs),
   }));
@@ -67,6 +68,7 @@ export async function convertInputs(
     written,
     conversions: all.map((one) => ({ ...reportedConversion(one), ...(one.isInPlace ? IN_PLACE : stopped.get(one)) })),
     skipped,
+    passedOver,
     changes: plan.steps.map(({ path, action }) => ({
       path,
       action,
@@ -80,15 +82,26 @@ const IN_PLACE: Partial<ReportedConversion> = {
   reason: "the target reads the source where it is, so nothing is written; `fix` mends it there",
 };
 
+interface Sources {
+  originals: Artifact[];
+  skipped: Skipped[];
+  /** Test fixtures and templates. */
+  passedOver: readonly string[];
+}
+
 async function readSources(
   registry: Registry,
   inputs: readonly string[],
   { kind, from, out }: ConvertChoices,
   targets: readonly Provider[],
   warn: ReadOptions["warn"],
-): Promise<{ originals: Artifact[]; skipped: Skipped[] }> {
+): Promise<Sources> {
   const found: Artifact[] = [];
-  for await (const artifact of readInputs(inputs, { registry, kind, from, warn })) found.push(artifact);
+  let passedOver: readonly string[] = [];
+  const onPassedOver = (paths: readonly string[]): void => {
+    passedOver = paths;
+  };
+  for await (const artifact of readInputs(inputs, { registry, kind, from, warn, onPassedOver })) found.push(artifact);
   const named = new Set(inputs.map((input) => resolve(input)));
   const isNamed = (artifact: Artifact): boolean =>
     named.has(resolve(artifact.path)) || (artifact.kind === "skill" && named.has(artifact.folder ?? ""));
@@ -101,6 +114,7 @@ async function readSources(
   const { originals, skipped } = originalsAmong(rest, { targets, root: out, isNamed });
   return {
     originals,
+    passedOver,
     skipped: [...inOutput.map(({ path, kind }) => ({ path, kind, reason: "it is in the --out folder" })), ...skipped],
   };
 }
@@ -139,11 +153,12 @@ function noteOverflow(registry: Registry, { path, after }: Step, all: readonly C
 }
 
 /** A skill whose folder cannot be read fails alone. */
-function withFiles(artifact: Artifact): Pick<Item, "artifact" | "files"> {
+function withFiles(artifact: Artifact, all: readonly Artifact[]): Pick<Item, "artifact" | "files"> {
   const hasFolder =
     artifact.kind === "skill" && artifact.folder && !artifact.defect && artifact.path.endsWith(artifact.file.fileName);
   try {
-    return { artifact, files: hasFolder ? readFolderFiles(dirname(artifact.path)) : [] };
+    const takes = artifact.isAtRepositoryRoot ? isCopiedWith(artifact, all) : undefined;
+    return { artifact, files: hasFolder ? readFolderFiles(dirname(artifact.path), undefined, takes) : [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { artifact: { ...artifact, defect: { type: "unreadable", reason: error.message } }, files: [] };

@@ -68,9 +68,21 @@ async function pasted({ registry, kind, from }: ReadOptions): Promise<Artifact[]
 }
 
 function find(paths: readonly string[], { from, ...options }: ReadOptions): Found[] {
-  const found = findArtifacts(paths, { ...options, from: from === undefined ? undefined : options.registry.get(from) });
+  let fixture: string | undefined;
+  const found = findArtifacts(paths, {
+    ...options,
+    from: from === undefined ? undefined : options.registry.get(from),
+    onPassedOver(passedOver) {
+      [fixture] = passedOver;
+      options.onPassedOver?.(passedOver);
+    },
+  });
   if (found.length > 0 || options.allowEmpty) return found;
   const where = paths.join(", ") || "the working folder";
+  if (fixture)
+    throw new InputError(
+      `${where}: holds only test fixtures or templates, such as ${fixture}; name them or their folder`,
+    );
   throw new InputError(`${where}: holds no SKILL.md, and no file in a place where a provider looks`);
 }
 

@@ -53,9 +53,13 @@ export function placesOf(registry: Registry, path: string): Place[] {
 export function placesByEnding(registry: Registry, path: string): Place[] {
   const endings = ({ files = [] }: Location): string[] =>
     files.flatMap((glob) => /\*(\.\w+\.md|\.mdc)$/.exec(glob)?.[1] ?? []);
+  // A plugin's folders take several endings for each kind, so there the ending tells nothing.
   return registry
     .table(allPlaces)
-    .filter(({ location }) => !location.borrowed && endings(location).some((ending) => path.endsWith(ending)));
+    .filter(
+      ({ location }) =>
+        !location.borrowed && location.scope !== "plugin" && endings(location).some((ending) => path.endsWith(ending)),
+    );
 }
 
 /** The places that are named like the file's folder, such as `agents`, and that would take the file. */

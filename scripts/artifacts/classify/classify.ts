@@ -11,6 +11,7 @@ import { Source } from "../source.ts";
 import { sourcePlaceOf } from "../source-layout.ts";
 import { kindsByContent, tellingKeysIn } from "./by-content.ts";
 import { editionOf, type Place, placesByEnding, placesByFileName, placesByFolderName, placesOf } from "./by-path.ts";
+import { looseSettingsKinds } from "./loose-settings.ts";
 import type { PluginLayout } from "./plugin.ts";
 
 /** What a file is. `dialects` are the providers that its path points to; none if it points to no one. */
@@ -19,22 +20,23 @@ export interface Classified {
   dialects: Provider[];
 }
 
-/** For a search: only what the path shows, so that no ordinary page is taken for a rule or a command. */
+/** For a search: only what the path shows or suggests, so that no ordinary page is taken for a rule or a command. */
 export function recognize(registry: Registry, path: string, plugin: PluginLayout | undefined): Classified[] {
   const synced = sourcePlaceOf(registry, path);
   if (synced) return [{ kind: synced.kind, dialects: [synced.dialect] }];
   const ofEdition = editionOf(registry, path);
   if (ofEdition) return [ofEdition];
-  const places = [plugin?.(path) ?? [], placesOf(registry, path), placesByEnding(registry, path)].find(
-    (some) => some.length > 0,
-  );
+  const places = [plugin?.(path) ?? [], placesOf(registry, path)].find((some) => some.length > 0);
   if (places) {
     const settings = places.some(({ location }) => location.shared && location.keys?.length)
       ? contentAt(registry, path)
       : undefined;
     return classified(places.filter((place) => holds(path, place, settings)));
   }
-  const alike = path.endsWith(".md") ? placesByFolderName(registry, path) : [];
+  const byEnding = placesByEnding(registry, path);
+  if (byEnding.length > 0) return isPageForPeople(registry, path) ? [] : classified(byEnding);
+  if (!path.endsWith(".md")) return looseSettingsKinds(registry, path).map((kind) => ({ kind, dialects: [] }));
+  const alike = placesByFolderName(registry, path);
   const content = alike.length > 0 ? contentAt(registry, path) : undefined;
   if (!content || !isAddressedToModel(registry, path, content)) return [];
   const { kinds } = kindsByContent(registry, content);
@@ -47,6 +49,15 @@ const PAGE_FOLDERS = /^(?:docs?|documentation|wiki|content|pages|blog|_posts)$/;
 
 export function isSitePage({ frontmatter }: Content): boolean {
   return Object.keys(frontmatter.values).some((key) => PAGE_KEYS.test(key));
+}
+
+/** `docs/README.instructions.md` has a rule's ending because it lists the rules. */
+function isPageForPeople(registry: Registry, path: string): boolean {
+  if (!/^(?:readme|index)\./i.test(basename(path)) && !PAGE_FOLDERS.test(basename(dirname(resolve(path)))))
+    return false;
+  const content = contentAt(registry, path);
+  if (!content || tellingKeysIn(registry, content).length > 0) return false;
+  return isSitePage(content) || !content.frontmatter.block;
 }
 
 /** A folder called `commands` or `rules` is as often documentation, whose pages have a description too. */
@@ -68,6 +79,8 @@ export function classifyByContent(
   content: Content | undefined,
   usual?: Kind,
 ): Classified[] {
+  const byEnding = classified(placesByEnding(registry, path));
+  if (byEnding.length > 0) return byEnding;
   const { kinds, holdsAll } = content ? kindsByContent(registry, content) : { kinds: [], holdsAll: false };
   const likely = likeliest(registry, path, content, kinds, usual);
   if (likely.length === 1 || holdsAll) return likely.map((kind) => ({ kind, dialects: [] }));

@@ -1,34 +1,53 @@
 import { join, relative } from "node:path";
 import type { Registry } from "../../providers/registry.ts";
+import { KINDS } from "../../providers/vocabulary.ts";
 import { isWithin, readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { isMap } from "../../util/values.ts";
 import { readData } from "../data-file.ts";
 import { Source } from "../source.ts";
-import { allPlaces, type Place, takesFile } from "./by-path.ts";
+import { type Place, takesFile } from "./by-path.ts";
 
 /** Tells which of a plugin's parts a file is, by the usual folders and by those that its manifest names. */
 export type PluginLayout = (path: string) => Place[];
 
-export function pluginAt(registry: Registry, root: string): PluginLayout | undefined {
-  for (const provider of registry.providers) {
+/** A file or folder that a plugin's manifest names, or that its provider looks for in any plugin. */
+export interface PluginPart extends Place {
+  path: string;
+}
+
+/** Empty for a folder that is no plugin. One folder may have a manifest for each of several providers. */
+export function partsOfPlugin(registry: Registry, root: string): PluginPart[] {
+  return registry.providers.flatMap((provider) => {
     const manifestPath = provider.plugin && join(root, provider.plugin.manifest);
-    if (!manifestPath || !statOf(manifestPath)) continue;
+    if (!manifestPath || !statOf(manifestPath)) return [];
     const manifest = readManifest(manifestPath);
-    const places = registry
-      .table(allPlaces)
-      .filter((place) => place.provider === provider && place.location.scope === "plugin");
-    return (path) =>
-      places.filter(({ location }) => {
+    return KINDS.flatMap((kind) =>
+      (provider.kinds[kind]?.locations ?? []).flatMap((location) => {
+        if (location.scope !== "plugin") return [];
         const named = location.manifestKey ? manifest[location.manifestKey] : undefined;
-        if (relative(manifestPath, path) === "" && isMap(named)) return true;
-        return [location.path, named].flat().some((part) => {
-          if (typeof part !== "string" || !isWithin(join(root, part), path)) return false;
-          const below = withForwardSlashes(relative(join(root, part), path));
-          return below === "" || takesFile(location, below);
-        });
-      });
-  }
-  return undefined;
+        const paths = [location.path, named]
+          .flat()
+          .flatMap((part) => (typeof part === "string" ? join(root, part) : []));
+        return [...paths, ...(isMap(named) ? [manifestPath] : [])].map((path) => ({ provider, kind, location, path }));
+      }),
+    );
+  });
+}
+
+export function pluginAt(registry: Registry, root: string): PluginLayout | undefined {
+  const parts = partsOfPlugin(registry, root);
+  if (parts.length === 0) return undefined;
+  return (path) => {
+    const places = parts.filter((part) => {
+      if (part.kind === "skill" || !isWithin(part.path, path)) return false;
+      const below = withForwardSlashes(relative(part.path, path));
+      return below === "" || takesFile(part.location, below);
+    });
+    // Settings show their dialect by their content. A page that several providers read is the first one's.
+    return places.filter(
+      ({ kind, provider }) => kind === "hooks" || kind === "mcp" || provider === places[0]?.provider,
+    );
+  };
 }
 
 /** The names that a folder has at its top if it is a plugin. */

@@ -1,7 +1,8 @@
+import { isFixture } from "../../artifacts/fixtures.ts";
 import { SEVERITIES } from "../../audit/result.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import { KINDS } from "../../providers/vocabulary.ts";
+import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { realPathOf } from "../../util/disk.ts";
 import { compareText, groupBy } from "../../util/values.ts";
 import type { DiagnosedItem, Diagnosis, Problem } from "./diagnosis.ts";
@@ -27,14 +28,21 @@ export interface DiagnoseOptions {
 export function diagnose(registry: Registry, folder: string, { providers, home }: DiagnoseOptions): Diagnosis {
   const project = new ProjectFolders(registry, folder, home);
   const cache = new FileCache(project);
-  const { subfolders, skillFiles } = scanProject(registry, project.workingFolder);
+  const scan = scanProject(registry, project.workingFolder);
   const allViews = [...new Set([...providers, ...registry.providers])].map(
     (provider) => new ProviderView(provider, project, cache),
   );
   const chosen = allViews.filter(({ provider }) => providers.includes(provider));
 
+  const isPassedOver = (path: string, kind?: Kind): boolean =>
+    isFixture(registry, project.workingFolder, { path, kind });
+  const all = takeInventory(project, scan.subfolders, allViews);
+  const fixtures = new Set(all.filter(({ kind, copies }) => copies.every(({ path }) => isPassedOver(path, kind))));
+  const real = all.filter((one) => !fixtures.has(one));
+  const subfolders = scan.subfolders.filter((path) => !isPassedOver(path) || real.some(({ start }) => start === path));
+
   // What need not be meant for any tool matters only where a chosen one comes upon it.
-  const inventory = takeInventory(project, subfolders, allViews).filter(
+  const inventory = real.filter(
     (inventoryItem) =>
       inventoryItem.importance !== "incidental" || chosen.some((view) => discoveredFor(inventoryItem, view).length > 0),
   );
@@ -46,14 +54,18 @@ export function diagnose(registry: Registry, folder: string, { providers, home }
     ...wholeProjectProblems(view, project, subfolders),
   ]);
   const placed = new Set(inventory.flatMap(({ copies }) => copies.map(({ real }) => real)));
+  const unplaced = scan.skillFiles.filter((path) => !placed.has(realPathOf(path) ?? path));
+  const passedOver = new Set([
+    ...[...fixtures].flatMap(({ copies }) => copies.map(({ path }) => path)),
+    ...unplaced.filter((path) => isPassedOver(path, "skill")),
+  ]);
+  const shown = (paths: readonly string[]): string[] => paths.map((path) => project.shown(path)).sort(compareText);
   return {
     workingFolder: project.shown(project.workingFolder),
     items: examined.map(({ item }) => item),
     problems: merged(problems),
-    unplaced: skillFiles
-      .filter((path) => !placed.has(realPathOf(path) ?? path))
-      .map((path) => project.shown(path))
-      .sort(compareText),
+    unplaced: shown(unplaced.filter((path) => !passedOver.has(path))),
+    passedOver: shown([...passedOver]),
   };
 }
 

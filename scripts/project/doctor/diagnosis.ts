@@ -9,6 +9,8 @@ export interface Diagnosis {
   problems: Problem[];
   /** Skills that are in no provider's folder: products or examples. */
   unplaced: string[];
+  /** Test fixtures and templates, which are not examined. */
+  passedOver: string[];
 }
 
 /** One thing that the project has, however many copies of it there are. */

@@ -21,12 +21,12 @@ export interface InventoryItem {
   copies: [ItemCopy, ...ItemCopy[]];
   /** `required`: a provider that misses it fails. `personal`: it is outside the project. */
   importance: "required" | "personal" | "incidental";
-  /** Whether it is in a folder of examples or test data. */
+  /** Whether it is in a folder of examples, or of code from elsewhere. */
   isExample: boolean;
 }
 
-/** Folders whose files show something, and do not set up the project. */
-const EXAMPLE_FOLDERS = /^_*(?:fixtures?|testdata|examples?|samples?|templates?|vendor|third[-_]party)_*$/i;
+/** Folders whose files are real, but do not set up this project. */
+const EXAMPLE_FOLDERS = /^_*(?:examples?|samples?|vendor|third[-_]party)_*$/i;
 
 /** What copies of one item have in common, whatever a provider did to the name: `git/commit` and `git-commit`. */
 export function itemKeyOf({ artifact, name, path, real }: ItemCopy, { search }: Candidate): string {

@@ -20,6 +20,7 @@ import { InputError } from "../../../util/errors.ts";
 import { groupBy } from "../../../util/values.ts";
 import { install, passesAudit } from "../installing.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
+import { tellPassedOver } from "../passed-over.ts";
 import type { SyncFlags } from "./sync.ts";
 
 interface Flags extends SyncFlags, Partial<Record<InstallableKind, string[]>> {
@@ -45,7 +46,9 @@ export async function run(registry: Registry, typed: string, flags: Flags): Prom
 
   return withCheckouts(where, async (checkouts) => {
     const checkout = checkouts(repository, ref, within);
-    const available = itemsIn(registry, checkout, path);
+    const available = itemsIn(registry, checkout, path, (paths) =>
+      tellPassedOver(paths, "Name a folder with --path to add from it."),
+    );
     if (!project) {
       print(repositoryItemsText(available, standardOutput()));
       return EXIT.ok;

@@ -4,6 +4,7 @@ import type { Registry } from "../../../providers/registry.ts";
 import { diagnosisJson, diagnosisText } from "../../../report/doctor.ts";
 import { jsonText } from "../../../util/formats/json.ts";
 import { EXIT, type ExitCode, print, standardOutput } from "../output.ts";
+import { tellPassedOver } from "../passed-over.ts";
 
 interface Flags {
   user?: boolean;
@@ -18,5 +19,6 @@ export async function run(registry: Registry, folder: string, flags: Flags): Pro
   print(
     flags.format === "json" ? jsonText(diagnosisJson(diagnosis, ids)) : diagnosisText(diagnosis, ids, standardOutput()),
   );
+  tellPassedOver(diagnosis.passedOver, "Name a project's folder to examine it.");
   return diagnosis.problems.some(({ severity }) => severity === "error") ? EXIT.failed : EXIT.ok;
 }

@@ -18,6 +18,7 @@ import { counted } from "../../../util/prose.ts";
 import { auditContextFor, type Choices } from "../../operations/audit-context.ts";
 import { readInputs } from "../../operations/inputs.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell, warn } from "../output.ts";
+import { tellPassedOver } from "../passed-over.ts";
 
 type Move = [from: string, to: string];
 
@@ -33,7 +34,11 @@ export async function run(
   const counts = { seen: 0, changed: 0, broken: 0 };
   const allMoves: Move[] = [];
   const mendedPaths = new Set<string>();
-  for await (const artifact of readInputs(inputs, context)) {
+  let passedOver: readonly string[] = [];
+  const onPassedOver = (paths: readonly string[]): void => {
+    passedOver = paths;
+  };
+  for await (const artifact of readInputs(inputs, { ...context, onPassedOver })) {
     counts.seen++;
     const fixed = fix(artifact, flags.unsafe === true);
     const [steps, moves] = [stepsFor(artifact, fixed), movesFor(artifact, fixed)];
@@ -83,6 +88,7 @@ export async function run(
   if (!flags.dryRun) for (const one of allMoves.sort(([a], [b]) => b.length - a.length)) move(...one);
   const broken = counts.broken > 0 ? `; ${counts.broken} cannot load everywhere yet` : "";
   print(`${counts.changed} of ${counted(counts.seen, "file")} ${flags.dryRun ? "would be " : ""}changed${broken}.\n`);
+  tellPassedOver(passedOver, "Name a file or its folder to fix it.");
   return counts.broken > 0 ? EXIT.failed : EXIT.ok;
 }
 

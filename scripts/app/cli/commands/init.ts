@@ -1,3 +1,4 @@
+import { fixturesIn } from "../../../project/sync/init/copies.ts";
 import { detectProviders } from "../../../project/sync/init/detect.ts";
 import { applyInit, existingConfig, planInit } from "../../../project/sync/init/init.ts";
 import { withMutex } from "../../../project/sync/mutex.ts";
@@ -7,6 +8,7 @@ import type { Provider } from "../../../providers/schema/provider.ts";
 import { initText } from "../../../report/sync-source.ts";
 import { InputError } from "../../../util/errors.ts";
 import { EXIT, type ExitCode, print, standardOutput, tell } from "../output.ts";
+import { tellPassedOver } from "../passed-over.ts";
 
 interface Flags {
   user?: boolean;
@@ -27,6 +29,7 @@ export async function run(registry: Registry, flags: Flags): Promise<ExitCode> {
         return final;
       });
   print(initText(where, plan, standardOutput()));
+  if (where.scope === "project") tellPassedOver(fixturesIn(where));
   tell(flags.dryRun ? "--dry-run: nothing was written" : `Next: skill-portability sync${flags.user ? " --user" : ""}`);
   return EXIT.ok;
 }

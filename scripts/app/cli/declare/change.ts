@@ -6,7 +6,7 @@ export function declareChanges(program: Command): void {
   program
     .command("fix")
     .description("make the smallest edits that let a file load everywhere")
-    .argument("<paths...>", "folders, files or globs")
+    .argument("[paths...]", "folders, files or globs (default: the working folder)")
     .option("--dry-run", "show the edits, and make none")
     .option("--unsafe", "also rename, shorten descriptions and rewrite prose")
     .addOption(option.providers())

@@ -24,7 +24,8 @@ const say = defineMessages("nested-skill", {
 
 export const check = defineCheck({
   kinds: ["skill"],
-  appliesTo: ({ nestedSkills }) => nestedSkills.length > 0,
+  // The other skills of a repository are meant to be listed.
+  appliesTo: ({ nestedSkills, isAtRepositoryRoot }) => nestedSkills.length > 0 && !isAtRepositoryRoot,
   relevantFacts: ({ discovery: { insideSkills } }: SkillFacts) => (insideSkills?.value ? insideSkills : undefined),
   *run({ nestedSkills: [first = "", ...others], source }, { evidence }) {
     yield {

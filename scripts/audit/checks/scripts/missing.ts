@@ -42,7 +42,7 @@ export const check = defineCheck({
   run: (artifact) => artifact.scripts.flatMap((start) => hitFor(artifact, start) ?? []),
 });
 
-function hitFor({ registry, shipped }: Artifact, start: ScriptStart): Hit | undefined {
+function hitFor({ registry, shipped, isAtRepositoryRoot }: Artifact, start: ScriptStart): Hit | undefined {
   const { status, file, base, written, place, at } = start;
   const hit = { rule: "script-missing", severity: "warning", at } as const;
   // A skill's bare paths are references, which have a check of their own.
@@ -55,6 +55,6 @@ function hitFor({ registry, shipped }: Artifact, start: ScriptStart): Hit | unde
   if (MADE_LATER.test(path)) return { ...hit, severity: "note", message: say.unbuilt(path), suggestion: say.build };
   const folder = base === "skill" || base === "plugin" ? base : base === "other" ? "home folder" : "project";
   // A SKILL.md with nothing beside it may have been copied out of its folder.
-  const severity = shipped.length === 1 ? "note" : "warning";
+  const severity = shipped.length === 1 && !isAtRepositoryRoot ? "note" : "warning";
   return { ...hit, severity, message: say.missing(path, folder), suggestion: say.add };
 }

@@ -43,12 +43,21 @@ export interface FetchedItem {
   losses: string[];
 }
 
-export function itemsIn(registry: Registry, { folder }: Checkout, below: string): RepositoryItem[] {
+export function itemsIn(
+  registry: Registry,
+  { folder }: Checkout,
+  below: string,
+  onPassedOver: (paths: readonly string[]) => void,
+): RepositoryItem[] {
   if (!existsSync(join(folder, below)))
     throw new InputError(`--path ${below}: the repository has no such file or folder`);
-  const found = findArtifacts([join(folder, below)], { registry, warn() {} }).filter(({ kind }) =>
-    INSTALLABLE_KINDS.includes(kind as InstallableKind),
-  );
+  // A skill's folder is added whole, even where it is a repository.
+  const [searched, ownSkill] = [join(folder, below), join(folder, below, SKILL_FILE)];
+  const found = findArtifacts([existsSync(ownSkill) ? ownSkill : searched], {
+    registry,
+    warn() {},
+    onPassedOver: (paths) => onPassedOver(paths.map((path) => fromRoot({ root: folder }, path))),
+  }).filter(({ kind }) => INSTALLABLE_KINDS.includes(kind as InstallableKind));
   return found.flatMap(({ path, kind, dialects }): RepositoryItem[] => {
     const from = fromRoot({ root: folder }, path);
     if (kind === "skill" && !isSkillFile(posix.basename(from))) return [];

@@ -3,12 +3,14 @@ import { join, posix } from "node:path";
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { takesFile } from "../../../artifacts/classify/by-path.ts";
 import type { KeyPath } from "../../../artifacts/data-file.ts";
+import { findArtifacts } from "../../../artifacts/find.ts";
 import { INSTRUCTIONS_FILE, SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
 import { withoutSections } from "../../../convert/merge/merge.ts";
 import type { Location } from "../../../providers/schema/kind.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../../providers/vocabulary.ts";
 import { isWithin, statOf } from "../../../util/disk.ts";
+import { InputError } from "../../../util/errors.ts";
 import { resolved } from "../../write/plan.ts";
 import { isWhole, type OutputRecord } from "../lock.ts";
 import { locationsOf } from "../outputs/locations.ts";
@@ -61,6 +63,21 @@ export function findCopies(where: SyncRoot, sourceFolder: string, written: reado
     }
   }
   return all;
+}
+
+/** The test fixtures and templates of a project, from its root. None is in a provider's own place, so none is imported. */
+export function fixturesIn(where: SyncRoot): string[] {
+  let fixtures: string[] = [];
+  const onPassedOver = (paths: readonly string[]): void => {
+    fixtures = paths.map((path) => fromRoot(where, path));
+  };
+  try {
+    findArtifacts([where.root], { registry: where.registry, warn() {}, onPassedOver });
+  } catch (error) {
+    // A project that is too large to search can still be set up.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return fixtures;
 }
 
 function filesOf(location: Location, kind: Kind, where: SyncRoot): string[] {
