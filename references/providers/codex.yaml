@@ -542,6 +542,8 @@ kinds:
     otherFoldersUnset: { source: settings/hooks-folders }
     runsIn: { folder: start, source: [hooks/folder-from-subfolder, hooks/folder-after-cd] }
     inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    inherits: { names: [], source: [hooks/script-variables, hooks/env-file] }
+    backgroundCannotBlock: { source: hooks/background-guard }
     contextCut: { longestWhole: 9900, shortestCut: 10100, source: [hooks/context-of-9900, hooks/context-of-10100] }
     defaultTimeout: { seconds: 600, evidence: documented, source: hooks-page }
 

@@ -972,6 +972,11 @@ kinds:
     otherFoldersUnset: { source: settings/hooks-folders }
     runsIn: { folder: project, source: [hooks/folder-from-subfolder, hooks/folder-after-cd] }
     inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    inherits: { names: [CLAUDE_PROJECT_DIR, COPILOT_PROJECT_DIR], source: [hooks/script-variables, hooks/env-file] }
+    plainPathNeedsNoBit:
+      source:
+        [hooks/no-bit-plain, hooks/no-bit-with-argument, hooks/no-bit-quoted, hooks/no-bit-by-variable,
+         hooks/no-bit-after-command]
     contextCut: { longestWhole: 10100, shortestCut: 60000, source: [hooks/context-of-10100, hooks/context-of-60000] }
     defaultTimeout: { seconds: 30, evidence: documented, source: hooks-page }
 

@@ -580,6 +580,7 @@ kinds:
     otherFoldersUnset: { source: settings/hooks-folders }
     runsIn: { folder: project, source: [hooks/folder, hooks/folder-after-cd] }
     inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    inherits: { names: [CLAUDE_PROJECT_DIR, GEMINI_PROJECT_DIR], source: [hooks/script-variables, hooks/env-file] }
     contextCut: { longestWhole: 10100, shortestCut: 60000, source: [hooks/context-of-10100, hooks/context-of-60000] }
     defaultTimeout: { seconds: 60, evidence: documented, source: hooks-page }
 

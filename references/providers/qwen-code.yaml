@@ -626,6 +626,10 @@ kinds:
     otherFoldersUnset: { source: settings/hooks-folders }
     runsIn: { folder: project, source: [hooks/folder, hooks/folder-after-cd] }
     inputOnlyOnStdin: { source: [hooks/input-prompt, hooks/input-before-shell, hooks/input-after-edit] }
+    inherits:
+      names: [CLAUDE_PROJECT_DIR, GEMINI_PROJECT_DIR, QWEN_CODE_PROJECT_DIR, QWEN_PROJECT_DIR]
+      source: [hooks/script-variables, hooks/env-file]
+    backgroundCannotBlock: { source: hooks/background-guard }
 
   mcp:
     evidence: observed

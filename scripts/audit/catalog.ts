@@ -40,6 +40,7 @@ import { check as hooksBorrowed, rules as hooksBorrowedRules } from "./checks/ho
 import { check as hooksCommands, rules as hooksCommandsRules } from "./checks/hooks/commands.ts";
 import { check as hooksFields } from "./checks/hooks/fields.ts";
 import { check as hooksFolder, rules as hooksFolderRules } from "./checks/hooks/folder.ts";
+import { check as hooksInherited } from "./checks/hooks/inherited.ts";
 import { check as hooksInput } from "./checks/hooks/input.ts";
 import { check as hooksLimits, rules as hooksLimitsRules } from "./checks/hooks/limits.ts";
 import { check as hooksLoadErrors, rules as hooksLoadErrorsRules } from "./checks/hooks/load-errors.ts";
@@ -181,6 +182,7 @@ export const CHECKS: readonly Check[] = [
   hooksCommands,
   hooksFields,
   hooksFolder,
+  hooksInherited,
   hooksInput,
   hooksLimits,
   hooksLoadErrors,

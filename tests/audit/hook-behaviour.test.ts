@@ -1,25 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { auditFirst } from "../support/audit.ts";
-
-const HOSTS = "claude-code,codex,gemini-cli,qwen-code,copilot,cursor";
-const SCRIPT = '"$CLAUDE_PROJECT_DIR"/.claude/hook';
-
-function audit(event, matcher, command, files = {}, more = {}) {
-  const hooks = { [event]: [{ matcher, hooks: [{ type: "command", command, ...more }] }] };
-  return auditFirst({ ".claude/settings.json": JSON.stringify({ hooks }), ...files }, HOSTS);
-}
-
-function found({ findings }, rule, severity = "warning") {
-  return findings.filter((finding) => finding.rule === rule && finding.severity === severity);
-}
-
-const warned = (result, rule) =>
-  [...new Set(found(result, rule).flatMap(({ providers }) => providers))].sort().join(" ");
-
-const inScript = (event, matcher, ending, text) =>
-  audit(event, matcher, `${{ sh: "bash", py: "python3", js: "node" }[ending]} ${SCRIPT}.${ending}`, {
-    [`.claude/hook.${ending}`]: text,
-  });
+import { audit, found, inScript, SCRIPT, warned } from "../support/hooks.ts";
 
 describe("a hook's input", () => {
   test.for([
@@ -47,6 +27,33 @@ describe("a hook's input", () => {
     ["Bash", 'TOOL_INPUT=$(head -1); test -n "$TOOL_INPUT"', ""],
   ])("%s: %s", ([matcher, command, providers]) => {
     expect(warned(audit("PreToolUse", matcher, command), "hook-input")).toBe(providers);
+  });
+
+  test.for([
+    ["Bash", "sh", "jq -r .tool_input.cmd"],
+    ["Bash", "sh", "jq -r .input.command"],
+    ["Bash", "sh", "jq -r .tool"],
+    ["Edit", "py", 'd = json.load(sys.stdin)\nf = d.get("tool_input", {}).get("filePath")'],
+    ["Edit", "js", "const f = JSON.parse(fs.readFileSync(0)).tool_input?.filename;"],
+  ])("a key that no tool sends is missed at home too: %s %s %s", ([matcher, ending, text]) => {
+    expect(warned(inScript("PreToolUse", matcher, ending, text), "hook-input")).toContain("claude-code");
+  });
+
+  test.for(["jq -r .tool_input.description", "jq -r '.tool_input.cmd // .tool_input.command'"])(
+    "%s is sound",
+    (text) => {
+      expect(warned(audit("PreToolUse", "Bash", text), "hook-input")).toBe("");
+    },
+  );
+
+  test.for([
+    'echo "$TOOL_INPUT" | jq -r .command',
+    'c=$(jq -r .file_path <<< "$TOOL_INPUT")',
+    `echo "$TOOL_INPUT" | python3 -c 'import json,sys; print(json.load(sys.stdin)["command"])'`,
+  ])("the variable is blamed, and no key: %s", (command) => {
+    expect(found(audit("PreToolUse", "Bash", command), "hook-input").map(({ message }) => message)).toEqual([
+      expect.stringContaining("$TOOL_INPUT"),
+    ]);
   });
 
   test("a comment reads nothing", () => {
@@ -111,6 +118,16 @@ describe("a hook's folder and limits", () => {
       expect(warned(audit("PreToolUse", "Bash", command, guard), "hook-folder")).toBe("");
   });
 
+  test.for([
+    ["PreToolUse", "python3 guard.py", "blocks every time"],
+    ["Stop", "python3 log.py", "blocks every time"],
+    ["PreToolUse", "bash guard.sh", "lets everything pass."],
+    ["PreToolUse", "sh guard.sh", "pass or blocks"],
+  ])("%s: where %s finds no script, it %s", ([event, command, outcome]) => {
+    const files = { ...guard, "guard.py": "sys.exit(2)\n", "log.py": "pass\n" };
+    expect(found(audit(event, undefined, command, files), "hook-folder")[0].message).toContain(outcome);
+  });
+
   test("any other hook with one gets a note", () => {
     const result = audit("Stop", undefined, "sh log.sh", { "log.sh": "date >> log\n" });
     expect([found(result, "hook-folder").length, found(result, "hook-folder", "note").length]).toEqual([0, 1]);
@@ -129,5 +146,41 @@ describe("a hook's folder and limits", () => {
         .sort(),
     ).toEqual(["copilot", "gemini-cli"]);
     expect(noted({ timeout: 300 })).toEqual([]);
+  });
+});
+
+describe("how a hook's script starts", () => {
+  test.for([
+    ["sh", 'cd "$CLAUDE_PROJECT_DIR"', "codex"],
+    ["sh", 'cat "${GEMINI_PROJECT_DIR}/notes"', "claude-code codex copilot"],
+    ["sh", 'cd "${CLAUDE_PROJECT_DIR:-.}"', ""],
+    ["sh", '[ -n "$CLAUDE_PROJECT_DIR" ] && cd "$CLAUDE_PROJECT_DIR"', ""],
+    ["sh", "# in $CLAUDE_PROJECT_DIR", ""],
+    ["py", 'root = os.environ["CLAUDE_PROJECT_DIR"]', "codex"],
+    ["py", 'root = os.environ.get("CLAUDE_PROJECT_DIR", ".")', ""],
+    ["js", 'path.join(process.env.CLAUDE_PROJECT_DIR, "notes");', "codex"],
+    ["js", "const root = process.env.CLAUDE_PROJECT_DIR || process.cwd();", ""],
+    ["sh", 'echo "export A=1" >> "$CLAUDE_ENV_FILE"', "codex copilot gemini-cli qwen-code"],
+  ])("its variables: %s %s", ([ending, text, providers]) => {
+    const command = `${{ sh: "bash", py: "python3", js: "node" }[ending]} hook.${ending}`;
+    expect(warned(audit("SessionStart", undefined, command, { [`hook.${ending}`]: text }), "hook-variable")).toBe(
+      providers,
+    );
+  });
+
+  test.for([
+    ["./.claude/hook.sh", false],
+    ['"./.claude/hook.sh" now', false],
+    [`${SCRIPT}.sh`, true],
+    ["true && ./.claude/hook.sh", true],
+  ])("whether %s needs the execute bit on Copilot: %s", ([command, isNeeded]) => {
+    const providers = warned(audit("Stop", undefined, command, { ".claude/hook.sh": "#!/bin/sh\n:\n" }), "script-mode");
+    expect([providers.includes("claude-code"), providers.includes("copilot")]).toEqual([true, isNeeded]);
+  });
+
+  test("a script that is given to another language's interpreter is not read as either", () => {
+    const files = { "a.py": '#!/usr/bin/env python3\nall=(1, 2)\nprint("Notes")\n' };
+    const { findings } = audit("SessionStart", undefined, "sh a.py", files);
+    expect(findings.flatMap(({ rule }) => (/^script-|^hook-reply/.test(rule) ? rule : []))).toEqual(["script-shebang"]);
   });
 });

@@ -24,30 +24,30 @@ export function scriptsInHooks(artifact: Artifact, files: ScriptFiles): readonly
     const field = fieldWith(hook.fields, "posix-command") ?? fieldWith(hook.fields, "command", "program");
     if (!hook.isEnabled || typeof field?.value !== "string") return [];
     const cwd = fieldWith(hook.fields, "cwd")?.value;
-    return startsIn(commandOf(hook, field.value)).map(
-      ({ word, interpreter, changesFolder, isGuarded }): ScriptStart => {
-        const { base, path } = splitBase(registry, word.text);
-        const from =
-          base === "bare" && typeof cwd === "string" ? splitBase(registry, `${cwd}/${path}`) : { base, path };
-        const located = base === "bare" && changesFolder ? UNKNOWN : locate(roots, files, from, word.text);
-        return {
-          written: word.text,
-          at: source.positionAt(data.spanOf(field.path).start),
-          place: "hook",
-          hook: hook.path,
-          interpreter,
-          base,
-          changesFolder: changesFolder || typeof cwd === "string",
-          isGuarded,
-          ...located,
-        };
-      },
-    );
+    const command = commandOf(hook, field.value);
+    const isSimple = !/[$;&|<>`\n]/.test(command) && (cwd ?? ".") === ".";
+    return startsIn(command).map(({ word, interpreter, changesFolder, isGuarded }): ScriptStart => {
+      const { base, path } = splitBase(registry, word.text);
+      const from = base === "bare" && typeof cwd === "string" ? splitBase(registry, `${cwd}/${path}`) : { base, path };
+      const located = base === "bare" && changesFolder ? UNKNOWN : locate(roots, files, from, word.text);
+      return {
+        written: word.text,
+        at: source.positionAt(data.spanOf(field.path).start),
+        place: "hook",
+        hook: hook.path,
+        isPlainCommand: isSimple && base === "bare" && word.offset <= 1,
+        interpreter,
+        base,
+        changesFolder: changesFolder || typeof cwd === "string",
+        isGuarded,
+        ...located,
+      };
+    });
   });
 }
 
 /** With arguments of its own, a command is one program's name and no shell reads it. */
-function commandOf({ fields }: Hook, command: string): string {
+export function commandOf({ fields }: Hook, command: string): string {
   const args = fieldWith(fields, "args")?.value;
   if (!Array.isArray(args)) return command;
   return [command, ...args].map((word) => `'${String(word).replaceAll("'", "")}'`).join(" ");

@@ -32,8 +32,20 @@ export function readerOf({ interpreter, file }: FoundStart): string | undefined 
 }
 
 export function isShellScript(start: FoundStart): boolean {
+  if (isForOtherReader(start)) return false;
   const reader = readerOf(start);
   return reader === undefined || reader === "$" ? /\.(?:ba|z)?sh$/.test(start.file.path) : SHELL.test(reader);
+}
+
+const LANGUAGES = [SHELL, /^(?:python[\d.]*|py)$/, /^(?:node|tsx|ts-node|bun|deno)$/, /^ruby$/];
+
+/** Whether the command gives it to the interpreter of another language than its `#!` line names, as `bash a.py` does. */
+export function isForOtherReader({ interpreter = "", file }: FoundStart): boolean {
+  const [given, meant] = [interpreter, shebangOf(file)?.name ?? ""].map((name) =>
+    LANGUAGES.find((one) => one.test(name)),
+  );
+  // A script can be written for both, and then hands itself over at its start.
+  return !!given && !!meant && given !== meant && !/\bexec["']? /.test(file.text?.slice(0, 1000) ?? "");
 }
 
 /** Windows starts these by their ending, and wants their CRLF and mark. */

@@ -14,6 +14,8 @@ export interface ScriptStart {
   offset?: number;
   /** Set for a hook: the `path` of its handler. */
   hook?: KeyPath;
+  /** Set for a hook: whether its command is only this path and plain arguments, in the usual folder. */
+  isPlainCommand?: boolean;
   /** The program that is given the file, such as `bash`, `python3` or `source`. Undefined where it is started directly. */
   interpreter: string | undefined;
   /** What the path starts from. `other` is an absolute path, the home folder, or a variable that no provider fills. */

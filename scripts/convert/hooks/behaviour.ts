@@ -1,11 +1,12 @@
 /** A hook's code is never rewritten, so what it would do differently in the target is told. */
 
-import { codeOf, type HookCode } from "../../artifacts/kinds/hook-code.ts";
-import { isReadingInSight } from "../../artifacts/kinds/hook-reads.ts";
+import { codeOf, type HookCode } from "../../artifacts/hook-code/code.ts";
+import { isReadingInSight } from "../../artifacts/hook-code/reads.ts";
 import { isToolEvent } from "../../artifacts/kinds/hooks.ts";
 import { fieldWith } from "../../artifacts/kinds/settings.ts";
 import type { Hit } from "../../audit/check.ts";
 import { folderHits } from "../../audit/checks/hooks/folder.ts";
+import { inheritedHits } from "../../audit/checks/hooks/inherited.ts";
 import { inputHits } from "../../audit/checks/hooks/input.ts";
 import { limitHits } from "../../audit/checks/hooks/limits.ts";
 import { replyHits } from "../../audit/checks/hooks/replies.ts";
@@ -26,7 +27,7 @@ export function behaviourLosses(route: Route): FieldFate[] {
   const running = own && { artifact, hook, code: own, event, provider: context.target, facts };
   // A path that can fail in the source too is not lost by converting it.
   const isRootedInSource = artifact.dialects[0]?.kinds.hooks?.runsIn?.folder === "project";
-  const checks = [inputHits, replyHits, limitHits, ...(isRootedInSource ? [folderHits] : [])];
+  const checks = [inputHits, inheritedHits, replyHits, limitHits, ...(isRootedInSource ? [folderHits] : [])];
   const hits = running ? checks.flatMap((hitsOf) => hitsOf(running)) : [];
   const field = fieldAt(hook.path);
   return [

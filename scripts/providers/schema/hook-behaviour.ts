@@ -93,6 +93,23 @@ export const hookBehaviour = {
   inputOnlyOnStdin: fact({})
     .optional()
     .describe("State this where no variable holds the tool's name, its arguments or the prompt."),
+  inherits: fact({
+    names: z.array(z.string()).describe("These are all that are set and end in `_PROJECT_DIR` or `_ENV_FILE`."),
+    envFile: z
+      .string()
+      .optional()
+      .describe("This one names a file, whose `export` lines then hold in the model's shell."),
+  })
+    .optional()
+    .describe("This says which variables give a hook's script the project's folder, or a file for more variables."),
+  backgroundCannotBlock: fact({})
+    .optional()
+    .describe("State this where a tool call does not wait for a hook that runs in the background."),
+  plainPathNeedsNoBit: fact({})
+    .optional()
+    .describe(
+      "State this where a script runs without its execute bit if the command is its path, with no variable, and its arguments.",
+    ),
   contextCut: fact({
     longestWhole: z.int().describe("Text of this many characters reached the model whole."),
     shortestCut: z.int().describe("Text of this many did not."),

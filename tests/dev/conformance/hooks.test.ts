@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { REPLIES } from "../../../scripts/artifacts/kinds/hook-replies.ts";
+import { REPLIES } from "../../../scripts/artifacts/hook-code/reply-forms.ts";
 import { eventsOf } from "../../../scripts/artifacts/kinds/hooks.ts";
 import { RECORDED } from "./recorded.ts";
 
@@ -49,6 +49,15 @@ describe.each(FAMILIES)(
       const first = saw("folder") ?? saw("folder-from-subfolder");
       const folder = saw("folder-after-cd") !== first ? "shell" : first === "PROJECT" ? "project" : "start";
       expect(facts.runsIn.folder).toBe(folder);
+    });
+
+    test("how a hook's script is started", () => {
+      expect(facts.inherits.names).toEqual(saw("script-variables"));
+      expect(saw("env-file")).toBe(facts.inherits.envFile ? "applied" : "not applied");
+      expect(saw("background-guard")).toBe(facts.backgroundCannotBlock ? "passes" : "blocks");
+      for (const way of ["plain", "quoted", "with-argument"])
+        expect(saw(`no-bit-${way}`)).toBe(facts.plainPathNeedsNoBit ? "runs" : "not run");
+      for (const way of ["by-variable", "after-command"]) expect(saw(`no-bit-${way}`)).toBe("not run");
     });
 
     test("how much context a hook can add", () => {

@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { codeOf } from "../../../artifacts/kinds/hook-code.ts";
-import { isReadingInSight } from "../../../artifacts/kinds/hook-reads.ts";
+import { codeOf } from "../../../artifacts/hook-code/code.ts";
+import { isReadingInSight } from "../../../artifacts/hook-code/reads.ts";
 import { isToolEvent } from "../../../artifacts/kinds/hooks.ts";
 import { variableReferencesIn } from "../../../artifacts/kinds/mcp-references.ts";
 import { fieldWith, foldersOf, folderVariables, isPartOfPlugin } from "../../../artifacts/kinds/settings.ts";

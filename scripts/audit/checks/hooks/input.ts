@@ -1,12 +1,13 @@
-import { branchesOf, isWildcard } from "../../../artifacts/kinds/hook-matcher.ts";
 import {
   comparesWith,
   inputVariableIn,
+  namesUnder,
   readsInput,
   readsKey,
   takesByName,
-} from "../../../artifacts/kinds/hook-reads.ts";
-import { REPLIES, repliesOf } from "../../../artifacts/kinds/hook-replies.ts";
+} from "../../../artifacts/hook-code/reads.ts";
+import { isGuard } from "../../../artifacts/hook-code/replies.ts";
+import { branchesOf, isWildcard } from "../../../artifacts/kinds/hook-matcher.ts";
 import { dialectOf, isToolEvent, type KnownEvent } from "../../../artifacts/kinds/hooks.ts";
 import type { Registry } from "../../../providers/registry.ts";
 import type { HookDatum } from "../../../providers/schema/hook-behaviour.ts";
@@ -18,8 +19,8 @@ import type { Hit } from "../../check.ts";
 import { about, behaviourCheck, commandAt, type RunningHook } from "./running.ts";
 
 const say = defineMessages("hook-input", {
-  notSent: (keys: string[], tools: Capability[], isGuard: boolean) =>
-    `The hook reads ${codeList(keys)}, which its input lacks${tools.length > 0 ? ` for ${listOf(tools)} tools` : ""}${isGuard ? ", so the guard has nothing to judge by" : ""}.`,
+  notSent: (keys: string[], tools: Capability[], isForGuard: boolean) =>
+    `The hook reads ${codeList(keys)}, which its input lacks${tools.length > 0 ? ` for ${listOf(tools)} tools` : ""}${isForGuard ? ", so the guard has nothing to judge by" : ""}.`,
   readOwn: "Read the provider's own key as well.",
   keys: (keys: string[]) => codeList(keys),
   inPatch: (key: string) =>
@@ -40,9 +41,18 @@ const MINOR: readonly HookDatum[] = ["session", "folder", "event-name", "transcr
 /** Keys that authors take for the provider's own. */
 const MISTAKEN = {
   arguments: ["toolInput", "toolArgs", "tool_input", "tool_args", "tool_parameters"],
+  "tool-name": ["toolName", "tool_name", "tool"],
   prompt: ["user_prompt", "userPrompt", "userMessage"],
   result: ["tool_output", "tool_result", "tool_response", "toolOutput", "toolResult"],
 };
+
+/** The same for the arguments of a tool. */
+const MISTAKEN_ARGUMENTS: [RegExp, HookDatum][] = [
+  [/^(?:cmd|(?:bash|shell)_?command|command_?line)$/i, "command"],
+  [/^(?:(?:target_?)?file(?:_?(?:path|name))?|path)$/i, "path"],
+  [/^(?:contents|(?:file|new)_?content)$/i, "content"],
+  [/^new_?(?:str|string|text)$/i, "new-text"],
+];
 
 interface Input {
   keys: Map<string, HookDatum>;
@@ -62,11 +72,12 @@ export const check = behaviourCheck(inputHits);
 export function inputHits(running: RunningHook): Hit[] {
   const { tools, isExact } = toolsOf(running);
   const occasions = isToolEvent(running.event.moment) ? tools : [undefined];
+  // The keys that it takes from a variable are not taken from the provider's input.
+  if (inputVariableIn(running.code)) return variableHits(running, occasions);
   const gaps = occasions.flatMap((tool) => gapsFor(running, tool));
   const all = gaps.length > 0 || !isExact ? gaps : neverSent(running, occasions);
   const groups = groupBy(all, ({ datum }) => (MINOR.includes(datum) ? "note" : "warning"));
   return [
-    ...variableHits(running, occasions),
     ...[...groups].map(([severity, some]) => gapHit(running, some, severity)),
     ...(groups.has("warning") ? [] : mistakenHits(running)),
     ...nameHits(running, tools),
@@ -146,7 +157,9 @@ function neverSent(running: RunningHook, tools: readonly (Capability | undefined
   if (read.some(([key]) => isSent(key))) return [];
   // `content` alone is too common a word to tell that it is taken from the input.
   const sure = read.filter(([key]) => parents.has(key.split(".")[0] ?? "") || key !== "content");
-  const [first] = sure.toSorted(([a], [b]) => Number(own.text.includes(b)) - Number(own.text.includes(a)));
+  const [first = mistakenArgument(running, isSent)] = sure.toSorted(
+    ([a], [b]) => Number(own.text.includes(b)) - Number(own.text.includes(a)),
+  );
   if (!first) return [];
   const [key, datum] = first;
   return inputs.flatMap(({ tool, given }) =>
@@ -154,17 +167,30 @@ function neverSent(running: RunningHook, tools: readonly (Capability | undefined
   );
 }
 
-/** For a hook that looks for the arguments, the prompt or the result under a wrong name alone. */
+function mistakenArgument(
+  { code: own, event }: RunningHook,
+  isSent: (key: string) => boolean,
+): [string, HookDatum] | undefined {
+  const parent = event.family.input?.argumentsKey;
+  for (const name of parent ? namesUnder(own, parent) : []) {
+    const datum = MISTAKEN_ARGUMENTS.find(([pattern]) => pattern.test(name))?.[1];
+    if (datum && !isSent(`${parent}.${name}`)) return [`${parent}.${name}`, datum];
+  }
+  return undefined;
+}
+
+/** For a hook that looks for the arguments, the tool's name, the prompt or the result under a wrong name alone. */
 function mistakenHits(running: RunningHook): Hit[] {
   const { event, code: own } = running;
   const given = inputOf(event, undefined);
   if (!given || !own.isWhole || own.isShared || !readsInput(own)) return [];
   const rightKeys = {
     arguments: isToolEvent(event.moment) ? event.family.input?.argumentsKey : undefined,
+    "tool-name": keysFor("tool-name", given)[0],
     prompt: keysFor("prompt", given)[0],
     result: keysFor("result", given)[0],
   };
-  return (["arguments", "prompt", "result"] as const).flatMap((datum): Hit[] => {
+  return (["arguments", "tool-name", "prompt", "result"] as const).flatMap((datum): Hit[] => {
     const right = rightKeys[datum];
     const wrong = MISTAKEN[datum].find((name) => name !== right && takesByName(own, name));
     if (!right || !wrong || (datum === "prompt" ? reads(running, right) : own.text.includes(right))) return [];
@@ -189,17 +215,14 @@ function gapHit(running: RunningHook, gaps: [Gap, ...Gap[]], severity: Hit["seve
   const unique = <Value>(values: Value[]): Value[] => [...new Set(values)];
   const keys = unique(gaps.map(({ key }) => key));
   const tools = unique(gaps.flatMap(({ tool, datum }) => (tool && ARGUMENTS.includes(datum) ? tool : [])));
-  const isGuard =
-    severity === "warning" &&
-    event.moment === "before-tool" &&
-    repliesOf(own).some((reply) => REPLIES[reply].purpose === "block");
+  const isForGuard = severity === "warning" && event.moment === "before-tool" && isGuard(own);
   return {
     rule: "hook-input",
     subject: "hook-input",
     severity,
     at: commandAt(running),
     group: `${running.hook.path.join(".")} ${severity}`,
-    message: say.notSent(keys, tools, isGuard),
+    message: say.notSent(keys, tools, isForGuard),
     suggestion: say.readOwn,
     hint: ownKeys(gaps),
     evidence: gaps[0].given.evidence,

@@ -1,4 +1,4 @@
-import { printedText, repliesOf } from "../../../artifacts/kinds/hook-replies.ts";
+import { printedText, repliesOf } from "../../../artifacts/hook-code/replies.ts";
 import { fieldWith } from "../../../artifacts/kinds/settings.ts";
 import { defineMessages } from "../../../util/message.ts";
 import type { Hit } from "../../check.ts";
@@ -39,8 +39,8 @@ function lengthHits(running: RunningHook): Hit[] {
   const { code, event, facts } = running;
   const cut = facts.contextCut;
   const isContext = about(event.family.replies, event).some(({ honours }) => honours.includes("text"));
-  const text = cut && isContext && repliesOf(code).includes("text") ? printedText(code) : undefined;
-  if (!cut || text === undefined) return [];
+  if (!cut || !isContext || !repliesOf(code).includes("text")) return [];
+  const text = [...new Set(printedText(code))].join("\n");
   const isTooLong = text.length >= cut.shortestCut;
   if (!isTooLong && !/^cat /m.test(text)) return [];
   return [

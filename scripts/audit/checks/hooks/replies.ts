@@ -1,14 +1,12 @@
-import {
-  failsWhenNothingIsFound,
-  type Purpose,
-  REPLIES,
-  repliesOf,
-  warnsWithFailure,
-} from "../../../artifacts/kinds/hook-replies.ts";
+import { dropsItsBlock, mayFail, warnsWithFailure } from "../../../artifacts/hook-code/exit-replies.ts";
+import { failedSearchIn } from "../../../artifacts/hook-code/failed-search.ts";
+import { isGuard, repliesOf } from "../../../artifacts/hook-code/replies.ts";
+import { type Purpose, REPLIES } from "../../../artifacts/hook-code/reply-forms.ts";
 import type { KnownEvent } from "../../../artifacts/kinds/hooks.ts";
 import { fieldWith } from "../../../artifacts/kinds/settings.ts";
 import type { HookReply } from "../../../providers/schema/hook-behaviour.ts";
 import { defineMessages } from "../../../util/message.ts";
+import { code as inCode } from "../../../util/prose.ts";
 import { groupBy } from "../../../util/values.ts";
 import type { Hit } from "../../check.ts";
 import * as example from "../../examples.ts";
@@ -46,6 +44,13 @@ const say = defineMessages("hook-reply", {
   failureBlocks:
     "The hook ends with a test, so it exits with 1 when it finds nothing, and that blocks every such call.",
   endWell: "End it with `exit 0`.",
+  searchBlocks:
+    "Under `set -e` the hook exits with 1 as soon as its `grep` finds nothing, and that blocks every such call.",
+  allowNoMatch: "Put the `grep` in an `if`, or add `|| true` to it.",
+  dropped: "The hook goes on after the code that exits with 2, and ends well, so it blocks nothing.",
+  keepStatus: "Let that exit code be the hook's own: take out what follows it, such as `|| true`.",
+  inBackground: "The hook runs in the background, so the call goes ahead whatever it answers.",
+  wait: (key: string) => `Remove ${inCode(key)}.`,
   warningBlocks: "The hook exits with 1 after a warning, and that blocks the call.",
   warnWell: "Exit with 0 after a warning.",
   textBlocks: "The hook prints plain text, and output that is not JSON blocks the call.",
@@ -58,10 +63,43 @@ const DOES_WORK = /\b(?:install|mkdir|curl|wget|chmod|ln -s|rm -\w+|npm (?:ci|ru
 export const check = behaviourCheck(replyHits);
 
 export function replyHits(running: RunningHook): Hit[] {
-  // Nothing waits for the answer of a hook in the background.
-  if (fieldWith(running.hook.fields, "background")?.value) return [];
-  const byPurpose = groupBy(repliesOf(running.code), (reply) => REPLIES[reply].purpose);
-  return [...[...byPurpose.values()].flatMap((replies) => ignored(running, replies)), ...unmeantBlocks(running)];
+  const background = fieldWith(running.hook.fields, "background");
+  if (background?.value) return unawaited(running, background.key);
+  return [
+    ...alternativesOf(repliesOf(running.code)).flatMap((replies) => ignored(running, replies)),
+    ...droppedBlock(running),
+    ...unmeantBlocks(running),
+  ];
+}
+
+/** Replies of one purpose may stand in for each other. Where exits with 2 are all there is, each refuses something else. */
+function alternativesOf(replies: HookReply[]): [HookReply, ...HookReply[]][] {
+  const hasJson = replies.some((reply) => REPLIES[reply].purpose === "block" && !reply.includes("exit-"));
+  const standsAlone = (reply: HookReply): boolean => !hasJson && replies.includes("exit-2") && /-exit-2$/.test(reply);
+  return [...groupBy(replies, (reply) => (standsAlone(reply) ? reply : REPLIES[reply].purpose)).values()];
+}
+
+function warningAt(running: RunningHook): Pick<Hit, "rule" | "subject" | "severity" | "at"> {
+  return { rule: "hook-reply", subject: "hook-reply", severity: "warning", at: commandAt(running) };
+}
+
+function unawaited(running: RunningHook, key: string): Hit[] {
+  const { code, event, facts } = running;
+  const fact = facts.backgroundCannotBlock;
+  if (!fact || event.moment !== "before-tool" || !isGuard(code) || code.isShared) return [];
+  return [{ ...warningAt(running), message: say.inBackground, suggestion: say.wait(key), evidence: fact.evidence }];
+}
+
+function droppedBlock(running: RunningHook): Hit[] {
+  const { code, event } = running;
+  const fact = about(event.family.replies, event).find(({ honours }) => honours.includes("exit-2"));
+  if (!fact || isGuard(code) || !dropsItsBlock(code)) return [];
+  // After a tool or a turn, the author may well want a check that only reports.
+  const isMeantToBlock = (event.moment === "before-tool" || event.moment === "prompt") && !code.isShared;
+  const severity = isMeantToBlock ? "warning" : "note";
+  return [
+    { ...warningAt(running), severity, message: say.dropped, suggestion: say.keepStatus, evidence: fact.evidence },
+  ];
 }
 
 function honoured(event: KnownEvent | undefined): HookReply[] {
@@ -88,10 +126,8 @@ function ignored(running: RunningHook, replies: [HookReply, ...HookReply[]]): Hi
     (reply === "text" && DOES_WORK.test(code.text.replace(/\b(?:echo|printf)\b[^;&\n]*/g, "")));
   return [
     {
-      rule: "hook-reply",
-      subject: "hook-reply",
+      ...warningAt(running),
       severity: isInDoubt ? "note" : "warning",
-      at: commandAt(running),
       group: `${hook.path.join(".")} ${reply}`,
       // After a tool has run, all that a block can do is to tell the model why.
       message: say.ignored(reply, event.moment === "after-tool" ? "context" : REPLIES[reply].purpose),
@@ -106,16 +142,18 @@ function ignored(running: RunningHook, replies: [HookReply, ...HookReply[]]): Hi
 function unmeantBlocks(running: RunningHook): Hit[] {
   const { event, code } = running;
   const facts = about(event.family.replies, event);
-  const common = { rule: "hook-reply", subject: "hook-reply", severity: "warning", at: commandAt(running) } as const;
+  const common = warningAt(running);
   const onFailure = facts.find(({ honours }) => honours.includes("exit-1"));
-  if (onFailure && failsWhenNothingIsFound(code))
+  if (onFailure && failedSearchIn(code) === "set-e")
+    return [{ ...common, message: say.searchBlocks, suggestion: say.allowNoMatch, evidence: onFailure.evidence }];
+  if (onFailure && failedSearchIn(code) === "last-test")
     return [{ ...common, message: say.failureBlocks, suggestion: say.endWell, evidence: onFailure.evidence }];
   if (onFailure && !honoured(running.hook.known).includes("exit-1") && warnsWithFailure(code))
     return [{ ...common, message: say.warningBlocks, suggestion: say.warnWell, evidence: onFailure.evidence }];
   const onText = facts.find(({ textBlocks }) => textBlocks);
   const replies = repliesOf(code);
   // A guard's text is the reason that it gives when it blocks.
-  return onText && replies.length === 1 && replies[0] === "text" && !/\bexit[ (]+[1-9]/.test(code.text)
+  return onText && replies.length === 1 && replies[0] === "text" && !mayFail(code)
     ? [{ ...common, message: say.textBlocks, suggestion: say.useStderr, evidence: onText.evidence }]
     : [];
 }

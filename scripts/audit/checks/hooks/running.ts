@@ -1,5 +1,5 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
-import { codeOf, type HookCode } from "../../../artifacts/kinds/hook-code.ts";
+import { codeOf, type HookCode } from "../../../artifacts/hook-code/code.ts";
 import { counterpartsOf, type Hook, type KnownEvent } from "../../../artifacts/kinds/hooks.ts";
 import { fieldWith } from "../../../artifacts/kinds/settings.ts";
 import type { Position } from "../../../artifacts/source.ts";

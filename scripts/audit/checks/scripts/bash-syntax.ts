@@ -1,5 +1,5 @@
 import { distinctStarts } from "../../../artifacts/scripts/faults.ts";
-import { lineAt, readerOf, shellCodeOf } from "../../../artifacts/scripts/language.ts";
+import { isForOtherReader, lineAt, readerOf, shellCodeOf } from "../../../artifacts/scripts/language.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
@@ -44,6 +44,7 @@ export const check = defineCheck({
   run(artifact) {
     const faults = distinctStarts(artifact).flatMap((start) => {
       const { file, interpreter } = start;
+      if (isForOtherReader(start)) return [];
       // A script that looks at its shell, or hands itself to bash, has thought of this.
       if (!/^(?:da)?sh$/.test(readerOf(start) ?? "") || /BASH_VERSION|\bexec \S*(?:env )?bash\b/.test(file.text ?? ""))
         return [];

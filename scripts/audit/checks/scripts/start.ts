@@ -6,13 +6,14 @@ import {
   isLiteral,
   lacksExecuteBit,
 } from "../../../artifacts/scripts/faults.ts";
-import { type FoundStart, isShellScript, shebangOf } from "../../../artifacts/scripts/language.ts";
+import { type FoundStart, isForOtherReader, isShellScript, shebangOf } from "../../../artifacts/scripts/language.ts";
+import type { KindFacts } from "../../../providers/schema/kind.ts";
 import { defineMessages } from "../../../util/message.ts";
 import { code } from "../../../util/prose.ts";
 import { defineCheck } from "../../check.ts";
 import * as example from "../../examples.ts";
 import { defineRules } from "../../rule.ts";
-import { andOthers, NO_FACTS, oneForEachCause } from "./one-for-each-cause.ts";
+import { andOthers, oneForEachCause } from "./one-for-each-cause.ts";
 
 export const rules = defineRules({
   "script-mode": {
@@ -31,7 +32,8 @@ export const rules = defineRules({
   },
   "script-shebang": {
     layer: "body",
-    cause: "A script is started directly, and its first line names no interpreter that every machine can find.",
+    cause:
+      "A script's first line names no interpreter that every machine can find, or another than the one that is given the script.",
     remedy: "Start it with a line such as `#!/usr/bin/env bash`.",
     bad: () => example.skillWithScript("#!/home/ana/bin/bash\nsort notes.md\n"),
     good: () => example.skillWithScript("#!/usr/bin/env bash\nsort notes.md\n"),
@@ -46,6 +48,7 @@ const CAUSES = {
   noShebang: ["script-shebang", "is started directly and has no `#!` line, so whichever shell starts it also reads it"],
   oneMachine: ["script-shebang", "names its interpreter by a path that only its author's machine has"],
   oftenAbsent: ["script-shebang", "names an interpreter, or a place for it, that many machines lack"],
+  otherReader: ["script-shebang", "is given to the interpreter of another language than its `#!` line names"],
   envWords: ["script-shebang", "gives `env` several words in its `#!` line, which Linux takes for one name"],
 } as const;
 
@@ -64,6 +67,7 @@ const say = defineMessages("script-start", {
   noShebang: "Make its first line one such as `#!/usr/bin/env bash` or `#!/usr/bin/env python3`.",
   oneMachine: USE_ENV,
   oftenAbsent: USE_ENV,
+  otherReader: "Start it with the interpreter that its first line names.",
   envWords: "Write `#!/usr/bin/env -S` before them.",
 });
 
@@ -71,13 +75,18 @@ const ONE_MACHINE = /^(?:\/(?:Users|home|root|nix\/store|mnt|workspaces?)\/|~|[A
 /** Where both macOS and the common Linux systems have a program. */
 const EVERYWHERE = /^\/(?:bin\/(?:ba)?sh|usr\/bin\/(?:env|perl|python3|awk))$/;
 
-export const check = defineCheck({
+export const check = defineCheck<KindFacts, { plainPathNeedsNoBit: boolean }>({
   kinds: ["skill", "hooks"],
   appliesTo: ({ scripts }) => scripts.length > 0,
-  relevantFacts: NO_FACTS,
-  run(artifact) {
+  relevantFacts: (facts) => ({ plainPathNeedsNoBit: "plainPathNeedsNoBit" in facts }),
+  run(artifact, { plainPathNeedsNoBit }) {
+    const isExcused = ({ file }: FoundStart): boolean =>
+      plainPathNeedsNoBit &&
+      artifact.scripts.every((one) => one.file !== file || one.interpreter || one.isPlainCommand);
     const faults = distinctStarts(artifact).flatMap((start) =>
-      causesOf(artifact, start).map((cause) => ({ cause, path: start.file.path, start, fails: fails(start, cause) })),
+      causesOf(artifact, start)
+        .filter((cause) => cause !== "mode" || !isExcused(start))
+        .map((cause) => ({ cause, path: start.file.path, start, fails: fails(start, cause) })),
     );
     const worstFirst = faults.sort((a, b) => Number(b.fails) - Number(a.fails));
     return oneForEachCause(worstFirst).map(({ cause, path, others, start, fails }) => ({
@@ -96,6 +105,7 @@ function causesOf(artifact: Artifact, start: FoundStart): Cause[] {
     hasHarmfulReturns(start) && "returns",
     hasHarmfulMark(start) && "mark",
     start.file.isUtf16 && "utf16",
+    isForOtherReader(start) && "otherReader",
     start.interpreter === undefined && shebangFault(start),
   ];
   return causes.filter((cause) => typeof cause === "string");

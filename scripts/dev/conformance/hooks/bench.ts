@@ -22,7 +22,7 @@ export interface Bench {
 
 export interface BenchOptions {
   /** More hooks, each a line of shell, by event. */
-  beside?: Partial<Record<Moment, { command: string; seconds?: number }[]>>;
+  beside?: Partial<Record<Moment, { command: string; seconds?: number; async?: boolean }[]>>;
   startIn?: string;
 }
 
@@ -56,7 +56,7 @@ export function onBench<Result>(
     const perSecond = facts.timeout?.unit === "milliseconds" ? 1000 : 1;
     const hooks = MOMENTS.map((moment) => {
       const handlers = [{ command: `sh ${own("hook.sh")} ${moment}` }, ...(beside[moment] ?? [])].map(
-        ({ command, seconds = 120 }) => ({ type: "command", command, timeout: seconds * perSecond }),
+        ({ seconds = 120, ...handler }) => ({ type: "command", ...handler, timeout: seconds * perSecond }),
       );
       return [eventAt(family, moment), [{ hooks: handlers }]];
     });

@@ -7,8 +7,9 @@ import { FILE_CALLS } from "../hooks/file-calls.ts";
 import { type InputObservation, inputs } from "../hooks/inputs.ts";
 import { LATE_GUARD, limits } from "../hooks/limits.ts";
 import { observeReplies, type ReplyObservation } from "../hooks/replies.ts";
+import { observeStarting } from "../hooks/starting.ts";
 
-export type HookObservation = InputObservation | ReplyObservation | string;
+export type HookObservation = InputObservation | ReplyObservation | string | string[];
 
 /** What hooks are given and what their answers do. The cases of a host's second family of events end in `-family-2`. */
 export async function observeHooks(host: Host): Promise<Record<string, HookObservation>> {
@@ -16,7 +17,11 @@ export async function observeHooks(host: Host): Promise<Record<string, HookObser
   const results: Record<string, HookObservation> = {};
   if (!facts || !(host.provider.id in FILE_CALLS)) return results;
   for (const [index, family] of facts.families.entries()) {
-    const seen = { ...(await observeSetting(host, facts, family)), ...(await observeReplies(host, family)) };
+    const seen = {
+      ...(await observeSetting(host, facts, family)),
+      ...(await observeStarting(host, family)),
+      ...(await observeReplies(host, family)),
+    };
     for (const [id, one] of Object.entries(seen)) results[index === 0 ? id : `${id}-family-${index + 1}`] = one;
   }
   return results;

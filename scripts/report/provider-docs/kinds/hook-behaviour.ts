@@ -1,4 +1,4 @@
-import { REPLIES } from "../../../artifacts/kinds/hook-replies.ts";
+import { REPLIES } from "../../../artifacts/hook-code/reply-forms.ts";
 import type { HookReply } from "../../../providers/schema/hook-behaviour.ts";
 import type { HookFamily, HooksFacts } from "../../../providers/schema/hooks.ts";
 import { code, codeList, listOf } from "../../../util/prose.ts";
@@ -30,11 +30,22 @@ export function describeExchange({ sends = [], replies = [] }: HookFamily): stri
   ];
 }
 
-export function describeRunning({ runsIn, inputOnlyOnStdin, contextCut, defaultTimeout }: HooksFacts): string[] {
+export function describeRunning(facts: HooksFacts): string[] {
+  const { runsIn, inputOnlyOnStdin, inherits, backgroundCannotBlock, plainPathNeedsNoBit, contextCut, defaultTimeout } =
+    facts;
+  const inherited = inherits?.names.length ? codeList(inherits.names) : "no variable for the project's folder";
+  const exported = inherits?.envFile ? ` What it exports in ${code(inherits.envFile)} holds in the model's shell.` : "";
   const forUser = runsIn?.userFolder ? `, and a user's own in ${code(runsIn.userFolder)}` : "";
   return [
     runsIn && stated(`A hook runs in ${FOLDERS[runsIn.folder]}${forUser}.`, runsIn),
     inputOnlyOnStdin && stated("No variable holds the tool's name, its arguments or the prompt.", inputOnlyOnStdin),
+    inherits && stated(`A hook's script inherits ${inherited}.${exported}`, inherits),
+    backgroundCannotBlock && stated("A hook in the background cannot block a tool call.", backgroundCannotBlock),
+    plainPathNeedsNoBit &&
+      stated(
+        "A script needs no execute bit if the command is its path, with no variable, and its arguments.",
+        plainPathNeedsNoBit,
+      ),
     contextCut &&
       stated(
         `Context of ${contextCut.longestWhole} characters reaches the model whole, and of ${contextCut.shortestCut} does not.`,

@@ -2,7 +2,7 @@
 
 import { memoize } from "../../util/memoize.ts";
 import { escapeRegExp } from "../../util/prose.ts";
-import type { HookCode } from "./hook-code.ts";
+import type { HookCode } from "./code.ts";
 
 const READS_STDIN = /\bstdin\b|\bjq\b|\$\(cat\b|readFileSync\(0|\bread -r\b|\bgrep\b/i;
 
@@ -12,6 +12,11 @@ const HOLDER = /input|args|arguments|params|payload|data|event|json|hook|respons
 /** Names that guides and models have made up for the input. */
 const INPUT_VARIABLE =
   /\$\{?((?:[A-Z]+_)?(?:TOOL_(?:INPUT|NAME|ARGS|OUTPUT|RESULT|RESPONSE|PARAMS)\w*|FILE_PATHS?|USER_PROMPT)|CLAUDE_(?:FILE|COMMAND|BASH_COMMAND|PROMPT|HOOK_INPUT))\b(?!:?[-=][^}])/g;
+
+const TAKES_STDIN = /\bstdin\b|\$\(cat\b|\$\(jq\b|^jq\b|readFileSync\(0/i;
+/** A command whose standard input is a variable, and so not the hook's own. */
+const FED_FROM_VARIABLE =
+  /\b(?:echo|printf)\b[^|;\n]{0,40}\$[^|;\n]{1,80}\|(?!\|)(?:"[^"]{0,2000}"|'[^']{0,2000}'|[^;&)\n"']){0,500}|\bjq\b[^\n]{0,300}<<< *"?\$/g;
 
 interface Accesses {
   /** Names that are taken from an object. */
@@ -71,6 +76,13 @@ export function takesByName(code: HookCode, name: string): boolean {
   return accessesIn(code).atTop.has(name) || new RegExp(`(?:\\[|get\\()["']${name}["']`).test(code.text);
 }
 
+/** The names that the code takes straight from what is under `parent`. */
+export function namesUnder({ text }: HookCode, parent: string): string[] {
+  const afterParent = /(?:["'](?:\]|(?:, *\{\})?\)))?\??/.source;
+  const member = /(?:\.get\(["']|\[["']|\.(?!get\())(\w+)/.source;
+  return Array.from(text.matchAll(new RegExp(`\\b${parent}${afterParent}${member}`, "g")), ([, name = ""]) => name);
+}
+
 export function readsInput({ text }: HookCode): boolean {
   return READS_STDIN.test(text);
 }
@@ -90,8 +102,8 @@ export function comparesWith({ text }: HookCode, name: string): boolean {
 }
 
 /** A variable that the code expects the host to fill with its input, where it has no other way to get that. */
-export function inputVariableIn({ text, shellParts, isWhole }: HookCode): string | undefined {
-  if (!isWhole || /\bstdin\b|\$\(cat\b|\$\(jq\b|^jq\b|readFileSync\(0/i.test(text)) return undefined;
+export const inputVariableIn = memoize(({ text, shellParts, isWhole }: HookCode): string | undefined => {
+  if (!isWhole || TAKES_STDIN.test(text.replace(FED_FROM_VARIABLE, ""))) return undefined;
   const names = [
     ...shellParts.flatMap((part) => Array.from(part.matchAll(INPUT_VARIABLE), ([, name = ""]) => name)),
     ...Array.from(
@@ -102,4 +114,4 @@ export function inputVariableIn({ text, shellParts, isWhole }: HookCode): string
     ),
   ];
   return names.find((name) => !new RegExp(`(?<![\\w$\{])${name}=|\\b(?:read|for)\\b[^\\n;$]*\\b${name}\\b`).test(text));
-}
+});

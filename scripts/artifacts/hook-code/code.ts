@@ -2,10 +2,16 @@
 
 import { memoize } from "../../util/memoize.ts";
 import { type Artifact, perArtifact } from "../artifact.ts";
-import { SCRIPT_ENDING, type ScriptStart } from "../scripts/script.ts";
+import { writtenHooks } from "../kinds/hook-layout.ts";
+import { type Hook, meantHook } from "../kinds/hooks.ts";
+import { commandOf } from "../scripts/in-hooks.ts";
+import { type FoundStart, isForOtherReader, isFound, isShellScript, readerOf } from "../scripts/language.ts";
+import { SCRIPT_ENDING, type ScriptFile, type ScriptStart } from "../scripts/script.ts";
 import { startsIn } from "../scripts/starts.ts";
-import { writtenHooks } from "./hook-layout.ts";
-import { type Hook, meantHook } from "./hooks.ts";
+import { programSteps } from "./program-steps.ts";
+import { shellSteps } from "./shell-steps.ts";
+import type { Step } from "./steps.ts";
+import { type Trace, traceOf } from "./trace.ts";
 
 export interface HookCode {
   command: string;
@@ -14,6 +20,9 @@ export interface HookCode {
   text: string;
   /** Those of them that a shell reads. */
   shellParts: string[];
+  /** The shell code whose end is the hook's: the script, if the command does nothing but start it. */
+  shellThatEnds: string;
+  trace: Trace;
   /** Whether nothing is out of sight: every script was read, and none takes in another file. */
   isWhole: boolean;
   /** Whether its scripts also serve other events, so that a reply in them may not be meant for this one. */
@@ -36,10 +45,12 @@ export function codeOf(artifact: Artifact, hook: Hook): HookCode | undefined {
 
 function readCode(artifact: Artifact, hook: Hook, action: string): HookCode {
   const starts = artifact.scripts.filter((start) => start.hook?.join("\0") === hook.path.join("\0"));
-  const files = [...new Set(starts.flatMap(({ file }) => (file?.text === undefined ? [] : file)))];
+  // A script that is given to another language's interpreter does nothing of what it says.
+  const readable = starts.filter(isFound).filter((start) => start.file.text !== undefined && !isForOtherReader(start));
+  const files = [...new Set(readable.map(({ file }) => file))];
   const command = action.replace(/\\+(?=["'])/g, "");
   const scripts = files.map(cleaned);
-  const shellScripts = files.filter(({ path, text }) => /\.(?:ba|z)?sh$/.test(path) || /^#!.*sh\b/.test(text ?? ""));
+  const shellScripts = [...new Set(readable.filter(isShell).map(({ file }) => file))];
   const text = [command, ...scripts].join("\n");
   const shellParts = [command, ...shellScripts.map(cleaned)];
   // A script may be only the argument of one that starts it, or be started by another.
@@ -47,14 +58,47 @@ function readCode(artifact: Artifact, hook: Hook, action: string): HookCode {
     starts.length > 0 ? command.split(/["'\s]+/).filter((word) => SCRIPT_ENDING.test(word)) : startsIn(action);
   const startsUnseen =
     new Set<unknown>(named).size > starts.length || shellParts.slice(1).some((part) => startsIn(part).length > 0);
+  const isScriptAlone = starts.length === 1 && !/[;&|]/.test(command);
+  const findScript = (words: string[]): Step[] | undefined => {
+    const start = words.some((word) => /^(?:\[|test$|-c$)/.test(word)) ? undefined : startIn(readable, words);
+    return start && stepsOf(start);
+  };
   return {
     command,
     starts,
     text,
     shellParts,
-    isWhole: starts.every(({ file }) => file?.text !== undefined) && !startsUnseen && !TAKES_IN_FILE.test(text),
+    shellThatEnds: isScriptAlone ? sourceOf(shellScripts[0]) : action,
+    trace: traceOf(shellSteps(commandOf(hook, action), findScript)),
+    isWhole: readable.length === starts.length && !startsUnseen && !TAKES_IN_FILE.test(text),
     isShared: files.length > 0 && files.every((file) => (momentsByFile(artifact).get(file)?.size ?? 0) > 1),
   };
+}
+
+function startIn(starts: FoundStart[], words: string[]): FoundStart | undefined {
+  const [started] = startsIn(words.map((word) => `'${word}'`).join(" "));
+  return starts.find(({ written }) => written === started?.word.text);
+}
+
+function isShell(start: FoundStart): boolean {
+  return isShellScript(start) || (readerOf(start) === undefined && !SCRIPT_ENDING.test(start.file.path));
+}
+
+function sourceOf(file: ScriptFile | undefined): string {
+  return file?.text?.replaceAll("\r", "") ?? "";
+}
+
+const shellStepsOf = memoize((file: ScriptFile) => shellSteps(sourceOf(file)));
+const pythonStepsOf = memoize((file: ScriptFile) => programSteps(sourceOf(file), "python"));
+const javaScriptStepsOf = memoize((file: ScriptFile) => programSteps(sourceOf(file), "javascript"));
+
+/** Undefined for a language that is not read. */
+function stepsOf(start: FoundStart): Step[] | undefined {
+  const { file } = start;
+  const reader = readerOf(start) ?? "";
+  if (isShell(start)) return shellStepsOf(file);
+  if (/\.py$/.test(file.path) || /^(?:python|uv$)/.test(reader)) return pythonStepsOf(file);
+  return /\.[cm]?[jt]s$/.test(file.path) || /^(?:node|bun|deno)$/.test(reader) ? javaScriptStepsOf(file) : undefined;
 }
 
 const cleaned = memoize(({ text = "" }: { text: string | undefined }): string =>
