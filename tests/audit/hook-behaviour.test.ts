@@ -32,19 +32,20 @@ describe("a hook's input", () => {
   test.for([
     ["Bash", "sh", "jq -r .tool_input.cmd"],
     ["Bash", "sh", "jq -r .input.command"],
-    ["Bash", "sh", "jq -r .tool"],
+    ["Bash", "sh", '[ "$(jq -r .tool)" = "Bash" ]'],
     ["Edit", "py", 'd = json.load(sys.stdin)\nf = d.get("tool_input", {}).get("filePath")'],
     ["Edit", "js", "const f = JSON.parse(fs.readFileSync(0)).tool_input?.filename;"],
   ])("a key that no tool sends is missed at home too: %s %s %s", ([matcher, ending, text]) => {
     expect(warned(inScript("PreToolUse", matcher, ending, text), "hook-input")).toContain("claude-code");
   });
 
-  test.for(["jq -r .tool_input.description", "jq -r '.tool_input.cmd // .tool_input.command'"])(
-    "%s is sound",
-    (text) => {
-      expect(warned(audit("PreToolUse", "Bash", text), "hook-input")).toBe("");
-    },
-  );
+  test.for([
+    "jq -r .tool_input.description",
+    "jq -r .tool settings.json",
+    "jq -r '.tool_input.cmd // .tool_input.command'",
+  ])("%s is sound", (text) => {
+    expect(warned(audit("PreToolUse", "Bash", text), "hook-input")).toBe("");
+  });
 
   test.for([
     'echo "$TOOL_INPUT" | jq -r .command',

@@ -76,6 +76,7 @@ describe("the reason for an exit with 2", () => {
     ["js", 'if (bad) {\n  fs.writeSync(2, "No");\n  process.exit(2);\n}'],
     ["js", 'function deny(why) {\n  process.stderr.write(why);\n  process.exitCode = 2;\n}\nif (bad) deny("No");'],
     ["py", 'if bad:\n    os.write(2, b"No")\n    sys.exit(2)'],
+    ["py", 'if bad:\n    click.echo("No", err=True)\n    sys.exit(2)'],
     ["py", 'if bad:\n    logger.error("No")\n    sys.exit(2)'],
     [
       "py",

@@ -25,6 +25,11 @@ test("a guard that reads a key which the target lacks is one loss, in a command 
   expect(losses("PreToolUse", "Edit|Write", guard, "gemini-cli")).toEqual([]);
 });
 
+test("a variable in a script is not rewritten, so it is one loss where it is not set", () => {
+  const to = (target) => losses("Stop", undefined, "bash go.sh", target, { "go.sh": 'cd "$CLAUDE_PROJECT_DIR"\n' });
+  expect([to("codex"), to("gemini-cli")]).toEqual([[expect.stringContaining("CLAUDE_PROJECT_DIR")], []]);
+});
+
 test("a hook that Copilot runs from Claude Code's file is judged by what Copilot does", () => {
   expect(losses("SessionStart", undefined, "echo Notes are here", "claude-code,copilot")).toEqual([
     expect.stringContaining("top-level `additionalContext`"),

@@ -10,8 +10,8 @@ import { SCRIPT_ENDING, type ScriptFile, type ScriptStart } from "../scripts/scr
 import { startsIn } from "../scripts/starts.ts";
 import { programSteps } from "./program-steps.ts";
 import { shellSteps } from "./shell-steps.ts";
-import type { Step } from "./steps.ts";
-import { type Trace, traceOf } from "./trace.ts";
+import type { CodeStep } from "./steps.ts";
+import { type CodeTrace, traceOf } from "./trace.ts";
 
 export interface HookCode {
   command: string;
@@ -22,7 +22,7 @@ export interface HookCode {
   shellParts: string[];
   /** The shell code whose end is the hook's: the script, if the command does nothing but start it. */
   shellThatEnds: string;
-  trace: Trace;
+  trace: CodeTrace;
   /** Whether nothing is out of sight: every script was read, and none takes in another file. */
   isWhole: boolean;
   /** Whether its scripts also serve other events, so that a reply in them may not be meant for this one. */
@@ -59,7 +59,7 @@ function readCode(artifact: Artifact, hook: Hook, action: string): HookCode {
   const startsUnseen =
     new Set<unknown>(named).size > starts.length || shellParts.slice(1).some((part) => startsIn(part).length > 0);
   const isScriptAlone = starts.length === 1 && !/[;&|]/.test(command);
-  const findScript = (words: string[]): Step[] | undefined => {
+  const findScript = (words: string[]): CodeStep[] | undefined => {
     const start = words.some((word) => /^(?:\[|test$|-c$)/.test(word)) ? undefined : startIn(readable, words);
     return start && stepsOf(start);
   };
@@ -93,7 +93,7 @@ const pythonStepsOf = memoize((file: ScriptFile) => programSteps(sourceOf(file),
 const javaScriptStepsOf = memoize((file: ScriptFile) => programSteps(sourceOf(file), "javascript"));
 
 /** Undefined for a language that is not read. */
-function stepsOf(start: FoundStart): Step[] | undefined {
+function stepsOf(start: FoundStart): CodeStep[] | undefined {
   const { file } = start;
   const reader = readerOf(start) ?? "";
   if (isShell(start)) return shellStepsOf(file);

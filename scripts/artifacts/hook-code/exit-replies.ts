@@ -2,7 +2,7 @@
 
 import type { HookReply } from "../../providers/schema/hook-behaviour.ts";
 import type { HookCode } from "./code.ts";
-import type { Exit } from "./trace.ts";
+import type { TracedExit } from "./trace.ts";
 
 const REFUSAL =
   /\bblock(?:ed|ing)?\b|\bden(?:y|ied)\b|not (?:allowed|permitted)|forbidden|refus|prohibit|protected|reject|dangerous/i;
@@ -15,7 +15,7 @@ const WARNING = /\bwarn(?:ing)?\b/i;
 const SEARCHES = /grep\b|\bcase\b|=~|== *\*| in |\.(?:search|match|test|includes|startswith|endswith)\(/i;
 
 /** The exits with which the hook itself can end. */
-function exitsWith({ trace }: HookCode, status: number | undefined): Exit[] {
+function exitsWith({ trace }: HookCode, status: number | undefined): TracedExit[] {
   return trace.exits.filter((exit) => exit.fate === "kept" && exit.status === status);
 }
 
@@ -32,13 +32,13 @@ export function exitReplies(code: HookCode): HookReply[] {
   return [...new Set(replies)];
 }
 
-function isRefusal({ words, condition, isInHandler }: Exit): boolean {
+function isRefusal({ words, condition, isInHandler }: TracedExit): boolean {
   if (isInHandler || NO_REFUSAL.test(words)) return false;
   return REFUSAL.test(SEARCHES.test(condition) ? words : words.replace(SYSTEM_ERROR, ""));
 }
 
 /** A one-line hook that fails when a search finds something has no other purpose than to block. */
-function isBareGuard({ starts }: HookCode, { words, condition, isInHandler }: Exit): boolean {
+function isBareGuard({ starts }: HookCode, { words, condition, isInHandler }: TracedExit): boolean {
   const isNotice = WARNING.test(words) || NO_REFUSAL.test(words);
   return starts.length === 0 && SEARCHES.test(condition) && !isInHandler && !isNotice;
 }

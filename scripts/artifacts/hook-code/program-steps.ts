@@ -1,7 +1,7 @@
 /** Turns Python or JavaScript into steps. Its blocks are told by their indentation. */
 
 import { argumentsAt, formOfValue, type Language, type Program, readProgram, statusesOfValue } from "./program-text.ts";
-import { DEEPEST, STDERR, STDOUT, type Step } from "./steps.ts";
+import { type CodeStep, DEEPEST, STDERR, STDOUT } from "./steps.ts";
 
 /** A name with what is called on it. What follows `(`, `exitCode =` or `return` is its value. */
 const ACTION = /\b(?:exitCode ?= ?|return\b ?|[A-Za-z_][\w.]{0,80}\(?)/g;
@@ -12,9 +12,9 @@ const WRITES = /^(?:(?:\w+\.)?write(?:File)?Sync|os\.write)\($/;
 const DUMPS = /^json\.dump\($/;
 const EXITS = /^(?:(?:sys|process|Deno)\.exit|os\._exit|exit|SystemExit)\($/;
 const MAKES_ERROR = /^\w*(?:Error|Exception)\($/;
-/** A logger or another program may write to standard error. */
+/** A logger, a library's way to print or another program may write to standard error. */
 const MAY_EXPLAIN =
-  /^(?:\w*log\w*\.|subprocess\.|os\.system|(?:\w+\.)?(?:execSync|execFile|spawn)|traceback\.)|stderr/i;
+  /^(?:\w*log\w*\.|subprocess\.|os\.system|(?:\w+\.)?(?:execSync|execFile|spawn)|traceback\.)|stderr|print|echo/i;
 
 const DEFINES =
   /^\s*(?:export )?(?:default )?(?:async )?(?:(?:def|function) +(\w+)|(?:const|let|var) (\w+) ?= ?(?:async )?(?:function\b|(?:\([^()]*\)|\w+) ?=>))/;
@@ -26,10 +26,10 @@ const MOST_ACTIONS = 20_000;
 
 interface Block {
   indent: number;
-  steps: Step[];
+  steps: CodeStep[];
 }
 
-export function programSteps(text: string, language: Language): Step[] {
+export function programSteps(text: string, language: Language): CodeStep[] {
   const program = readProgram(text, language);
   const catchesErrors = HANDLES_ERROR.test(program.code);
   const top: Block = { indent: -1, steps: [] };
@@ -41,7 +41,7 @@ export function programSteps(text: string, language: Language): Step[] {
     if (indent < 0) continue;
     while ((open.at(-1) ?? top).indent >= indent + (CLOSES_HEADER.test(line) ? 1 : 0)) open.pop();
     const header = DEFINES.exec(line);
-    const steps: Step[] = [];
+    const steps: CodeStep[] = [];
     for (const { 0: action, index } of line.matchAll(ACTION)) {
       if (index < (header?.[0].length ?? 0) || left-- <= 0) continue;
       const isThrown = !catchesErrors && /\b(?:raise|throw new) $/.test(line.slice(Math.max(0, index - 10), index));
@@ -63,7 +63,7 @@ export function programSteps(text: string, language: Language): Step[] {
 }
 
 /** `end` is the offset after the action, where its value starts. */
-function actionSteps(program: Program, action: string, end: number, isThrown: boolean): Step[] {
+function actionSteps(program: Program, action: string, end: number, isThrown: boolean): CodeStep[] {
   if (/^(?:exitCode ?=|return\b)/.test(action)) {
     const length = program.code.slice(end, end + 300).search(/[;}\n]|$/);
     const value = program.code.slice(end, end + length).trim();
@@ -81,8 +81,8 @@ function actionSteps(program: Program, action: string, end: number, isThrown: bo
   return [{ is: "call", name, text: value, otherwise: MAY_EXPLAIN.test(action) ? [{ is: "unseen" }] : [] }];
 }
 
-function printOf(program: Program, action: string, value: string): Step[] | undefined {
-  const printing = (stream: number, printed: string): Step[] => {
+function printOf(program: Program, action: string, value: string): CodeStep[] | undefined {
+  const printing = (stream: number, printed: string): CodeStep[] => {
     const form = formOfValue(program, printed);
     return form ? [{ is: "print", stream, form, text: printed }] : [];
   };
@@ -98,16 +98,16 @@ function printOf(program: Program, action: string, value: string): Step[] | unde
   return /stdout/.test(file) ? printing(STDOUT, value) : /err/.test(file) ? printing(STDERR, value) : [];
 }
 
-function exitSteps(program: Program, value: string): Step[] {
+function exitSteps(program: Program, value: string): CodeStep[] {
   if (formOfValue(program, value) === "text") return failingSteps(value);
   const called = /^(?:await )?(\w+)\([^()]*\)$/.exec(value)?.[1];
-  const unknown: Step = { is: "exit", statuses: [undefined] };
+  const unknown: CodeStep = { is: "exit", statuses: [undefined] };
   if (called) return [{ is: "call", name: called, text: "", exits: true, otherwise: [unknown] }];
   return [{ is: "exit", statuses: statusesOfValue(program, value) }];
 }
 
 /** An exit with words, or an error that nothing catches, prints them and exits with 1. */
-function failingSteps(text: string): Step[] {
+function failingSteps(text: string): CodeStep[] {
   return [
     { is: "print", stream: STDERR, form: "text", text },
     { is: "exit", statuses: [1] },

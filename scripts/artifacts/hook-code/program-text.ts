@@ -9,6 +9,8 @@ export interface Program {
   text: string;
   /** With blanks for its comments and the insides of its strings. Each character keeps its offset. */
   code: string;
+  /** For the offset of each `(`, that of its `)`. */
+  closings: ReadonlyMap<number, number>;
   /** All that it assigns to each name, as far as the end of the line. */
   values: ReadonlyMap<string, string[]>;
 }
@@ -37,17 +39,27 @@ export function readProgram(text: string, language: Language): Program {
   const assigned = groupBy(code.matchAll(ASSIGNMENT), ([, name = ""]) => name);
   const valueAfter = ({ 0: found, index }: RegExpExecArray): string =>
     text.slice(index + found.length, index + found.length + 200).split("\n")[0] ?? "";
-  return { text, code, values: new Map([...assigned].map(([name, all]) => [name, all.slice(0, 8).map(valueAfter)])) };
+  return {
+    text,
+    code,
+    closings: closingsIn(code),
+    values: new Map([...assigned].map(([name, all]) => [name, all.slice(0, 8).map(valueAfter)])),
+  };
 }
 
 /** What stands between the bracket before `start` and the one that closes it. */
-export function argumentsAt({ text, code }: Program, start: number): string {
-  let [at, open] = [start, 1];
-  for (const end = Math.min(code.length, start + LONGEST_CALL); at < end; at++) {
-    if (code[at] === "(") open++;
-    else if (code[at] === ")" && --open === 0) break;
+export function argumentsAt({ text, closings }: Program, start: number): string {
+  return text.slice(start, Math.min(closings.get(start - 1) ?? start, start + LONGEST_CALL)).trim();
+}
+
+function closingsIn(code: string): Map<number, number> {
+  const closings = new Map<number, number>();
+  const open: number[] = [];
+  for (const { 0: bracket, index } of code.matchAll(/[()]/g)) {
+    if (bracket === "(") open.push(index);
+    else closings.set(open.pop() ?? -1, index);
   }
-  return text.slice(start, at).trim();
+  return closings;
 }
 
 /** Undefined for an empty line. */

@@ -5,10 +5,10 @@ import { programSteps } from "./program-steps.ts";
 import { type Call, callOf, commandsIn, substitutionAt, unquoted, wordsIn } from "./shell-command.ts";
 import { formOf, statusesOf, type Variables } from "./shell-output.ts";
 import { type Chain, isHereDocument, parseShell, type Redirection, type ShellCommand } from "./shell-syntax.ts";
-import { type Fate, type Form, type Move, STDERR, STDOUT, type Step } from "./steps.ts";
+import { type CodeStep, type Form, type Move, STDERR, STDOUT, type StatusFate } from "./steps.ts";
 
 /** The steps of the script that a command with these words starts, if it starts one that can be read. */
-export type ScriptFinder = (words: string[]) => Step[] | undefined;
+export type ScriptFinder = (words: string[]) => CodeStep[] | undefined;
 
 interface Script {
   variables: Variables;
@@ -30,7 +30,7 @@ const TAKES_CODE = /^-\w*[ce]$/;
 export const EXITS_ON_ERROR = /(?:^|[;\n])[ \t]*set +(?:-\w*e|-o errexit)|^#!.* -\w*e/;
 const MOST_NESTED = 3;
 
-export function shellSteps(text: string, findScript: ScriptFinder = () => undefined, nesting = 0): Step[] {
+export function shellSteps(text: string, findScript: ScriptFinder = () => undefined, nesting = 0): CodeStep[] {
   const chains = parseShell(text);
   const assigned = groupBy(
     commandsIn(chains).flatMap((one) => callOf(one).assignments),
@@ -47,7 +47,7 @@ export function shellSteps(text: string, findScript: ScriptFinder = () => undefi
 }
 
 /** `fate` is that of the last command. */
-function listSteps(script: Script, chains: readonly Chain[], fate: Fate): Step[] {
+function listSteps(script: Script, chains: readonly Chain[], fate: StatusFate): CodeStep[] {
   return chains.flatMap((chain, index) => {
     const next = chains[index + 1]?.[0]?.pipeline ?? [];
     const isHandedOn = script.heedsFailures || wordsIn(next) === "exit";
@@ -56,7 +56,7 @@ function listSteps(script: Script, chains: readonly Chain[], fate: Fate): Step[]
 }
 
 /** Each pipeline runs only if the one before it has turned out a certain way. */
-function chainSteps(script: Script, chain: Chain, fate: Fate): Step[] {
+function chainSteps(script: Script, chain: Chain, fate: StatusFate): CodeStep[] {
   const lastFallback = chain.findLastIndex(({ after }) => after === "||");
   const endsWell = lastFallback >= 0 && ALWAYS_SUCCEEDS.test(wordsIn(chain[lastFallback]?.pipeline ?? []));
   return chain.flatMap(({ pipeline }, index) => {
@@ -67,9 +67,9 @@ function chainSteps(script: Script, chain: Chain, fate: Fate): Step[] {
   });
 }
 
-function pipelineSteps(script: Script, pipeline: ShellCommand[], fate: Fate, isCondition: boolean): Step[] {
+function pipelineSteps(script: Script, pipeline: ShellCommand[], fate: StatusFate, isCondition: boolean): CodeStep[] {
   let form: Form | undefined;
-  return pipeline.flatMap((command, index): Step[] => {
+  return pipeline.flatMap((command, index): CodeStep[] => {
     const isPiped = index < pipeline.length - 1;
     form = formOf(command, script.variables, form);
     const own = isPiped && !script.hasPipefail && !script.heedsFailures ? "dropped" : fate;
@@ -100,10 +100,10 @@ function movesOf({ operator, target }: Redirection): Move[] {
 }
 
 /** `isHeeded` says whether what follows may depend on the command's failure. */
-function commandSteps(script: Script, command: ShellCommand, fate: Fate, isHeeded: boolean): Step[] {
+function commandSteps(script: Script, command: ShellCommand, fate: StatusFate, isHeeded: boolean): CodeStep[] {
   const { kind, words, arms } = command;
   if (kind === "simple") return simpleSteps(script, command, fate, isHeeded);
-  const steps = arms.flatMap(({ test, body }): Step[] => {
+  const steps = arms.flatMap(({ test, body }): CodeStep[] => {
     const inner = listSteps(script, body, kind === "block" ? fate : "kept");
     if (!test) return inner;
     const condition = wordsIn([command, ...commandsIn(test)]);
@@ -113,7 +113,7 @@ function commandSteps(script: Script, command: ShellCommand, fate: Fate, isHeede
   return kind === "subshell" ? [{ is: "process", fate, steps }] : steps;
 }
 
-function simpleSteps(script: Script, command: ShellCommand, fate: Fate, isHeeded: boolean): Step[] {
+function simpleSteps(script: Script, command: ShellCommand, fate: StatusFate, isHeeded: boolean): CodeStep[] {
   const call = callOf(command);
   const { program, args } = call;
   if (program === "exit" || program === "return")
@@ -128,7 +128,7 @@ function simpleSteps(script: Script, command: ShellCommand, fate: Fate, isHeeded
 }
 
 /** The steps of code that an interpreter is given as an argument or a here-document. */
-function inlineSteps(script: Script, { redirections }: ShellCommand, { program, args }: Call): Step[] | undefined {
+function inlineSteps(script: Script, { redirections }: ShellCommand, { program, args }: Call): CodeStep[] | undefined {
   const isShell = SHELL.test(program);
   if ((!isShell && !OTHER_INTERPRETER.test(program)) || script.nesting >= MOST_NESTED) return undefined;
   const argument = args.find((_, index) => TAKES_CODE.test(args[index - 1] ?? ""));
@@ -139,9 +139,9 @@ function inlineSteps(script: Script, { redirections }: ShellCommand, { program, 
 }
 
 /** In `name=$(…)` the variable takes standard output, and standard error still gets out. */
-function capturedSteps(script: Script, { assignments }: Call, isHeeded: boolean): Step[] {
+function capturedSteps(script: Script, { assignments }: Call, isHeeded: boolean): CodeStep[] {
   if (script.nesting >= MOST_NESTED) return [];
-  return assignments.flatMap(([, value]): Step[] => {
+  return assignments.flatMap(([, value]): CodeStep[] => {
     const chains = parseShell(substitutionAt(value) ?? "");
     const steps = listSteps({ ...script, nesting: script.nesting + 1 }, chains, isHeeded ? "tested" : "kept");
     return [{ is: "redirect", moves: [[STDOUT, "away"]], steps: [{ is: "process", fate: "tested", steps }] }];

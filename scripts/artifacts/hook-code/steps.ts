@@ -15,23 +15,23 @@ export interface Print {
 }
 
 /** What becomes of a program's exit code: the code around it ends with it, looks at it, or goes on regardless. */
-export type Fate = "kept" | "tested" | "dropped";
+export type StatusFate = "kept" | "tested" | "dropped";
 
 /** A value is undefined where it cannot be told. */
 export type Statuses = (number | undefined)[];
 
-export type Step =
+export type CodeStep =
   | Print
   | { is: "exit" | "return"; statuses: Statuses }
   /** Sets where output goes: for `steps`, or else from here on. */
-  | { is: "redirect"; moves: Move[]; steps?: Step[] }
+  | { is: "redirect"; moves: Move[]; steps?: CodeStep[] }
   /** Steps that may not be taken. A handler is taken after an error. */
-  | { is: "branch"; condition: string; isHandler: boolean; steps: Step[] }
-  | { is: "function"; name: string; steps: Step[] }
+  | { is: "branch"; condition: string; isHandler: boolean; steps: CodeStep[] }
+  | { is: "function"; name: string; steps: CodeStep[] }
   /** `otherwise` is what happens if the code has no such function. With `exits`, what it returns is the exit code. */
-  | { is: "call"; name: string; text: string; exits?: boolean; otherwise: Step[] }
+  | { is: "call"; name: string; text: string; exits?: boolean; otherwise: CodeStep[] }
   /** A script or a subshell, whose exit ends only itself. */
-  | { is: "process"; fate: Fate; steps: Step[] }
+  | { is: "process"; fate: StatusFate; steps: CodeStep[] }
   /** Code out of sight, which may give a reason of its own. */
   | { is: "unseen" };
 

@@ -1,10 +1,19 @@
 /** Follows a hook's steps, to find what gets out of it and what it has said by the time of each exit. */
 
-import { DEEPEST, type Fate, type Move, type Print, STDERR, STDOUT, type Statuses, type Step } from "./steps.ts";
+import {
+  type CodeStep,
+  DEEPEST,
+  type Move,
+  type Print,
+  STDERR,
+  STDOUT,
+  type Statuses,
+  type StatusFate,
+} from "./steps.ts";
 
-export interface Exit {
+export interface TracedExit {
   status: number | undefined;
-  fate: Fate;
+  fate: StatusFate;
   /** Whether anything may have gone to each stream on the way here. */
   hasOutput: boolean;
   hasReason: boolean;
@@ -15,19 +24,19 @@ export interface Exit {
   isInHandler: boolean;
 }
 
-export interface Trace {
+export interface CodeTrace {
   /** What reaches the hook's standard output. `isCertain` is for what is printed on every run that gets so far. */
   output: (Print & { isCertain: boolean })[];
-  exits: Exit[];
+  exits: TracedExit[];
   /** Whether every step was followed. */
   isComplete: boolean;
 }
 
 /** One way through the code. */
-interface Path extends Omit<Exit, "status"> {
+interface Path extends Omit<TracedExit, "status"> {
   /** For each open stream, the hook's own stream that it leads to. */
   streams: ReadonlyMap<number, number>;
-  functions: Map<string, Step[]>;
+  functions: Map<string, CodeStep[]>;
   /** The functions that it is in. */
   calls: readonly string[];
   returnExits: boolean;
@@ -39,11 +48,11 @@ interface Path extends Omit<Exit, "status"> {
 const MOST_STEPS = 100_000;
 const MOST_WORDS = 1000;
 
-export function traceOf(steps: readonly Step[]): Trace {
-  const trace: Trace = { output: [], exits: [], isComplete: true };
+export function traceOf(steps: readonly CodeStep[]): CodeTrace {
+  const trace: CodeTrace = { output: [], exits: [], isComplete: true };
   let left = MOST_STEPS;
 
-  function follow(some: readonly Step[], path: Path): void {
+  function follow(some: readonly CodeStep[], path: Path): void {
     for (const step of some) if (step.is === "function") path.functions.set(step.name, step.steps);
     for (const step of some) {
       trace.isComplete &&= left-- > 0 && path.depth < DEEPEST * 2;
@@ -52,7 +61,7 @@ export function traceOf(steps: readonly Step[]): Trace {
   }
 
   /** Follows `some` on a path of their own, and gives that. What they said counts afterwards unless they surely exit. */
-  function enter(some: readonly Step[], path: Path, changes: Partial<Path>): Path {
+  function enter(some: readonly CodeStep[], path: Path, changes: Partial<Path>): Path {
     const inner = { ...path, hasEnded: false, depth: path.depth + 1, ...changes };
     follow(some, inner);
     if (!inner.hasEnded) addSaid(path, inner);
@@ -60,7 +69,7 @@ export function traceOf(steps: readonly Step[]): Trace {
   }
 
   /** As `enter`, for steps that are always taken. */
-  function pass(some: readonly Step[], path: Path, changes: Partial<Path>): Path {
+  function pass(some: readonly CodeStep[], path: Path, changes: Partial<Path>): Path {
     const inner = enter(some, path, changes);
     path.words = inner.words;
     path.hasEnded ||= inner.hasEnded;
@@ -74,7 +83,7 @@ export function traceOf(steps: readonly Step[]): Trace {
     path.hasEnded = true;
   }
 
-  function take(step: Step, path: Path): void {
+  function take(step: CodeStep, path: Path): void {
     switch (step.is) {
       case "print": {
         const stream = path.streams.get(step.stream);
@@ -148,7 +157,7 @@ export function traceOf(steps: readonly Step[]): Trace {
   return trace;
 }
 
-function addSaid(path: Path, said: Pick<Exit, "hasOutput" | "hasReason">): void {
+function addSaid(path: Path, said: Pick<TracedExit, "hasOutput" | "hasReason">): void {
   path.hasOutput ||= said.hasOutput;
   path.hasReason ||= said.hasReason;
 }

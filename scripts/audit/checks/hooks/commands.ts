@@ -17,7 +17,7 @@ import { hookPairs } from "./load-errors.ts";
 export const rules = defineRules({
   "hook-variable": {
     layer: "body",
-    cause: "A command uses a folder variable, such as `$CLAUDE_PROJECT_DIR`, that is not set.",
+    cause: "A hook or its script uses a variable of the host, such as `$CLAUDE_PROJECT_DIR`, that is not set.",
     remedy: "Use the provider's own variable.",
     examples: () => [example.hook("SessionStart", { command: "$CLAUDE_PROJECT_DIR/check.sh" })],
     bad: () => example.hook("SessionStart", { command: "ls $CLAUDE_PROJECT_DIR" }),

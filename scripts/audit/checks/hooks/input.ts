@@ -193,6 +193,8 @@ function mistakenHits(running: RunningHook): Hit[] {
   return (["arguments", "tool-name", "prompt", "result"] as const).flatMap((datum): Hit[] => {
     const right = rightKeys[datum];
     const wrong = MISTAKEN[datum].find((name) => name !== right && takesByName(own, name));
+    // `tool` is a key of much else, such as pyproject.toml.
+    if (wrong === "tool" && !TOOLS.some((tool) => comparesWithName(running, tool))) return [];
     if (!right || !wrong || (datum === "prompt" ? reads(running, right) : own.text.includes(right))) return [];
     return [
       {
@@ -208,6 +210,11 @@ function mistakenHits(running: RunningHook): Hit[] {
       },
     ];
   });
+}
+
+function comparesWithName({ code: own, hook }: RunningHook, tool: Capability): boolean {
+  const name = inputOf(hook.known, tool)?.toolName;
+  return name !== undefined && comparesWith(own, name);
 }
 
 function gapHit(running: RunningHook, gaps: [Gap, ...Gap[]], severity: Hit["severity"]): Hit {
