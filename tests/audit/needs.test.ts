@@ -55,6 +55,7 @@ test.for([
   "The framework lets a model use tools, and an agent can launch other agents.",
   "Deploy the monitoring agent to each node.",
   "Launch the Datadog agent, then spawn an ssh agent.",
+  "Use subagent transcripts as evidence.",
   "Do not edit files, or spawn a subagent.",
   "Group the rows with `by_subagent_type`.",
   "The host runs these tools: `Bash`, `Edit`, `WebFetch`.",
@@ -179,4 +180,16 @@ test("a need is met only where a fact says so", () => {
   const { providers } = audit("Use the Tracker MCP server, then run `gh pr create`.");
   expect(providers.cursor.needs).toEqual({ mcp: "met", network: "unknown" });
   expect(providers.codex.needs).toEqual({ mcp: "met", network: "adaptable" });
+});
+
+test.for([
+  "Skip AskUserQuestion, and go on.",
+  "Ask in plain words (no `AskUserQuestion` menu).",
+  "## During plan mode\n\nCall ExitPlanMode after the last step.",
+  "Check it with the documentation server or WebSearch.",
+])("%j does not rely on the tool", (body) => expect(problems(audit(body), "pi")).toEqual([]));
+
+test("a linked page for one host may name that host's tools, and another page may not", () => {
+  const on = (page) => problems(audit(`See [notes](${page}).`, { [page]: "Use WebFetch to read it.\n" }), "pi");
+  expect([on("claude-tools.md").length, on("steps.md").length]).toEqual([0, 1]);
 });

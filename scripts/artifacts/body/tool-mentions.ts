@@ -8,7 +8,7 @@ import type { Cues } from "./cues.ts";
 import { cuesOn } from "./cues.ts";
 import { PROGRAMS, toolNames } from "./tool-names.ts";
 import type { Usage } from "./usage.ts";
-import { isTaught, usageAt } from "./usage.ts";
+import { isForOneHost, isTaught, usageAt } from "./usage.ts";
 
 /** A place where the text calls for a tool by name. */
 export interface ToolMention {
@@ -73,7 +73,9 @@ const mentionsIn = perArtifact((artifact: Artifact) =>
   pagesOf(artifact).map((page) => {
     const { named, mcp } = toolMentionsOn(artifact.registry, page);
     const inContext = (one: ToolMention): ToolMention =>
-      one.usage === "use" && isTaught(artifact, page, one.offset) ? { ...one, usage: "subject" } : one;
+      one.usage === "use" && (isTaught(artifact, page, one.offset) || isForOneHost(artifact, page))
+        ? { ...one, usage: "subject" }
+        : one;
     return { named: named.map(inContext), mcp: mcp.map(inContext) };
   }),
 );

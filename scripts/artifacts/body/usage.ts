@@ -33,6 +33,8 @@ const NEGATION = new RegExp(
 /** A negation reaches no further than its clause, though over the commas of a list. */
 const CLAUSE_BREAK =
   /[;—–|→]|: | - |\b(?:but|then|unless|until|so|because|before|after)\b|\)[ ,]|[,:*] (?:and |just |always |please )?(?:use|call|run|ask|invoke|spawn|launch|dispatch|fetch|read|load|install|create|search|try|write|add)\b/i;
+/** These deny only the words that follow at once. */
+const LEFT_OUT = /\b(?:no|skips?|omit|blocks|denies|disables?) (?:the )?[`*]*$/i;
 const CONDITION = /^[\W\d]*(?:if|when|unless|in case)\b[^,:]*[,:]/i;
 const FORBIDDING_TITLE =
   /^\W*(?:never|do not|don['’]ts?|avoid|bad|wrong|incorrect|forbidden|prohibited|anti-?patterns?)\b|\b(?:never|not|don['’]t)(?: to)?(?: \w+)?[:*]*$|❌/i;
@@ -46,6 +48,7 @@ const IF_HOST_HAS = new RegExp(
     String.raw`\b(?:if|when|where|whichever)\b[^.;]{0,80}${PRESENCE}`,
     String.raw`\bif (?:you(?: are|['’]re) (?:in|on|using|running)|you (?:have|can)|(?:running|using) |(?:your|the|this) (?:host|harness|platform|environment|runtime|client|tool)\b)`,
     String.raw`\b(?:if (?:it |they |one )?(?:exists?|is present)|if present|if (?:needed|desired|necessary|any)|first (?:one )?that (?:exists|works|is found))\b`,
+    String.raw`^\W*(?:\w+ ){0,3}(?:in|during) plan mode\b`,
   ].join("|"),
   "i",
 );
@@ -55,6 +58,9 @@ const ALTERNATIVE = new RegExp(
   ),
   "i",
 );
+
+/** "The docs server or WebSearch". After another tool's name it is still one of the host's tools that is needed. */
+const SECOND_CHOICE = /\b(?:tools?|servers?|CLI|script|yourself),? or (?:the |an? )?[`*]*$/;
 
 const AS_EXAMPLE =
   /\b(?:for example|for instance|e\.g\.|such as|(?:name|tool|something)s? like)[^.;)]{0,60}$|^\W*examples?\W*:/i;
@@ -80,6 +86,13 @@ export function isTaught(artifact: Artifact, page: Page, offset: number): boolea
   );
 }
 
+/** A linked page such as `codex-tools.md` is read on that host alone. */
+export function isForOneHost({ registry, body }: Artifact, page: Page): boolean {
+  const [, host] = /(?:^|\/)([a-z-]+?)(?:[-_](?:tools|notes|mapping|setup))?\.md$/i.exec(page.source.path) ?? [];
+  const name = host?.toLowerCase();
+  return page !== body && registry.providers.some((one) => one.id === name || one.host?.command === name);
+}
+
 /** A Markdown sample shows the reader how to write such a file; it is not itself to be filled in. */
 export function isSample(context: TextContext): boolean {
   return context.in === "comment" || (context.in === "code-block" && /^(?:md|markdown|mdx)$/.test(context.language));
@@ -100,6 +113,7 @@ export function usageAt(page: Page, span: Span): Usage {
     titles.some((title) => EXAMPLE_TITLE.test(title) || REFERENCE_TITLE.test(title));
   if (isSubject) return "subject";
   const isOptional = (text: string): boolean => IF_HOST_HAS.test(text) || ALTERNATIVE.test(text);
+  if (SECOND_CHOICE.test(around.before)) return "optional";
   if (isOptional(around.before + page.textOf(span) + around.after) || titles.some(isOptional)) return "optional";
   return isListEntry(around) ? "subject" : "use";
 }
@@ -108,7 +122,7 @@ function isForbidden({ context, before }: Surroundings, text: string): boolean {
   if (context.in === "code-block") return /^\s*(?:#|\/\/|❌)/.test(before) && NEGATION.test(before);
   // The words themselves may start a new clause, as in "do not guess, and spawn a subagent".
   const lead = before.endsWith(", and ") ? before + text.split(" ")[0] : before;
-  return NEGATION.test(lead.replace(CONDITION, "").split(CLAUSE_BREAK).at(-1) ?? "");
+  return LEFT_OUT.test(before) || NEGATION.test(lead.replace(CONDITION, "").split(CLAUSE_BREAK).at(-1) ?? "");
 }
 
 /** A cell that holds nothing but names tells nobody to do anything. */
@@ -131,7 +145,7 @@ function isListEntry({ context, before, after }: Surroundings): boolean {
 function isInRowOfNames({ before, after }: Surroundings): boolean {
   const row = `${before}x${after}`;
   return (
-    (/^#+ `?$/.test(before) && /^`? [A-Z]\w+s$/.test(after)) ||
+    (/^#+ `?$/.test(before) && /^`? (?:[A-Z]\w+s$|(?:\w+ )?(?:rules?|reference|format)\b)/.test(after)) ||
     (/: (?:`\w+`, )*`$/.test(before) &&
       /: (?:`\w+`,? (?:and |or )?){2,}`\w+`\.?$/.test(row) &&
       !ORDERS_USE.test(before))

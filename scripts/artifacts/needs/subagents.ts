@@ -15,7 +15,9 @@ const NEEDS_NO_ORDER = new RegExp(`^(?:${BY}|[rR]equires|[nN]eeds) `);
 const PREFIX = String.raw`[\w:*"\x60-]{0,60}`;
 const HANDED_OVER = after(`(?:${HANDS_OVER}) ${someWords(7)}${PREFIX}`, String.raw`agents?\b(?![./_-]\w)`);
 const HOSTS_OWN = String.raw`(?:sub-?|(?:parallel|background|haiku|sonnet|opus|explore|general-purpose)\W{1,4}|\x60[a-z][\w:-]+\x60 |[a-z]+-[a-z-]+er )`;
-const STARTED = after(`(?:${STARTS}|${BY}) ${someWords(4)}[*"\`]*${HOSTS_OWN}`, String.raw`agents?\b(?![./_-]\w)`);
+/** In "use subagent output", the word only says whose. */
+const NOT_OF_A_THING = String.raw`(?![./_-]\w| (?:content|transcripts?|outputs?|results?|reports?|files?|logs?)\b)`;
+const STARTED = after(`(?:${STARTS}|${BY}) ${someWords(4)}[*"\`]*${HOSTS_OWN}`, String.raw`agents?\b${NOT_OF_A_THING}`);
 const DESCRIBED = after(`(?:dispatch|spawn|launch)(?:e?s|ing) ${someWords(3)}\\W{0,2}sub-?`, String.raw`agents?\b`);
 const CREATED = after(
   `(?:create|requires?|needs?) ${someWords(3)}\\W{0,2}sub-?`,

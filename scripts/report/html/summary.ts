@@ -1,4 +1,4 @@
-import { withCommas } from "../../util/prose.ts";
+import { counted, withCommas } from "../../util/prose.ts";
 import type { Summary } from "../summary/summary.ts";
 import * as say from "../summary/wording.ts";
 import { inert } from "../terminal.ts";
@@ -40,13 +40,16 @@ export function summaryHtml(summary: Summary): string {
   });
   const conversionItems = conversions.map((conversion) => {
     const command = say.convertCommand(conversion, asItIs).join(" ");
-    const losses = `<small>${prose(say.lossSentences(conversion).join(" "))}</small>`;
+    const losses = say
+      .lossSentences(conversion)
+      .map((sentence) => `<small>${prose(sentence)}</small>`)
+      .join("");
     return `${button(conversion.kind, escaped(say.conversionTitle(conversion)))}${command && `<pre>${escaped(command)}</pre>`}${losses}`;
   });
   const steps = say
     .nextSteps(summary, asItIs)
     .map((step) => `${span("command" in step ? step.command.join(" ") : step.place)} ${prose(step.text)}`);
-  const showBroken = button("broken", `Show the ${withCommas(broken.length)} broken in the matrix`);
+  const showBroken = button("broken", `Show ${counted(broken.length, "broken file")} in the matrix`);
   return `<p id="headline">${say.headline(summary)}</p>
 <div id="summary">
 ${section(say.TITLES.broken, broken.length > 0 ? list(brokenItems) + showBroken : "")}

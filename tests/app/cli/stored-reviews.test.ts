@@ -1,4 +1,4 @@
-import { existsSync, renameSync } from "node:fs";
+import { existsSync, renameSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as library from "../../../scripts/app/library/index.ts";
@@ -183,4 +183,13 @@ test.for(["text", "markdown"])("without a review, %s says once that the workflow
   const root = folderWith({ ...FILES, "other/SKILL.md": skill("Go.", "", "other") });
   for (const path of ["demo", "."])
     expect((await cli(root, [path, "--format", format])).stdout.match(/workflow was not read/g)).toHaveLength(1);
+});
+
+test("a reply that was stored before an edit is not stored again as current", async () => {
+  const { root } = await reviewed();
+  utimesSync(join(root, "r/pi.md"), 1, 1);
+  writeFiles(root, { "demo/SKILL.md": skill("Sort them another way.") });
+  const { stderr } = await cli(root, ["report", "demo", "--reviews", "r"]);
+  expect(stderr).toContain("r/pi.md: not used: the reply is older than the last edit");
+  expect((await onPi(root)).review).toMatchObject({ outOfDate: "content" });
 });

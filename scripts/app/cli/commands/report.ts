@@ -25,8 +25,9 @@ export async function run(
 ): Promise<ExitCode> {
   const setting = await auditContextFor(registry, [input], flags, warn);
   const artifact = await readOneInput(input, setting);
-  const { fresh, faults } = readReplies(flags.reviews, artifact, setting.providers);
-  const reviews = replaced(storedReviews(warn)(artifact), fresh);
+  const stored = storedReviews(warn)(artifact);
+  const { fresh, faults } = readReplies(flags.reviews, artifact, setting.providers, stored);
+  const reviews = replaced(stored, fresh);
   const result = withReviews(artifact, auditArtifact(artifact, setting), reviews, setting);
   for (const [id, one] of Object.entries(result.providers)) {
     if (one.review?.state !== "reviewed")
@@ -40,6 +41,7 @@ function readReplies(
   folder: string,
   artifact: Artifact,
   providers: readonly Provider[],
+  stored: readonly StoredReview[],
 ): { fresh: StoredReview[]; faults: Map<string, { reason: string }> } {
   if (!statOf(folder)?.isDirectory()) warn(`${folder}: no such folder, so nothing new is reviewed`);
   const file = reviewsPlaceOf(artifact)?.file ?? artifact.path;
@@ -49,14 +51,23 @@ function readReplies(
     const path = join(folder, `${provider.id}.md`);
     if (!statOf(path)) continue;
     const read = readRegularFile(path);
-    const reply =
+    let reply =
       "bytes" in read ? parseReply(new Source(path, read.bytes).text, reviewIdOf(artifact, provider)) : read.failure;
+    if (typeof reply !== "string" && isLeftOver(path, artifact, provider, stored))
+      reply = "the reply is older than the last edit of the text";
     if (typeof reply === "string") {
       warn(`${path}: not used: ${reply}`);
       faults.set(provider.id, { reason: reply });
     } else fresh.push({ file, kind: artifact.kind, provider: provider.id, ...basisOf(artifact, provider), ...reply });
   }
   return { fresh, faults };
+}
+
+/** A reply need not name its prompt, so one that was stored before an edit is known by its age. */
+function isLeftOver(path: string, artifact: Artifact, provider: Provider, stored: readonly StoredReview[]): boolean {
+  const old = stored.find((review) => review.provider === provider.id);
+  const isEdited = old !== undefined && old.content !== basisOf(artifact, provider).content;
+  return isEdited && (statOf(path)?.mtimeMs ?? 0) < (statOf(artifact.path)?.mtimeMs ?? 0);
 }
 
 function replaced(old: readonly StoredReview[], fresh: readonly StoredReview[]): StoredReview[] {

@@ -44,6 +44,7 @@ const say = defineMessages("tool", {
   foreign: (name: string, owner: string) =>
     `${code(name)} is a tool of ${owner}, so elsewhere the model must find a substitute.`,
   unknown: (name: string) => `What stands for ${code(name)} is not known.`,
+  inEditor: (name: string) => `${code(name)} is no tool of the command line. Whether the editor has it is not known.`,
   noneKnown: "none is known",
   none: "no such tool",
   equivalent: (name: string, caveat: string | undefined) => `${code(name)}${caveat ? `, which ${caveat}` : ""}`,
@@ -57,9 +58,10 @@ export const check = defineCheck({
   relevantFacts: (_, provider) => ({
     spellings: toolsOf(provider).map(({ name }) => plainSpelling(name)),
     capabilities: provider.tools.capabilities,
+    editorOf: provider.editorVariables && provider.id,
     wereSeen: Object.values(provider.tools.capabilities).some(({ evidence }) => evidence === "observed"),
   }),
-  *run(artifact, { spellings, capabilities, wereSeen }) {
+  *run(artifact, { spellings, capabilities, wereSeen, editorOf }) {
     for (const mention of toolsReliedOn(artifact)) {
       const { name, page, offset, usage } = mention;
       if (spellings.includes(plainSpelling(name))) continue;
@@ -72,7 +74,10 @@ export const check = defineCheck({
         subject: name,
       } as const;
       const message = say.foreign(name, owner.name);
-      if (fact) {
+      // A file for such a provider may be meant for its editor, whose tools were not observed.
+      if (editorOf && artifact.dialects[0]?.id === editorOf)
+        yield { ...hit, severity: "note", message: say.inEditor(name) };
+      else if (fact) {
         const [equivalent] = fact.names;
         const detail = equivalent ? say.equivalent(equivalent, fact.caveat) : say.none;
         const hasWayOn =

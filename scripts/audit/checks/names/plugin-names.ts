@@ -49,6 +49,8 @@ export function resolutionOf(one: QualifiedName, { neighbours }: Artifact): Reso
     !isAskedFor({ usage: usageAt(page, { start: offset, end: offset + text.length }) })
   )
     return undefined;
+  // `/skill:name` is how Pi's users start any skill.
+  if (plugin === "skill") return undefined;
   const around = neighbours?.plugin;
   const isNamed = isCalled || isTyped;
   const isPart = neighbours?.names.has(part) ?? false;
