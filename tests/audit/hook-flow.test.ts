@@ -40,6 +40,9 @@ describe("text for the model", () => {
     ["sh", 'input=$(cat)\necho "$input"'],
     ["sh", 'x=$(make-reply)\necho "$x"'],
     ["sh", "cat reply.json"],
+    ["sh", "git branch -D old"],
+    ["sh", "printf '\\a'"],
+    ["py", 'sys.stdout = open("log", "a")\nprint("Started")'],
     ["sh", "cat > notes <<EOF\necho Notes are here\nEOF"],
     ["py", 'print("Started",\n      file=sys.stderr)'],
     ["py", 'with open("log", "a") as log:\n    print("Started", file=log)'],
@@ -72,6 +75,9 @@ describe("the reason for an exit with 2", () => {
     ["sh", "if grep -q sudo; then\n  cat >&2 <<EOF\nDon't\nEOF\n  exit 2\nfi"],
     ["sh", "if grep -q sudo; then\n  {\n    echo No\n  } >/dev/stderr\n  exit 2\nfi"],
     ["sh", "exec 1>&2\nif grep -q sudo; then echo No; exit 2; fi"],
+    ["sh", 'if grep -q sudo; then echo -e "\\033[31mNo" >&2; exit 2; fi'],
+    ["sh", "exec 1>&2\nif grep -q sudo; then explain; exit 2; fi"],
+    ["sh", "trap 'echo No >&2' EXIT\nif grep -q sudo; then exit 2; fi"],
     ["sh", "npm test\nif [ $? -ne 0 ]; then exit 2; fi"],
     ["js", 'if (bad) {\n  fs.writeSync(2, "No");\n  process.exit(2);\n}'],
     ["js", 'function deny(why) {\n  process.stderr.write(why);\n  process.exitCode = 2;\n}\nif (bad) deny("No");'],
@@ -103,6 +109,7 @@ describe("an exit with 1", () => {
     ["py", 'class Code:\n    BLOCK = 2\nif a:\n    print("Blocked", file=sys.stderr)\n    sys.exit(Code.BLOCK)'],
     ["sh", 'readonly BLOCK=2\nif grep -q sudo; then echo Blocked >&2; exit "$BLOCK"; fi'],
     ["sh", 'if ! cat >> log; then\n  echo "log: permission denied" >&2\n  exit 1\nfi'],
+    ["sh", 'command -v jq >/dev/null || { echo "Cannot look for dangerous commands" >&2; exit 1; }'],
     ["py", 'if not os.access(log, os.W_OK):\n    sys.exit("Permission denied")'],
   ])("is not in %s %j", ([ending, text]) => {
     expect(beforeTool(ending, text)).toBe("");

@@ -70,6 +70,12 @@ function actionSteps(program: Program, action: string, end: number, isThrown: bo
     if (action.startsWith("exitCode")) return exitSteps(program, value);
     return [{ is: "return", statuses: statusesOfValue(program, value) }];
   }
+  if (action === "sys.stdout" && /^ ?= /.test(program.code.slice(end, end + 3))) {
+    const value = program.code.slice(end, end + 40);
+    // A wrapper around the stream only changes its encoding.
+    const to = /^ ?= sys\.stderr/.test(value) ? STDERR : /^ ?= open\((?!sys|1)/.test(value) ? "away" : STDOUT;
+    return [{ is: "redirect", moves: [[STDOUT, to]] }];
+  }
   const isCall = action.endsWith("(");
   const value = isCall ? argumentsAt(program, end) : "";
   if (EXITS.test(action)) return exitSteps(program, value);

@@ -13,8 +13,9 @@ const PRINTS_FILE = /^(?:cat|head|tail)$/;
 /** These hand on text of the form that they are given. */
 const FILTER = /^(?:cat|head|tail|tee|sort|uniq|tr|cut|sed|[ef]?grep)$/;
 const MAKES_NO_OUTPUT = /^-\w*q|^--(?:quiet|silent|delete|exec)|^-(?:delete|exec)/;
-/** A bell, or a code for the terminal. */
-const CONTROL_CODE = /^\$?\\(?:a|0|e|x1b)/;
+/** A bell, or a code for the terminal other than a colour. */
+const CONTROL_CODE = /^\$?\\(?:a|007|(?:033|e|x1b)\])/;
+const CHANGES_BRANCH = /^git branch (?:-[dDmMfu]|\w)/;
 const FIRST_VARIABLE = /^\$\{?(\w+)/;
 const FIRST_PLACEHOLDER = /^%[sb]/;
 /** How many variables are followed to find a value. */
@@ -26,6 +27,7 @@ export function formOf(command: ShellCommand, variables: Variables, piped?: Form
   const { program, args } = call;
   if (program === "echo" || program === "printf") return echoedForm(call, variables, depth);
   if (args.some((word) => MAKES_NO_OUTPUT.test(word))) return undefined;
+  if (CHANGES_BRANCH.test(command.words.join(" "))) return undefined;
   if (program === "jq") return "unknown";
   const hereDocument = command.redirections.find(isHereDocument);
   if (program === "cat" && hereDocument) return formOfText(hereDocument.target, variables, depth);
@@ -38,7 +40,10 @@ export function formOf(command: ShellCommand, variables: Variables, piped?: Form
 
 function echoedForm({ program, args }: Call, variables: Variables, depth: number): Form | undefined {
   if (program === "printf" && args[0] === "-v") return undefined;
-  const [first = "", second = ""] = args.filter((word) => !/^-[neE-]+$/.test(word)).map(unquoted);
+  const [first = "", second = ""] = args
+    .filter((word) => !/^-[neE-]+$/.test(word))
+    .map(unquoted)
+    .filter(Boolean);
   return formOfText(program === "printf" && FIRST_PLACEHOLDER.test(first) ? second : first, variables, depth);
 }
 

@@ -24,6 +24,7 @@ interface Script {
 const QUIET =
   /^(?:\[.*|\(\(.*|test|true|false|:|[ef]?grep|rg|jq|sed|awk|tr|cut|sort|head|tail|wc|cat|read|set|command|which|type|basename|dirname|shift|continue|break|)$/s;
 const ALWAYS_SUCCEEDS = /^(?:true|:|echo|printf|exit 0)(?: |$)/;
+const LOOKS_FOR_PROGRAM = /^[ |!]*(?:command -v|which|type|hash) /;
 const SHELL = /^(?:ba|z|da)?sh$/;
 const OTHER_INTERPRETER = /^(?:python[\d.]*|node)$/;
 const TAKES_CODE = /^-\w*[ce]$/;
@@ -63,7 +64,7 @@ function chainSteps(script: Script, chain: Chain, fate: StatusFate): CodeStep[] 
     const own = index < lastFallback ? (endsWell ? "dropped" : "tested") : fate;
     const steps = pipelineSteps(script, pipeline, own, index < chain.length - 1);
     const condition = wordsIn(chain[index - 1]?.pipeline ?? []);
-    return index === 0 ? steps : { is: "branch", condition, isHandler: false, steps };
+    return index === 0 ? steps : { is: "branch", condition, isHandler: LOOKS_FOR_PROGRAM.test(condition), steps };
   });
 }
 
@@ -107,7 +108,10 @@ function commandSteps(script: Script, command: ShellCommand, fate: StatusFate, i
     const inner = listSteps(script, body, kind === "block" ? fate : "kept");
     if (!test) return inner;
     const condition = wordsIn([command, ...commandsIn(test)]);
-    return [...listSteps(script, test, "tested"), { is: "branch", condition, isHandler: false, steps: inner }];
+    return [
+      ...listSteps(script, test, "tested"),
+      { is: "branch", condition, isHandler: LOOKS_FOR_PROGRAM.test(condition), steps: inner },
+    ];
   });
   if (kind === "function") return [{ is: "function", name: words[0] ?? "", steps }];
   return kind === "subshell" ? [{ is: "process", fate, steps }] : steps;
@@ -123,8 +127,9 @@ function simpleSteps(script: Script, command: ShellCommand, fate: StatusFate, is
   if (inner) return [{ is: "process", fate: command.words[0] === "exec" ? "kept" : fate, steps: inner }];
   if (program === "") return capturedSteps(script, call, isHeeded);
   const isAimedAtErrors = command.redirections.some(({ target }) => target === String(STDERR));
-  const mayExplain = isAimedAtErrors || (isHeeded && !QUIET.test(program));
-  return [{ is: "call", name: program, text: args.join(" "), otherwise: mayExplain ? [{ is: "unseen" }] : [] }];
+  const mayExplain = isAimedAtErrors || program === "trap" || (isHeeded && !QUIET.test(program));
+  const otherwise: CodeStep[] = [{ is: "unseen", hasSucceeded: !mayExplain }];
+  return [{ is: "call", name: program, text: args.join(" "), otherwise }];
 }
 
 /** The steps of code that an interpreter is given as an argument or a here-document. */

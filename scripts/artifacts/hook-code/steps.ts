@@ -32,8 +32,8 @@ export type CodeStep =
   | { is: "call"; name: string; text: string; exits?: boolean; otherwise: CodeStep[] }
   /** A script or a subshell, whose exit ends only itself. */
   | { is: "process"; fate: StatusFate; steps: CodeStep[] }
-  /** Code out of sight, which may give a reason of its own. */
-  | { is: "unseen" };
+  /** Code out of sight, which may give a reason of its own. One that has not failed writes to standard output at most. */
+  | { is: "unseen"; hasSucceeded?: boolean };
 
 export const STDOUT = 1;
 export const STDERR = 2;

@@ -94,7 +94,9 @@ export function traceOf(steps: readonly CodeStep[]): CodeTrace {
         break;
       }
       case "unseen":
-        path.hasReason ||= [...path.streams.values()].includes(STDERR);
+        path.hasReason ||= step.hasSucceeded
+          ? path.streams.get(STDOUT) === STDERR
+          : [...path.streams.values()].includes(STDERR);
         break;
       case "exit":
       case "return":
