@@ -1,7 +1,7 @@
-import { join, relative } from "node:path";
+import { join, resolve, sep } from "node:path";
 import type { Registry } from "../../providers/registry.ts";
 import { KINDS } from "../../providers/vocabulary.ts";
-import { isWithin, readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
+import { readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { isMap } from "../../util/values.ts";
 import { readData } from "../data-file.ts";
 import { Source } from "../source.ts";
@@ -12,6 +12,7 @@ export type PluginLayout = (path: string) => Place[];
 
 /** A file or folder that a plugin's manifest names, or that its provider looks for in any plugin. */
 export interface PluginPart extends Place {
+  /** Absolute. */
   path: string;
 }
 
@@ -28,7 +29,12 @@ export function partsOfPlugin(registry: Registry, root: string): PluginPart[] {
         const paths = [location.path, named]
           .flat()
           .flatMap((part) => (typeof part === "string" ? join(root, part) : []));
-        return [...paths, ...(isMap(named) ? [manifestPath] : [])].map((path) => ({ provider, kind, location, path }));
+        return [...paths, ...(isMap(named) ? [manifestPath] : [])].map((path) => ({
+          provider,
+          kind,
+          location,
+          path: resolve(path),
+        }));
       }),
     );
   });
@@ -38,9 +44,10 @@ export function pluginAt(registry: Registry, root: string): PluginLayout | undef
   const parts = partsOfPlugin(registry, root);
   if (parts.length === 0) return undefined;
   return (path) => {
+    const file = resolve(path);
     const places = parts.filter((part) => {
-      if (part.kind === "skill" || !isWithin(part.path, path)) return false;
-      const below = withForwardSlashes(relative(part.path, path));
+      if (part.kind === "skill" || !(file + sep).startsWith(part.path + sep)) return false;
+      const below = withForwardSlashes(file.slice(part.path.length + 1));
       return below === "" || takesFile(part.location, below);
     });
     // Settings show their dialect by their content. A page that several providers read is the first one's.
