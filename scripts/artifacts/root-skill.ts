@@ -54,19 +54,17 @@ export function ownFiles(registry: Registry, folder: SkillFolder, pages: readonl
 
 /**
  * Which paths go into a copy of a root skill. Its scripts may need any code of the repository, so all stays but what is
- * for work on the repository and the `others` that are copied by themselves. What the skill links to stays in any case.
+ * for work on the repository and the files and folders that are kept `apart`. What the skill links to stays in any case.
  */
-export function isCopiedWith(skill: Artifact, others: readonly Artifact[]): (path: string) => boolean {
+export function isCopiedWith(skill: Artifact, apart: readonly string[]): (path: string) => boolean {
   const { registry, folder = "", references } = skill;
-  const within = (path: string): string => withForwardSlashes(relative(folder, resolve(path)));
-  const apart = new Set(
-    others.map(({ kind, path }) => (kind === "skill" ? `${within(dirname(path))}/` : within(path))),
-  );
+  const others = new Set(apart.map((path) => withForwardSlashes(relative(folder, resolve(path)))));
   const linked = references.flatMap(({ form, lookup }) =>
     "path" in lookup && (form === "link" || lookup.path.includes("/")) ? lookup.path : [],
   );
   return (path) =>
-    !(apart.has(path) || isForWorkOnRepository(registry, path)) || linked.some((one) => `${one}/`.startsWith(path));
+    !(others.has(path.replace(/\/$/, "")) || isForWorkOnRepository(registry, path)) ||
+    linked.some((one) => `${one}/`.startsWith(path));
 }
 
 /** A SKILL.md among the templates is no other skill, but something that this one hands out. */

@@ -86,3 +86,12 @@ test("a copy of the skill keeps the code that it may need, and not the other par
   expect(copied).toEqual(expect.arrayContaining(["lib/sort.js", "references/b.md", "ship/SKILL.md"]));
   expect(copied.filter((path) => /^(?:lint|tests|agents|\.claude|CLAUDE)/.test(path))).toEqual([]);
 });
+
+test.each([".", "dist"])("the repository can be converted into %s, and a second run changes nothing", async (out) => {
+  const root = repository();
+  const run = async () =>
+    JSON.parse((await cli(root, ["convert", ".", "--to", "gemini-cli", "--out", out, "--format", "json"])).stdout);
+  expect((await run()).conversions.filter(({ state }) => state !== "converted")).toEqual([]);
+  const once = filesUnder(root);
+  expect([(await run()).ok, filesUnder(root)]).toEqual([true, once]);
+});

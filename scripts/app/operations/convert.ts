@@ -41,7 +41,11 @@ export async function convertInputs(
   const targets = registry.select(flags.to);
   if (statOf(flags.out)?.isDirectory() === false) throw new InputError(`--out ${flags.out}: not a folder`);
   const { originals, skipped, passedOver } = await readSources(registry, inputs, flags, targets, warn);
-  const items = namedItems(originals.map((one) => withFiles(one, originals))).map((item) => ({
+  const apart = [
+    ...[...originals, ...skipped].map(({ kind, path }) => (kind === "skill" ? dirname(path) : path)),
+    flags.out,
+  ];
+  const items = namedItems(originals.map((one) => withFiles(one, apart))).map((item) => ({
     ...item,
     subproject: subprojectOf(item.artifact, inputs),
   }));
@@ -54,7 +58,7 @@ export async function convertInputs(
     pluginOf: (item) => plugins.get(item),
   }).map((one) => placed(one, flags.out));
 
-  const sources = originals.filter((one) => !takesParts(one, all, flags.out)).flatMap(sourcePaths);
+  const sources = items.filter(({ artifact }) => !takesParts(artifact, all, flags.out)).flatMap(sourcePaths);
   const { plan, stopped } = planWithoutHalves(all, { root: flags.out, force: flags.force, sources });
   for (const step of plan.steps) noteOverflow(registry, step, all);
   const hasFailed = stopped.size > 0 || all.some(({ failure }) => failure);
@@ -153,11 +157,11 @@ function noteOverflow(registry: Registry, { path, after }: Step, all: readonly C
 }
 
 /** A skill whose folder cannot be read fails alone. */
-function withFiles(artifact: Artifact, all: readonly Artifact[]): Pick<Item, "artifact" | "files"> {
+function withFiles(artifact: Artifact, apart: readonly string[]): Pick<Item, "artifact" | "files"> {
   const hasFolder =
     artifact.kind === "skill" && artifact.folder && !artifact.defect && artifact.path.endsWith(artifact.file.fileName);
   try {
-    const takes = artifact.isAtRepositoryRoot ? isCopiedWith(artifact, all) : undefined;
+    const takes = artifact.isAtRepositoryRoot ? isCopiedWith(artifact, apart) : undefined;
     return { artifact, files: hasFolder ? readFolderFiles(dirname(artifact.path), undefined, takes) : [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -189,8 +193,11 @@ function wholePlugins(
   );
 }
 
-function sourcePaths({ kind, path, folder, file }: Artifact): string[] {
+function sourcePaths({ artifact, files }: Pick<Item, "artifact" | "files">): string[] {
+  const { kind, path, folder, file, isAtRepositoryRoot } = artifact;
   if (!folder) return [];
+  // The rest of the repository may be written to.
+  if (isAtRepositoryRoot) return [path, ...files.map((one) => join(folder, one.path))].map((one) => resolved(one));
   return kind === "skill" && path.endsWith(file.fileName) ? [resolved(folder), resolved(path)] : [resolved(path)];
 }
 
