@@ -12,8 +12,7 @@ import { resultSchema } from "../../report/result-schema.ts";
 import { summarize } from "../../report/summary/summary.ts";
 import { jsonText } from "../../util/formats/json.ts";
 import { SKILL_FOLDER } from "../../util/own-folder.ts";
-import { DOC_TABLES } from "./doc-tables.ts";
-import { fieldReference } from "./registry-reference/field-reference.ts";
+import { DOC_TABLES, withParts } from "./doc-tables.ts";
 import { providerJsonSchema } from "./registry-reference/json-schema.ts";
 
 /** What each file that derives from the registry or the rules should hold. Later ones rest on earlier ones being written. */
@@ -23,11 +22,9 @@ export function* derivedFiles(root: string): Iterable<[path: string, text: strin
     yield [snapshotPath(provider), renderSnapshot(provider, readSnapshot(registry, provider)?.upstream ?? [])];
   yield [join(SKILL_FOLDER, "references", "provider-formats.md"), renderComparison(registry.providers)];
 
-  for (const [page, render] of Object.entries({ ...DOC_TABLES, "docs/registry.md": fieldReference })) {
-    const text = existingText(join(root, page)) ?? "";
-    const part = /(?<=<!-- generated -->\n).*(?=<!-- \/generated -->)/s;
-    if (!part.test(text)) throw new Error(`${page}: has no generated part`);
-    yield [join(root, page), text.replace(part, () => `${render()}\n`)];
+  for (const [page, renderers] of Object.entries(DOC_TABLES)) {
+    const parts = renderers.map((render) => render(registry.providers));
+    yield [join(root, page), withParts(page, existingText(join(root, page)) ?? "", parts)];
   }
 
   const schemaFile = (name: string): string => join(root, "references", "schemas", `${name}.schema.json`);

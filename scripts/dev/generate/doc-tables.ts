@@ -1,25 +1,32 @@
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { readArtifact } from "../../artifacts/read.ts";
-import { SKILL_FILE, skillAt } from "../../artifacts/search.ts";
-import { auditArtifact } from "../../audit/audit.ts";
-import { bundledRegistry } from "../../providers/bundled.ts";
-import { fenced } from "../../report/markdown.ts";
+import type { Provider } from "../../providers/schema/provider.ts";
 import { providerTable } from "../../report/provider-docs/comparison.ts";
-import { terminalOf } from "../../report/terminal.ts";
-import { providerMatrix } from "../../report/text-matrix.ts";
+import * as documents from "./host-tables/documents.ts";
+import * as settings from "./host-tables/settings.ts";
+import { fieldReference } from "./registry-reference/field-reference.ts";
 import { ruleReference } from "./rule-reference.ts";
 
-/** What goes between `<!-- generated -->` and `<!-- /generated -->` in each page. */
-export const DOC_TABLES: Record<string, () => string> = {
-  "README.md": () => {
-    const folder = fileURLToPath(new URL("../../../examples/release-notes", import.meta.url));
-    const example = readArtifact(bundledRegistry(), skillAt(join(folder, SKILL_FILE), SKILL_FILE, folder));
-    return fenced(
-      providerMatrix(auditArtifact(example, { providers: bundledRegistry().select() }), terminalOf(100, false)),
-    );
-  },
-  "docs/providers.md": () =>
-    providerTable(bundledRegistry().providers, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
-  "docs/rules.md": ruleReference,
+type Part = (providers: readonly Provider[]) => string;
+
+/** What goes between each `<!-- generated -->` and `<!-- /generated -->` of a page, in the page's order. */
+export const DOC_TABLES: Record<string, Part[]> = {
+  "docs/doctor.md": [documents.skillSearch],
+  "docs/kinds/commands.md": [documents.commands],
+  "docs/kinds/rules.md": [documents.instructionFiles, documents.ruleFolders],
+  "docs/kinds/skills.md": [documents.skillBodies],
+  "docs/kinds/subagents.md": [documents.subagents],
+  "docs/names.md": [documents.takenNames, settings.serverNames],
+  "docs/providers.md": [
+    (providers) => providerTable(providers, ({ snapshot }) => `../skills/skill-portability/${snapshot}`),
+  ],
+  "docs/registry.md": [() => fieldReference()],
+  "docs/rules.md": [() => ruleReference()],
 };
+
+const GENERATED_PART = /(?<=<!-- generated -->\n).*?(?=<!-- \/generated -->)/gs;
+
+export function withParts(page: string, text: string, parts: readonly string[]): string {
+  const found = text.match(GENERATED_PART)?.length ?? 0;
+  if (found !== parts.length) throw new Error(`${page}: has ${found} generated parts, and should have ${parts.length}`);
+  let index = 0;
+  return text.replace(GENERATED_PART, () => `${parts[index++]}\n`);
+}
