@@ -8,12 +8,12 @@ import type { PendingConversion } from "./conversions.ts";
 export interface Summary {
   artifacts: readonly ArtifactResult[];
   /** Each file is counted once, under the first of these that is true of it. */
-  counts: Record<FileState, number>;
+  counts: Record<Standing, number>;
   /** The files that fail in most places come first. */
   broken: BrokenFile[];
   providers: { id: string; files: Record<Verdict, number> }[];
   /** Of the errors and warnings that neither break a file nor call for converting it, the commonest first. */
-  causes: Cause[];
+  causes: CommonCause[];
   conversions: PendingConversion[];
   /** The broken files that `fix` would mend. */
   fixable: readonly string[];
@@ -21,7 +21,7 @@ export interface Summary {
   passedOver: readonly string[];
 }
 
-export type FileState = "broken" | "unconverted" | "differs" | "works" | "unknown";
+export type Standing = "broken" | "unconverted" | "differs" | "works" | "unknown";
 
 export interface BrokenFile {
   artifact: ArtifactResult;
@@ -31,7 +31,7 @@ export interface BrokenFile {
   providers: string[];
 }
 
-export interface Cause {
+export interface CommonCause {
   rule: RuleId;
   artifacts: ArtifactResult[];
   providers: string[];
@@ -61,7 +61,7 @@ export function summarize(artifacts: readonly ArtifactResult[], background = NO_
   return { artifacts, counts, broken, providers, causes: causesIn(artifacts, ids), ...background };
 }
 
-function stateOf({ providers }: ArtifactResult): FileState {
+function stateOf({ providers }: ArtifactResult): Standing {
   const verdicts = new Set(Object.values(providers).map(({ verdict }) => verdict));
   if (verdicts.has("incompatible") || verdicts.has("partial")) return "differs";
   return verdicts.has("compatible") ? "works" : "unknown";
@@ -81,7 +81,7 @@ export function brokenFiles(artifacts: readonly ArtifactResult[]): BrokenFile[] 
   );
 }
 
-function causesIn(artifacts: readonly ArtifactResult[], ids: readonly string[]): Cause[] {
+function causesIn(artifacts: readonly ArtifactResult[], ids: readonly string[]): CommonCause[] {
   const all = artifacts.flatMap((artifact) => {
     const breaking = breakingFindings(artifact);
     return artifact.findings
@@ -90,7 +90,7 @@ function causesIn(artifacts: readonly ArtifactResult[], ids: readonly string[]):
   });
   const causes = Array.from(
     groupBy(all, ({ finding }) => finding.rule),
-    ([rule, some]): Cause => {
+    ([rule, some]): CommonCause => {
       const byFile = groupBy(some, ({ artifact }) => artifact);
       const providersOf = (part: typeof all): Set<string> => new Set(part.flatMap(({ finding }) => finding.providers));
       const affected = providersOf(some);

@@ -143,7 +143,7 @@ export function conversionsText({ conversions }: Summary, terminal: Terminal, ha
   return section(terminal, say.TITLES.conversions, conversions.flatMap(lines));
 }
 
-function stepText(step: say.Step, index: number, terminal: Terminal): string {
+function stepText(step: say.NextStep, index: number, terminal: Terminal): string {
   const where = "command" in step ? commandText(step.command, terminal, 5) : placeText(step.place, terminal, 5);
   return `  ${index + 1}. ${where.trimStart()}\n${clipped(terminal, step.text, 2, 5)}`;
 }

@@ -8,7 +8,7 @@ import { KIND_NOUNS } from "../../providers/kinds.ts";
 import { code, counted, listOf, shortCodeList, withCommas } from "../../util/prose.ts";
 import { commonestFirst, groupBy } from "../../util/values.ts";
 import type { ConversionTarget, PendingConversion } from "./conversions.ts";
-import type { BrokenFile, Cause, FileState, Summary } from "./summary.ts";
+import type { BrokenFile, CommonCause, Standing, Summary } from "./summary.ts";
 
 /** Spells an audited file's path as seen from where the report is read. */
 export type Show = (path: string) => string;
@@ -28,7 +28,7 @@ export const COLUMNS = [
   ["unknown", "unknown"],
 ] as const;
 
-const STATES: Record<FileState, [one: string, many: string]> = {
+const STATES: Record<Standing, [one: string, many: string]> = {
   broken: ["is broken", "are broken"],
   unconverted: ["needs converting", "need converting"],
   differs: ["differs on some provider", "differ on some provider"],
@@ -44,7 +44,7 @@ const MOST_STEPS = 3;
 export function headline({ artifacts, counts }: Summary): string {
   if (artifacts.length === 0) return "There is nothing to audit.";
   const noun = artifacts.every(({ kind }) => kind === "skill") ? "skill" : "file";
-  const parts = (Object.keys(STATES) as FileState[]).flatMap((state) =>
+  const parts = (Object.keys(STATES) as Standing[]).flatMap((state) =>
     counts[state] > 0 ? `${withCommas(counts[state])} ${STATES[state][counts[state] === 1 ? 0 : 1]}` : [],
   );
   return `${counted(artifacts.length, noun)}: ${listOf(parts)}.`;
@@ -65,7 +65,7 @@ export function brokenSentence({ finding, providers }: BrokenFile, summary: Summ
   return `On ${providersNamed(providers, summary)}: ${gistOf(finding)}`;
 }
 
-export function causeTitle({ rule, artifacts, providers }: Cause, summary: Summary): string {
+export function causeTitle({ rule, artifacts, providers }: CommonCause, summary: Summary): string {
   return `${code(rule)} in ${counted(artifacts.length, "file")}, on ${providersNamed(providers, summary)}`;
 }
 
@@ -120,16 +120,16 @@ function lossClause(losses: readonly string[], remaining: readonly string[], mos
 }
 
 /** A command to paste, or a place to edit. */
-export type Step = { text: string } & ({ command: string[] } | { place: string });
+export type NextStep = { text: string } & ({ command: string[] } | { place: string });
 
-export function nextSteps(summary: Summary, show: Show): Step[] {
+export function nextSteps(summary: Summary, show: Show): NextStep[] {
   const { broken, causes, fixable, conversions } = summary;
-  const edit = (finding: Finding): Step => ({
+  const edit = (finding: Finding): NextStep => ({
     place: placeOf(finding, show),
     text: finding.hints.length === 1 ? suggestionOf(finding) : remedyOf(finding),
   });
   const byHand = broken.filter(({ artifact }) => !fixable.includes(artifact.path)).map(({ finding }) => finding);
-  const steps: Step[] = [
+  const steps: NextStep[] = [
     ...[...groupBy(byHand, ({ rule }) => rule).values()].map(([finding]) => edit(finding)),
     ...causes.toSorted((a, b) => b.reach - a.reach).map(({ example }) => edit(example)),
   ];

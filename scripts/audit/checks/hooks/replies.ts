@@ -38,7 +38,7 @@ const OUTCOMES: Record<Purpose, string> = {
 const say = defineMessages("hook-reply", {
   ignored: (reply: HookReply, purpose: Purpose) =>
     `The hook answers with ${REPLIES[reply].words}, ${OUTCOMES[purpose]}.`,
-  useOwn: "Answer in the provider's own form.",
+  useOwn: "Answer in the provider's own form, and keep the present one for any tool that honours it.",
   form: (reply: HookReply) => REPLIES[reply].words,
   none: "none is known for this event",
   failureBlocks:
