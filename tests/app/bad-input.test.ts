@@ -210,7 +210,7 @@ describe("long runs, in a small heap", () => {
       "long/SKILL.md": skill("Go.", "", "é".repeat(60_000)),
     });
     for (const format of ["text", "markdown", "sarif", "github", "html"])
-      expect(await run(root, ["--format", format])).toContain("link-dead");
+      expect(await run(root, ["--format", format, ...(format === "text" ? ["--details"] : [])])).toContain("link-dead");
     expect(await run(root, ["long"])).toContain("incompatible");
     expect(await run(root, ["fix", "demo", "--unsafe", "--dry-run"])).toContain("demo");
     const { conversions } = JSON.parse(
