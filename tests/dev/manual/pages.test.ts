@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT } from "../support/cli.ts";
-import { textAt } from "../support/files.ts";
-import { replayed } from "../support/transcript.ts";
+import { ROOT } from "../../support/cli.ts";
+import { textAt } from "../../support/files.ts";
+import { replayed } from "../../support/transcript.ts";
 
 const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`)];
 
@@ -12,7 +12,7 @@ function usesExample(page) {
   return text.includes("examples/shop") && /^```console$/m.test(text);
 }
 
-// When a message changes, `npx vitest run tests/docs --update` writes the new output into the pages.
+// When a message changes, `npx vitest run tests/dev/manual --update` writes the new output into the pages.
 test.each(PAGES.filter(usesExample))("%s shows what its commands print", async (page) => {
   await expect(replayed(textAt(ROOT, page))).toMatchFileSnapshot(join(ROOT, page));
 });
