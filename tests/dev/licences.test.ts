@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
 import { renderLicences } from "../../scripts/dev/build/licences.ts";
+import { BUNDLED_APART } from "../../scripts/dev/build/packages.ts";
 import { ROOT } from "../support/cli.ts";
 import { folderWith, textAt } from "../support/files.ts";
 
@@ -45,8 +45,8 @@ test("a package with no licence stops the build", () => {
   expect(() => linesFor(files, ["node_modules/a/index.js"])).toThrow("a 1.0.0 has no licence file");
 });
 
-test("the built skill holds the licence of every dependency", () => {
+test("the built skill holds the licences of its packages, and of those that they use", () => {
   const text = textAt(ROOT, "skills/skill-portability/scripts/LICENSES.txt");
   const named = [...text.matchAll(/^={80}\n(\S+) \S+\n={80}$/gm)].map(([, name]) => name);
-  expect(named).toEqual(expect.arrayContaining(Object.keys(manifest.dependencies)));
+  expect(named).toEqual(expect.arrayContaining([...BUNDLED_APART, "commander", "strip-ansi"]));
 });

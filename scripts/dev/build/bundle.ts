@@ -5,11 +5,11 @@ import { createHash } from "node:crypto";
 import { basename, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import manifest from "../../../package.json" with { type: "json" };
 import * as library from "../../app/library/index.ts";
 import { bundledRegistry } from "../../providers/bundled.ts";
 import { withForwardSlashes } from "../../util/disk.ts";
 import { renderLicences } from "./licences.ts";
+import { BUNDLED_APART } from "./packages.ts";
 
 const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const SOURCE = join(ROOT, "scripts");
@@ -51,14 +51,8 @@ async function bundle(contents: string, options: BuildOptions = {}): Promise<Bun
   return { text: inAscii(outputFiles[0]?.text ?? ""), inputs };
 }
 
-/** What every run needs, and what only other packages need. */
-const IN_PROGRAM = ["commander", "picocolors", "@lezer/common"];
-
-/** The other packages are bundled apart, so that a run reads only those that it uses. */
 const PACKAGE_FILES = Object.fromEntries(
-  Object.keys(manifest.dependencies)
-    .filter((name) => !IN_PROGRAM.includes(name))
-    .map((name) => [name, `./${name.replace("@", "").replace("/", "-")}.cjs`]),
+  BUNDLED_APART.map((name) => [name, `./${name.replace("@", "").replace("/", "-")}.cjs`]),
 );
 
 /** The modules that say where things are, as they must be in the built folder. */

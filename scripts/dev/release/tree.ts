@@ -23,8 +23,8 @@ export async function releaseTree(repository?: string): Promise<Map<string, stri
   const tree = new Map<string, string | Buffer>(copied.map((path) => [path, readFileSync(join(ROOT, path))]));
   for (const [name, text] of (await buildScripts()).files) tree.set(`${SCRIPTS}/${name}`, text);
 
-  // With no scripts and no dependencies, npm has nothing to run or fetch.
-  const { scripts, dependencies, devDependencies, ...installable } = manifest;
+  // With no scripts, npm has nothing to run, and so fetches no build tools.
+  const { scripts, devDependencies, ...installable } = manifest;
   tree.set(
     "package.json",
     jsonText({ ...installable, repository: repository && { type: "git", url: `git+${repository}.git` } }),
