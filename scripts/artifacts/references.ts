@@ -161,23 +161,24 @@ function isBrokenMention(
 ): boolean {
   // Projects have a folder of scripts too, so it is the skill's only if the skill has one, and says to run this.
   const isScript = /^(?:\.\/)?scripts\//.test(target) && skillFolder?.lookUp("scripts").status === "found";
+  // The same goes for a folder whose name is not quite the specification's.
+  const isPage =
+    PAGE_FOLDER.test(target) && (target.includes("references/") || skillFolder?.lookUp("reference").status === "found");
   const meansOwnFile =
     status === "wrong-case"
       ? !PROJECT_FILE.test(target) && !registry.table(instructionFiles).has(target)
-      : isScript ||
-        PAGE_FOLDER.test(target) ||
-        (status === "outside" && /^\.\.\/.*(?:SKILL\.md|references\/.*\.md)$/.test(target));
+      : isScript || isPage || (status === "outside" && /^\.\.\/.*(?:SKILL\.md|references\/.*\.md)$/.test(target));
   if (!meansOwnFile) return false;
   const context = page.contextAt(offset).in;
   const { before, after } = page.source.around(offset, offset);
   const isRun = RUNS.test(before) && !/\b(?:project|repo|repository)\b|\bif (?:it|there|present)/i.test(before + after);
   if (isScript && status === "missing" && !isRun) return false;
-  const isAnotherSkills = /(?:'s|’s|\bskill)\s+[`*]*$/.test(page.source.text.slice(Math.max(offset - 20, 0), offset));
+  const isAnotherSkills = /(?:'s|’s|\bskill|`\/?[\w-]+:[\w-]+`)\s+[`*]*$/.test(before);
   return (
     !isAnotherSkills &&
     (context === "prose" ||
       context === "code-span" ||
       (context === "code-block" && isScript && isRun && status === "wrong-case")) &&
-    !/\b(?:e\.g\.|examples?\b|such as|like\b|create|save|write|move)/i.test(before)
+    !/\b(?:e\.g\.|examples?\b|such as|like\b|create|save|write|move|update|append)/i.test(before)
   );
 }

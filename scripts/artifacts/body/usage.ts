@@ -37,7 +37,7 @@ const CLAUSE_BREAK =
 const LEFT_OUT = /\b(?:no|skips?|omit|blocks|denies|disables?) (?:the )?[`*]*$/i;
 const CONDITION = /^[\W\d]*(?:if|when|unless|in case)\b[^,:]*[,:]/i;
 const FORBIDDING_TITLE =
-  /^\W*(?:never|do not|don['’]ts?|avoid|bad|wrong|incorrect|forbidden|prohibited|anti-?patterns?)\b|\b(?:never|not|don['’]t)(?: to)?(?: \w+)?[:*]*$|❌/i;
+  /^\W*(?:never|do not|don['’]ts?|avoid|bad|wrong|incorrect|forbidden|prohibited|anti-?patterns?)\b|\b(?:never|not|don['’]t)(?: to)?(?: \w+(?: to| for| in| with)?)?[:*]*$|❌/i;
 
 const PRESENCE = words(
   "available, unavailable, installed, enabled, configured, connected, supported, supports?, offers?, exposes?, provides?, possible, has access, have access",
@@ -109,6 +109,7 @@ export function usageAt(page: Page, span: Span): Usage {
     isQuoted(around) ||
     isInRowOfNames(around) ||
     DESCRIBES.test(around.before) ||
+    isDescribed(around) ||
     (around.context.in !== "code-block" && AS_EXAMPLE.test(around.before)) ||
     titles.some((title) => EXAMPLE_TITLE.test(title) || REFERENCE_TITLE.test(title));
   if (isSubject) return "subject";
@@ -123,6 +124,15 @@ function isForbidden({ context, before }: Surroundings, text: string): boolean {
   // The words themselves may start a new clause, as in "do not guess, and spawn a subagent".
   const lead = before.endsWith(", and ") ? before + text.split(" ")[0] : before;
   return LEFT_OUT.test(before) || NEGATION.test(lead.replace(CONDITION, "").split(CLAUSE_BREAK).at(-1) ?? "");
+}
+
+/** "The Agent tool is unavailable to agents", "the same names as the Agent tool". */
+function isDescribed({ before, after }: Surroundings): boolean {
+  return (
+    (/^\W*the [`*]*$/i.test(before) &&
+      /^[`*]* tool (?:is (?:not |un)|isn['’]t|has|does|cannot|accepts|returns)/.test(after)) ||
+    /\b(?:same (?:\w+ ){0,2}as|unlike|similar to) (?:the )?[`*]*$/i.test(before)
+  );
 }
 
 /** A cell that holds nothing but names tells nobody to do anything. */

@@ -1,3 +1,4 @@
+import { escapeRegExp } from "../../util/prose.ts";
 import type { Artifact } from "../artifact.ts";
 import { cuesOn } from "../body/cues.ts";
 import { teachesExtending } from "../body/usage.ts";
@@ -23,8 +24,15 @@ export function hostSpecificNeeds(artifact: Artifact): NeedCandidate[] {
   const found = [commandLines, slashCommands, folders].flatMap((find) => [...find(artifact)]);
   // An author who gives one for each of several tools has dealt with it.
   const isChoice = found.some(({ owners }) => !owners?.some((owner) => found[0]?.owners?.includes(owner)));
-  for (const one of found) one.isOptional ||= isChoice || isSetup(artifact.body, one.start);
+  for (const one of found)
+    one.isOptional ||= isChoice || namesItsHost(artifact, one) || isSetup(artifact.body, one.start);
   return [...found, ...variables(artifact)];
+}
+
+/** "Run `/mcp` in Claude Code" already tells other hosts that the step is not theirs. */
+function namesItsHost({ body }: Artifact, { start, end, owners = [] }: NeedCandidate): boolean {
+  const { before, after } = body.source.around(start, end);
+  return owners.some(({ name }) => new RegExp(`\\b(?:[iIoO]n|[fF]or) ${escapeRegExp(name)}\\b`).test(before + after));
 }
 
 function* commandLines({ registry, body, name, description }: Artifact): Iterable<NeedCandidate> {
@@ -70,7 +78,7 @@ function* folders(artifact: Artifact): Iterable<NeedCandidate> {
   const stored = new Set(places.flatMap(({ item, before }) => (STORES.test(before) ? item : [])));
   for (const { item, start, end, keepers, before } of places) {
     const isUsed = isInShellBlock(body, start)
-      ? !/^\s*[#|]|[├└│]/.test(before)
+      ? !/^\s*(?:[#|]|$)|[├└│]/.test(before)
       : WORKS_ON.test(before) && body.contextAt(start).in !== "code-block";
     if (!isUsed || (teachesExtending(artifact) && !STORES.test(before))) continue;
     const readers = registry.table(knownPlaces).get(item);

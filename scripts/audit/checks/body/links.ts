@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { Artifact } from "../../../artifacts/artifact.ts";
+import { surroundingsOf } from "../../../artifacts/body/surroundings.ts";
 import type { Usage } from "../../../artifacts/body/usage.ts";
 import { isTaught, usageAt } from "../../../artifacts/body/usage.ts";
 import type { Reference } from "../../../artifacts/references.ts";
@@ -46,12 +47,20 @@ const say = defineMessages("link", {
   moveFile: "Move the file into the skill, or link to it by URL.",
 });
 
+/** A bare path in such a sentence need not be one of the skill's. */
+const MAY_BE_ELSEWHERE =
+  /\bif (?:present|it exists)|\b(?:each|the user's|your|this) (?:project|repo|repository|plugin)\b/i;
+
 const isBroken = ({ lookup }: Reference): boolean => lookup.status !== "found";
 
 /** A link in a template is to a file that is yet to be made. A dead link anywhere else is a fault of the page. */
 function usageOf(artifact: Artifact, { page, offset, target, form, lookup }: Reference): Usage {
   if (form === "mention" && lookup.status === "missing" && isTaught(artifact, page, offset)) return "subject";
   const usage = usageAt(page, { start: offset, end: offset + target.length });
+  if (form === "mention" && lookup.status === "missing") {
+    const { before, after } = surroundingsOf(page, { start: offset, end: offset + target.length });
+    if (MAY_BE_ELSEWHERE.test(`${before} ${after}`)) return "optional";
+  }
   return lookup.status === "outside" || (usage === "template" && lookup.status === "missing") ? usage : "use";
 }
 

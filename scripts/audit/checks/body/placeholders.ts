@@ -99,7 +99,9 @@ export const check = defineCheck({
       // Whatever the sentence, a placeholder is meant to be filled in, unless the page is about placeholders.
       const isQuoted =
         page === artifact.body
-          ? teachesExtending(artifact) && page.contextAt(offset).in === "code-span"
+          ? (teachesExtending(artifact) ||
+              /\b(?:accepts?|supports?) `$/.test(page.source.around(offset, offset).before)) &&
+            page.contextAt(offset).in === "code-span"
           : page.isTemplate || teachesExtending(artifact);
       const hit = (severity: Severity, message: Message, evidence?: Evidence): Hit =>
         byUsage(

@@ -71,7 +71,12 @@ export const check = defineCheck({
       if (!resolution || (resolution === "own" && around?.manifest === manifest)) continue;
       const hit = { rule: "plugin-name", at: one.page.source.positionAt(one.offset), subject: text } as const;
       if (resolution === "missing") {
-        yield { ...hit, severity: "warning", message: say.noPart(text, part), suggestion: say.mendPart };
+        yield {
+          ...hit,
+          severity: one.page === artifact.body ? "warning" : "note",
+          message: say.noPart(text, part),
+          suggestion: say.mendPart,
+        };
       } else if (resolution === "renamed" && around) {
         const message = say.otherPlugin(text, part, around.name);
         yield {
