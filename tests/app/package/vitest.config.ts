@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/app/package/*.test.ts"], testTimeout: 600_000, hookTimeout: 600_000 },
+  test: { include: ["tests/app/package/*.test.ts"], testTimeout: 600_000, hookTimeout: 600_000, maxWorkers: 2 },
 });
