@@ -16,7 +16,7 @@ export function bestChange(artifact: ArtifactResult): BestChange | undefined {
     ({ severity, rule }) => severity !== "note" && rule !== "claim-contradicted",
   );
   // No edit gives a provider a kind of file that it lacks, or suits two tools that want different forms.
-  const mendable = serious.filter(({ rule, keptFor }) => rule !== "kind-unsupported" && keptFor === undefined);
+  const mendable = serious.filter(({ rule, writtenFor }) => rule !== "kind-unsupported" && writtenFor === undefined);
   const edits = groupBy(mendable, ({ file, line, suggestion }) => `${file}:${line}:${messageKey(suggestion)}`);
   const scored = [...edits.values()].map((findings) => {
     const touched = [...new Set(findings.flatMap(({ providers }) => providers))];

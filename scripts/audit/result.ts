@@ -44,7 +44,7 @@ export interface Finding extends Position {
   /** Set on a note which says only that the provider's behaviour is not known. */
   isUnknown: boolean;
   /** The name of the tool that the file was written for, where the remedy belongs in a copy and not in the file. */
-  keptFor?: string;
+  writtenFor?: string;
 }
 
 export type Tier = "universal" | "portable-with-adapters" | "portable-with-loss" | "target-native";

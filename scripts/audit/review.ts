@@ -8,6 +8,7 @@ import { defineRules } from "./rule.ts";
 export const rules = defineRules({
   "review-finding": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A model read the skill and found something that the script cannot.",
     remedy: "Check the model's judgement, and apply its fix if you agree.",
     mayBeBeyondRepair: true,

@@ -6,6 +6,8 @@ export interface Rule {
   layer: Layer;
   cause: string;
   remedy: string;
+  /** Set where the remedy harms no tool. Any other is made in a copy, if the file was written for another tool. */
+  isMendedInPlace?: true;
   /** Set where a finding can mean that the provider cannot do the thing at all, whatever is edited or converted. */
   mayBeBeyondRepair?: true;
   /** The providers that a rule affects are worked out from these. A rule with none does not depend on the provider. */

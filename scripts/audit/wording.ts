@@ -24,9 +24,9 @@ export function messageOf(finding: Pick<Finding, "message" | "details" | "moreLi
 export function suggestionOf(finding: Pick<Finding, "suggestion" | "hints"> & Partial<Finding>, only?: string): string {
   const text = spelledOut(finding.suggestion, finding.hints, only);
   // The remedy for a whole file already speaks of a copy.
-  return finding.keptFor === undefined || (finding.rule && WHOLE_FILE_RULES.has(finding.rule))
+  return finding.writtenFor === undefined || (finding.rule && WHOLE_FILE_RULES.has(finding.rule))
     ? text
-    : `Keep this file as it is for ${finding.keptFor}, and write a copy with \`convert\`. For the copy: ${text}`;
+    : `Keep this file as it is for ${finding.writtenFor}, and write a copy with \`convert\`. For the copy: ${text}`;
 }
 
 /** All of a finding in one text, for places that show nothing else. */

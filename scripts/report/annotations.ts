@@ -1,6 +1,6 @@
 import type { Finding, Severity } from "../audit/result.ts";
 import { SEVERITIES, worstSeverity } from "../audit/result.ts";
-import { breakingFindings, needsConverting, unfolded } from "../audit/triage.ts";
+import { breakingFindings, findingsBesideConverting, needsConverting } from "../audit/triage.ts";
 import { fullMessage } from "../audit/wording.ts";
 import type { PendingConversion } from "./summary/conversions.ts";
 import type { Summary } from "./summary/summary.ts";
@@ -21,7 +21,7 @@ export function renderAnnotations(summary: Summary, show: Show, hasDetails = fal
   const first = new Set(broken.map(({ finding }) => finding));
   const breaking = new Set([...first, ...artifacts.flatMap(breakingFindings)]);
   const others = artifacts
-    .flatMap((artifact) => (hasDetails ? artifact.findings : unfolded(artifact)))
+    .flatMap((artifact) => (hasDetails ? artifact.findings : findingsBesideConverting(artifact)))
     .filter((finding) => !breaking.has(finding))
     .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
   const lines = [
@@ -42,6 +42,10 @@ function findingLine(finding: Finding, show: Show): string {
 function conversionLine(conversion: PendingConversion): string {
   const severity = worstSeverity(conversion.artifacts.flatMap(({ findings }) => findings.filter(needsConverting)));
   const command = convertCommand(conversion, (path) => path).join(" ");
-  const message = [`${conversionTitle(conversion)}.`, command && `Run \`${command}\`.`, ...lossSentences(conversion)];
+  const message = [
+    `${conversionTitle(conversion)}.`,
+    command && `Run \`${command}\`.`,
+    ...lossSentences(conversion, (path) => path),
+  ];
   return `::${COMMANDS[severity ?? "warning"]} title=${TITLES.conversions}::${data(message.filter(Boolean).join(" "))}`;
 }

@@ -1,7 +1,7 @@
 import { needsLine } from "../audit/needs/wording.ts";
 import { type ArtifactResult, type Finding, findingsFor, LAYERS } from "../audit/result.ts";
 import { reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
-import { isSerious, needsConverting, unfolded } from "../audit/triage.ts";
+import { findingsBesideConverting, isSerious, needsConverting } from "../audit/triage.ts";
 import { advice, layerState, loadingSentence, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import type { Registry } from "../providers/registry.ts";
 import { capitalized, code, counted } from "../util/prose.ts";
@@ -97,7 +97,7 @@ function artifactTable(artifacts: readonly ArtifactResult[], { show }: CompatOpt
 
 function providerSections(artifact: ArtifactResult, options: CompatOptions): string[] {
   return Object.entries(artifact.providers).flatMap(([id, { verdict, evidence, judgedBy, needs = {}, claim }]) => {
-    const findings = findingsFor({ findings: unfolded(artifact) }, id);
+    const findings = findingsFor({ findings: findingsBesideConverting(artifact) }, id);
     const needed = Object.entries(needs).map(([name, state]) => `${name} (${state})`);
     const answers = [
       findingsFor(artifact, id).some(needsConverting) && "It needs converting.",
@@ -118,7 +118,7 @@ function providerSections(artifact: ArtifactResult, options: CompatOptions): str
 }
 
 function artifactSection(artifact: ArtifactResult, options: CompatOptions): string[] {
-  const serious = unfolded(artifact).filter(isSerious);
+  const serious = findingsBesideConverting(artifact).filter(isSerious);
   const items = serious.map((finding) => `${findingItem(finding, options)} On: ${finding.providers.join(", ")}.`);
   const needs = Object.keys(Object.values(artifact.providers)[0]?.needs ?? {});
   const heading = `## ${markdownText(code(options.show(artifact.path), 400))}`;

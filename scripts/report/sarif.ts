@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
-import { RULES } from "../audit/catalog.ts";
+import { RULES, type RuleId } from "../audit/catalog.ts";
 import { type ArtifactResult, type Finding, SEVERITIES } from "../audit/result.ts";
 import { breakingFindings, needsConverting } from "../audit/triage.ts";
 import { fullMessage } from "../audit/wording.ts";
@@ -13,6 +13,8 @@ import type { Show } from "./summary/wording.ts";
 /** GitHub shows this many results of a run, and rejects a run with more than `ACCEPTED`. */
 const SHOWN = 5000;
 const ACCEPTED = 25_000;
+
+const IN_A_COPY = "Keep a file that works on its own tool as it is, and write a copy with `convert`. For the copy:";
 
 interface Entry {
   finding: Finding;
@@ -28,11 +30,13 @@ export function toSarif(artifacts: readonly ArtifactResult[], show: Show, warn: 
     warn(`there are ${withCommas(all.length)} results; GitHub shows ${withCommas(SHOWN)}${cut}`);
   }
   const ids = [...new Set(entries.map(({ finding }) => finding.rule))].sort();
+  const forCopies = new Set(entries.flatMap(({ finding }) => (finding.writtenFor ? finding.rule : [])));
+  const remedyOf = (id: RuleId): string => (forCopies.has(id) ? `${IN_A_COPY} ${RULES[id].remedy}` : RULES[id].remedy);
   const rules = ids.map((id) => ({
     id,
     shortDescription: { text: RULES[id].cause },
-    fullDescription: { text: `${RULES[id].cause} ${RULES[id].remedy}` },
-    help: { text: RULES[id].remedy },
+    fullDescription: { text: `${RULES[id].cause} ${remedyOf(id)}` },
+    help: { text: remedyOf(id) },
     properties: { tags: [RULES[id].layer] },
   }));
   const occurrences = new Map<string, number>();

@@ -1,7 +1,7 @@
 import { needsLine } from "../audit/needs/wording.ts";
 import type { ArtifactResult, Finding } from "../audit/result.ts";
 import { reviewerRemarks, reviewStatus } from "../audit/reviews/wording.ts";
-import { unfolded } from "../audit/triage.ts";
+import { findingsBesideConverting } from "../audit/triage.ts";
 import { advice, messageOf, suggestionOf, tally, worstFirst } from "../audit/wording.ts";
 import { KIND_NOUNS } from "../providers/kinds.ts";
 import { counted } from "../util/prose.ts";
@@ -26,7 +26,7 @@ export function renderText(summary: Summary, terminal: Terminal, hasDetails = fa
 }
 
 function oneArtifact(artifact: ArtifactResult, summary: Summary, terminal: Terminal, hasDetails: boolean): string[] {
-  const shown = hasDetails ? artifact.findings : unfolded(artifact);
+  const shown = hasDetails ? artifact.findings : findingsBesideConverting(artifact);
   const folded = artifact.findings.length - shown.length;
   const best = advice(artifact);
   const closing = [

@@ -55,12 +55,25 @@ describe("the text report of many files", () => {
     expect((await cli(root, ["--fail-on", "broken"])).exit).toBe(0);
     run(convert);
     expect(textAt(root, ".codex/agents/a3.toml")).toContain("Review it.");
+    expect((await cli(root, [])).stdout).not.toContain("Needs converting");
   });
 
   test("offers `fix` only where it would mend the file", async () => {
     const { stdout } = await cli(folderWith({ ...skills("a", 1, "Go."), "b/SKILL.md": "---\nname: b\n---\n" }), []);
     expect(stdout).toContain("1. b/SKILL.md:1");
     expect(stdout).not.toContain("skill-portability fix");
+  });
+
+  test("gives `fix` no folder that is wider than what was audited, and says each thing once", async () => {
+    const names = ["a", "b", "c", "d"];
+    const root = folderWith(
+      times(5, (index) => [`${names[index] ?? "vendor"}/zz/SKILL.md`, BROKEN["skills/zz/SKILL.md"]]),
+    );
+    const { stdout } = await cli(root, names);
+    expect(stdout).toContain(
+      `1. skill-portability fix ${names.map((name) => `${name}/zz/SKILL.md`).join(" ")}`.slice(0, 60),
+    );
+    expect(stdout).not.toMatch(/vendor|2\. |Commonest/);
   });
 
   test("keeps the matrix for a handful", async () =>
@@ -94,6 +107,29 @@ describe("a file that needs converting", () => {
     expect(
       errors.filter(({ needsConverting, suggestion }) => !needsConverting || !suggestion.includes("`convert`")),
     ).toEqual([]);
+  });
+
+  test.for([
+    ["rule", { ".github/instructions/py.instructions.md": "---\napplyTo: '**/*.py'\n---\nUse types.\n" }],
+    ["mcp", { ".mcp.json": '{"mcpServers":{"a":{"command":"serve"}}}' }],
+  ])("is no longer one once a %s is converted", async ([kind, files]) => {
+    const root = folderWith({ ...files, "AGENTS.md": "Be brief.\n" });
+    const audit = async () => (await cli(root, ["--providers", "claude-code,codex,copilot,opencode"])).stdout;
+    const [command] = (await audit()).match(/(?<=skill-portability )convert (?:\\\n|.)*/);
+    expect([command.includes(`--kind ${kind}`), (await cli(root, command.split(/[\s\\]+/))).exit]).toEqual([true, 0]);
+    expect(await audit()).not.toContain("Needs converting");
+  });
+
+  test("names the existing file that would grow, and says when the losses are a sample's", async () => {
+    const rule = (index) => [
+      `.github/instructions/r${index}.instructions.md`,
+      `---\napplyTo: '**/*.py'\n---\nRule ${index}.\n`,
+    ];
+    const { stdout } = await cli(folderWith({ ...times(90, rule), "AGENTS.md": "Be brief.\n" }), [
+      "--providers",
+      "codex,copilot,pi",
+    ]);
+    expect(stdout.replace(/\s+/g, " ")).toMatch(/`applyTo`.*trial of 80 files\. It adds to the existing `AGENTS.md`/);
   });
 
   test("needs nothing for a provider that has its own", async () => {

@@ -6,6 +6,7 @@ import type { Summary } from "../../report/summary/summary.ts";
 import { jsonText } from "../../util/formats/json.ts";
 import { memoize } from "../../util/memoize.ts";
 import type { AuditContext } from "../operations/audit-context.ts";
+import type { Search } from "../operations/summary.ts";
 import type { FailOn, Format } from "./options.ts";
 import { EXIT, type ExitCode, plainFile, print, standardOutput, warn } from "./output.ts";
 
@@ -33,16 +34,16 @@ export async function writeOutput(
   all: readonly ArtifactResult[],
   context: AuditContext,
   flags: OutputFlags,
-  passedOver: readonly string[] = [],
+  search: Search,
 ): Promise<ExitCode> {
   const results =
     flags.baseline === undefined ? all : (await import("../operations/baseline.ts")).withoutKnown(all, flags.baseline);
   const summaryOf = memoize(async (some: readonly ArtifactResult[]) =>
-    (await import("../operations/summary.ts")).summaryOf(some, context, passedOver),
+    (await import("../operations/summary.ts")).summaryOf(some, context, search),
   );
   const { format, output, badge, check, write } = flags;
   const chunks =
-    format === "json" ? jsonChunks(results, passedOver) : [await render(results, summaryOf, context, flags)];
+    format === "json" ? jsonChunks(results, search.passedOver) : [await render(results, summaryOf, context, flags)];
   if (output === undefined) for (const chunk of chunks) print(chunk);
 
   let isCompatAmiss = false;

@@ -25,7 +25,8 @@ export function planCompat(registry: Registry, summary: Summary, snapshots: Snap
   const path = join(folder, "COMPAT.md");
   const show = (file: string): string =>
     file === PASTED_PATH ? file : withForwardSlashes(relative(folder, resolve(file)));
-  const text = renderCompat(summary, { registry, date: today(), snapshots, show });
+  // A new test fixture is no reason to write the report again.
+  const text = renderCompat({ ...summary, passedOver: [] }, { registry, date: today(), snapshots, show });
   const old = existingText(path);
   if (old === undefined) return { path, action: "write", text };
   const format = old === null ? undefined : compatFormatOf(old);

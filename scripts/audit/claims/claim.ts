@@ -13,6 +13,7 @@ import { isAbout, type Need } from "./needs.ts";
 export const rules = defineRules({
   "claim-contradicted": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The file claims a provider on which it does not load, or loses something that it does not declare.",
     remedy: "Mend it, declare the loss, or drop the provider from the claim.",
     bad: () => example.skill("metadata:\n  portability-providers: codex\n", "Sort $ARGUMENTS."),
@@ -21,6 +22,7 @@ export const rules = defineRules({
   },
   "claim-invalid": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "A portability claim cannot be read, or names an unknown provider.",
     remedy: "Correct the claim.",
     bad: () => example.skill("metadata:\n  portability-providers: claude\n"),

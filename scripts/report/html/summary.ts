@@ -41,7 +41,7 @@ export function summaryHtml(summary: Summary): string {
   const conversionItems = conversions.map((conversion) => {
     const command = say.convertCommand(conversion, asItIs).join(" ");
     const losses = say
-      .lossSentences(conversion)
+      .lossSentences(conversion, asItIs)
       .map((sentence) => `<small>${prose(sentence)}</small>`)
       .join("");
     return `${button(conversion.kind, escaped(say.conversionTitle(conversion)))}${command && `<pre>${escaped(command)}</pre>`}${losses}`;

@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { type ArtifactResult, findingsFor } from "../../audit/result.ts";
 import { needsConverting } from "../../audit/triage.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
@@ -9,48 +9,68 @@ export interface PendingConversion {
   kind: Kind;
   artifacts: ArtifactResult[];
   targets: ConversionTarget[];
-  /** What to give `convert`: each file, or the plugin that it is a part of. */
+  /** The arguments for `convert`. */
   inputs: string[];
-  /** The provider that the caller said they were written for. */
   from?: string | undefined;
+  out: string;
+  /** How many files were tried, where that was not all. */
+  sampleSize?: number;
+  /** The existing files that `convert` would change. */
+  changedFiles: string[];
 }
 
 export interface ConversionTarget {
   id: string;
-  files: number;
-  /** The fields that `convert` would drop or approximate. Unset where it was not tried. */
-  losses?: string[];
-  /** The rules that its output would still raise. */
-  remaining?: string[];
-  /** Set where `convert` has nothing to write for this provider. */
-  isImpossible?: boolean;
+  artifacts: ArtifactResult[];
+  /** Unset where it could not be tried. */
+  trial?: ConversionTrial;
 }
 
-export function pendingConversions(
+export interface ConversionTrial {
+  /** The fields that `convert` would drop or approximate, the commonest first. */
+  losses: string[];
+  /** The rules that its output would still raise. */
+  remaining: string[];
+  /** How many files would be converted, have no form on the provider, or meet another file in their place. */
+  converted: number;
+  failed: number;
+  conflicts: number;
+}
+
+export type Unconverted = Pick<PendingConversion, "kind" | "targets">;
+
+/** A file needs no converting for a provider that has a counterpart of it, and counterparts count as one. */
+export function unconvertedFiles(
   all: readonly ArtifactResult[],
-  inputFor: (file: ArtifactResult) => string,
-): PendingConversion[] {
+  pluginOf: (file: ArtifactResult) => string | undefined,
+): Unconverted[] {
   const ids = Object.keys(all[0]?.providers ?? {});
-  const byKind = groupBy(
-    all.filter(({ kind }) => kind !== "skill"),
-    ({ kind }) => kind,
-  );
-  return KINDS.flatMap((kind) => {
-    const files = byKind.get(kind) ?? [];
-    // A provider needs no copy where it has a file of that name, or in that folder for instructions, that suits it.
-    const keyOf = ({ name, path }: ArtifactResult, id: string): string =>
-      `${id} ${kind === "instructions" ? dirname(path) : name}`;
-    const suits = (file: ArtifactResult, id: string): boolean =>
-      kind === "instructions" ? !findingsFor(file, id).some(needsConverting) : file.dialect === id;
-    const served = new Set(files.flatMap((file) => ids.filter((id) => suits(file, id)).map((id) => keyOf(file, id))));
-    const pairs = files.flatMap((artifact) =>
-      [...new Set(artifact.findings.filter(needsConverting).flatMap(({ providers }) => providers))]
-        .filter((id) => !served.has(keyOf(artifact, id)))
-        .map((id) => ({ artifact, id })),
-    );
-    const byTarget = groupBy(pairs, ({ id }) => id);
-    const targets = ids.flatMap((id) => (byTarget.has(id) ? { id, files: byTarget.get(id)?.length ?? 0 } : []));
-    const artifacts = [...new Set(pairs.map(({ artifact }) => artifact))];
-    return pairs.length > 0 ? { kind, artifacts, targets, inputs: artifacts.map(inputFor) } : [];
+  const byKind = groupBy(all, ({ kind }) => kind);
+  const skills = new Set(byKind.get("skill")?.map(({ path }) => basename(dirname(path))));
+  const rank = ({ dialect = "" }: ArtifactResult): number => ids.indexOf(dialect);
+  return KINDS.filter((kind) => kind !== "skill").flatMap((kind) => {
+    const isSettings = kind === "hooks" || kind === "mcp";
+    const keyOf = (file: ArtifactResult): string => {
+      if (isSettings) return pluginOf(file) ?? "";
+      return kind === "instructions" ? dirname(file.path) : basename(file.path).replace(/\..*/, "");
+    };
+    const counterparts = [...groupBy(byKind.get(kind) ?? [], keyOf)];
+    const filesFor = (id: string): ArtifactResult[] =>
+      counterparts.flatMap(([key, files]) => {
+        const unfit = files.filter((file) => findingsFor(file, id).some(needsConverting));
+        const hasOwn =
+          kind === "instructions" ? unfit.length < files.length : files.some(({ dialect }) => dialect === id);
+        const [original] = unfit.toSorted((a, b) => rank(a) - rank(b));
+        if (hasOwn || !original) return [];
+        // Where the provider lacks the kind, the counterpart is a skill.
+        if (skills.has(key) && findingsFor(original, id).some(({ rule }) => rule === "kind-unsupported")) return [];
+        return isSettings ? unfit : unfit.filter(({ dialect }) => dialect === original.dialect);
+      });
+    const targets = ids.map((id) => ({ id, artifacts: filesFor(id) })).filter(({ artifacts }) => artifacts.length > 0);
+    return targets.length > 0 ? { kind, targets } : [];
   });
+}
+
+export function filesOf(targets: readonly ConversionTarget[]): ArtifactResult[] {
+  return [...new Set(targets.flatMap(({ artifacts }) => artifacts))];
 }

@@ -52,7 +52,7 @@ export function conversionsMarkdown({ conversions }: Summary, show: say.Show): s
       return [
         `${say.conversionTitle(conversion)}:`,
         command && fenced(command, "sh"),
-        bullets(say.lossSentences(conversion).map(markdownText)),
+        bullets(say.lossSentences(conversion, show).map(markdownText)),
       ];
     }),
   );

@@ -15,13 +15,21 @@ export interface Summary {
   /** Of the errors and warnings that neither break a file nor call for converting it, the commonest first. */
   causes: CommonCause[];
   conversions: PendingConversion[];
-  /** The broken files that `fix` would mend. */
-  fixable: readonly string[];
+  mending: Mending | undefined;
   /** The test fixtures and templates that the search left out. */
   passedOver: readonly string[];
 }
 
 export type Standing = "broken" | "unconverted" | "differs" | "works" | "unknown";
+
+/** The broken files that `fix` would mend. */
+export interface Mending {
+  artifacts: ArtifactResult[];
+  /** How many of them were tried. The others have the same fault. */
+  confirmed: number;
+  /** The arguments for `fix`. */
+  inputs: string[];
+}
 
 export interface BrokenFile {
   artifact: ArtifactResult;
@@ -41,15 +49,15 @@ export interface CommonCause {
 }
 
 /** What cannot be told from the results alone. */
-export type Background = Pick<Summary, "conversions" | "fixable" | "passedOver">;
+export type Trials = Pick<Summary, "conversions" | "mending" | "passedOver">;
 
-export const NO_BACKGROUND: Background = { conversions: [], fixable: [], passedOver: [] };
+export const NO_TRIALS: Trials = { conversions: [], mending: undefined, passedOver: [] };
 
-export function summarize(artifacts: readonly ArtifactResult[], background = NO_BACKGROUND): Summary {
+export function summarize(artifacts: readonly ArtifactResult[], trials = NO_TRIALS): Summary {
   const ids = Object.keys(artifacts[0]?.providers ?? {});
   const broken = brokenFiles(artifacts);
   const brokenOnes = new Set(broken.map(({ artifact }) => artifact));
-  const unconverted = new Set(background.conversions.flatMap((conversion) => conversion.artifacts));
+  const unconverted = new Set(trials.conversions.flatMap((conversion) => conversion.artifacts));
   const counts = { broken: 0, unconverted: 0, differs: 0, works: 0, unknown: 0 };
   for (const artifact of artifacts)
     counts[brokenOnes.has(artifact) ? "broken" : unconverted.has(artifact) ? "unconverted" : stateOf(artifact)]++;
@@ -58,7 +66,7 @@ export function summarize(artifacts: readonly ArtifactResult[], background = NO_
     for (const artifact of artifacts) files[artifact.providers[id]?.verdict ?? "unknown"]++;
     return { id, files };
   });
-  return { artifacts, counts, broken, providers, causes: causesIn(artifacts, ids), ...background };
+  return { artifacts, counts, broken, providers, causes: causesIn(artifacts, ids), ...trials };
 }
 
 function stateOf({ providers }: ArtifactResult): Standing {
@@ -83,9 +91,9 @@ export function brokenFiles(artifacts: readonly ArtifactResult[]): BrokenFile[] 
 
 function causesIn(artifacts: readonly ArtifactResult[], ids: readonly string[]): CommonCause[] {
   const all = artifacts.flatMap((artifact) => {
-    const breaking = breakingFindings(artifact);
+    const breaking = new Set(breakingFindings(artifact).map(({ rule }) => rule));
     return artifact.findings
-      .filter((finding) => isSerious(finding) && !needsConverting(finding) && !breaking.includes(finding))
+      .filter((finding) => isSerious(finding) && !needsConverting(finding) && !breaking.has(finding.rule))
       .map((finding) => ({ artifact, finding }));
   });
   const causes = Array.from(

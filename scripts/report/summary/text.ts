@@ -1,5 +1,6 @@
-import { worstFirst } from "../../audit/wording.ts";
+import { remedyOf, worstFirst } from "../../audit/wording.ts";
 import { counted, withCommas } from "../../util/prose.ts";
+import { groupBy } from "../../util/values.ts";
 import { inert, paragraph, type Terminal } from "../terminal.ts";
 import { artifactMatrix, painted } from "../text-matrix.ts";
 import type { PendingConversion } from "./conversions.ts";
@@ -10,79 +11,101 @@ const SCREEN_LINES = 60;
 /** Up to this many files get a row each in place of the counts for each provider. */
 const HANDFUL = 10;
 
-/** How much of each list is shown. */
+/** How much is shown of each part. */
 interface Room {
   broken: number;
   causes: number;
-  /** The lines that a finding's sentence may take. */
-  lines: number;
-  hasLossesByProvider?: true;
-  hasMatrix?: true;
+  conversions: number;
+  /** The lines that the sentence of a broken file, and of a cause, may take. */
+  brokenLines: number;
+  causeLines: number;
+  hasLossesByProvider: boolean;
+  hasMatrix: boolean;
 }
 
-/** Tried in order until one fits. What is broken is the last to be cut. */
-const ROOMS: Room[] = [
-  { broken: 20, causes: 12, lines: 3, hasLossesByProvider: true, hasMatrix: true },
-  { broken: 12, causes: 6, lines: 2, hasLossesByProvider: true, hasMatrix: true },
-  { broken: 12, causes: 4, lines: 2, hasLossesByProvider: true, hasMatrix: true },
-  { broken: 12, causes: 4, lines: 2, hasMatrix: true },
-  { broken: 12, causes: 5, lines: 1, hasMatrix: true },
-  { broken: 12, causes: 3, lines: 1, hasMatrix: true },
-  { broken: 8, causes: 2, lines: 1, hasMatrix: true },
-  { broken: 6, causes: 2, lines: 1, hasMatrix: true },
-  { broken: 6, causes: 2, lines: 1 },
-  { broken: 3, causes: 1, lines: 1 },
-  { broken: 1, causes: 1, lines: 1 },
+const LEAST: Room = {
+  broken: 1,
+  causes: 1,
+  conversions: 1,
+  brokenLines: 1,
+  causeLines: 1,
+  hasLossesByProvider: false,
+  hasMatrix: false,
+};
+
+/** What to spend the screen on, the most useful first. Each wish is granted if the report still fits. */
+const WISHES: Partial<Room>[] = [
+  { broken: 3 },
+  { conversions: 3 },
+  { causes: 2 },
+  { hasMatrix: true },
+  { broken: 6 },
+  { conversions: Number.POSITIVE_INFINITY },
+  { causes: 3 },
+  { brokenLines: 2 },
+  { broken: 9 },
+  { broken: 12 },
+  { causes: 4 },
+  { causeLines: 2 },
+  { broken: 20 },
+  { hasLossesByProvider: true },
+  { causes: 6 },
+  { brokenLines: 3, causeLines: 3 },
+  { causes: 12 },
 ];
 
 const asItIs: say.Show = (path) => path;
 
 /** One screen, however many files there are. */
 export function summaryText(summary: Summary, terminal: Terminal): string {
-  const [steps, remarks] = [say.nextSteps(summary, asItIs), say.remarks(summary, asItIs)];
   const ending = [
     section(
       terminal,
       say.TITLES.steps,
-      steps.map((step, index) => stepText(step, index, terminal)),
+      say.nextSteps(summary, asItIs).map((step, index) => stepText(step, index, terminal)),
     ),
-    paragraph(terminal, [...remarks, "`--details` lists every finding."].join(" ")),
+    paragraph(terminal, [...say.remarks(summary, asItIs), "`--details` lists every finding."].join(" ")),
   ];
-  let lines: string[] = [];
-  for (const room of ROOMS) {
-    const sections = [
+  const textIn = (room: Room): string =>
+    [
       terminal.colors.bold(paragraph(terminal, say.headline(summary))),
       brokenSection(summary, room, terminal),
       room.hasMatrix && summary.artifacts.length <= HANDFUL
         ? artifactMatrix(worstFirst(summary.artifacts), terminal)
         : providerCounts(summary, terminal),
       causesSection(summary, room, terminal),
-      conversionsText(summary, terminal, room.hasLossesByProvider === true),
+      conversionsText(summary, terminal, room),
       ...ending,
-    ];
-    lines = sections.filter(Boolean).join("\n\n").split("\n");
-    if (lines.length <= SCREEN_LINES) return lines.join("\n");
-  }
-  // Only every kind of file at once, on every provider, comes to this.
-  const tail = ending
-    .join("\n")
-    .split("\n")
-    .slice(-SCREEN_LINES / 3);
-  return [...lines.filter(Boolean).slice(0, SCREEN_LINES - tail.length - 1), "  …", ...tail].join("\n");
+    ]
+      .filter(Boolean)
+      .join("\n\n");
+  const fits = (room: Room): boolean => textIn(room).split("\n").length <= SCREEN_LINES;
+  const most: Room = Object.assign({}, LEAST, ...WISHES);
+  if (fits(most)) return textIn(most);
+  const room = { ...LEAST };
+  for (const wish of WISHES) if (fits({ ...room, ...wish })) Object.assign(room, wish);
+  return textIn(room);
 }
 
 function section({ colors }: Terminal, title: string, items: readonly string[]): string {
   return items.length > 0 ? [colors.bold(title), ...items].join("\n") : "";
 }
 
+/** Files with the same fault share one sentence. */
 function brokenSection(summary: Summary, room: Room, terminal: Terminal): string {
   const { broken } = summary;
-  const items = broken
-    .slice(0, room.broken)
-    .flatMap((one) => [
-      painted(terminal, "error", placeText(say.placeOf(one.finding, asItIs), terminal, 2)),
-      clipped(terminal, say.brokenSentence(one, summary), room.lines),
-    ]);
+  const alike = groupBy(
+    broken.slice(0, room.broken),
+    ({ finding, providers }) => `${finding.rule} ${remedyOf(finding)} ${providers}`,
+  );
+  const items = [...alike.values()].flatMap((files) => {
+    const differ = new Set(files.map(({ finding }) => say.gistOf(finding))).size > 1;
+    const sentence = say.brokenSentence(files[0], summary);
+    return [
+      ...files.map(({ finding }) => painted(terminal, "error", placeText(say.placeOf(finding, asItIs), terminal, 2))),
+      clipped(terminal, differ ? sentence.replace(":", ", as in the first:") : sentence, room.brokenLines),
+    ];
+  });
   return section(terminal, titled(say.TITLES.broken, room.broken, broken.length), items);
 }
 
@@ -92,12 +115,12 @@ function causesSection(summary: Summary, room: Room, terminal: Terminal): string
     const title = `  ${terminal.colors.bold(rule)} in ${counted(artifacts.length, "file")}`;
     const lead = `${rule} in ${counted(artifacts.length, "file")}, such as `;
     const place = say.placeOf(example, asItIs);
-    const where = room.lines > 1 ? `On ${say.providersNamed(providers, summary)}: ` : "";
+    const where = room.causeLines > 1 ? `On ${say.providersNamed(providers, summary)}: ` : "";
     return [
       paragraph(terminal, lead + place, 2).includes("\n")
         ? `${title}, such as\n${placeText(place, terminal, 4)}`
         : `${title}, such as ${inert(place)}`,
-      clipped(terminal, where + say.gistOf(example), room.lines),
+      clipped(terminal, where + say.gistOf(example), room.causeLines),
     ];
   });
   return section(terminal, titled(say.TITLES.causes, room.causes, causes.length), items);
@@ -131,16 +154,19 @@ function providerCounts({ providers, artifacts }: Summary, terminal: Terminal): 
   return pairs.map((pair) => pair.filter(Boolean).join(" ".repeat(gap))).join("\n");
 }
 
-export function conversionsText({ conversions }: Summary, terminal: Terminal, hasLossesByProvider = true): string {
+export function conversionsText({ conversions }: Summary, terminal: Terminal, room?: Room): string {
+  const { conversions: most = conversions.length, hasLossesByProvider = true } = room ?? {};
   const lines = (conversion: PendingConversion): string[] =>
     [
       paragraph(terminal, say.conversionTitle(conversion), 2),
       commandText(say.convertCommand(conversion, asItIs), terminal, 4),
-      ...(hasLossesByProvider ? say.lossSentences(conversion) : [say.shortLossSentence(conversion)]).map(
-        (sentence) => sentence && paragraph(terminal, sentence, 4),
-      ),
+      ...(hasLossesByProvider
+        ? say.lossSentences(conversion, asItIs)
+        : [say.shortLossSentence(conversion, asItIs)]
+      ).map((sentence) => sentence && paragraph(terminal, sentence, 4)),
     ].filter(Boolean);
-  return section(terminal, say.TITLES.conversions, conversions.flatMap(lines));
+  const title = titled(say.TITLES.conversions, most, conversions.length);
+  return section(terminal, title, conversions.slice(0, most).flatMap(lines));
 }
 
 function stepText(step: say.NextStep, index: number, terminal: Terminal): string {
@@ -165,7 +191,8 @@ function commandText(words: readonly string[], { columns }: Terminal, indent: nu
     else lines.push(" ".repeat(last === undefined ? indent : indent + 2) + word);
   }
   // A shell joins a word that is broken by a backslash, unless it is in quotes.
-  const pieces = new RegExp(`.{1,${Math.max(columns - 2, 20)}}`, "gu");
+  const room = Math.max(columns - 2, 20);
+  const pieces = new RegExp(`.{1,${room}}$|.{1,${room - 1}}[,/]|.{1,${room}}`, "gu");
   return lines.map((line) => (line.includes("'") ? line : (line.match(pieces) ?? []).join("\\\n"))).join(" \\\n");
 }
 

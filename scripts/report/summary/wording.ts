@@ -1,5 +1,4 @@
 // The summary's sentences. They hold Markdown code spans, and are otherwise plain text.
-import { dirname } from "node:path/posix";
 import { RULES } from "../../audit/catalog.ts";
 import type { Finding } from "../../audit/result.ts";
 import { reviewStatus } from "../../audit/reviews/wording.ts";
@@ -7,7 +6,7 @@ import { messageOf, remedyOf, suggestionOf } from "../../audit/wording.ts";
 import { KIND_NOUNS } from "../../providers/kinds.ts";
 import { code, counted, listOf, shortCodeList, withCommas } from "../../util/prose.ts";
 import { commonestFirst, groupBy } from "../../util/values.ts";
-import type { ConversionTarget, PendingConversion } from "./conversions.ts";
+import type { ConversionTarget, ConversionTrial, PendingConversion } from "./conversions.ts";
 import type { BrokenFile, CommonCause, Standing, Summary } from "./summary.ts";
 
 /** Spells an audited file's path as seen from where the report is read. */
@@ -82,63 +81,99 @@ export function conversionTitle({ kind, artifacts }: PendingConversion): string 
 }
 
 /** The words of the command, or none where there is no provider to convert for. */
-export function convertCommand({ kind, inputs, targets, from }: PendingConversion, show: Show): string[] {
-  const to = targets.flatMap(({ id, isImpossible }) => (isImpossible ? [] : id));
+export function convertCommand({ kind, inputs, targets, from, out }: PendingConversion, show: Show): string[] {
+  const to = targets.flatMap(({ id, trial }) => (trial?.converted === 0 ? [] : id));
   if (to.length === 0) return [];
-  const paths = pathWords(inputs.map((path) => show(path) || "."));
-  return [PROGRAM, "convert", ...paths, `--kind ${kind}`, ...(from ? [`--from ${from}`] : []), `--to ${to.join()}`];
+  const outWord = pathWord(out, show);
+  return [
+    `${PROGRAM} convert`,
+    ...inputs.map((path) => pathWord(path, show)),
+    `--kind ${kind}`,
+    ...(from ? [`--from ${from}`] : []),
+    `--to ${to.join()}`,
+    ...(outWord === "." ? [] : [`--out ${outWord}`]),
+  ];
 }
 
-/** A sentence for each set of providers that would lose the same. */
-export function lossSentences({ artifacts, targets }: PendingConversion): string[] {
-  const outcomeOf = ({ losses, remaining = [], isImpossible }: ConversionTarget): string => {
-    if (isImpossible) return "there is no form to convert to";
-    if (!losses) return "`--dry-run` lists what is lost";
-    return lossClause(losses, remaining, LOSSES_NAMED) || "no loss was found";
+/** A sentence for each set of providers that would fare alike. */
+export function lossSentences(conversion: PendingConversion, show: Show): string[] {
+  const { artifacts, targets } = conversion;
+  const outcomeOf = ({ trial }: ConversionTarget): string => {
+    if (!trial) return "`--dry-run` lists what is lost";
+    if (trial.converted === 0)
+      return trial.conflicts > 0 ? "other files are in the way" : "there is no form to convert to";
+    return clausesOf(trial, LOSSES_NAMED).join(", and ") || "no loss was found";
   };
-  const named = ({ id, files }: ConversionTarget): string => (files < artifacts.length ? `${id} (${files})` : id);
-  return Array.from(groupBy(targets, outcomeOf), ([outcome, some]) => `${some.map(named).join(", ")}: ${outcome}.`);
+  const named = (one: ConversionTarget): string =>
+    one.artifacts.length < artifacts.length ? `${one.id} (${counted(one.artifacts.length, "file")})` : one.id;
+  return [
+    ...Array.from(groupBy(targets, outcomeOf), ([outcome, some]) => `${some.map(named).join(", ")}: ${outcome}.`),
+    [
+      conversion.sampleSize && `That is from a trial of ${conversion.sampleSize} files.`,
+      changesSentence(conversion, show),
+    ]
+      .filter(Boolean)
+      .join(" "),
+  ].filter(Boolean);
 }
 
 /** The same in brief, where there is no room for more. */
-export function shortLossSentence({ targets }: PendingConversion): string {
-  const losses = commonestFirst(targets.flatMap((target) => target.losses ?? []));
-  const remaining = losses.length > 0 ? [] : commonestFirst(targets.flatMap((target) => target.remaining ?? []));
-  const clause = lossClause(losses, remaining, LOSSES_NAMED - 1);
-  const none = targets.flatMap(({ id, isImpossible }) => (isImpossible ? id : []));
-  return [clause && `It ${clause}.`, none.length > 0 && `There is no form for ${listOf(none, "or")}.`]
+export function shortLossSentence(conversion: PendingConversion, show: Show): string {
+  const { targets, sampleSize } = conversion;
+  const trials = targets.flatMap(({ trial }) => (trial?.converted ? trial : []));
+  const losses = commonestFirst(trials.flatMap((trial) => trial.losses));
+  const most = (count: "failed" | "conflicts"): number => Math.max(0, ...trials.map((trial) => trial[count]));
+  const remaining = losses.length > 0 ? [] : commonestFirst(trials.flatMap((trial) => trial.remaining));
+  const clauses = clausesOf(
+    { losses, remaining, failed: most("failed"), conflicts: most("conflicts") },
+    LOSSES_NAMED - 1,
+  );
+  const none = targets.flatMap(({ id, trial }) => (trial?.converted === 0 ? id : []));
+  return [
+    clauses.length > 0 && `${sampleSize ? "In a sample, it" : "It"} ${clauses.join(", and ")}.`,
+    changesSentence(conversion, show),
+    none.length > 0 && `It cannot be done for ${listOf(none, "or")}.`,
+  ]
     .filter(Boolean)
     .join(" ");
 }
 
-function lossClause(losses: readonly string[], remaining: readonly string[], most: number): string {
-  const clauses = [
+function clausesOf(
+  { losses, remaining, failed, conflicts }: Omit<ConversionTrial, "converted">,
+  most: number,
+): string[] {
+  return [
     losses.length > 0 && `loses or changes ${shortCodeList(losses, most)}`,
     remaining.length > 0 && `still raises ${shortCodeList(remaining, most)}`,
-  ];
-  return clauses.filter(Boolean).join(", and ");
+    failed > 0 && `fails for ${counted(failed, "file")}`,
+    conflicts > 0 && `meets a conflict for ${counted(conflicts, "file")}`,
+  ].filter((clause) => clause !== false);
+}
+
+function changesSentence({ changedFiles }: PendingConversion, show: Show): string {
+  return changedFiles.length > 0
+    ? `It adds to the existing ${shortCodeList(changedFiles.map(show), PATHS_NAMED)}.`
+    : "";
 }
 
 /** A command to paste, or a place to edit. */
 export type NextStep = { text: string } & ({ command: string[] } | { place: string });
 
 export function nextSteps(summary: Summary, show: Show): NextStep[] {
-  const { broken, causes, fixable, conversions } = summary;
+  const { broken, causes, mending, conversions } = summary;
   const edit = (finding: Finding): NextStep => ({
     place: placeOf(finding, show),
     text: finding.hints.length === 1 ? suggestionOf(finding) : remedyOf(finding),
   });
-  const byHand = broken.filter(({ artifact }) => !fixable.includes(artifact.path)).map(({ finding }) => finding);
+  const byHand = broken.filter(({ artifact }) => !mending?.artifacts.includes(artifact)).map(({ finding }) => finding);
   const steps: NextStep[] = [
     ...[...groupBy(byHand, ({ rule }) => rule).values()].map(([finding]) => edit(finding)),
     ...causes.toSorted((a, b) => b.reach - a.reach).map(({ example }) => edit(example)),
   ];
-  if (fixable.length > 0) {
-    const command = [PROGRAM, "fix", ...pathWords(fixable.map(show))];
-    steps.unshift({
-      command,
-      text: `This mends ${fixable.length < broken.length ? "at least " : ""}${counted(fixable.length, "broken file")}.`,
-    });
+  if (mending) {
+    const command = [`${PROGRAM} fix`, ...mending.inputs.map((path) => pathWord(path, show))];
+    const atLeast = mending.confirmed < mending.artifacts.length ? "at least " : "";
+    steps.unshift({ command, text: `This mends ${atLeast}${counted(mending.confirmed, "broken file")}.` });
   }
   const [preview = []] = conversions.map((conversion) => convertCommand(conversion, show));
   if (preview.length > 0) steps.push({ command: [...preview, "--dry-run"], text: "This lists every loss." });
@@ -157,14 +192,8 @@ export function remarks({ artifacts, passedOver }: Summary, show: Show): string[
   ].filter((remark): remark is string => Boolean(remark));
 }
 
-/** A few paths, or else the folder that holds them all, as a shell takes them. */
-function pathWords(paths: readonly string[]): string[] {
-  const distinct = [...new Set(paths)];
-  let [folder = "."] = distinct;
-  while (folder !== dirname(folder) && !distinct.every((path) => `${path}/`.startsWith(`${folder}/`)))
-    folder = dirname(folder);
-  return (distinct.length <= PATHS_NAMED ? distinct : [folder]).map((path) => {
-    const word = /^-./.test(path) ? `./${path}` : path;
-    return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-  });
+/** A path as a shell takes it. */
+function pathWord(path: string, show: Show): string {
+  const shown = path === "-" ? path : show(path).replace(/^-/, "./-") || ".";
+  return /^[\w@%+=:,./-]+$/.test(shown) ? shown : `'${shown.replaceAll("'", String.raw`'\''`)}'`;
 }

@@ -19,5 +19,5 @@ export async function run(
     onPassedOver: (paths) => passedOver.push(...paths),
     onProgress: progressLine("audited"),
   });
-  return writeOutput(results, context, flags, passedOver);
+  return writeOutput(results, context, flags, { inputs, passedOver });
 }

@@ -33,7 +33,7 @@ export async function run(
     if (one.review?.state !== "reviewed")
       one.review = { state: "not-reviewed", reason: "there is no reply", ...one.review, ...faults.get(id) };
   }
-  const exit = await writeOutput([result], setting, { ...flags, write: true });
+  const exit = await writeOutput([result], setting, { ...flags, write: true }, { inputs: [input], passedOver: [] });
   return fresh.length === 0 || store(artifact, fresh) ? exit : EXIT.failed;
 }
 

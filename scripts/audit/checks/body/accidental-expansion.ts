@@ -16,6 +16,7 @@ import { defineRules } from "../../rule.ts";
 export const rules = defineRules({
   "accidental-expansion": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "Text such as `$1` in awk, or a price, is taken for an argument and replaced.",
     remedy: "Reword it, or move it to a file of its own.",
     examples: () => [example.skillWithBody("```sh\nawk '{print $1}'\n```")],
@@ -23,6 +24,7 @@ export const rules = defineRules({
   },
   "accidental-shell": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "Text with `!` before a backtick is taken for inline shell and run.",
     remedy: "Keep the `!` and the backtick apart.",
     examples: () => [example.skillWithBody("```md\nDiff: !`git diff`\n```")],

@@ -15,6 +15,7 @@ import { byUsage } from "./mentions.ts";
 export const rules = defineRules({
   "link-dead": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A link or path leads to a file that the skill does not hold.",
     remedy: "Add the file, or remove the reference.",
     bad: () => example.skillWithBody("Follow [the guide](guide.md)."),
@@ -22,6 +23,7 @@ export const rules = defineRules({
   },
   "link-case": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A link or path differs in case from the file, so it works on macOS and Windows only.",
     remedy: "Spell it as the file is spelled.",
     bad: () => [example.skillWithBody("Follow [the guide](Guide.md)."), example.file("demo/guide.md", "Be brief.\n")],
@@ -29,6 +31,7 @@ export const rules = defineRules({
   },
   "link-outside": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A link leaves the skill's folder, which is all that an installer copies.",
     remedy: "Move the file into the skill, or link to it by URL.",
     bad: () => [example.skillWithBody("Follow [the guide](../guide.md)."), example.file("guide.md", "Be brief.\n")],

@@ -10,6 +10,7 @@ import { byUsage } from "./mentions.ts";
 export const rules = defineRules({
   "mcp-tool-name": {
     layer: "tools",
+    isMendedInPlace: true,
     cause: "An MCP tool is named in one provider's pattern.",
     remedy: "Name the server and the tool in words.",
     examples: () => [

@@ -12,6 +12,7 @@ import { byUsage } from "./mentions.ts";
 export const rules = defineRules({
   "foreign-tool": {
     layer: "tools",
+    isMendedInPlace: true,
     cause: "The text calls for a tool that the provider names differently, or lacks.",
     remedy: "Describe the action instead of naming the tool.",
     mayBeBeyondRepair: true,

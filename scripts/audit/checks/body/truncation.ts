@@ -9,6 +9,7 @@ import { defineRules } from "../../rule.ts";
 export const rules = defineRules({
   "text-cut": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "The host cuts the file at a size limit, without a word.",
     remedy: "Shorten it.",
     examples: () => [

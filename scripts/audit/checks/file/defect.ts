@@ -9,6 +9,7 @@ import { defineRules } from "../../rule.ts";
 export const rules = defineRules({
   "file-unreadable": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The file cannot be read, is past a limit, or is a link to nothing.",
     remedy: "Restore the file, or audit what the link stands for.",
     bad: () => example.link("demo/SKILL.md", "../gone.md"),
@@ -16,6 +17,7 @@ export const rules = defineRules({
   },
   "link-as-text": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "Git checked a symbolic link out as a text file that holds only a path.",
     remedy: "Turn links on in git, or commit a copy.",
     bad: () => example.file(".claude/skills/demo", "../../.agents/skills/demo"),

@@ -27,6 +27,7 @@ export const rules = defineRules({
   },
   "file-too-large": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The file is larger than the host reads.",
     remedy: "Move the detail to linked files.",
     examples: () => [example.skillWithBody("Go. ".repeat(270_000))],
@@ -42,6 +43,7 @@ export const rules = defineRules({
   },
   "file-linked": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The file is a symbolic link, which some hosts skip.",
     remedy: "Link the whole folder, or keep a real file.",
     examples: () => [example.skillMet({ isLink: true })],
@@ -57,6 +59,7 @@ export const rules = defineRules({
   },
   "body-empty": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "Nothing follows the frontmatter.",
     remedy: "Add the instructions.",
     examples: () => [example.skillWithBody("")],

@@ -14,6 +14,7 @@ import { explainYaml } from "./yaml-fault.ts";
 export const rules = defineRules({
   "byte-order-mark": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The file starts with a byte-order mark, which hides the opening fence from some hosts.",
     remedy: "Save it as UTF-8 without a mark.",
     examples: () => [example.skillFile(`\uFEFF${example.SOUND_SKILL}`)],
@@ -21,6 +22,7 @@ export const rules = defineRules({
   },
   encoding: {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The file is not UTF-8, so hosts refuse or garble it.",
     remedy: "Save it as UTF-8 without a mark.",
     examples: () => [example.skillFile(Buffer.from(`\uFEFF${example.SOUND_SKILL}`, "utf16le"))],
@@ -28,6 +30,7 @@ export const rules = defineRules({
   },
   "line-endings": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "Lines end in a way that some hosts do not take for a line end.",
     remedy: "Save it with LF line ends.",
     examples: () => [example.skillFile(example.SOUND_SKILL.replaceAll("\n", "\r"))],
@@ -42,6 +45,7 @@ export const rules = defineRules({
   },
   "frontmatter-fence": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The fences around the frontmatter are misplaced or misspelled.",
     remedy: "Put exactly `---` on line 1 and after the last field.",
     examples: () => [example.skillFile(`\n${example.SOUND_SKILL}`)],

@@ -34,6 +34,7 @@ export const rules = defineRules({
   },
   "syntax-invalid": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "A JSON, TOML or YAML file cannot be parsed.",
     remedy: "Mend the syntax.",
     bad: () => example.file(".mcp.json", '{ "mcpServers": { "demo": { "command": "demo" } }\n'),

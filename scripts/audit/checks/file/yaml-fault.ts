@@ -10,6 +10,7 @@ import { quoteSuggestion } from "./explanation.ts";
 export const rules = defineRules({
   "yaml-invalid": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The frontmatter is not valid YAML. Hosts refuse it, repair it, or load the file without it.",
     remedy: "Quote the value, or mend the line that is named.",
     examples: () => [example.skillDescribed("Sorts: fast"), example.skillDescribed('"Tidy" notes')],

@@ -19,6 +19,7 @@ import { explainYaml } from "../file/yaml-fault.ts";
 export const rules = defineRules({
   "description-cut": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The host reads only the start of the description, as at an unquoted ` #`.",
     remedy: "Quote the description.",
     examples: () => [example.skillDescribed("Closes ticket #7")],
@@ -26,6 +27,7 @@ export const rules = defineRules({
   },
   "description-changed": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The host reads another description than the author wrote, or none.",
     remedy: "Write the description as one quoted string.",
     examples: () => [example.skillDescribed("[sorts, notes]")],
@@ -33,6 +35,7 @@ export const rules = defineRules({
   },
   "description-truncated": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The description is longer than the host shows to its model.",
     remedy: "Shorten it, and put the triggers first.",
     examples: () => [example.skillDescribed("word ".repeat(800))],

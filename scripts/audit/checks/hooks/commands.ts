@@ -25,6 +25,7 @@ export const rules = defineRules({
   },
   "hook-input": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A hook reads something that the provider does not put in its input, or puts under another key.",
     remedy: "Make the hook read the provider's own key as well.",
     examples: () => [example.hook("PreToolUse", { command: "jq .tool_input.command" })],

@@ -16,6 +16,7 @@ import { about, behaviourCheck, commandAt, type RunningHook } from "./running.ts
 export const rules = defineRules({
   "hook-reply": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "The provider does not do what a hook's output or exit code asks, or blocks where the hook did not mean to.",
     remedy: "Answer in a form that the provider honours.",
     mayBeBeyondRepair: true,

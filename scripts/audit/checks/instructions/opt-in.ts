@@ -7,6 +7,7 @@ import { defineRules } from "../../rule.ts";
 export const rules = defineRules({
   "setup-needed": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "The provider reads the file only once a setting says so.",
     remedy: "Change the setting that is named.",
     examples: () => [example.file("AGENTS.md", "Be brief.\n")],

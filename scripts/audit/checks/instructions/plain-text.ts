@@ -10,6 +10,7 @@ import { defineRules } from "../../rule.ts";
 export const rules = defineRules({
   "accidental-import": {
     layer: "body",
+    isMendedInPlace: true,
     cause:
       "A word that starts with `@`, such as a package's name, is taken for an import and replaced by an error message.",
     remedy: "Put the word in backticks.",
@@ -18,6 +19,7 @@ export const rules = defineRules({
   },
   "comment-dropped": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "An instruction stands in an HTML comment, which the host takes out before the model sees the file.",
     remedy: "Move the instruction out of the comment.",
     examples: () => [example.file("AGENTS.md", "<!-- Never push to main. -->\n")],

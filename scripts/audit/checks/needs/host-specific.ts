@@ -14,6 +14,7 @@ import { byUsage } from "../body/mentions.ts";
 export const rules = defineRules({
   "host-specific": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "The text relies on one tool's own command line, slash command or folder.",
     remedy: "Add a sentence that says what to do in other tools.",
     mayBeBeyondRepair: true,

@@ -14,6 +14,7 @@ import { byUsage } from "../body/mentions.ts";
 export const rules = defineRules({
   "need-lacking": {
     layer: "tools",
+    isMendedInPlace: true,
     cause: "The text relies on subagents, the web or MCP, which the provider lacks, and gives no other way.",
     remedy: "Add a sentence that says what to do without it.",
     mayBeBeyondRepair: true,

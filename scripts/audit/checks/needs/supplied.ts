@@ -12,6 +12,7 @@ import { defineRules } from "../../rule.ts";
 export const rules = defineRules({
   "need-setup": {
     layer: "tools",
+    isMendedInPlace: true,
     cause: "The text relies on an MCP server or another skill, which the user must install as well.",
     remedy: "Name it in `compatibility`, so that users know before they install.",
     examples: () => [example.skillWithBody("Invoke the `make-plan` skill.")],
@@ -20,6 +21,7 @@ export const rules = defineRules({
   },
   "need-approval": {
     layer: "tools",
+    isMendedInPlace: true,
     cause: "A command needs the network or writes outside the project, which the provider's sandbox stops by default.",
     remedy: "Tell the model to ask for leave to run it outside the sandbox.",
     examples: () => [

@@ -9,6 +9,7 @@ import { andOthers, NO_FACTS, oneForEachCause } from "./one-for-each-cause.ts";
 export const rules = defineRules({
   "script-bash-syntax": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A script uses bash's syntax, and is read by `sh`.",
     remedy: "Start it with `bash`.",
     bad: () => example.skillWithScript("#!/bin/sh\n[[ -f notes.md ]] && sort notes.md\n"),

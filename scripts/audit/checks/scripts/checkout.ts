@@ -9,6 +9,7 @@ import { isMeantFor } from "./systems.ts";
 export const rules = defineRules({
   "file-checkout": {
     layer: "format",
+    isMendedInPlace: true,
     cause:
       "A file of the skill does not survive a checkout on macOS or Windows: by its name, its length, or as a link.",
     remedy: "Rename the file, or put a copy in the link's place.",

@@ -11,6 +11,7 @@ import { NO_FACTS } from "./one-for-each-cause.ts";
 export const rules = defineRules({
   "script-missing": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A hook or a skill starts a script that is not there, or is spelled in another case.",
     remedy: "Add the script, or correct the path.",
     bad: () => [

@@ -11,6 +11,7 @@ import { isMeantFor, type System } from "./systems.ts";
 export const rules = defineRules({
   "script-platform": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A script, or the command that starts it, needs something that Linux, macOS or Windows lacks.",
     remedy: "Use a form that all have, or name the systems in `compatibility`.",
     bad: () => example.skillWithScript("#!/bin/sh\ndate -d yesterday\n"),

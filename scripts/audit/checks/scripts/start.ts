@@ -18,6 +18,7 @@ import { andOthers, oneForEachCause } from "./one-for-each-cause.ts";
 export const rules = defineRules({
   "script-mode": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A script is started directly, and has no execute bit.",
     remedy: "Run `fix`, or start the script with its interpreter.",
     bad: () => [example.skillRunningScript(), { ...example.script(), isExecutable: false }],
@@ -25,6 +26,7 @@ export const rules = defineRules({
   },
   "script-encoding": {
     layer: "body",
+    isMendedInPlace: true,
     cause: "A script has CRLF line ends, a byte-order mark or an encoding that its shell or the system cannot read.",
     remedy: "Run `fix`, or save it as UTF-8 with LF and no mark.",
     bad: () => example.skillWithScript("#!/bin/sh\r\nsort notes.md\r\n"),
@@ -32,6 +34,7 @@ export const rules = defineRules({
   },
   "script-shebang": {
     layer: "body",
+    isMendedInPlace: true,
     cause:
       "A script's first line names no interpreter that every machine can find, or another than the one that is given the script.",
     remedy: "Start it with a line such as `#!/usr/bin/env bash`.",

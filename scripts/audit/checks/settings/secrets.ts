@@ -14,6 +14,7 @@ import { valueStartAt } from "./positions.ts";
 export const rules = defineRules({
   "secret-literal": {
     layer: "format",
+    isMendedInPlace: true,
     cause: "A token or a password is written out. Its value is never printed.",
     remedy: "Refer to an environment variable.",
     bad: () => example.server({ command: "demo", env: { DB_PASSWORD: "x7Kq2mVb9Lw4Tz8R" } }),
