@@ -13,6 +13,7 @@ test.for([
   ["Use the `Explore` subagent to map the code.", "subagent"],
   ["Do both steps using haiku agents.", "subagent"],
   ["If the diff is large, spawn a sub-agent for each part.", "subagent"],
+  ["Dispatch\u00a0a\u00a0subagent for each file.", "subagent"],
   ["This review requires subagents.", "subagent"],
   ["Create three subagents, one for each layer.", "subagent"],
   ["Each part is checked by a fresh subagent.", "subagent"],

@@ -8,6 +8,8 @@ const WORD = String.raw`(?:[^\s|]*[^\s|.;!?] )`;
 const CLAUSE_START =
   /(?<=(?:^|[.:;!?,(|>→—–]|\b(?:then|and|or|must|always|should|first|now|will|please|immediately|automatically|(?:need|have|sure|is) to)|(?:^|\. )for (?:\w+ ){1,3})[\s*_\d.)[\]#✅-]{0,12})/imy;
 
+const SPACE_OR_CLASS = /\\.|\[(?:\\.|[^\]\\])*\]| /g;
+
 /** Up to `most` words, as few as will do. */
 export function someWords(most: number): string {
   return `${WORD}{0,${most}}?`;
@@ -18,7 +20,12 @@ export function someWords(most: number): string {
  * It is compiled when it is first tried, as the engine does with all patterns.
  */
 export function after(lead: string, phrase: string): RegExp {
-  return new RegExp(String.raw`(?<=\b(${lead}))${phrase}`, "iy");
+  const source = String.raw`(?<=\b(${lead}))${phrase}`;
+  // Pasted text has no-break spaces.
+  return new RegExp(
+    source.replace(SPACE_OR_CLASS, (part) => (part === " " ? "[ \u00a0]" : part)),
+    "iy",
+  );
 }
 
 /** Where the lead of a match of `after` starts. */
