@@ -24,6 +24,10 @@ test.for([
   "Run `/mcp` in Claude Code.",
   "Format:\n\n```\n~/.claude/CLAUDE.md [global]\n```",
   "A slash command may accept `$ARGUMENTS`.",
+  "- Blocks: Agent, WebFetch, WebSearch",
+  "Redirect WebSearch to the gatherer.",
+  "Files created:\n\n- [index.md](./index.md)",
+  "Ask with AskUserQuestion.\n\nIf AskUserQuestion is unavailable, ask in prose.",
   "The hook inspects every Bash tool call.",
   "### Don't\n\n- Track it with TodoWrite",
   "## See also\n\n- [Other](../other/SKILL.md)",
@@ -41,6 +45,15 @@ test.for([
   ['```bash\nls "{args}"\n```', "placeholder-invented"],
   ["## Examples\n\nSee [one](one.md).", "link-dead"],
 ])("%j is a use", ([body, rule]) => expect(warnings(auditSkill(skill(body)))).toContain(rule));
+
+test("a linked page may be a changelog, or be named after the project's file that it is about", () => {
+  const audit = (path, text) => warnings(auditSkill(skill(`See [it](${path}).`), { files: { [path]: text } }));
+  expect(audit("CHANGELOG.md", "- Use WebFetch for the docs.\n")).toEqual([]);
+  expect(audit("references/product.md", "Put the positioning in `PRODUCT.md`.\n")).toEqual([]);
+});
+
+test("inline shell in an example is not missed where it is not run", () =>
+  expect(problems(auditSkill(skill("For example:\n\n```yaml\n- Changes: !`git log`\n```")), "pi")).toEqual([]));
 
 test("a link in a template leads to a file that is yet to be made", () => {
   const audit = (path) =>

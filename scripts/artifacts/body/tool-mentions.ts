@@ -97,6 +97,8 @@ function inOrder(mentions: Named[]): Named[] {
   return [...new Map(mentions.map((one) => [one.offset, one])).values()].sort((a, b) => a.offset - b.offset);
 }
 
+const IS_ABSENT = /^[`*]* (?:tool )?(?:is(?: un| not |n['’]t )available)\b(?!.*\b(?:stop|abort|halt)\b)/i;
+
 /** A tool that is forbidden, or named for one provider only, is not missed elsewhere; nor are the alternatives to it. */
 function needed(registry: Registry, mentions: Named[]): ToolMention[] {
   if (mentions.length === 0) return [];
@@ -114,10 +116,18 @@ function needed(registry: Registry, mentions: Named[]): ToolMention[] {
       })
       .map(purposeOf),
   );
+  // "If the tool is unavailable, ask in prose" holds for the whole page.
+  const dispensable = new Set(
+    mentions.flatMap((one) =>
+      /\bif (?:the )?[`*]*$/i.test(around(one).before) && IS_ABSENT.test(around(one).after) ? one.name : [],
+    ),
+  );
   return mentions.flatMap((one) => {
     if (choices.has(purposeOf(one))) return [];
     const usage = usageAt(one.page, { start: one.offset, end: one.offset + one.name.length });
-    return usage === "forbidden" || usage === "template" ? [] : { ...one, usage };
+    return usage === "forbidden" || usage === "template"
+      ? []
+      : { ...one, usage: usage === "use" && dispensable.has(one.name) ? "optional" : usage };
   });
 }
 

@@ -34,7 +34,8 @@ const NEGATION = new RegExp(
 const CLAUSE_BREAK =
   /[;—–|→]|: | - |\b(?:but|then|unless|until|so|because|before|after)\b|\)[ ,]|[,:*] (?:and |just |always |please )?(?:use|call|run|ask|invoke|spawn|launch|dispatch|fetch|read|load|install|create|search|try|write|add)\b/i;
 /** These deny only the words that follow at once. */
-const LEFT_OUT = /\b(?:no|skips?|omit|blocks|denies|disables?) (?:the )?[`*]*$/i;
+const LEFT_OUT =
+  /\b(?:(?:no|skips?|omit|disables?|redirects?|intercepts?) (?:the )?|(?:blocks|denies):? (?:the )?(?:[\w`]+, )*)[`*]*$/i;
 const CONDITION = /^[\W\d]*(?:if|when|unless|in case)\b[^,:]*[,:]/i;
 const FORBIDDING_TITLE =
   /^\W*(?:never|do not|don['’]ts?|avoid|bad|wrong|incorrect|forbidden|prohibited|anti-?patterns?)\b|\b(?:never|not|don['’]t)(?: to)?(?: \w+(?: to| for| in| with)?)?[:*]*$|❌/i;
@@ -68,6 +69,7 @@ const AS_EXAMPLE =
 const DESCRIBES = /\b(?:an?|the|that|which) (?:\w+ )?can [^;:—]*$|(?:\b(?:every|each|any)|[A-Z]\w+['’]s) [`*]*$/;
 const ORDERS_USE = /\b(?:use|call|run|needs?|requires?|with)\b/i;
 const EXAMPLE_TITLE = /^[\W\d]*(?:\w+ ){0,2}(?:examples?|samples?)\b|\b(?:for example|looks? like(?: this)?)[:*]*$/i;
+const HISTORY = /(?:^|\/)(?:changelog|history)\.md$/i;
 const REFERENCE_TITLE =
   /^[\W\d]*(?:related|see also|further reading|learn more|cross-references?|(?:\w+ )?(?:resources|links)\W*$|references?\W*$|integrations?\b|works (?:well )?with|pairs (?:well )?with|changelog|next steps|when to (?:use|apply|activate)|use (?:this skill )?when|triggers?\b)/i;
 
@@ -105,6 +107,7 @@ export function usageAt(page: Page, span: Span): Usage {
   if (isForbidden(around, page.textOf(span)) || titles.some((title) => FORBIDDING_TITLE.test(title)))
     return "forbidden";
   const isSubject =
+    HISTORY.test(page.source.path) ||
     isTableEntry(around) ||
     isQuoted(around) ||
     isInRowOfNames(around) ||

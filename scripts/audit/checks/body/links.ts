@@ -54,16 +54,22 @@ const say = defineMessages("link", {
 const MAY_BE_ELSEWHERE =
   /\bif (?:present|it exists)|\b(?:each|the user's|your|this) (?:project|repo|repository|plugin)\b/i;
 
+const LISTS_OUTPUT = /\b(?:files? (?:created|generated|written)|(?:created|generated|output) files?)\W*$/i;
+
 const isBroken = ({ lookup }: Reference): boolean => lookup.status !== "found";
 
 /** A link in a template is to a file that is yet to be made. A dead link anywhere else is a fault of the page. */
 function usageOf(artifact: Artifact, { page, offset, target, form, lookup }: Reference): Usage {
   if (form === "mention" && lookup.status === "missing" && isTaught(artifact, page, offset)) return "subject";
   const usage = usageAt(page, { start: offset, end: offset + target.length });
-  if (form === "mention" && lookup.status === "missing") {
-    const { before, after } = surroundingsOf(page, { start: offset, end: offset + target.length });
-    if (MAY_BE_ELSEWHERE.test(`${before} ${after}`)) return "optional";
+  if (lookup.status === "missing") {
+    const { before, after, leadIns } = surroundingsOf(page, { start: offset, end: offset + target.length });
+    if (form === "mention" && MAY_BE_ELSEWHERE.test(`${before} ${after}`)) return "optional";
+    if (leadIns.some((leadIn) => LISTS_OUTPUT.test(leadIn))) return "template";
   }
+  // A page about the project's `NOTES.md` may itself be called `notes.md`.
+  if (form === "mention" && lookup.status === "wrong-case" && page.source.path.endsWith(`/${lookup.path}`))
+    return "subject";
   return lookup.status === "outside" || (usage === "template" && lookup.status === "missing") ? usage : "use";
 }
 

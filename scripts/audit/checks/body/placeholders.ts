@@ -1,6 +1,6 @@
 import type { Artifact } from "../../../artifacts/artifact.ts";
 import { type Placeholder, placeholdersIn } from "../../../artifacts/body/placeholders.ts";
-import { teachesExtending } from "../../../artifacts/body/usage.ts";
+import { teachesExtending, usageAt } from "../../../artifacts/body/usage.ts";
 import { ownSyntax } from "../../../artifacts/kinds/reader.ts";
 import type { DocumentFacts } from "../../../providers/schema/kind.ts";
 import type { Evidence, Syntax } from "../../../providers/vocabulary.ts";
@@ -103,10 +103,14 @@ export const check = defineCheck({
               /\b(?:accepts?|supports?) `$/.test(page.source.around(offset, offset).before)) &&
             page.contextAt(offset).in === "code-span"
           : page.isTemplate || teachesExtending(artifact);
+      const isExample =
+        rule === "shell-literal" &&
+        page.contextAt(offset).in === "code-block" &&
+        usageAt(page, { start: offset, end: offset }) === "subject";
       const hit = (severity: Severity, message: Message, evidence?: Evidence): Hit =>
         byUsage(
           { rule, severity, at, message, suggestion: say[rule], evidence, group: syntax },
-          isQuoted ? "subject" : "use",
+          isQuoted || isExample ? "subject" : "use",
         );
       const fact = facts.syntax[syntax];
       const knownBy = fact ?? facts.othersStayLiteral;
