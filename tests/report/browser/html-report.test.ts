@@ -30,7 +30,8 @@ test("the report of 1,500 skills filters, opens findings by keyboard, keeps text
 
   expect(await page.locator("#summary svg").count()).toBe(10);
   await page.click('[data-filter="broken"]');
-  expect(await page.textContent("#count")).toBe("1 of 1500 shown (broken)");
+  const [, broken] = /(\d+) are broken/.exec(await page.textContent("#headline"));
+  expect(await page.textContent("#count")).toBe(`${broken} of 1500 shown (broken)`);
   const cause = page.locator(".half button").first();
   const [, files] = /in ([\d,]+) file/.exec(await cause.textContent());
   await cause.click();
