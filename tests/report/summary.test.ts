@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { auditJson, CLI, cli, git } from "../support/cli.ts";
-import { folderWith, skill, textAt } from "../support/files.ts";
+import { filesUnder, folderWith, skill, textAt } from "../support/files.ts";
 
 const times = (count, fileOf) => Object.fromEntries(Array.from({ length: count }, (_, index) => fileOf(index)));
 const skills = (prefix, count, body, fields = "") =>
@@ -118,6 +118,22 @@ describe("a file that needs converting", () => {
     const [command] = (await audit()).match(/(?<=skill-portability )convert (?:\\\n|.)*/);
     expect([command.includes(`--kind ${kind}`), (await cli(root, command.split(/[\s\\]+/))).exit]).toEqual([true, 0]);
     expect(await audit()).not.toContain("Needs converting");
+  });
+
+  test.for([
+    [".claude/rules/ts.md", '---\npaths: ["**/*.ts"]\n---\nUse types.\n'],
+    [".cursor/rules/ts.mdc", "---\nglobs: src/**\n---\nUse types.\n"],
+    [".github/agents/a.agent.md", "---\ndescription: Reviews\ntools: [read]\n---\nReview it.\n"],
+  ])("pasting each audit's command for %s never makes a copy of a copy", async ([path, text]) => {
+    const root = folderWith({ [path]: text, "skills/a0/SKILL.md": skill("Go.", "", "a0") });
+    const paste = async () => {
+      const [command] = (await cli(root, [])).stdout.match(/(?<=skill-portability )convert (?:\\\n|.)*/) ?? [];
+      if (command) await cli(root, command.replaceAll("\\\n", "").split(/\s+/));
+      return filesUnder(root);
+    };
+    const once = await paste();
+    expect(Object.keys(once).length).toBeGreaterThan(2);
+    expect(await paste()).toEqual(once);
   });
 
   test("names the existing file that would grow, and says when the losses are a sample's", async () => {

@@ -37,7 +37,10 @@ export interface ConversionTrial {
   conflicts: number;
 }
 
-export type Unconverted = Pick<PendingConversion, "kind" | "targets">;
+export interface Unconverted extends Pick<PendingConversion, "kind" | "targets"> {
+  /** The files that stand for the same thing as one of those, in another tool's form. */
+  copies: ArtifactResult[];
+}
 
 /** A file needs no converting for a provider that has a counterpart of it, and counterparts count as one. */
 export function unconvertedFiles(
@@ -60,14 +63,19 @@ export function unconvertedFiles(
         const unfit = files.filter((file) => findingsFor(file, id).some(needsConverting));
         const hasOwn =
           kind === "instructions" ? unfit.length < files.length : files.some(({ dialect }) => dialect === id);
-        const [original] = unfit.toSorted((a, b) => rank(a) - rank(b));
+        const [original] = files.toSorted((a, b) => rank(a) - rank(b));
         if (hasOwn || !original) return [];
         // Where the provider lacks the kind, the counterpart is a skill.
         if (skills.has(key) && findingsFor(original, id).some(({ rule }) => rule === "kind-unsupported")) return [];
         return isSettings ? unfit : unfit.filter(({ dialect }) => dialect === original.dialect);
       });
     const targets = ids.map((id) => ({ id, artifacts: filesFor(id) })).filter(({ artifacts }) => artifacts.length > 0);
-    return targets.length > 0 ? { kind, targets } : [];
+    const sources = new Set(filesOf(targets));
+    const copies = counterparts.flatMap(([, files]) => {
+      const source = files.find((file) => sources.has(file));
+      return source && kind !== "instructions" ? files.filter(({ dialect }) => dialect !== source.dialect) : [];
+    });
+    return targets.length > 0 ? { kind, targets, copies } : [];
   });
 }
 

@@ -32,10 +32,11 @@ export async function pendingConversions(
 ): Promise<PendingConversion[]> {
   const pluginOf = memoize((file: ArtifactResult) => pluginAround(file, context));
   // A plugin's part may refer to the plugin's other files, so it converts only with them.
-  const inputsFor = ({ kind, targets }: Unconverted): string[] => {
-    const paths = filesOf(targets).map((file) => (file.path === PASTED_PATH ? "-" : (pluginOf(file) ?? file.path)));
-    // Among settings that it finds, and not among named ones, `convert` tells the copies from the original.
-    return argumentsFor(paths, audited, kind === "hooks" || kind === "mcp" ? 1 : 2);
+  const inputsFor = ({ targets, copies }: Unconverted): string[] => {
+    const files = [...filesOf(targets), ...copies];
+    const paths = files.map((file) => (file.path === PASTED_PATH ? "-" : (pluginOf(file) ?? file.path)));
+    // Among files that it finds, and not among named ones, `convert` tells the copies from the original.
+    return argumentsFor(paths, audited, copies.length > 0 ? 1 : 2);
   };
   const pending: PendingConversion[] = [];
   for (const unconverted of unconvertedFiles(results, pluginOf)) {
