@@ -1,5 +1,6 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname, join, normalize, relative, resolve } from "node:path";
+import { isSettings } from "../providers/kinds.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
@@ -117,7 +118,7 @@ function ofKind(root: string, found: readonly Found[], { kind, isIgnored }: Find
   const all = found.filter((one) => !isIgnored?.(one.path) || (isAtTop(one) && basename(one.path) === SKILL_FILE));
   if (kind === undefined || kind === "skill" || all.length > 0)
     return all.filter((one) => kind === undefined || one.kind === kind);
-  const ending = kind === "hooks" || kind === "mcp" ? /\.(?:jsonc?|toml)$/ : /\.(?:md|toml)$/;
+  const ending = isSettings(kind) ? /\.(?:jsonc?|toml)$/ : /\.(?:md|toml)$/;
   return [...walk(root, { followsLinksIn: () => false, onUnreadable() {} })].flatMap(({ path, files }) =>
     files
       .filter(({ name }) => ending.test(name) && !/^(?:README|COMPAT)\.md$/i.test(name))

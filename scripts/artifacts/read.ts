@@ -1,5 +1,6 @@
 import { lstatSync, readlinkSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { isSettings } from "../providers/kinds.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
@@ -151,7 +152,7 @@ export function parseArtifact(
   const content = readContent(registry, source, formatOf(fileName, source.text), kind);
   const ownName = content.data && !content.prompt ? null : textOf(meantEntry(content.frontmatter, "name"));
   const stem = path === PASTED_PATH ? "pasted" : kind === "skill" ? (folderName ?? stemOf(path)) : stemOf(path);
-  const name = ownName ?? (kind === "instructions" || kind === "hooks" || kind === "mcp" ? fileName : stem);
+  const name = ownName ?? (kind === "instructions" || isSettings(kind) ? fileName : stem);
   const target = linkTargetInText(source.text);
   const standsFor = kind === "skill" && !basename(path).includes(".") && path !== PASTED_PATH ? "folder" : "file";
   const artifact: Artifact = {

@@ -1,3 +1,4 @@
+import { isSettings } from "../providers/kinds.ts";
 import type { Message } from "../util/message.ts";
 import { worded } from "../util/message.ts";
 import { code, listOf, withCommas } from "../util/prose.ts";
@@ -60,7 +61,7 @@ export function layerState(artifact: ArtifactResult, providerId: string, layer: 
   const wasJudged =
     artifact.providers[providerId]?.verdict !== "unknown" &&
     !findingsFor(artifact, providerId).some(({ rule }) => WHOLE_FILE_RULES.has(rule)) &&
-    !(layer === "body" && (artifact.kind === "hooks" || artifact.kind === "mcp"));
+    !(layer === "body" && isSettings(artifact.kind));
   return worst ?? (wasJudged ? "ok" : "-");
 }
 

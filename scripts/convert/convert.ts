@@ -1,5 +1,6 @@
 import type { Finding } from "../audit/result.ts";
 import { messageOf } from "../audit/wording.ts";
+import { isSettings } from "../providers/kinds.ts";
 import type { Registry } from "../providers/registry.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
@@ -136,7 +137,7 @@ function convertOne(
   if (error) throw new CannotConvert(`${messageOf(error)} ${worded(error.suggestion)}`);
 
   // Whatever a converter overlooks is still reported. The other keys of a settings file are not of this kind.
-  const keys = artifact.kind === "hooks" || artifact.kind === "mcp" ? [] : Object.keys(artifact.frontmatter.values);
+  const keys = isSettings(artifact.kind) ? [] : Object.keys(artifact.frontmatter.values);
   const overlooked = keys.filter(
     (key) => !conversion.fields.some(({ field }) => field === key || field.startsWith(`${key}.`)),
   );

@@ -3,7 +3,7 @@ import type { Artifact } from "../artifacts/artifact.ts";
 import { writtenHooks } from "../artifacts/kinds/hook-layout.ts";
 import { writtenServers } from "../artifacts/kinds/mcp.ts";
 import { draftOf, withDraft } from "../artifacts/read.ts";
-import { kindFacts } from "../providers/kinds.ts";
+import { isSettings, kindFacts } from "../providers/kinds.ts";
 import type { Provider } from "../providers/schema/provider.ts";
 import type { Kind } from "../providers/vocabulary.ts";
 import { withForwardSlashes } from "../util/disk.ts";
@@ -69,14 +69,14 @@ function whyNoSource(one: Candidate, kept: readonly Candidate[]): string | undef
       (!other.place || (other.place.project === one.place?.project && other.place.path !== one.place.path)) &&
       isCounterpart(one, other),
   );
-  const takesEntries = one.isDestination && (one.artifact.kind === "hooks" || one.artifact.kind === "mcp");
+  const takesEntries = one.isDestination && isSettings(one.artifact.kind);
   return original && `${original.artifact.path} is ${takesEntries ? "merged into it" : "the source"}`;
 }
 
 function isCounterpart({ artifact: copy, isDestination }: Candidate, { artifact: original }: Candidate): boolean {
   const isSameKind = copy.kind === original.kind;
   if (copy.kind === "instructions") return isSameKind && copy.prompt.trim() === original.prompt.trim();
-  if (copy.kind === "hooks" || copy.kind === "mcp")
+  if (isSettings(copy.kind))
     return isSameKind && (isDestination || entriesOf(copy).every((entry) => entriesOf(original).includes(entry)));
   if (!isSameKind && copy.kind !== "skill") return false;
   const [theirs, own] = [namesOf(copy), namesOf(original)];

@@ -13,13 +13,17 @@ export const KIND_NOUNS: Record<Kind, string> = {
   mcp: "MCP file",
 };
 
+export function isSettings(kind: Kind): kind is "hooks" | "mcp" {
+  return kind === "hooks" || kind === "mcp";
+}
+
 export function kindFacts({ kinds }: Provider, kind: Kind): KindFacts | undefined {
   return kinds[kind];
 }
 
 /** Undefined for the kinds that are settings. */
 export function documentFacts({ kinds }: Provider, kind: Kind): DocumentFacts | undefined {
-  return kind === "hooks" || kind === "mcp" ? undefined : kinds[kind];
+  return isSettings(kind) ? undefined : kinds[kind];
 }
 
 /** Where a new file of the kind goes. */

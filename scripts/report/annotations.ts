@@ -4,7 +4,15 @@ import { breakingFindings, findingsBesideConverting, needsConverting } from "../
 import { fullMessage } from "../audit/wording.ts";
 import type { PendingConversion } from "./summary/conversions.ts";
 import type { Summary } from "./summary/summary.ts";
-import { conversionTitle, convertCommand, headline, lossSentences, type Show, TITLES } from "./summary/wording.ts";
+import {
+  asItIs,
+  conversionTitle,
+  convertCommand,
+  headline,
+  lossSentences,
+  type Show,
+  TITLES,
+} from "./summary/wording.ts";
 import { inert } from "./terminal.ts";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", note: "notice" };
@@ -41,11 +49,11 @@ function findingLine(finding: Finding, show: Show): string {
 
 function conversionLine(conversion: PendingConversion): string {
   const severity = worstSeverity(conversion.artifacts.flatMap(({ findings }) => findings.filter(needsConverting)));
-  const command = convertCommand(conversion, (path) => path).join(" ");
+  const command = convertCommand(conversion, asItIs).join(" ");
   const message = [
     `${conversionTitle(conversion)}.`,
     command && `Run \`${command}\`.`,
-    ...lossSentences(conversion, (path) => path),
+    ...lossSentences(conversion, asItIs),
   ];
   return `::${COMMANDS[severity ?? "warning"]} title=${TITLES.conversions}::${data(message.filter(Boolean).join(" "))}`;
 }

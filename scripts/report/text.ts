@@ -8,7 +8,7 @@ import { counted } from "../util/prose.ts";
 import { groupBy } from "../util/values.ts";
 import type { Summary } from "./summary/summary.ts";
 import { conversionsText, summaryText } from "./summary/text.ts";
-import { headline, remarks } from "./summary/wording.ts";
+import { asItIs, headline, remarks } from "./summary/wording.ts";
 import { cutWord, inert, paragraph, type Terminal } from "./terminal.ts";
 import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
 
@@ -16,7 +16,7 @@ import { artifactMatrix, painted, providerMatrix } from "./text-matrix.ts";
 export function renderText(summary: Summary, terminal: Terminal, hasDetails = false): string {
   const { artifacts } = summary;
   const [first] = artifacts;
-  const closing = paragraph(terminal, remarks(summary, (path) => path).join(" "));
+  const closing = paragraph(terminal, remarks(summary, asItIs).join(" "));
   let sections: string[];
   if (!first) sections = [headline(summary), closing];
   else if (artifacts.length === 1) sections = oneArtifact(first, summary, terminal, hasDetails);
@@ -31,7 +31,7 @@ function oneArtifact(artifact: ArtifactResult, summary: Summary, terminal: Termi
   const best = advice(artifact);
   const closing = [
     `${tally(artifact)}${artifact.tier ? `; tier: ${artifact.tier}` : ""}.${claimNote(artifact)}`,
-    ...remarks(summary, (path) => path),
+    ...remarks(summary, asItIs),
     ...(folded > 0 ? [`\`--details\` lists the ${counted(folded, "finding")} that converting is for.`] : []),
   ];
   const reviews = reviewerRemarks(artifact).map((line) => paragraph(terminal, line, 2));

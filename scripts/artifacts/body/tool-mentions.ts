@@ -118,9 +118,10 @@ function needed(registry: Registry, mentions: Named[]): ToolMention[] {
   );
   // "If the tool is unavailable, ask in prose" holds for the whole page.
   const dispensable = new Set(
-    mentions.flatMap((one) =>
-      /\bif (?:the )?[`*]*$/i.test(around(one).before) && IS_ABSENT.test(around(one).after) ? one.name : [],
-    ),
+    mentions.flatMap((one) => {
+      const { before, after } = around(one);
+      return /\bif (?:the )?[`*]*$/i.test(before) && IS_ABSENT.test(after) ? one.name : [];
+    }),
   );
   return mentions.flatMap((one) => {
     if (choices.has(purposeOf(one))) return [];

@@ -1,4 +1,4 @@
-import { documentFacts, kindFacts } from "../../providers/kinds.ts";
+import { documentFacts, isSettings, kindFacts } from "../../providers/kinds.ts";
 import type { Registry } from "../../providers/registry.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { isMap } from "../../util/values.ts";
@@ -26,9 +26,7 @@ export function kindsByContent(registry: Registry, content: Content): { kinds: K
   if (format !== "markdown") return { kinds: withPrompt, holdsAll: false };
 
   const keys = [...tellingKeysIn(registry, content), ...("description" in frontmatter.values ? ["description"] : [])];
-  const kinds = KINDS.filter(
-    (kind) => kind !== "hooks" && kind !== "mcp" && keys.every((key) => honours(registry, kind, key)),
-  );
+  const kinds = KINDS.filter((kind) => !isSettings(kind) && keys.every((key) => honours(registry, kind, key)));
   // Commands and rules may have a name and a description too, but seldom have both.
   const named =
     keys.includes("name") && keys.includes("description")

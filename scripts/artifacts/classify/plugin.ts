@@ -1,4 +1,5 @@
 import { join, resolve, sep } from "node:path";
+import { isSettings } from "../../providers/kinds.ts";
 import type { Registry } from "../../providers/registry.ts";
 import { KINDS } from "../../providers/vocabulary.ts";
 import { readRegularFile, statOf, withForwardSlashes } from "../../util/disk.ts";
@@ -51,9 +52,7 @@ export function pluginAt(registry: Registry, root: string): PluginLayout | undef
       return below === "" || takesFile(part.location, below);
     });
     // Settings show their dialect by their content. A page that several providers read is the first one's.
-    return places.filter(
-      ({ kind, provider }) => kind === "hooks" || kind === "mcp" || provider === places[0]?.provider,
-    );
+    return places.filter(({ kind, provider }) => isSettings(kind) || provider === places[0]?.provider);
   };
 }
 

@@ -38,11 +38,11 @@ function namesItsHost({ body }: Artifact, { start, end, owners = [] }: NeedCandi
 function* commandLines({ registry, body, name, description }: Artifact): Iterable<NeedCandidate> {
   for (const { index, 0: item, 1: program = "" } of body.matchesAt(cuesOn(registry, body).hostProgram, COMMAND_LINE)) {
     const owners = registry.table(hostPrograms).get(program);
+    if (!owners || !isProgramAt(body, index)) continue;
     // A skill that says it is about that tool, such as one for a second opinion, means to start it from any other.
     const isOptional =
-      new RegExp(`\\b${program}\\b`, "i").test(`${name} ${description}`) && ASKS_TOOL.test(description ?? "");
-    if (owners && isProgramAt(body, index))
-      yield { name: "host-specific", item, owners, start: index, end: index + item.length, isOptional };
+      ASKS_TOOL.test(description ?? "") && new RegExp(`\\b${program}\\b`, "i").test(`${name} ${description}`);
+    yield { name: "host-specific", item, owners, start: index, end: index + item.length, isOptional };
   }
 }
 

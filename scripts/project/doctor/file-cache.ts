@@ -5,6 +5,7 @@ import { placesOf } from "../../artifacts/classify/by-path.ts";
 import { writtenHooks } from "../../artifacts/kinds/hook-layout.ts";
 import { meantServer, writtenServers } from "../../artifacts/kinds/mcp.ts";
 import { readArtifact } from "../../artifacts/read.ts";
+import { isSettings } from "../../providers/kinds.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { realPathOf } from "../../util/disk.ts";
 import { sha256 } from "../../util/hash.ts";
@@ -62,7 +63,7 @@ export class FileCache {
       isWanted: !isIncidental && !location.genericName && !isPage && !defect,
     };
     const { hooks, mcp } = provider.kinds;
-    if (kind !== "hooks" && kind !== "mcp") return [whole];
+    if (!isSettings(kind)) return [whole];
     if (defect || data?.fault) {
       const isOfKind = !location.shared || source.text.includes(location.keys?.[0] ?? "");
       const stopsHost = data?.fault && provider.kinds[kind]?.json?.failureScope === "host";

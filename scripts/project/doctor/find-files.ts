@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import { placesOf, takesFile } from "../../artifacts/classify/by-path.ts";
 import { contentAt } from "../../artifacts/classify/classify.ts";
 import { SKILL_FILE } from "../../artifacts/search.ts";
+import { isSettings } from "../../providers/kinds.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { KindFacts } from "../../providers/schema/kind.ts";
 import { linkTargetOf, statOf } from "../../util/disk.ts";
@@ -69,7 +70,7 @@ function isMisplaced(
   directory: Directory,
   file: string,
 ): boolean {
-  if (kind === "hooks" || kind === "mcp" || location.borrowed || !DOCUMENT.test(file)) return false;
+  if (isSettings(kind) || location.borrowed || !DOCUMENT.test(file)) return false;
   const path = join(directory.path, file);
   if (chainOf(directory).some(({ files }) => files.includes(SKILL_FILE))) return false;
   if (placesOf(registry, path).some((place) => place.kind !== kind || place.location.path !== location.path))

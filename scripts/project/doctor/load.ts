@@ -17,6 +17,7 @@ import { mayHaveTakenName } from "../../audit/checks/names/taken.ts";
 import { factsOn, load } from "../../audit/load.ts";
 import { type Finding, type ProviderRemark, SEVERITIES } from "../../audit/result.ts";
 import { messageOf, suggestionOf } from "../../audit/wording.ts";
+import { isSettings } from "../../providers/kinds.ts";
 import type { LoadOutcome } from "../../providers/loaders/outcome.ts";
 import type { KindFacts } from "../../providers/schema/kind.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
@@ -151,7 +152,7 @@ function serverOf(
 
 function stopsHost(artifact: Artifact, { kinds }: Provider, { obstacles }: LoadOutcome): boolean {
   const { kind, data } = artifact;
-  if (kind !== "hooks" && kind !== "mcp") return obstacles.some((one) => one.stopsHost && one.evidence !== "reported");
+  if (!isSettings(kind)) return obstacles.some((one) => one.stopsHost && one.evidence !== "reported");
   const facts = kinds[kind];
   if (facts?.json?.failureScope === "host" && (data?.fault || untoleratedJson(artifact, facts).length > 0)) return true;
   const settings =
@@ -171,7 +172,7 @@ function isOff(copy: ItemCopy, provider: Provider, outcome: LoadOutcome): boolea
 /** Undefined where the registry does not say. */
 function activationAt({ kinds }: Provider, artifact: Artifact, outcome: LoadOutcome): ActivationSummary | undefined {
   const { kind } = artifact;
-  if (kind === "instructions" || kind === "hooks" || kind === "mcp") return { mode: "always" };
+  if (kind === "instructions" || isSettings(kind)) return { mode: "always" };
   if (kind === "rule") {
     const activation = kinds.rule && activationOf(artifact, kinds.rule);
     return activation && { mode: activation.mode, ...(activation.mode === "glob" && { globs: activation.globs }) };

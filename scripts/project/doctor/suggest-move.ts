@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative } from "node:path";
 import { importOf } from "../../artifacts/kinds/imports.ts";
 import { isSkillFile, SKILL_FILE } from "../../artifacts/search.ts";
-import { firstLocation } from "../../providers/kinds.ts";
+import { firstLocation, isSettings } from "../../providers/kinds.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
 import { withForwardSlashes } from "../../util/disk.ts";
 import { defineMessages, type Message } from "../../util/message.ts";
@@ -57,7 +57,7 @@ export function suggestMove(
   if (scope === "user") return say.addByHand(project.shown(target));
   return say.convert([provider.id], {
     path: project.shown(source.path),
-    kind: kind === "hooks" || kind === "mcp" ? kind : null,
+    kind: isSettings(kind) ? kind : null,
     out: folder === project.root ? null : project.shown(folder),
     startIn,
   });

@@ -17,9 +17,9 @@ import {
 } from "../../artifacts/source-layout.ts";
 import type { Item } from "../../convert/conversion.ts";
 import { namedItems } from "../../convert/names.ts";
+import { isSettings } from "../../providers/kinds.ts";
 import type { Registry } from "../../providers/registry.ts";
 import type { Provider } from "../../providers/schema/provider.ts";
-import type { Kind } from "../../providers/vocabulary.ts";
 import { realPathOf, statOf, withForwardSlashes } from "../../util/disk.ts";
 import { InputError } from "../../util/errors.ts";
 import { walk } from "../../util/walk.ts";
@@ -40,10 +40,6 @@ export interface SourceItem {
 type Unnamed = Omit<SourceItem, "item"> & Pick<Item, "artifact" | "files">;
 
 export const sourceDialect = (registry: Registry): Provider => registry.get(SOURCE_DIALECT);
-
-export function isSettings(kind: Kind): kind is "hooks" | "mcp" {
-  return kind === "hooks" || kind === "mcp";
-}
 
 /** Everything in the source. `generated` are sync's own outputs, some of which have to go in the skills folder. */
 export function readSource(where: SyncRoot, settings: SyncSettings, generated: ReadonlySet<string>): SourceItem[] {

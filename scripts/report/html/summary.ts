@@ -4,7 +4,6 @@ import * as say from "../summary/wording.ts";
 import { inert } from "../terminal.ts";
 
 const MOST_BROKEN = 20;
-const asItIs: say.Show = (path) => path;
 
 function escaped(text: string): string {
   return inert(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -33,21 +32,21 @@ export function summaryHtml(summary: Summary): string {
     `<button type="button" aria-pressed="false" data-filter="${filter}">${text}</button>`;
   const brokenItems = broken
     .slice(0, MOST_BROKEN)
-    .map((one) => `${span(say.placeOf(one.finding, asItIs))} ${prose(say.brokenSentence(one, summary))}`);
+    .map((one) => `${span(say.placeOf(one.finding, say.asItIs))} ${prose(say.brokenSentence(one, summary))}`);
   const causeItems = causes.map((cause) => {
-    const example = `${span(say.placeOf(cause.example, asItIs))} ${prose(say.gistOf(cause.example))}`;
+    const example = `${span(say.placeOf(cause.example, say.asItIs))} ${prose(say.gistOf(cause.example))}`;
     return `${button(cause.rule, prose(say.causeTitle(cause, summary)))}<small>${example}</small>`;
   });
   const conversionItems = conversions.map((conversion) => {
-    const command = say.convertCommand(conversion, asItIs).join(" ");
+    const command = say.convertCommand(conversion, say.asItIs).join(" ");
     const losses = say
-      .lossSentences(conversion, asItIs)
+      .lossSentences(conversion, say.asItIs)
       .map((sentence) => `<small>${prose(sentence)}</small>`)
       .join("");
     return `${button(conversion.kind, escaped(say.conversionTitle(conversion)))}${command && `<pre>${escaped(command)}</pre>`}${losses}`;
   });
   const steps = say
-    .nextSteps(summary, asItIs)
+    .nextSteps(summary, say.asItIs)
     .map((step) => `${span("command" in step ? step.command.join(" ") : step.place)} ${prose(step.text)}`);
   const showBroken = button("broken", `Show ${counted(broken.length, "broken file")} in the matrix`);
   return `<p id="headline">${say.headline(summary)}</p>
@@ -58,7 +57,7 @@ ${section(say.TITLES.causes, list(causeItems), "half")}
 ${section(say.TITLES.conversions, list(conversionItems))}
 ${section(say.TITLES.steps, list(steps, "ol"))}
 </div>
-<p>${prose(say.remarks(summary, asItIs).join(" "))}</p>`;
+<p>${prose(say.remarks(summary, say.asItIs).join(" "))}</p>`;
 }
 
 /** Drawn as SVG, since the page's policy allows no inline style. */

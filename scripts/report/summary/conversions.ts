@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
 import { type ArtifactResult, findingsFor } from "../../audit/result.ts";
 import { needsConverting } from "../../audit/triage.ts";
+import { isSettings } from "../../providers/kinds.ts";
 import { KINDS, type Kind } from "../../providers/vocabulary.ts";
 import { groupBy } from "../../util/values.ts";
 
@@ -52,26 +53,28 @@ export function unconvertedFiles(
   const skills = new Set(byKind.get("skill")?.map(({ path }) => basename(dirname(path))));
   const rank = ({ dialect = "" }: ArtifactResult): number => ids.indexOf(dialect);
   return KINDS.filter((kind) => kind !== "skill").flatMap((kind) => {
-    const isSettings = kind === "hooks" || kind === "mcp";
     const keyOf = (file: ArtifactResult): string => {
-      if (isSettings) return pluginOf(file) ?? "";
+      if (isSettings(kind)) return pluginOf(file) ?? "";
       return kind === "instructions" ? dirname(file.path) : basename(file.path).replace(/\..*/, "");
     };
-    const counterparts = [...groupBy(byKind.get(kind) ?? [], keyOf)];
+    const counterparts = Array.from(groupBy(byKind.get(kind) ?? [], keyOf), ([key, files]) => ({
+      key,
+      files,
+      original: files.reduce((first, file) => (rank(file) < rank(first) ? file : first)),
+    }));
     const filesFor = (id: string): ArtifactResult[] =>
-      counterparts.flatMap(([key, files]) => {
+      counterparts.flatMap(({ key, files, original }) => {
         const unfit = files.filter((file) => findingsFor(file, id).some(needsConverting));
         const hasOwn =
           kind === "instructions" ? unfit.length < files.length : files.some(({ dialect }) => dialect === id);
-        const [original] = files.toSorted((a, b) => rank(a) - rank(b));
-        if (hasOwn || !original) return [];
+        if (hasOwn) return [];
         // Where the provider lacks the kind, the counterpart is a skill.
         if (skills.has(key) && findingsFor(original, id).some(({ rule }) => rule === "kind-unsupported")) return [];
-        return isSettings ? unfit : unfit.filter(({ dialect }) => dialect === original.dialect);
+        return isSettings(kind) ? unfit : unfit.filter(({ dialect }) => dialect === original.dialect);
       });
     const targets = ids.map((id) => ({ id, artifacts: filesFor(id) })).filter(({ artifacts }) => artifacts.length > 0);
     const sources = new Set(filesOf(targets));
-    const copies = counterparts.flatMap(([, files]) => {
+    const copies = counterparts.flatMap(({ files }) => {
       const source = files.find((file) => sources.has(file));
       return source && kind !== "instructions" ? files.filter(({ dialect }) => dialect !== source.dialect) : [];
     });

@@ -8,7 +8,7 @@ const MOST_BROKEN = 50;
 const MOST_CAUSES = 10;
 
 export function stepSummary(summary: Summary): string {
-  return document(["# Portability", ...summaryMarkdown(summary, (path) => path)]);
+  return document(["# Portability", ...summaryMarkdown(summary, say.asItIs)]);
 }
 
 /** The summary as blocks of Markdown, from the headline on. */

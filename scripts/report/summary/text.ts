@@ -54,17 +54,15 @@ const WISHES: Partial<Room>[] = [
   { causes: 12 },
 ];
 
-const asItIs: say.Show = (path) => path;
-
 /** One screen, however many files there are. */
 export function summaryText(summary: Summary, terminal: Terminal): string {
   const ending = [
     section(
       terminal,
       say.TITLES.steps,
-      say.nextSteps(summary, asItIs).map((step, index) => stepText(step, index, terminal)),
+      say.nextSteps(summary, say.asItIs).map((step, index) => stepText(step, index, terminal)),
     ),
-    paragraph(terminal, [...say.remarks(summary, asItIs), "`--details` lists every finding."].join(" ")),
+    paragraph(terminal, [...say.remarks(summary, say.asItIs), "`--details` lists every finding."].join(" ")),
   ];
   const textIn = (room: Room): string =>
     [
@@ -79,11 +77,11 @@ export function summaryText(summary: Summary, terminal: Terminal): string {
     ]
       .filter(Boolean)
       .join("\n\n");
-  const fits = (room: Room): boolean => textIn(room).split("\n").length <= SCREEN_LINES;
-  const most: Room = Object.assign({}, LEAST, ...WISHES);
-  if (fits(most)) return textIn(most);
+  const fits = (text: string): boolean => text.split("\n").length <= SCREEN_LINES;
+  const fullest = textIn(Object.assign({}, LEAST, ...WISHES));
+  if (fits(fullest)) return fullest;
   const room = { ...LEAST };
-  for (const wish of WISHES) if (fits({ ...room, ...wish })) Object.assign(room, wish);
+  for (const wish of WISHES) if (fits(textIn({ ...room, ...wish }))) Object.assign(room, wish);
   return textIn(room);
 }
 
@@ -102,7 +100,9 @@ function brokenSection(summary: Summary, room: Room, terminal: Terminal): string
     const differ = new Set(files.map(({ finding }) => say.gistOf(finding))).size > 1;
     const sentence = say.brokenSentence(files[0], summary);
     return [
-      ...files.map(({ finding }) => painted(terminal, "error", placeText(say.placeOf(finding, asItIs), terminal, 2))),
+      ...files.map(({ finding }) =>
+        painted(terminal, "error", placeText(say.placeOf(finding, say.asItIs), terminal, 2)),
+      ),
       clipped(terminal, differ ? sentence.replace(":", ", as in the first:") : sentence, room.brokenLines),
     ];
   });
@@ -114,7 +114,7 @@ function causesSection(summary: Summary, room: Room, terminal: Terminal): string
   const items = causes.slice(0, room.causes).flatMap(({ rule, artifacts, providers, example }) => {
     const title = `  ${terminal.colors.bold(rule)} in ${counted(artifacts.length, "file")}`;
     const lead = `${rule} in ${counted(artifacts.length, "file")}, such as `;
-    const place = say.placeOf(example, asItIs);
+    const place = say.placeOf(example, say.asItIs);
     const where = room.causeLines > 1 ? `On ${say.providersNamed(providers, summary)}: ` : "";
     return [
       paragraph(terminal, lead + place, 2).includes("\n")
@@ -159,10 +159,10 @@ export function conversionsText({ conversions }: Summary, terminal: Terminal, ro
   const lines = (conversion: PendingConversion): string[] =>
     [
       paragraph(terminal, say.conversionTitle(conversion), 2),
-      commandText(say.convertCommand(conversion, asItIs), terminal, 4),
+      commandText(say.convertCommand(conversion, say.asItIs), terminal, 4),
       ...(hasLossesByProvider
-        ? say.lossSentences(conversion, asItIs)
-        : [say.shortLossSentence(conversion, asItIs)]
+        ? say.lossSentences(conversion, say.asItIs)
+        : [say.shortLossSentence(conversion, say.asItIs)]
       ).map((sentence) => sentence && paragraph(terminal, sentence, 4)),
     ].filter(Boolean);
   const title = titled(say.TITLES.conversions, most, conversions.length);

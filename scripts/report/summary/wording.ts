@@ -12,6 +12,8 @@ import type { BrokenFile, CommonCause, Standing, Summary } from "./summary.ts";
 /** Spells an audited file's path as seen from where the report is read. */
 export type Show = (path: string) => string;
 
+export const asItIs: Show = (path) => path;
+
 export const TITLES = {
   broken: "Broken",
   providers: "Files on each provider",

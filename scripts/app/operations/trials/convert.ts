@@ -4,6 +4,7 @@ import { PASTED_PATH } from "../../../artifacts/read.ts";
 import type { ArtifactResult } from "../../../audit/result.ts";
 import { needsConverting } from "../../../audit/triage.ts";
 import { isLoss } from "../../../convert/conversion.ts";
+import { isSettings } from "../../../providers/kinds.ts";
 import type { ConversionReport, ReportedConversion } from "../../../report/losses.ts";
 import {
   type ConversionTarget,
@@ -62,7 +63,7 @@ async function tried(conversion: PendingConversion, { registry }: AuditContext):
   const { kind, from, out, artifacts, inputs } = conversion;
   if (inputs.includes("-")) return conversion;
   const room = Math.ceil(MOST_CONVERSIONS / conversion.targets.length);
-  const isSampled = artifacts.length > room && kind !== "hooks" && kind !== "mcp";
+  const isSampled = artifacts.length > room && !isSettings(kind);
   const sample = isSampled ? variedSample(artifacts, room).map(({ path }) => path) : undefined;
   const flags = { kind, from, out, to: conversion.targets.map(({ id }) => id).join(), dryRun: true };
   const report = await unlessRefused(convertInputs(registry, sample ?? inputs, flags, quiet));

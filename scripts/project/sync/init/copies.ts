@@ -6,6 +6,7 @@ import type { KeyPath } from "../../../artifacts/data-file.ts";
 import { findArtifacts } from "../../../artifacts/find.ts";
 import { INSTRUCTIONS_FILE, SKILLS_FOLDER, SOURCE_PLACES } from "../../../artifacts/source-layout.ts";
 import { withoutSections } from "../../../convert/merge/merge.ts";
+import { isSettings } from "../../../providers/kinds.ts";
 import type { Location } from "../../../providers/schema/kind.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { KINDS, type Kind } from "../../../providers/vocabulary.ts";
@@ -16,7 +17,7 @@ import { isWhole, type OutputRecord } from "../lock.ts";
 import { locationsOf } from "../outputs/locations.ts";
 import { lossesOf } from "../outputs/placement-option.ts";
 import { placeOf, type SyncRoot } from "../project.ts";
-import { filePathsIn, fromRoot, isSettings, readAt, readSkill, skillFilesIn, sourceDialect } from "../source.ts";
+import { filePathsIn, fromRoot, readAt, readSkill, skillFilesIn, sourceDialect } from "../source.ts";
 import { convertedFile, inSourceDialect } from "../to-source.ts";
 import { oneFile, type Tree, treeOfFiles } from "../tree.ts";
 

@@ -1,8 +1,9 @@
 import { type Converted, convertAll } from "../../../convert/convert.ts";
+import { isSettings } from "../../../providers/kinds.ts";
 import type { Provider } from "../../../providers/schema/provider.ts";
 import { memoize } from "../../../util/memoize.ts";
 import { groupBy } from "../../../util/values.ts";
-import { isSettings, type SourceItem } from "../source.ts";
+import type { SourceItem } from "../source.ts";
 import type { SyncContext } from "./context.ts";
 
 /** An item's conversion for a provider; with `asSkill`, its conversion to a skill. */
